@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>kz.esep</groupId>
+    <artifactId>esep-parent</artifactId>
+    <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>esep-acceptance</artifactId>
+  <description>Tests the built product as its users meet it: the launcher, the build and a release.</description>
+
+  <properties>
+    <esep.unpublished>true</esep.unpublished>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-testkit</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,86 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>kz.esep</groupId>
+    <artifactId>esep-parent</artifactId>
+    <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>esep-bom</artifactId>
+  <packaging>pom</packaging>
+  <description>One version for all Esep libraries.</description>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-core</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-kase-clearing</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-kase-derivatives</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-its-csd</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-export</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-orders</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-reconcile</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-cli</artifactId>
+        <version>${revision}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <configuration>
+              <!-- Only the entries above: a consumer must not inherit our choice of third-party versions. -->
+              <pomElements>
+                <dependencyManagement>interpolate</dependencyManagement>
+                <dependencies>remove</dependencies>
+                <profiles>remove</profiles>
+              </pomElements>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>kz.esep</groupId>
+    <artifactId>esep-parent</artifactId>
+    <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>esep-orders</artifactId>
+  <description>Turns tables into order files, cancels orders and keeps the ledger.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-its-csd</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-kase-derivatives</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-testkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
