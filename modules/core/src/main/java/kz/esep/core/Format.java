@@ -1,0 +1,175 @@
+package kz.esep.core;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import kz.esep.core.internal.CompiledFormat;
+import kz.esep.core.internal.Draft;
+import kz.esep.core.internal.Pipeline;
+import kz.esep.core.internal.Purpose;
+import kz.esep.core.internal.Settings;
+import kz.esep.core.internal.bind.ObjectBinder;
+import kz.esep.core.internal.bind.ObjectSource;
+import kz.esep.core.internal.bind.RowStream;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Language;
+import kz.esep.core.spi.AtomicFile;
+import kz.esep.core.spi.Definition;
+import kz.esep.core.spi.Intake;
+
+/**
+ * One document format with its generated class. Instances are immutable and thread-safe, and compile their schema on
+ * first use. Bad content gives findings; only a failure to read or write bytes gives an {@link IOException}.
+ *
+ * @param <T> the class of the document's outermost block
+ */
+public final class Format<T> {
+    private final CompiledFormat compiled;
+    private final Class<T> type;
+    private final Settings settings;
+
+    private Format(CompiledFormat compiled, Class<T> type, Settings settings) {
+        this.compiled = compiled;
+        this.type = type;
+        this.settings = settings;
+    }
+
+    /** Returns the format that a definition describes. Generated code calls this. */
+    public static <T> Format<T> of(Definition definition, Class<T> type) {
+        return new Format<>(new CompiledFormat(definition, type), type, Settings.DEFAULT);
+    }
+
+    /** Returns the document's code, such as {@code CNT}. */
+    public String id() {
+        return compiled.definition().id();
+    }
+
+    /** Returns what the XSD says about the format. */
+    public Descriptor descriptor() {
+        return compiled.descriptor();
+    }
+
+    /** Returns the class that documents are read into. */
+    public Class<T> type() {
+        return type;
+    }
+
+    /** Returns this format with another clock. Only its instant matters: the XSD names the time zone. */
+    public Format<T> withClock(Clock clock) {
+        return with(new Settings(clock, settings.language()));
+    }
+
+    /** Returns this format with findings in the locale's language. The default is English on every machine. */
+    public Format<T> withLocale(Locale locale) {
+        return with(new Settings(settings.clock(), Language.of(locale)));
+    }
+
+    /** Runs every check on a file, including those on sending an order: its date, name and header. */
+    public Validation validate(Path file) throws IOException {
+        return validate(Input.of(file));
+    }
+
+    /** Runs every check on an input, including those on sending an order. */
+    public Validation validate(Input input) throws IOException {
+        return pipeline(Purpose.SENDING).run(input, new DocumentHandler() {});
+    }
+
+    /** Reads a file into objects. The rules about sending are skipped, so that last week's order still opens. */
+    public Result<T> read(Path file) throws IOException {
+        return read(Input.of(file));
+    }
+
+    /** Reads an input into objects, skipping the rules about sending. */
+    public Result<T> read(Input input) throws IOException {
+        var binder = new ObjectBinder(compiled.context());
+        return Result.of(stream(input, binder).findings(), () -> type.cast(binder.result()));
+    }
+
+    /**
+     * Streams one row for each innermost block, in constant memory. Rows stop at the first error, so use them only if
+     * the result is valid.
+     */
+    public Validation rows(Path file, Consumer<Row> action) throws IOException {
+        return rows(Input.of(file), action);
+    }
+
+    /** Streams one row for each innermost block of an input; see {@link #rows(Path, Consumer)}. */
+    public Validation rows(Input input, Consumer<Row> action) throws IOException {
+        return stream(input, new RowStream(compiled.context(), Node::isInnermost, action));
+    }
+
+    /** Streams exactly one row for each block of the given classes as it ends, however many blocks it holds. */
+    public Validation rows(Input input, Set<Class<?>> blocks, Consumer<Row> action) throws IOException {
+        return stream(input, new RowStream(compiled.context(), RowStream.boundTo(blocks), action));
+    }
+
+    /** Passes an input to a handler block by block, skipping the rules about sending. */
+    public Validation stream(Input input, DocumentHandler handler) throws IOException {
+        return pipeline(Purpose.READING).run(input, handler);
+    }
+
+    /** Turns objects into the bytes of a file, and runs every check on those bytes. */
+    public Result<Rendered> render(T document) {
+        return render(intake -> ObjectSource.feed(compiled, document, intake));
+    }
+
+    /** Returns the outermost block's canonical texts by XML name, unchecked, as {@link #compose} takes them. */
+    public Map<String, String> fields(T document) {
+        return ObjectSource.outermostFields(compiled, document);
+    }
+
+    /** Like {@link #render(Object)}, from the outermost block's canonical texts by XML name. */
+    public Result<Rendered> compose(Map<String, String> fields) {
+        return render(intake -> {
+            intake.start(descriptor().body().name(), 0, 0);
+            fields.forEach((name, value) -> intake.field(name, value, 0, 0));
+            intake.end();
+        });
+    }
+
+    /**
+     * Checks a document and writes it into a folder under its prescribed name. The file appears whole or not at all.
+     * Use {@link #render(Object)} to see warnings.
+     *
+     * @return the new file
+     * @throws InvalidDocumentException if the document has an error
+     * @throws FileAlreadyExistsException if the name is taken: nothing is ever overwritten
+     */
+    public Path writeTo(Path folder, T document) throws IOException {
+        Rendered rendered = render(document).orElseThrow();
+        Path target = folder.resolve(rendered.fileName());
+        try (AtomicFile file = AtomicFile.beside(target)) {
+            file.stream().write(rendered.bytes());
+            file.commitAsNew();
+        }
+        return target;
+    }
+
+    @Override
+    public String toString() {
+        return id();
+    }
+
+    CompiledFormat compiled() {
+        return compiled;
+    }
+
+    Format<T> with(Settings other) {
+        return new Format<>(compiled, type, other);
+    }
+
+    private Pipeline pipeline(Purpose purpose) {
+        return new Pipeline(List.of(compiled), settings, purpose);
+    }
+
+    private Result<Rendered> render(Consumer<Intake> body) {
+        var draft = new Draft(compiled, pipeline(Purpose.WRITING), body);
+        return Result.of(draft.findings(), () -> new Rendered(draft.fileName(), draft.bytes(), draft.fields()));
+    }
+}

@@ -1,0 +1,110 @@
+package kz.esep.core.internal.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import kz.esep.core.internal.Findings;
+import kz.esep.core.internal.Notice;
+import kz.esep.core.internal.ReadNode;
+import kz.esep.core.internal.Say;
+import kz.esep.core.internal.read.Prolog;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.FileName;
+import kz.esep.core.model.Severity;
+import kz.esep.core.spi.CodePages;
+import kz.esep.core.spi.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what the receiver of an order sees besides its values: the header, the encoding and the file's name. */
+final class SendingStage {
+    private final Descriptor format;
+    private final Prolog prolog;
+    private final @Nullable String fileName;
+    private final Findings findings;
+    private final Charset demanded;
+
+    SendingStage(Descriptor format, Prolog prolog, @Nullable String fileName, Findings findings) {
+        this.format = format;
+        this.prolog = prolog;
+        this.fileName = fileName;
+        this.findings = findings;
+        this.demanded = CodePages.forLabel(format.encoding()).orElseThrow();
+    }
+
+    void check(ReadNode node) {
+        if (node.parent() == null && fileName != null) {
+            checkName(node, fileName);
+        }
+        if (!demanded.contains(UTF_8)) {
+            checkCharacters(node);
+        }
+    }
+
+    /** Checks the header against the encoding that the bytes had, which is null if they were all ASCII. */
+    void checkHeader(@Nullable Charset decodedAs) {
+        String label = prolog.label().orElse("");
+        Charset actual =
+                decodedAs != null ? decodedAs : CodePages.forLabel(label).orElse(demanded);
+        String found = label.equalsIgnoreCase(format.encoding())
+                ? prolog.declaration().replace(label, format.encoding())
+                : prolog.declaration();
+        if (!actual.equals(demanded)) {
+            findings.add(Notice.ofFile(Severity.ERROR, Say.that("encoding.order", format.encoding())));
+        } else if (!found.equals(format.declaration())) {
+            findings.add(Notice.ofFile(Severity.ERROR, Say.that("header", format.declaration())));
+        } else if (prolog.markLength() > 0) {
+            findings.add(Notice.ofFile(Severity.WARNING, Say.that("header.mark")));
+        }
+    }
+
+    private void checkName(ReadNode node, String found) {
+        FileName rule = format.fileName();
+        String prefix = rule.requiredPrefix();
+        if (prefix != null) {
+            if (!found.startsWith(prefix)) {
+                findings.add(Notice.ofFile(Severity.ERROR, Say.that("file-name.prefix", found, prefix)));
+            }
+            return;
+        }
+        boolean decidable = rule.fields().stream()
+                .allMatch(field -> node.find(field).isPresent()
+                        && !node.isFlagged(node.plan().indexOf(field)));
+        String expected = rule.fill(field -> node.find(field).orElse(""));
+        if (decidable && !found.equals(expected)) {
+            Message message = Say.that("file-name", found, expected, String.join(", ", rule.fields()));
+            findings.add(node.notice(Severity.ERROR, message, culprit(node, found)));
+        }
+    }
+
+    /** Returns the one field whose other value would explain the name. */
+    private @Nullable String culprit(ReadNode node, String found) {
+        for (String suspect : format.fileName().fields()) {
+            String shape = format.fileName()
+                    .fill(field -> field.equals(suspect)
+                            ? "\\E.+\\Q"
+                            : node.find(field).orElse(""));
+            if (found.matches("\\Q" + shape + "\\E")) {
+                return suspect;
+            }
+        }
+        return null;
+    }
+
+    private void checkCharacters(ReadNode node) {
+        CharsetEncoder encoder = demanded.newEncoder();
+        for (int i = 0; i < node.plan().fieldCount(); i++) {
+            String text = node.text(i);
+            if (text != null && !node.isFlagged(i) && !encoder.canEncode(text)) {
+                String lacking = text.codePoints()
+                        .distinct()
+                        .mapToObj(Character::toString)
+                        .filter(c -> !encoder.canEncode(c))
+                        .collect(joining(" "));
+                findings.add(node.notice(
+                        Severity.WARNING, Say.that("character-reference", format.encoding(), lacking), i, text));
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The reading side: from bytes to normalised nodes. */
+@NullMarked
+package kz.esep.core.internal.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package kz.esep.core.internal.value;
+
+import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import kz.esep.core.model.Kind;
+import kz.esep.core.model.Spelling;
+import kz.esep.core.model.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dates and times. A value keeps the day and time that it spells: an offset is dropped, never applied. */
+public final class Temporals {
+    private static final LocalDateTime SAMPLE = LocalDateTime.of(2024, 6, 14, 15, 30);
+    private static final Map<String, DateTimeFormatter> FORMATTERS = new ConcurrentHashMap<>();
+    private static final String OFFSET = "[XXX]";
+    private static final String TIME = "HH:mm:ss";
+
+    private Temporals() {}
+
+    /** Returns the strict formatter of a schema's pattern, in which seconds may be followed by a fraction. */
+    public static DateTimeFormatter formatter(String pattern) {
+        return FORMATTERS.computeIfAbsent(pattern, key -> {
+            var builder = new DateTimeFormatterBuilder();
+            // A strict formatter demands an era beside "y", which no one means.
+            String[] parts = key.replace('y', 'u').split("(?<=ss)", -1);
+            builder.appendPattern(parts[0]);
+            for (int i = 1; i < parts.length; i++) {
+                builder.appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true).appendPattern(parts[i]);
+            }
+            return builder.toFormatter(Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+        });
+    }
+
+    /** Returns a canonical text as a file spells it. */
+    public static String written(ValueType type, String canonical) {
+        String pattern = type.written();
+        if (pattern == null || canonical.isEmpty()) {
+            return canonical;
+        }
+        return formatter(pattern).format((TemporalAccessor) type.kind().parse(canonical));
+    }
+
+    static boolean isCanonical(Kind kind, String text) {
+        return kind == Kind.TIME ? IsoTime.isTime(text) : kind == Kind.DATE && IsoTime.isDate(text);
+    }
+
+    /** Reads a value from XML, in the format's own spelling, or from elsewhere, in ISO 8601. */
+    static Reading read(ValueType type, String text, boolean fromXml) {
+        String own = fromXml ? type.written() : null;
+        Reading reading = parse(type, text, own != null ? own : isoPattern(type.kind()));
+        if (reading != null) {
+            return reading;
+        }
+        for (Spelling spelling : type.spellings()) {
+            reading = parse(type, text, spelling.pattern());
+            if (reading != null && reading.text() != null && spelling.warns()) {
+                return Reading.departing(reading.text(), "spelling.value", written(type, reading.text()));
+            } else if (reading != null) {
+                return reading;
+            }
+        }
+        return unreadable(type, own);
+    }
+
+    private static String isoPattern(Kind kind) {
+        return switch (kind) {
+            case DATE -> "yyyy-MM-dd" + OFFSET;
+            case TIME -> TIME + OFFSET;
+            default -> "yyyy-MM-dd['T'" + TIME + "]" + OFFSET;
+        };
+    }
+
+    private static Reading unreadable(ValueType type, @Nullable String pattern) {
+        String sample =
+                formatter(pattern != null ? pattern : isoPattern(type.kind())).format(SAMPLE);
+        return Reading.unreadable("bad-value." + type.kind().name().toLowerCase(Locale.ROOT), sample);
+    }
+
+    private static @Nullable Reading parse(ValueType type, String text, String pattern) {
+        DateTimeFormatter formatter = formatter(pattern);
+        var position = new ParsePosition(0);
+        try {
+            // Trying the shape first spares an exception for each spelling that does not apply.
+            if (formatter.parseUnresolved(text, position) == null || position.getIndex() < text.length()) {
+                return null;
+            }
+            TemporalAccessor parsed = formatter.parse(text);
+            return canonical(
+                    type, parsed.query(TemporalQueries.localDate()), parsed.query(TemporalQueries.localTime()));
+        } catch (DateTimeException noSuchDay) {
+            return null;
+        }
+    }
+
+    private static @Nullable Reading canonical(ValueType type, @Nullable LocalDate date, @Nullable LocalTime time) {
+        if (type.kind() == Kind.TIME) {
+            return time == null ? null : Reading.of(IsoTime.text(time));
+        }
+        if (date == null || !IsoTime.isDate(IsoTime.text(date))) {
+            return null;
+        }
+        String day = IsoTime.text(date);
+        if (type.kind() == Kind.DATE) {
+            boolean dropsTime = time != null && !time.equals(LocalTime.MIDNIGHT);
+            return dropsTime ? Reading.departing(day, "spelling.value", day) : Reading.of(day);
+        }
+        if (time == null) {
+            return type.allowsBareDate() ? Reading.of(day) : null;
+        }
+        return Reading.of(IsoTime.text(date.atTime(time)));
+    }
+}

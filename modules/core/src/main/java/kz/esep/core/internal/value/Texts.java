@@ -1,0 +1,85 @@
+package kz.esep.core.internal.value;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import kz.esep.core.internal.Say;
+import kz.esep.core.spi.CodePages;
+import kz.esep.core.spi.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what a text has suffered on its way. */
+public final class Texts {
+    private static final Pattern LOST_LETTER = Pattern.compile("\\?\\p{IsCyrillic}|\\?{3}|\uFFFD");
+    private static final Pattern OTHER_CODE_PAGE = Pattern.compile(String.join(
+            "|",
+            "[À-ÿ]{4}", // windows-1251 read as Western
+            "[А-я][±µ†‡‰‹›¤¦¬][а-я]", // PT154 read as windows-1251
+            "(?<!\\p{L})[а-я][А-Я]{4}")); // KOI8-R read as windows-1251
+    private static final Pattern CYRILLIC_WORD = Pattern.compile("\\p{IsCyrillic}{2}");
+
+    private Texts() {}
+
+    /** Removes any kind of space from both ends. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (end > start && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** Returns how a text was damaged by a wrong encoding, or null if it shows no sign of that. */
+    static @Nullable Message damage(String text) {
+        if (isPlainAscii(text)) {
+            return null;
+        }
+        if (LOST_LETTER.matcher(text).find()) {
+            return Say.that("garbled-text.lost");
+        }
+        boolean misread = OTHER_CODE_PAGE.matcher(text).find()
+                || isUtf8ReadAs(CodePages.WINDOWS_1251, text)
+                || isUtf8ReadAs(Charset.forName("windows-1252"), text)
+                || isUtf8ReadAs(ISO_8859_1, text);
+        return misread ? Say.that("garbled-text.misread") : null;
+    }
+
+    /** Returns the first character that XML 1.0 cannot hold. */
+    static OptionalInt forbiddenCharacter(String text) {
+        return text.codePoints()
+                .filter(c -> c < ' '
+                        ? c != '\t' && c != '\n' && c != '\r'
+                        : (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF)
+                .findFirst();
+    }
+
+    static String codePoint(int c) {
+        return String.format(Locale.ROOT, "U+%04X", c);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' ? c == ' ' || c == '\t' || c == '\n' || c == '\r' : c > 0x7F && Character.isSpaceChar(c);
+    }
+
+    private static boolean isPlainAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7F || text.charAt(i) == '?') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isUtf8ReadAs(Charset wrong, String text) {
+        String again = new String(text.getBytes(wrong), UTF_8);
+        return again.indexOf('\uFFFD') < 0 && CYRILLIC_WORD.matcher(again).find();
+    }
+}

@@ -1,0 +1,19 @@
+package kz.esep.core.model;
+
+/** A mark that a schema puts on a type, field or block with {@code e:traits}. */
+public enum Trait {
+    /** A number that names something: it is never grouped, and a spreadsheet holds it as text. */
+    IDENTIFIER,
+    /** A decimal that is written without decimals when it is whole. */
+    WHOLE_WITHOUT_DECIMALS,
+    /** A code whose letters are capitals, so that reports and tables may spell it in any case. */
+    UPPER_CASE,
+    /** A code that people type in groups, so that spaces in a table's cell mean nothing. */
+    GROUPED,
+    /** Digits with a check digit, whose leading zeros can be restored when a spreadsheet has dropped them. */
+    ZERO_PADDED,
+    /** A field that stands at the top of a printed report. */
+    HEADLINE,
+    /** A block that prints as a table row, together with the blocks inside it. */
+    TABLE_ROW
+}

@@ -1,0 +1,48 @@
+package kz.esep.core.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that a field may hold.
+ *
+ * @param name the nearest named XSD type
+ * @param kind what the values are
+ * @param allowsEmpty whether the empty text is a value
+ * @param allowsBareDate whether a date and time may be a date alone
+ * @param limits sizes and ranges
+ * @param patterns XSD patterns, all of which must match
+ * @param whiteSpace the XSD white space facet
+ * @param codes the closed list of values, or empty
+ * @param suggestions the known entries of an open list
+ * @param written the pattern in which a date or time is written, or null for ISO 8601
+ * @param spellings other spellings of a date or time
+ * @param expected the patterns in plain words
+ */
+public record ValueType(
+        String name,
+        Kind kind,
+        boolean allowsEmpty,
+        boolean allowsBareDate,
+        Limits limits,
+        List<String> patterns,
+        String whiteSpace,
+        List<Code> codes,
+        List<String> suggestions,
+        @Nullable String written,
+        List<Spelling> spellings,
+        Text expected) {
+
+    /** Returns the number of decimals that a number of this type has. */
+    public int scale() {
+        return requireNonNullElse(limits.fractionDigits(), 0);
+    }
+
+    /** Returns the entry of the closed list that has this value. */
+    public Optional<Code> code(String value) {
+        return codes.stream().filter(code -> code.value().equals(value)).findFirst();
+    }
+}

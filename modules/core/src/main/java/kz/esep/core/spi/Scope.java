@@ -1,0 +1,31 @@
+package kz.esep.core.spi;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a rule sees: a block's fields and its ancestors' attributes. An absent or empty field is null. The argument
+ * {@code up} counts the levels above the rule's block.
+ */
+public interface Scope {
+    /** Returns a field's canonical text. */
+    @Nullable
+    String text(int up, String field);
+
+    /** Returns a number. */
+    @Nullable
+    BigDecimal number(int up, String field);
+
+    /** Returns a date, or the day of a date and time. */
+    @Nullable
+    LocalDate date(int up, String field);
+
+    /** Returns a time of day. */
+    @Nullable
+    LocalTime time(int up, String field);
+
+    /** Returns the day that it is for the document's receiver. */
+    LocalDate today();
+}
