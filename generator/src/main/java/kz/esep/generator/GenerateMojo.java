@@ -1,0 +1,55 @@
+package kz.esep.generator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import kz.esep.generator.emit.ModuleOutput;
+import kz.esep.generator.emit.OutputFolder;
+import kz.esep.generator.reference.Reference;
+import kz.esep.generator.schema.SchemaModule;
+import kz.esep.generator.xjc.BindingNotes;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/** Lints a module's XSDs and generates its descriptors, rules, reference pages and the input of xjc. */
+@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+public final class GenerateMojo extends EsepMojo {
+    /** The module's folder under schemas/. */
+    @Parameter(property = "esep.module", required = true)
+    String module;
+
+    @Override
+    void run() throws IOException {
+        SchemaModule schemas = SchemaModule.read(schemas(), module);
+        Path sources = target().resolve("generated-sources/esep");
+        ModuleOutput.of(schemas, fingerprint())
+                .writeTo(
+                        schemas,
+                        sources,
+                        target().resolve("xjc"),
+                        Path.of(project.getBuild().getOutputDirectory()));
+        OutputFolder.sync(target().resolve("reference"), Reference.of(List.of(schemas)));
+        project.addCompileSourceRoot(sources.toString());
+    }
+
+    /** Digests xjc's other inputs, so that it runs again when their content changes, whatever their time stamps say. */
+    private String fingerprint() throws IOException {
+        var inputs = new ByteArrayOutputStream();
+        for (String name : List.of("shared", module)) {
+            Files.copy(root.toPath().resolve("bindings").resolve(name + ".xjb"), inputs);
+        }
+        for (String name : List.of("EsepPlugin", "Accessors", "BlockClass", "Enums", "Facade")) {
+            try (InputStream plugin = requireNonNull(BindingNotes.class.getResourceAsStream(name + ".class"))) {
+                plugin.transferTo(inputs);
+            }
+        }
+        return UUID.nameUUIDFromBytes(inputs.toByteArray()).toString();
+    }
+}

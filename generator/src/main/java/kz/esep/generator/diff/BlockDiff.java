@@ -1,0 +1,189 @@
+package kz.esep.generator.diff;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Rule;
+import kz.esep.core.model.Severity;
+import kz.esep.generator.schema.JavaNames;
+
+/** Compares two versions of a block: its fields, rules and inner blocks. */
+final class BlockDiff {
+    private BlockDiff() {}
+
+    static void compare(Block before, Block after, Changes changes) {
+        if (!before.name().equals(after.name())) {
+            changes.add(
+                    "block renamed from " + before.name(),
+                    Changes.impacts(true, true, renamesInJava(before.name(), after.name())));
+        }
+        changes.compare("type name", before.typeName(), after.typeName(), Impact.JAVA);
+        changes.compare(
+                "occurrences",
+                occurrences(before),
+                occurrences(after),
+                Changes.impacts(
+                        after.minOccurs() > before.minOccurs() || after.maxOccurs() < before.maxOccurs(),
+                        after.minOccurs() < before.minOccurs() || after.maxOccurs() > before.maxOccurs(),
+                        before.repeats() != after.repeats()));
+        changes.note("title", before.title(), after.title());
+        changes.note("description", before.description(), after.description());
+        changes.compare("traits", before.traits(), after.traits());
+        changes.compareLeniency("alias", without(before.aliases(), after.name()), after.aliases());
+        compareFields(before.fields(), after.fields(), changes);
+        compareRules(before.rules(), after.rules(), changes);
+        compareChildren(before.children(), after.children(), changes);
+    }
+
+    private static void compareChildren(List<Block> before, List<Block> after, Changes changes) {
+        Pairing<Block> blocks = Pairing.of(
+                before,
+                after,
+                Block::name,
+                (old, block) ->
+                        block.aliases().contains(old.name()) || block.typeName().equals(old.typeName()));
+        blocks.removed()
+                .forEach(gone -> changes.at(gone.name())
+                        .add("block removed", Changes.impacts(true, gone.minOccurs() > 0, true)));
+        blocks.added()
+                .forEach(fresh -> changes.at(fresh.name())
+                        .add(
+                                presence(fresh.minOccurs() > 0) + " block added",
+                                Changes.impacts(fresh.minOccurs() > 0, true)));
+        if (blocks.reordered()) {
+            changes.add("blocks reordered", Impact.WRITERS, Impact.READERS);
+        }
+        blocks.kept()
+                .forEach(pair -> compare(
+                        pair.before(), pair.after(), changes.at(pair.after().name())));
+    }
+
+    private static void compareFields(List<Field> before, List<Field> after, Changes changes) {
+        Pairing<Field> fields = Pairing.of(
+                before,
+                after,
+                Field::name,
+                (old, field) -> field.aliases().contains(old.name())
+                        || field.title().equals(old.title())
+                        || (field.type().equals(old.type()) && before.indexOf(old) == after.indexOf(field)));
+        fields.removed()
+                .forEach(gone ->
+                        changes.at(gone.name()).add("field removed", Changes.impacts(true, gone.required(), true)));
+        fields.added()
+                .forEach(fresh -> changes.at(fresh.name())
+                        .add(presence(fresh.required()) + " field added", Changes.impacts(fresh.required(), true)));
+        List<Integer> elements = fields.kept().stream()
+                .filter(pair -> !pair.before().attribute() && !pair.after().attribute())
+                .map(pair -> after.indexOf(pair.after()))
+                .toList();
+        if (!elements.equals(elements.stream().sorted().toList())) {
+            changes.add("elements reordered", Impact.WRITERS, Impact.READERS);
+        } else if (fields.reordered()) {
+            changes.add("attributes reordered, and the export columns with them");
+        }
+        fields.kept()
+                .forEach(pair -> compareField(
+                        pair.before(), pair.after(), changes.at(pair.after().name())));
+    }
+
+    private static void compareField(Field before, Field after, Changes changes) {
+        if (!before.name().equals(after.name())) {
+            changes.add(
+                    "field renamed from " + before.name(),
+                    Changes.impacts(true, true, renamesInJava(before.name(), after.name())));
+        }
+        changes.compare(
+                "form",
+                before.attribute() ? "attribute" : "element",
+                after.attribute() ? "attribute" : "element",
+                Impact.WRITERS,
+                Impact.READERS);
+        if (before.required() != after.required()) {
+            changes.add(
+                    "field became " + presence(after.required()), Changes.impacts(after.required(), before.required()));
+        }
+        changes.compareLeniency("alias", without(before.aliases(), after.name()), after.aliases());
+        changes.note("title", before.title(), after.title());
+        changes.note("description", before.description(), after.description());
+        changes.note("total", before.total(), after.total());
+        changes.note("form label", before.form(), after.form());
+        changes.compare("traits", before.traits(), after.traits());
+        changes.compare(
+                "default",
+                before.defaultValue(),
+                after.defaultValue(),
+                before.defaultValue() == null ? Set.of() : Set.of(Impact.REVIEW));
+        TypeDiff.compare(before.type(), after.type(), changes);
+    }
+
+    private static void compareRules(List<Rule> before, List<Rule> after, Changes changes) {
+        Pairing<Rule> rules = Pairing.of(
+                before,
+                after,
+                rule -> rule.id() + " " + rule.field(),
+                (old, rule) -> old.id().equals(rule.id()));
+        rules.removed()
+                .forEach(gone -> changes.add(describe(gone) + " removed", Changes.impacts(false, isError(gone))));
+        rules.added()
+                .forEach(fresh -> changes.add(
+                        describe(fresh) + " added: " + fresh.test(), Changes.impacts(isError(fresh), false)));
+        for (Pairing.Pair<Rule> pair : rules.kept()) {
+            Rule old = pair.before();
+            Rule rule = pair.after();
+            String name = "rule " + rule.id();
+            if (old.severity() != rule.severity()) {
+                changes.add(
+                        name + (isError(rule) ? " raised to error" : " lowered to warning"),
+                        Changes.impacts(isError(rule), isError(old)));
+            }
+            if (!tokens(old.test()).equals(tokens(rule.test()))) {
+                changes.compare(
+                        "test of " + name, old.test(), rule.test(), isError(rule) ? Set.of(Impact.REVIEW) : Set.of());
+            }
+            if (old.sending() != rule.sending()) {
+                changes.add(
+                        name + (rule.sending() ? " now applies only to sending" : " now applies to reading too"),
+                        Changes.impacts(isError(rule) && old.sending(), isError(old) && rule.sending()));
+            }
+            changes.compare("field of " + name, old.field(), rule.field());
+            changes.note("message of " + name, old.message(), rule.message());
+        }
+    }
+
+    /** Splits a test so that spacing outside quotes does not count. */
+    private static List<String> tokens(String test) {
+        return Pattern.compile("'[^']*'|\"[^\"]*\"|[\\w.-]+|\\S")
+                .matcher(test)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    private static boolean renamesInJava(String before, String after) {
+        return !JavaNames.upperCamel(before).equals(JavaNames.upperCamel(after));
+    }
+
+    private static List<String> without(List<String> aliases, String name) {
+        return aliases.stream().filter(alias -> !alias.equals(name)).toList();
+    }
+
+    private static boolean isError(Rule rule) {
+        return rule.severity() == Severity.ERROR;
+    }
+
+    private static String describe(Rule rule) {
+        return rule.severity().label() + " rule " + rule.id() + " on " + rule.field();
+    }
+
+    private static String presence(boolean required) {
+        return required ? "required" : "optional";
+    }
+
+    private static String occurrences(Block block) {
+        return block.minOccurs() + ".."
+                + (block.maxOccurs() == Block.UNBOUNDED ? "n" : String.valueOf(block.maxOccurs()));
+    }
+}

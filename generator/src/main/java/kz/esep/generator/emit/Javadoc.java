@@ -1,0 +1,26 @@
+package kz.esep.generator.emit;
+
+import kz.esep.core.model.Text;
+
+/** Javadoc from a schema's texts. */
+final class Javadoc {
+    private Javadoc() {}
+
+    /** Returns the English title, a remark, the description, and then the other titles. */
+    static String of(Text title, String remark, Text description) {
+        return (escape(title.en()) + ". " + remark + " " + escape(description.en()))
+                        .strip()
+                        .replace("  ", " ") + "\n<p>ru: " + escape(title.ru()) + "<br>kk: " + escape(title.kk());
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("@", "&#64;")
+                .replace("*/", "*&#47;")
+                .replace("\\", "&#92;")
+                .replace("{", "&#123;")
+                .replace("}", "&#125;");
+    }
+}

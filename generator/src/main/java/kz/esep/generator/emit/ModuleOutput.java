@@ -1,0 +1,101 @@
+package kz.esep.generator.emit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import kz.esep.core.Format;
+import kz.esep.core.spi.FormatProvider;
+import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.JavaNames;
+import kz.esep.generator.schema.Mistakes;
+import kz.esep.generator.schema.SchemaException;
+import kz.esep.generator.schema.SchemaModule;
+
+/**
+ * All that one format module is generated from its XSDs, as file contents by relative path.
+ *
+ * @param sources descriptors, rules and the service provider
+ * @param binding the input of xjc
+ * @param schemas the XSDs for the jar's {@link SchemaModule#resourceFolder()}
+ * @param provider the name of the {@link FormatProvider}
+ */
+public record ModuleOutput(
+        Map<String, byte[]> sources, Map<String, byte[]> binding, Map<String, byte[]> schemas, String provider) {
+
+    /** Generates a module, or throws {@link SchemaException} for rules that do not compile. */
+    public static ModuleOutput of(SchemaModule module, String fingerprint) throws IOException {
+        var mistakes = new Mistakes();
+        List<TypeSpec> types = new ArrayList<>(List.of(provider(module)));
+        Map<String, byte[]> schemas = new TreeMap<>();
+        for (Document document : module.documents()) {
+            types.add(DefinitionEmitter.emit(module, document));
+            types.add(RulesEmitter.emit(document, mistakes));
+            for (Path file : document.files()) {
+                schemas.put(module.relative(file), Files.readAllBytes(file));
+            }
+        }
+        mistakes.throwIfAny();
+        String internal = module.packageName() + ".internal";
+        Map<String, byte[]> sources = new TreeMap<>();
+        for (TypeSpec type : types) {
+            JavaFile file = JavaFile.builder(internal, type)
+                    .addFileComment("Generated from schemas/$L. Do not edit.", module.name())
+                    .skipJavaLangImports(true)
+                    .build();
+            sources.put(
+                    internal.replace('.', '/') + "/" + type.name() + ".java",
+                    file.toString().getBytes(UTF_8));
+        }
+        return new ModuleOutput(
+                sources,
+                BindingEmitter.emit(module, fingerprint),
+                schemas,
+                internal + "." + types.get(0).name());
+    }
+
+    /** Writes the sources, xjc's input and the resources into their folders. */
+    public void writeTo(SchemaModule module, Path sourceFolder, Path xjcFolder, Path classFolder) throws IOException {
+        OutputFolder.sync(sourceFolder, sources);
+        OutputFolder.sync(xjcFolder, binding);
+        OutputFolder.sync(classFolder.resolve(module.resourceFolder()), schemas);
+        OutputFolder.write(
+                classFolder.resolve("META-INF/services/" + FormatProvider.class.getName()),
+                (provider + "\n").getBytes(UTF_8));
+    }
+
+    private static TypeSpec provider(SchemaModule module) {
+        ClassName facade = ClassName.get(module.packageName(), JavaNames.upperCamel(module.name()));
+        TypeName anyFormat =
+                ParameterizedTypeName.get(ClassName.get(Format.class), WildcardTypeName.subtypeOf(Object.class));
+        Stream<CodeBlock> formats = module.documents().stream()
+                .map(document -> CodeBlock.of("$T.$L", facade, document.id().toUpperCase(Locale.ROOT)));
+        return TypeSpec.classBuilder(facade.simpleName() + "Provider")
+                .addJavadoc("Offers this jar's formats to the service loader.\n")
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addSuperinterface(FormatProvider.class)
+                .addMethod(MethodSpec.methodBuilder("formats")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PUBLIC)
+                        .returns(ParameterizedTypeName.get(ClassName.get(List.class), anyFormat))
+                        .addStatement("return $L", Literals.listOf(formats))
+                        .build())
+                .build();
+    }
+}

@@ -1,0 +1,202 @@
+package kz.esep.generator.reference;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Bound;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Direction;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Kind;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Limits;
+import kz.esep.core.model.Rule;
+import kz.esep.core.model.ValueType;
+import kz.esep.core.spi.CodePages;
+import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.JavaNames;
+import kz.esep.generator.schema.SchemaModule;
+
+/** The page of one document. */
+final class DocumentPage {
+    private final SchemaModule module;
+    private final Document document;
+    private final Descriptor format;
+    private final Page page;
+
+    private DocumentPage(SchemaModule module, Document document, Language language) {
+        this.module = module;
+        this.document = document;
+        this.format = document.descriptor();
+        this.page = new Page(language);
+    }
+
+    static Page of(SchemaModule module, Document document, Language language) throws IOException {
+        return new DocumentPage(module, document, language).write();
+    }
+
+    private Page write() throws IOException {
+        page.heading(1, format.id() + ": " + page.text(format.title()))
+                .paragraph(page.text(format.body().description()));
+        page.table(List.of("property", "value"), facts());
+        page.heading(2, page.word("structure"))
+                .listing(
+                        "text",
+                        format.envelope() == null
+                                ? outline(format.body(), "")
+                                : format.envelope() + "\n" + outline(format.body(), "  "));
+        page.section(
+                "fields",
+                List.of("node", "field", "title", "required", "type", "size", "decimals"),
+                blocks().flatMap(this::rows).toList());
+        page.section(
+                "notes",
+                List.of("field", "note"),
+                fields().flatMap(this::note).distinct().toList());
+        page.section(
+                "codes",
+                List.of("field", "code", "meaning", "also-read"),
+                fields().flatMap(this::codes).distinct().toList());
+        page.section(
+                "rules",
+                List.of("id", "severity", "field", "test", "message"),
+                blocks().flatMap(block -> block.rules().stream())
+                        .sorted(Comparator.comparing(Rule::id))
+                        .map(this::rule)
+                        .distinct()
+                        .toList());
+        page.section(
+                "assumptions",
+                List.of("id", "field", "assumption"),
+                document.assumptions().stream()
+                        .map(assumption ->
+                                List.of(assumption.id(), Page.codes(assumption.fields()), page.text(assumption.text())))
+                        .toList());
+        page.heading(2, page.word("example")).paragraph(links(List.of(document.example())));
+        page.listing(
+                "xml",
+                new String(
+                        Files.readAllBytes(document.example()),
+                        CodePages.forLabel(format.encoding()).orElseThrow()));
+        return page.heading(2, "XSD").paragraph(links(document.files()));
+    }
+
+    private List<List<String>> facts() {
+        List<List<String>> facts = new ArrayList<>(List.of(
+                List.of(page.word("direction"), page.word(format.direction().name())),
+                List.of(page.word("source"), Page.escape(format.source())),
+                List.of(page.word("header"), Page.code(format.declaration()))));
+        if (format.direction() == Direction.OUTBOUND) {
+            facts.add(
+                    List.of(page.word("file-name"), Page.code(format.fileName().template())));
+        }
+        facts.add(List.of(
+                "Java",
+                Page.code(module.packageName() + "." + JavaNames.upperCamel(module.name()) + "."
+                        + format.id().toUpperCase(Locale.ROOT))));
+        return facts;
+    }
+
+    private String outline(Block block, String indent) {
+        String occurs = block.minOccurs() + ".."
+                + (block.maxOccurs() == Block.UNBOUNDED ? "n" : String.valueOf(block.maxOccurs()));
+        String line =
+                String.format(Locale.ROOT, "%-26s %-5s %s", indent + block.name(), occurs, page.plain(block.title()));
+        return line + "\n"
+                + block.children().stream()
+                        .map(child -> outline(child, indent + "  "))
+                        .collect(joining());
+    }
+
+    private Stream<List<String>> rows(Block block) {
+        List<String> head =
+                List.of("**" + block.name() + "**", "", "**" + page.text(block.title()) + "**", "", "", "", "");
+        return Stream.concat(Stream.of(head), block.fields().stream().map(this::row));
+    }
+
+    private List<String> row(Field field) {
+        ValueType type = field.type();
+        String kind = switch (type.kind()) {
+            case TEXT -> "string";
+            case DATE_TIME -> "datetime";
+            default -> type.kind().name().toLowerCase(Locale.ROOT);
+        };
+        String decimals = type.kind() == Kind.DECIMAL ? String.valueOf(type.scale()) : "";
+        return List.of(
+                "",
+                Page.code(field.name()),
+                page.text(field.title()),
+                field.required() ? "+" : "",
+                kind,
+                size(type),
+                decimals);
+    }
+
+    /** Spells a size as the specifications do: {@code 12} is 1 to 12 characters, and {@code 0-12} may be empty. */
+    private static String size(ValueType type) {
+        Limits limits = type.limits();
+        if (limits.maxLength() == null) {
+            return Objects.toString(limits.totalDigits(), "");
+        }
+        int least = type.allowsEmpty() ? 0 : Math.max(1, limits.minLength());
+        return least == 1 ? String.valueOf(limits.maxLength()) : least + "-" + limits.maxLength();
+    }
+
+    private Stream<List<String>> note(Field field) {
+        ValueType type = field.type();
+        Bound least = type.limits().minimum();
+        String note = Stream.of(
+                        page.text(field.description()),
+                        type.expected().isPresent() ? page.word("expected", type.expected()) : "",
+                        type.written() == null ? "" : page.word("written", Page.code(type.written())),
+                        least != null && least.value().signum() >= 0
+                                ? page.word(least.inclusive() ? "at-least" : "above", least.value())
+                                : "",
+                        field.required() && type.allowsEmpty() ? page.word("may-be-empty") : "",
+                        field.defaultValue() == null ? "" : page.word("default", Page.code(field.defaultValue())),
+                        field.aliases().isEmpty()
+                                ? ""
+                                : page.word("also-read") + ": " + Page.codes(field.aliases()) + ".")
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" "));
+        return note.isEmpty() ? Stream.empty() : Stream.of(List.of(Page.code(field.name()), note));
+    }
+
+    private Stream<List<String>> codes(Field field) {
+        return field.type().codes().stream()
+                .map(code -> List.of(
+                        Page.code(field.name()),
+                        Page.code(code.value()),
+                        page.text(code.title()),
+                        Page.codes(code.aliases())));
+    }
+
+    private List<String> rule(Rule rule) {
+        String severity = page.word(rule.severity().name()) + (rule.sending() ? ", " + page.word("sending") : "");
+        return List.of(rule.id(), severity, Page.code(rule.field()), Page.code(rule.test()), page.text(rule.message()));
+    }
+
+    private String links(List<Path> files) {
+        return files.stream()
+                .map(module::relative)
+                .map(file -> Page.link(file, "../schemas/" + file))
+                .collect(joining(", "));
+    }
+
+    private Stream<Block> blocks() {
+        return format.body().andDescendants();
+    }
+
+    private Stream<Field> fields() {
+        return blocks().flatMap(block -> block.fields().stream());
+    }
+}

@@ -1,0 +1,90 @@
+package kz.esep.generator.reference;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Phrase;
+import kz.esep.core.spi.Messages;
+
+/** A Markdown page in one language. Its methods take Markdown; {@link #text} makes Markdown of a schema's words. */
+final class Page {
+    private static final Messages MESSAGES = Messages.beside(Page.class);
+
+    private final Language language;
+    private final StringBuilder markdown = new StringBuilder();
+
+    Page(Language language) {
+        this.language = language;
+    }
+
+    String word(String key, Object... arguments) {
+        return MESSAGES.get(key, arguments).in(language);
+    }
+
+    Language language() {
+        return language;
+    }
+
+    String plain(Phrase phrase) {
+        return phrase.in(language);
+    }
+
+    String text(Phrase phrase) {
+        return escape(plain(phrase));
+    }
+
+    static String escape(String text) {
+        return text.replaceAll("[\\\\`*<\\[\\]|&]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])", "\\\\$0");
+    }
+
+    static String code(String text) {
+        return "`" + text.replace("|", "\\|") + "`";
+    }
+
+    static String codes(List<String> texts) {
+        return texts.stream().map(Page::code).collect(joining(", "));
+    }
+
+    static String link(String label, String target) {
+        return "[" + label + "](" + target + ")";
+    }
+
+    Page heading(int level, String text) {
+        return paragraph("#".repeat(level) + " " + text);
+    }
+
+    Page paragraph(String text) {
+        if (!text.isEmpty()) {
+            markdown.append(text).append("\n\n");
+        }
+        return this;
+    }
+
+    Page listing(String syntax, String content) {
+        return paragraph("````" + syntax + "\n" + content.stripTrailing() + "\n````");
+    }
+
+    /** Adds a table whose headings are the words with these keys. */
+    Page table(List<String> headingKeys, List<List<String>> rows) {
+        row(headingKeys.stream().map(this::word).toList());
+        row(headingKeys.stream().map(key -> "---").toList());
+        rows.forEach(this::row);
+        markdown.append('\n');
+        return this;
+    }
+
+    /** Adds a table under a heading, unless it has no rows. */
+    Page section(String headingKey, List<String> headingKeys, List<List<String>> rows) {
+        return rows.isEmpty() ? this : heading(2, word(headingKey)).table(headingKeys, rows);
+    }
+
+    @Override
+    public String toString() {
+        return markdown.toString().stripTrailing() + "\n";
+    }
+
+    private void row(List<String> cells) {
+        markdown.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    }
+}

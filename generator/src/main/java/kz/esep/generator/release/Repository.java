@@ -1,0 +1,168 @@
+package kz.esep.generator.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.maven.artifact.repository.metadata.Versioning;
+import org.apache.maven.artifact.repository.metadata.io.xpp3.MetadataXpp3Reader;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
+import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.DefaultSessionData;
+import org.eclipse.aether.RepositoryException;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.deployment.DeployRequest;
+import org.eclipse.aether.metadata.DefaultMetadata;
+import org.eclipse.aether.metadata.Metadata;
+import org.eclipse.aether.repository.LocalRepository;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.repository.RepositoryPolicy;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.MetadataRequest;
+import org.eclipse.aether.resolution.MetadataResult;
+
+/** The release repository, through Maven's own resolver and so with the credentials and proxies of its settings. */
+public final class Repository implements Releases {
+    private static final String BOM = "esep-bom";
+
+    private final RepositorySystem system;
+    private final DefaultRepositorySystemSession session;
+    private final RemoteRepository remote;
+    private final String group;
+    private final Path scratch;
+
+    public Repository(
+            RepositorySystem system,
+            RepositorySystemSession build,
+            String id,
+            String location,
+            String group,
+            Path target)
+            throws IOException {
+        this.system = system;
+        this.group = group;
+        this.scratch = Files.createTempDirectory(Files.createDirectories(target), "released");
+        // An empty local repository and no reactor: otherwise this very build could answer for the release.
+        this.session = new DefaultRepositorySystemSession(build);
+        session.setLocalRepositoryManager(system.newLocalRepositoryManager(
+                        session,
+                        new LocalRepository(scratch.resolve("downloads").toFile())))
+                .setWorkspaceReader(null)
+                .setData(new DefaultSessionData())
+                .setOffline(false)
+                .setChecksumPolicy(RepositoryPolicy.CHECKSUM_POLICY_FAIL)
+                .setUpdatePolicy(RepositoryPolicy.UPDATE_POLICY_ALWAYS);
+        this.remote = system.newDeploymentRepository(
+                session, new RemoteRepository.Builder(id, "default", url(location)).build());
+    }
+
+    @Override
+    public List<Version> versions(String artifactId) throws IOException {
+        var metadata =
+                new DefaultMetadata(group, artifactId, "maven-metadata.xml", Metadata.Nature.RELEASE_OR_SNAPSHOT);
+        MetadataResult result = system.resolveMetadata(session, List.of(new MetadataRequest(metadata, remote, null)))
+                .get(0);
+        if (result.isMissing()) {
+            return List.of();
+        }
+        if (!result.isResolved()) {
+            throw unreachable(result.getException());
+        }
+        try (InputStream in =
+                Files.newInputStream(result.getMetadata().getFile().toPath())) {
+            Versioning versioning = new MetadataXpp3Reader().read(in, false).getVersioning();
+            if (versioning == null) {
+                throw new XmlPullParserException("its answer is not Maven metadata");
+            }
+            return versioning.getVersions().stream()
+                    .flatMap(text -> Version.tryParse(text).stream())
+                    .toList();
+        } catch (XmlPullParserException e) {
+            throw unreachable(e);
+        }
+    }
+
+    @Override
+    public Optional<Version> newestRelease() throws IOException {
+        return versions(BOM).stream().filter(Version::isRelease).max(Comparator.naturalOrder());
+    }
+
+    @Override
+    public Released fetch(Version version) throws IOException {
+        Map<String, Path> jars = new TreeMap<>();
+        try (InputStream bom = Files.newInputStream(download(BOM, "pom", version))) {
+            for (Dependency library :
+                    new MavenXpp3Reader().read(bom).getDependencyManagement().getDependencies()) {
+                jars.put(library.getArtifactId(), download(library.getArtifactId(), "jar", version));
+            }
+        } catch (XmlPullParserException e) {
+            throw unreachable(e);
+        }
+        return Released.of(jars, scratch.resolve("schemas"));
+    }
+
+    /** Uploads a build. The BOM goes last, so that a release counts as one only when it is whole. */
+    public void upload(List<Artifact> artifacts) throws IOException {
+        try {
+            for (boolean bom : List.of(false, true)) {
+                List<Artifact> part = artifacts.stream()
+                        .filter(artifact -> artifact.getArtifactId().equals(BOM) == bom)
+                        .toList();
+                system.deploy(session, new DeployRequest().setRepository(remote).setArtifacts(part));
+            }
+        } catch (RepositoryException e) {
+            throw new IOException("The upload to " + remote.getUrl() + " failed: " + e.getMessage(), e);
+        }
+    }
+
+    private Path download(String artifactId, String extension, Version version) throws IOException {
+        var request = new ArtifactRequest(
+                new DefaultArtifact(group, artifactId, extension, version.toString()), List.of(remote), null);
+        try {
+            return system.resolveArtifact(session, request)
+                    .getArtifact()
+                    .getFile()
+                    .toPath();
+        } catch (RepositoryException e) {
+            throw unreachable(e);
+        }
+    }
+
+    private IOException unreachable(Exception cause) {
+        return new IOException(
+                "Cannot read the repository " + remote.getUrl() + ", so nothing was published: " + cause.getMessage(),
+                cause);
+    }
+
+    private static String url(String location) throws IOException {
+        if (location.matches("(?i)https?://.*")) {
+            return location;
+        }
+        String path = location.startsWith("file:")
+                ? URLDecoder.decode(
+                        location.replaceFirst("^file:(//(localhost)?)?", "").replace("+", "%2B"), UTF_8)
+                : location;
+        Path folder = Path.of(path).toAbsolutePath().normalize();
+        // A share that is not mounted must not pass for an empty repository.
+        if (!Files.isDirectory(folder)
+                && (Files.exists(folder) || !Files.isDirectory(requireNonNull(folder.getParent())))) {
+            throw new IOException(
+                    "Cannot reach the repository " + location + ": there is no such folder, nor one to create it in.");
+        }
+        return folder.toUri().toString();
+    }
+}

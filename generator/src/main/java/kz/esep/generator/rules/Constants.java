@@ -1,0 +1,29 @@
+package kz.esep.generator.rules;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/** The literals of a class's rules, each built once in a static field instead of once for each row. */
+public final class Constants {
+    private final Map<CodeBlock, FieldSpec> fields = new LinkedHashMap<>();
+
+    CodeBlock of(Class<?> type, String format, Object... arguments) {
+        FieldSpec field = fields.computeIfAbsent(CodeBlock.of(format, arguments), value -> {
+            String name = type.getSimpleName().replaceFirst("^(Big|Local)", "").toUpperCase(Locale.ROOT) + "_"
+                    + (fields.size() + 1);
+            return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .initializer(value)
+                    .build();
+        });
+        return CodeBlock.of("$N", field);
+    }
+
+    public Collection<FieldSpec> fields() {
+        return fields.values();
+    }
+}

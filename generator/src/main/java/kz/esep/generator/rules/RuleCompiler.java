@@ -1,0 +1,208 @@
+package kz.esep.generator.rules;
+
+import com.palantir.javapoet.CodeBlock;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Field;
+import kz.esep.core.spi.Scope;
+import org.jaxen.JaxenHandler;
+import org.jaxen.expr.BinaryExpr;
+import org.jaxen.expr.Expr;
+import org.jaxen.expr.FunctionCallExpr;
+import org.jaxen.expr.LiteralExpr;
+import org.jaxen.expr.LocationPath;
+import org.jaxen.expr.UnaryExpr;
+import org.jaxen.saxpath.SAXPathException;
+import org.jaxen.saxpath.base.XPathReader;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the expressions of one rule at one place in a document. The code reads a {@link Scope} named scope. */
+public final class RuleCompiler {
+    private static final Pattern TOKEN =
+            Pattern.compile("'[^']*'|\"[^\"]*\"|[\\p{L}_][\\p{L}\\p{N}_.-]*|(?<number>\\d+\\.?\\d*|\\.\\d+)");
+    private static final Map<String, String> ARITHMETIC = Map.of("+", "plus", "-", "minus", "*", "times", "mod", "mod");
+    private static final Map<String, String> COMPARISONS =
+            Map.of("=", "equal", "!=", "differ", "<", "less", "<=", "atMost", ">", "greater", ">=", "atLeast");
+
+    private final FieldPaths paths;
+    private final Constants constants;
+
+    /**
+     * Creates a compiler.
+     *
+     * @param blocks the rule's block, then the blocks around it
+     * @param subject the field that the rule stands on, or null if it stands on the block
+     */
+    public RuleCompiler(List<Block> blocks, @Nullable String subject, Constants constants) {
+        this.paths = new FieldPaths(blocks, subject);
+        this.constants = constants;
+    }
+
+    /** Returns a test as a boolean expression. A rule on a value holds if there is no value. */
+    public CodeBlock test(String xpath) {
+        CodeBlock test = compile(parse(xpath)).as(Sort.CONDITION);
+        return paths.subject() == null ? test : CodeBlock.of("scope.text(0, $S) == null$W|| $L", paths.subject(), test);
+    }
+
+    /** Returns an expression of any type. */
+    public CodeBlock value(String xpath) {
+        return compile(parse(xpath)).code();
+    }
+
+    private static Expr parse(String xpath) {
+        // Jaxen reads a number as a double, so each one is quoted to keep its digits.
+        String exact = TOKEN.matcher(xpath).replaceAll(token -> token.group(1) == null ? "$0" : " number('$0')");
+        var handler = new JaxenHandler();
+        var reader = new XPathReader();
+        reader.setXPathHandler(handler);
+        try {
+            reader.parse(exact);
+        } catch (SAXPathException e) {
+            throw new RuleException("not XPath: " + e.getMessage());
+        }
+        return handler.getXPathExpr(true).getRootExpr();
+    }
+
+    private Term compile(Expr expression) {
+        if (expression instanceof BinaryExpr binary) {
+            return binary(binary.getOperator(), compile(binary.getLHS()), compile(binary.getRHS()));
+        } else if (expression instanceof UnaryExpr negated) {
+            return Term.call(
+                    Sort.NUMBER,
+                    "minus",
+                    CodeBlock.of("$T.ZERO", BigDecimal.class),
+                    compile(negated.getExpr()).as(Sort.NUMBER));
+        } else if (expression instanceof LiteralExpr text) {
+            return new Term(Sort.TEXT, CodeBlock.of("$S", text.getLiteral()), null, text.getLiteral());
+        } else if (expression instanceof LocationPath path) {
+            return paths.resolve(path);
+        } else if (expression instanceof FunctionCallExpr call) {
+            List<?> arguments = call.getParameters();
+            return function(
+                    call.getFunctionName(),
+                    arguments.stream().map(argument -> compile((Expr) argument)).toList());
+        }
+        throw new RuleException("not supported: " + expression.getText());
+    }
+
+    private Term binary(String operator, Term left, Term right) {
+        if (operator.equals("and") || operator.equals("or")) {
+            return Term.of(
+                    Sort.CONDITION,
+                    "($L$W$L $L)",
+                    left.as(Sort.CONDITION),
+                    operator.equals("and") ? "&&" : "||",
+                    right.as(Sort.CONDITION));
+        }
+        String arithmetic = ARITHMETIC.get(operator);
+        if (arithmetic != null) {
+            return Term.call(Sort.NUMBER, arithmetic, left.as(Sort.NUMBER), right.as(Sort.NUMBER));
+        }
+        String comparison = COMPARISONS.get(operator);
+        if (comparison == null) {
+            throw new RuleException("the operator " + operator + " is not supported"
+                    + (operator.equals("div") ? ", since division rounds: multiply instead" : ""));
+        }
+        Term first = comparable(left, right);
+        Term second = comparable(right, left);
+        boolean ordered = first.type() != Sort.TEXT && first.type() != Sort.CONDITION;
+        if (first.type() != second.type() || (!ordered && operator.matches("[<>]=?"))) {
+            throw new RuleException("type mismatch: " + left.describe() + " " + operator + " " + right.describe());
+        }
+        return Term.call(Sort.CONDITION, comparison, first.code(), second.code());
+    }
+
+    /** Reads a quoted text as what it is compared with: a date, a time or one of a field's codes. */
+    private Term comparable(Term term, Term other) {
+        String literal = term.literal();
+        if (literal == null) {
+            return term;
+        }
+        if (literal.isEmpty()) {
+            throw new RuleException(
+                    "an empty field counts as absent: write not(FIELD) instead of comparing it with ''");
+        }
+        try {
+            if (other.type() == Sort.DATE) {
+                return Term.of(
+                        Sort.DATE,
+                        "$L",
+                        constants.of(LocalDate.class, "$T.parse($S)", LocalDate.class, LocalDate.parse(literal)));
+            } else if (other.type() == Sort.TIME) {
+                return Term.of(
+                        Sort.TIME,
+                        "$L",
+                        constants.of(LocalTime.class, "$T.parse($S)", LocalTime.class, LocalTime.parse(literal)));
+            }
+        } catch (DateTimeException e) {
+            throw new RuleException(
+                    "'" + literal + "' is not an ISO " + other.type().label());
+        }
+        Field field = other.field();
+        if (field != null
+                && !field.type().codes().isEmpty()
+                && field.type().code(literal).isEmpty()) {
+            throw new RuleException("'" + literal + "' is not a code of " + field.name());
+        }
+        return term;
+    }
+
+    private Term function(String name, List<Term> arguments) {
+        IntFunction<CodeBlock> text = index -> arguments.get(index).as(Sort.TEXT);
+        return switch (name + "/" + arguments.size()) {
+            case "true/0", "false/0" -> Term.of(Sort.CONDITION, name);
+            case "today/0" -> Term.of(Sort.DATE, "scope.today()");
+            case "not/1" -> Term.of(Sort.CONDITION, "!$L", arguments.get(0).as(Sort.CONDITION));
+            case "boolean/1" -> Term.of(Sort.CONDITION, "$L", arguments.get(0).as(Sort.CONDITION));
+            case "number/1" -> number(arguments.get(0));
+            case "abs/1" -> Term.call(Sort.NUMBER, "abs", arguments.get(0).as(Sort.NUMBER));
+            case "or-zero/1" ->
+                Term.of(
+                        Sort.NUMBER,
+                        "$T.requireNonNullElse($L, $T.ZERO)",
+                        Objects.class,
+                        arguments.get(0).as(Sort.NUMBER),
+                        BigDecimal.class);
+            case "string-length/1" -> Term.call(Sort.NUMBER, "stringLength", text.apply(0));
+            case "starts-with/2" -> Term.call(Sort.CONDITION, "startsWith", text.apply(0), text.apply(1));
+            case "contains/2" -> Term.call(Sort.CONDITION, "contains", text.apply(0), text.apply(1));
+            case "matches/2" -> Term.call(Sort.CONDITION, "matches", text.apply(0), pattern(arguments.get(1)));
+            case "isin/1", "iban/1", "bin/1", "currency/1" -> Term.call(Sort.CONDITION, name, text.apply(0));
+            default ->
+                throw new RuleException("there is no function " + name + " with " + arguments.size() + " argument(s)");
+        };
+    }
+
+    private Term number(Term argument) {
+        String digits = argument.literal();
+        if (digits == null || !digits.matches("[\\d.]+")) {
+            throw new RuleException("number() is not needed: a field has the type that the schema gives it");
+        }
+        return Term.of(Sort.NUMBER, "$L", constants.of(BigDecimal.class, "new $T($S)", BigDecimal.class, digits));
+    }
+
+    private CodeBlock pattern(Term argument) {
+        String regex = argument.literal();
+        if (regex == null) {
+            throw new RuleException("the pattern of matches() must be a quoted text");
+        }
+        try {
+            return constants.of(
+                    Pattern.class,
+                    "$T.compile($S)",
+                    Pattern.class,
+                    Pattern.compile(regex).pattern());
+        } catch (PatternSyntaxException e) {
+            throw new RuleException("wrong pattern " + regex + ": " + e.getDescription());
+        }
+    }
+}

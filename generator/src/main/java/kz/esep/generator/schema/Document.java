@@ -1,0 +1,44 @@
+package kz.esep.generator.schema;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Text;
+
+/**
+ * One XSD with all it includes.
+ *
+ * @param descriptor what the format's jar will know
+ * @param position the {@code e:document} annotation
+ * @param files the XSD and its includes
+ * @param example the example that the reference shows
+ * @param assumptions the points to confirm
+ * @param ids the id of each rule and assumption, by its place
+ * @param rules where each rule stands, by id
+ * @param types where each type that becomes a Java class stands, by name
+ */
+public record Document(
+        Descriptor descriptor,
+        Position position,
+        List<Path> files,
+        Path example,
+        List<Assumption> assumptions,
+        Map<Position, String> ids,
+        Map<String, RuleSource> rules,
+        Map<String, TypeSource> types) {
+
+    /** Where a rule stands; {@code onValue} if that is a field or a simple type and not a block. */
+    public record RuleSource(Position position, boolean onValue) {}
+
+    /** Where a type stands, and what it says of itself. */
+    public record TypeSource(Position position, Text title, Text description) {}
+
+    public String id() {
+        return descriptor.id();
+    }
+
+    public Path file() {
+        return files.get(0);
+    }
+}

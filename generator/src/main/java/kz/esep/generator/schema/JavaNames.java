@@ -1,0 +1,28 @@
+package kz.esep.generator.schema;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Java names for XML names. The xjc plugin uses this too, so it depends on nothing. */
+public final class JavaNames {
+    private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+    private JavaNames() {}
+
+    /** Returns {@code TradeNo} for {@code TRADE_NO}, {@code trade-no} or {@code tradeNo}. */
+    public static String upperCamel(String name) {
+        return BREAK.splitAsStream(name)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + word.substring(1).toLowerCase(Locale.ROOT))
+                .collect(joining());
+    }
+
+    /** Returns {@code tradeNo} for {@code TRADE_NO}. */
+    public static String lowerCamel(String name) {
+        String upper = upperCamel(name);
+        return upper.isEmpty() ? upper : upper.substring(0, 1).toLowerCase(Locale.ROOT) + upper.substring(1);
+    }
+}

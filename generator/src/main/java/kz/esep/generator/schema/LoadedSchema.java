@@ -1,0 +1,164 @@
+package kz.esep.generator.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.xerces.impl.xs.XMLSchemaLoader;
+import org.apache.xerces.util.ErrorHandlerWrapper;
+import org.apache.xerces.xni.XNIException;
+import org.apache.xerces.xni.grammars.XSGrammar;
+import org.apache.xerces.xni.parser.XMLInputSource;
+import org.apache.xerces.xs.XSAnnotation;
+import org.apache.xerces.xs.XSModel;
+import org.apache.xerces.xs.XSObjectList;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * An XSD with its includes, resolved by Xerces and linked back to the source. Xerces reads a copy that keeps every line
+ * and numbers every declaration in a foreign attribute, which it returns in the component's annotation.
+ */
+final class LoadedSchema {
+    private static final Set<String> DECLARATIONS = Set.of("element", "attribute", "complexType", "simpleType");
+    private static final Pattern NUMBER = Pattern.compile("esep-source:at\\s*=\\s*\"(\\d+)\"");
+
+    private final Path root;
+    private final Mistakes mistakes;
+    private final Map<Path, Source> files = new LinkedHashMap<>();
+    private final List<Source> numbered = new ArrayList<>();
+
+    LoadedSchema(Path root, Mistakes mistakes) {
+        this.root = root;
+        this.mistakes = mistakes;
+    }
+
+    /** Parses a file and all it includes, and tells whether they are well-formed. */
+    boolean parse(Path file) throws IOException {
+        if (files.containsKey(file)) {
+            return true;
+        }
+        Source schema = SourceParser.parse(file, mistakes).orElse(null);
+        if (schema == null) {
+            return false;
+        }
+        files.put(file, schema);
+        Supported.check(schema, mistakes);
+        boolean whole = schema.children("import").findAny().isEmpty()
+                && schema.children("redefine").findAny().isEmpty();
+        for (Source include : schema.children("include").toList()) {
+            String location = include.get("schemaLocation");
+            Path included = file.resolveSibling(location).normalize();
+            if (location.matches("[\\w.][\\w./-]*") && included.startsWith(root) && Files.isRegularFile(included)) {
+                whole &= parse(included);
+            } else {
+                mistakes.add(include, "an include must be the relative path of a file under schemas/: " + location);
+                whole = false;
+            }
+        }
+        return whole;
+    }
+
+    /** Returns each file's {@code xs:schema} element, the document's own first. */
+    Map<Path, Source> files() {
+        return files;
+    }
+
+    /** Returns the resolved components, unless Xerces finds a mistake. */
+    Optional<XSModel> resolve() throws IOException {
+        Path main = files.keySet().iterator().next();
+        List<SAXParseException> faults = new ArrayList<>();
+        var loader = new XMLSchemaLoader();
+        loader.setFeature("http://apache.org/xml/features/generate-synthetic-annotations", true);
+        loader.setFeature("http://apache.org/xml/features/validation/schema-full-checking", true);
+        loader.setEntityResolver(include -> input(pathOf(include.getBaseSystemId())
+                .resolveSibling(include.getLiteralSystemId())
+                .normalize()));
+        loader.setErrorHandler(new ErrorHandlerWrapper(new DefaultHandler() {
+            @Override
+            public void error(SAXParseException fault) {
+                faults.add(fault);
+            }
+        }));
+        try {
+            var grammar = (XSGrammar) loader.loadGrammar(input(main));
+            for (SAXParseException fault : faults) {
+                Path file = fault.getSystemId() == null ? main : pathOf(fault.getSystemId());
+                mistakes.add(new Position(file, fault.getLineNumber(), 0), SourceParser.plain(fault));
+            }
+            return faults.isEmpty() ? Optional.of(grammar.toXSModel()) : Optional.empty();
+        } catch (XNIException e) {
+            mistakes.add(new Position(main, 1, 0), SourceParser.plain(e));
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the declarations that these lists of Xerces annotations came from, in order and each once. */
+    List<Source> sources(XSObjectList... annotationLists) {
+        Set<Source> found = new LinkedHashSet<>();
+        for (XSObjectList annotations : annotationLists) {
+            for (XSAnnotation annotation : items(annotations, XSAnnotation.class)) {
+                NUMBER.matcher(annotation.getAnnotationString())
+                        .results()
+                        .forEach(match -> found.add(numbered.get(Integer.parseInt(match.group(1)))));
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    static <T> List<T> items(XSObjectList list, Class<T> type) {
+        return IntStream.range(0, list.getLength())
+                .mapToObj(list::item)
+                .map(type::cast)
+                .toList();
+    }
+
+    private static Path pathOf(String systemId) {
+        return Path.of(URI.create(systemId));
+    }
+
+    private XMLInputSource input(Path file) {
+        var xml = new StringBuilder();
+        copy(requireNonNull(files.get(file)), xml, 1);
+        return new XMLInputSource(null, file.toUri().toASCIIString(), null, new StringReader(xml.toString()), null);
+    }
+
+    /** Appends an element to a text that has reached a line, and returns the line that it reaches then. */
+    private int copy(Source source, StringBuilder xml, int reached) {
+        int line = Math.max(reached, source.position().line());
+        xml.append("\n".repeat(line - reached)).append('<').append(source.qualifiedName());
+        source.attributes()
+                .forEach((name, value) -> xml.append(' ')
+                        .append(name)
+                        .append("=\"")
+                        .append(value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"))
+                        .append('"'));
+        if (source.name().equals("schema")) {
+            xml.append(" xmlns:esep-source=\"urn:esep:source\"");
+        } else if (DECLARATIONS.contains(source.name())) {
+            xml.append(" esep-source:at=\"").append(numbered.size()).append('"');
+            numbered.add(source);
+        }
+        xml.append('>');
+        if (!source.name().equals("appinfo") && !source.name().equals("documentation")) {
+            xml.append(source.text().isEmpty() ? "" : "stray text");
+            for (Source child : source.children()) {
+                line = copy(child, xml, line);
+            }
+        }
+        xml.append("</").append(source.qualifiedName()).append('>');
+        return line;
+    }
+}

@@ -1,0 +1,57 @@
+package kz.esep.generator.xjc;
+
+import com.sun.codemodel.JCodeModel;
+import com.sun.codemodel.JDefinedClass;
+import com.sun.codemodel.JEnumConstant;
+import com.sun.codemodel.JExpr;
+import com.sun.codemodel.JExpression;
+import com.sun.codemodel.JForEach;
+import com.sun.codemodel.JMethod;
+import com.sun.codemodel.JMod;
+import com.sun.codemodel.JVar;
+import com.sun.tools.xjc.outline.EnumOutline;
+import com.sun.tools.xjc.outline.Outline;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Documents the enums, and lets those of reports stand for a code that the schema does not list. */
+final class Enums {
+    private static final String UNKNOWN = "UNRECOGNIZED";
+
+    private final Set<JDefinedClass> opened = new HashSet<>();
+
+    Enums(Outline outline, BindingNotes notes) {
+        for (EnumOutline codes : outline.getEnums()) {
+            String key = BindingNotes.DOC + codes.target.getTypeName().getLocalPart();
+            EsepPlugin.document(codes.clazz.javadoc(), notes.get(key));
+            codes.constants.forEach(code ->
+                    EsepPlugin.document(code.constRef.javadoc(), notes.get(key + "/" + code.target.getLexicalValue())));
+        }
+    }
+
+    /** Returns the constant for a text that is not null. */
+    JExpression parse(JDefinedClass codes, JExpression text) {
+        if (opened.add(codes)) {
+            open(codes);
+        }
+        return codes.staticInvoke("orUnrecognized").arg(text);
+    }
+
+    private static void open(JDefinedClass codes) {
+        JCodeModel code = codes.owner();
+        JEnumConstant unknown = codes.enumConstant(UNKNOWN);
+        unknown.javadoc()
+                .add("A code that the schema does not list. The getter that ends in Text returns it as written.");
+        if (codes.fields().containsKey("value")) {
+            unknown.arg(JExpr.lit(UNKNOWN));
+        }
+        JMethod method = codes.method(JMod.STATIC, codes, "orUnrecognized");
+        JVar text = method.param(code.ref(String.class), "text");
+        JForEach each = method.body().forEach(codes, "code", codes.staticInvoke("values"));
+        each.body()
+                ._if(each.var().invoke("value").invoke("equals").arg(text))
+                ._then()
+                ._return(each.var());
+        method.body()._return(unknown);
+    }
+}

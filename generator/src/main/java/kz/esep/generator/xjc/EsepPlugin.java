@@ -1,0 +1,83 @@
+package kz.esep.generator.xjc;
+
+import com.sun.codemodel.JClassAlreadyExistsException;
+import com.sun.codemodel.JDefinedClass;
+import com.sun.codemodel.JDocComment;
+import com.sun.tools.xjc.BadCommandLineException;
+import com.sun.tools.xjc.Options;
+import com.sun.tools.xjc.Plugin;
+import com.sun.tools.xjc.outline.ClassOutline;
+import com.sun.tools.xjc.outline.Outline;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import kz.esep.generator.schema.JavaNames;
+import org.glassfish.jaxb.core.api.impl.NameConverter;
+import org.xml.sax.ErrorHandler;
+import org.xml.sax.SAXException;
+
+/** Gives xjc's classes readable names, fluent setters, nullness, equality and the schema's Javadoc, and adds the facade. */
+public final class EsepPlugin extends Plugin {
+    @Override
+    public String getOptionName() {
+        return "Xesep";
+    }
+
+    @Override
+    public String getUsage() {
+        return "  -Xesep             :  shape the classes of an Esep format module";
+    }
+
+    @Override
+    public void onActivated(Options options) throws BadCommandLineException {
+        options.setNameConverter(
+                new NameConverter.Standard() {
+                    @Override
+                    public String toPropertyName(String name) {
+                        String property = JavaNames.upperCamel(name);
+                        return property.equals("Class") ? "Clazz" : property;
+                    }
+
+                    @Override
+                    public String toVariableName(String name) {
+                        return JavaNames.lowerCamel(name);
+                    }
+                },
+                this);
+    }
+
+    @Override
+    public boolean run(Outline outline, Options options, ErrorHandler errors) throws SAXException {
+        BindingNotes notes;
+        try {
+            notes = BindingNotes.read(
+                    Path.of(URI.create(options.getGrammars()[0].getSystemId())).resolveSibling(BindingNotes.FILE));
+        } catch (IOException e) {
+            throw new SAXException(e);
+        }
+        var enums = new Enums(outline, notes);
+        Map<String, JDefinedClass> classes = new HashMap<>();
+        for (ClassOutline block : outline.getClasses()) {
+            String typeName = block.target.getTypeName().getLocalPart();
+            classes.put(typeName, block.implClass);
+            new BlockClass(block, typeName, notes, enums).shape();
+        }
+        // The context is built from the root class, so the factory would only be clutter in the API.
+        outline.getAllPackageContexts()
+                .forEach(context -> context.objectFactory().hide());
+        try {
+            Facade.add(outline.getAllPackageContexts().iterator().next()._package(), classes, notes);
+        } catch (JClassAlreadyExistsException e) {
+            throw new SAXException("A type has the name of its module's facade", e);
+        }
+        return true;
+    }
+
+    /** Replaces xjc's Javadoc, which only repeats the schema, with ours. */
+    static void document(JDocComment comment, String html) {
+        comment.clear();
+        comment.add(html);
+    }
+}
