@@ -1,0 +1,133 @@
+package kz.esep.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import kz.esep.core.Formats;
+import kz.esep.core.Input;
+import kz.esep.core.Validation;
+import kz.esep.core.model.Language;
+import kz.esep.core.spi.AtomicFile;
+import kz.esep.core.spi.Spool;
+import kz.esep.core.spi.XmlWriter;
+import kz.esep.export.internal.DelimitedWriter;
+import kz.esep.export.internal.JsonWriter;
+import kz.esep.export.internal.TextOptions;
+import kz.esep.export.internal.WorkbookWriter;
+import kz.esep.export.internal.print.PageWriter;
+import kz.esep.export.internal.print.PdfWriter;
+
+/** A conversion and its options. Immutable and thread-safe. A document with an error gives no output at all. */
+public final class Export {
+    /** The most rows that a PDF may have, since it is laid out in memory. */
+    public static final int PDF_ROWS = 5_000;
+
+    private final Target target;
+    private final Formats formats;
+    private final Locale locale;
+    private final TextOptions text;
+
+    private Export(Target target, Formats formats, Locale locale, TextOptions text) {
+        this.target = target;
+        this.formats = formats.withLocale(locale);
+        this.locale = locale;
+        this.text = text;
+    }
+
+    /** Returns a conversion of all installed formats, in English. */
+    public static Export to(Target target) {
+        var text = new TextOptions(target == Target.TXT ? '\t' : ',', UTF_8, false, false, false);
+        return new Export(target, Formats.installed(), Locale.ENGLISH, text);
+    }
+
+    /** Returns this conversion for these formats only. */
+    public Export withFormats(Formats formats) {
+        return new Export(target, formats, locale, text);
+    }
+
+    /** Returns this conversion with titles and findings in the locale's language. */
+    public Export withLocale(Locale locale) {
+        return new Export(target, formats, locale, text);
+    }
+
+    /** Separates the fields of delimited text with a character other than a quotation mark or line break. */
+    public Export withDelimiter(char delimiter) {
+        if ("\"\r\n".indexOf(delimiter) >= 0) {
+            throw new IllegalArgumentException("A quotation mark or line break cannot be the delimiter");
+        }
+        return with(new TextOptions(delimiter, text.encoding(), text.mark(), text.decimalComma(), text.raw()));
+    }
+
+    /** Writes delimited text in an encoding. A character that it lacks is an error. */
+    public Export withEncoding(Charset encoding) {
+        return with(new TextOptions(text.delimiter(), encoding, text.mark(), text.decimalComma(), text.raw()));
+    }
+
+    /** Starts delimited text with a byte-order mark, without which Excel does not recognise UTF-8. */
+    public Export withByteOrderMark() {
+        return with(new TextOptions(text.delimiter(), text.encoding(), true, text.decimalComma(), text.raw()));
+    }
+
+    /** Writes the decimals of delimited text after a comma. */
+    public Export withDecimalComma() {
+        return with(new TextOptions(text.delimiter(), text.encoding(), text.mark(), true, text.raw()));
+    }
+
+    /** Leaves out the apostrophe that keeps a spreadsheet from running a text as a formula. */
+    public Export raw() {
+        return with(new TextOptions(text.delimiter(), text.encoding(), text.mark(), text.decimalComma(), true));
+    }
+
+    /** Converts into a file, which is replaced in one step if the document is valid and is left alone if not. */
+    public Validation convert(Input input, Path output) throws IOException {
+        // A device or pipe must be written to, not replaced.
+        if (Files.exists(output) && !Files.isRegularFile(output)) {
+            try (OutputStream stream = Files.newOutputStream(output)) {
+                return convert(input, stream);
+            }
+        }
+        try (AtomicFile file = AtomicFile.beside(
+                Files.isSymbolicLink(output) && Files.exists(output) ? output.toRealPath() : output)) {
+            Validation validation = write(input, file.stream());
+            if (validation.isValid()) {
+                file.commit();
+            }
+            return validation;
+        }
+    }
+
+    /** Converts into a stream, which receives nothing until the document has proved valid and is left open. */
+    public Validation convert(Input input, OutputStream output) throws IOException {
+        try (var spool = new Spool()) {
+            Validation validation = write(input, spool);
+            if (validation.isValid()) {
+                spool.replay().transferTo(output);
+                output.flush();
+            }
+            return validation;
+        }
+    }
+
+    private Export with(TextOptions other) {
+        return new Export(target, formats, locale, other);
+    }
+
+    private Validation write(Input input, OutputStream out) throws IOException {
+        Language language = Language.of(locale);
+        try (var scratch = new Spool()) {
+            return formats.stream(input, new Deferred(format -> switch (target) {
+                case CSV, TXT -> new DelimitedWriter(format, text, out);
+                case JSON -> new JsonWriter(format, out);
+                case XML -> new XmlWriter(format, out);
+                case XLSX -> new WorkbookWriter(format, language, out);
+                case HTML -> new PageWriter(format, language, scratch, out);
+                case PDF -> new PdfWriter(format, language, scratch, out);
+            }));
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package kz.esep.export.internal.form;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.FormLabels;
+import kz.esep.core.model.Kind;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Text;
+import kz.esep.core.spi.Intake;
+import kz.esep.core.spi.Refusal;
+import kz.esep.export.internal.Say;
+
+/** Ties the text of a PDF to the fields of one form in one language. */
+final class FormReader {
+    /** A label this short, like №, also occurs by chance. */
+    private static final int SHORT_LABEL = 3;
+
+    /** In font sizes: how far below a line its continuation, or a stray value, may be. */
+    private static final float NEAR = 2.4f;
+
+    private static final int LONGEST_UNWRAPPED_TEXT = 40;
+
+    private final Descriptor format;
+    private final List<Token> tokens;
+    private final BitSet taken = new BitSet();
+    private final Map<Field, LabelMatch> labels = new LinkedHashMap<>();
+    private final List<LabelMatch> headings = new ArrayList<>();
+    private final List<Refusal> doubts = new ArrayList<>();
+
+    FormReader(Descriptor format, Language language, List<Token> tokens) {
+        this.format = format;
+        this.tokens = tokens;
+        List<Field> fields = format.body().fields();
+        Function<Field, String> label =
+                field -> FormFields.labels(field).label().in(language);
+        // The longest go first, so that none is found inside another.
+        fields.stream()
+                .sorted(Comparator.comparing(field -> -label.apply(field).length()))
+                .forEach(field -> findLabel(field, label.apply(field)));
+        for (FormLabels form : fields.stream().map(FormFields::labels).toList()) {
+            for (Text heading : List.of(form.heading(), form.caption(), form.column())) {
+                LabelMatch.findAll(heading.in(language), tokens, taken).forEach(match -> headings.add(take(match)));
+            }
+        }
+    }
+
+    int labelsFound() {
+        return labels.size();
+    }
+
+    boolean recognises() {
+        return labels.size() * 3 > format.body().fields().size();
+    }
+
+    void passTo(Intake intake) {
+        intake.start(format.body().name(), 1, 1);
+        if (!doubts.isEmpty()) {
+            throw doubts.get(0);
+        }
+        Map<Field, SortedSet<Token>> values = new LinkedHashMap<>();
+        labels.keySet().forEach(field -> values.put(field, new TreeSet<>(Comparator.comparingInt(Token::index))));
+        tokens.stream()
+                .filter(token -> !taken.get(token.index()))
+                .forEach(token -> owner(token)
+                        .ifPresent(field -> requireNonNull(values.get(field)).add(take(token))));
+        values.forEach(this::addContinuation);
+        refuseStrays();
+        values.forEach((field, own) -> {
+            int line = requireNonNull(labels.get(field)).first().line();
+            FormValues.read(field, Token.join(own), line).ifPresent(text -> intake.field(field.name(), text, line, 1));
+        });
+        intake.end();
+    }
+
+    private void findLabel(Field field, String label) {
+        List<LabelMatch> matches = LabelMatch.findAll(label, tokens, taken);
+        if (Token.letters(label).length() <= SHORT_LABEL) {
+            matches = matches.stream().filter(this::standsAmongTheLines).toList();
+        }
+        if (matches.size() > 1) {
+            doubts.add(new Refusal(
+                    Say.that("pdf.label-twice", field.label()),
+                    matches.get(1).first().line(),
+                    1));
+        }
+        matches.stream().findFirst().ifPresent(match -> labels.put(field, take(match)));
+    }
+
+    /** Tells whether a short label is near another one, and not a part of that one's free text. */
+    private boolean standsAmongTheLines(LabelMatch match) {
+        Token sign = match.first();
+        boolean inText = labels.entrySet().stream()
+                .anyMatch(other -> other.getKey().type().kind() == Kind.TEXT
+                        && other.getValue().isBeside(sign)
+                        && sign.gap() < sign.size());
+        boolean opensItsLine = sign.index() == 0 || tokens.get(sign.index() - 1).line() != sign.line();
+        boolean sharesALine =
+                labels.values().stream().anyMatch(other -> other.last().line() == sign.line());
+        return !inText
+                && (opensItsLine || sharesALine)
+                && labels.values().stream()
+                        .anyMatch(other -> Math.abs(other.first().line() - sign.line()) <= 2);
+    }
+
+    /** Returns the field whose label a token stands beside. */
+    private Optional<Field> owner(Token token) {
+        List<Map.Entry<Field, LabelMatch>> beside = labels.entrySet().stream()
+                .filter(entry -> entry.getValue().isBeside(token))
+                .toList();
+        List<Map.Entry<Field, LabelMatch>> onItsLine = beside.stream()
+                .filter(entry -> entry.getValue().words().stream().anyMatch(word -> word.line() == token.line()))
+                .toList();
+        if (onItsLine.isEmpty() && beside.size() > 1) {
+            throw stray(token);
+        }
+        return (onItsLine.isEmpty() ? beside : onItsLine)
+                .stream()
+                        .max(Comparator.comparingInt(
+                                entry -> entry.getValue().first().index()))
+                        .map(Map.Entry::getKey);
+    }
+
+    /** Adds the lines onto which the value of a line, as opposed to a table row, has wrapped. */
+    private void addContinuation(Field field, SortedSet<Token> own) {
+        boolean wraps = field.type().kind() != Kind.TEXT
+                || requireNonNullElse(field.type().limits().maxLength(), 0) > LONGEST_UNWRAPPED_TEXT;
+        Token previous = requireNonNull(labels.get(field)).last();
+        for (Token token : field.isAmount() ? List.<Token>of() : tokens.subList(previous.index() + 1, tokens.size())) {
+            if (!own.contains(token)) {
+                boolean newLine = token.line() != previous.line();
+                boolean wanted = own.stream().noneMatch(part -> part.isWord() || part.hasDigit())
+                        || (wraps && (field.type().kind() == Kind.TEXT || token.hasDigit()));
+                if (taken.get(token.index()) || token.distanceTo(previous) > NEAR || (newLine && !wanted)) {
+                    return;
+                }
+                own.add(take(token));
+            }
+            previous = token;
+        }
+    }
+
+    /** Refuses a number in the form, or a word among its opening lines, that belongs to no label. */
+    private void refuseStrays() {
+        List<LabelMatch> rows = labels.entrySet().stream()
+                .filter(entry -> entry.getKey().isAmount())
+                .map(Map.Entry::getValue)
+                .toList();
+        int firstRow = rows.stream().mapToInt(row -> row.first().index()).min().orElse(0);
+        IntSummaryStatistics opening = labels.values().stream()
+                .mapToInt(label -> label.first().index())
+                .filter(index -> index < firstRow)
+                .summaryStatistics();
+        boolean labelMissing = labels.size() < format.body().fields().size();
+        for (Token token : tokens) {
+            boolean amongOpeningLines = token.index() > opening.getMin() && token.index() < opening.getMax();
+            boolean nearRows = Stream.concat(rows.stream(), headings.stream())
+                    .anyMatch(row -> row.words().stream().anyMatch(word -> word.distanceTo(token) < NEAR));
+            boolean rowNumber =
+                    rows.stream().allMatch(row -> token.right() < row.first().left())
+                            || token.text().matches("\\d{1,2}(\\.\\d)?[.)]");
+            boolean orphan = labelMissing
+                    && token.index() > opening.getMin()
+                    && token.text().matches(".*\\d[.,:]\\d\\d.*|\\d{3,}.*");
+            boolean suspect = token.hasDigit()
+                    ? amongOpeningLines || orphan || (nearRows && !rowNumber)
+                    : token.isWord() && amongOpeningLines;
+            if (suspect && !taken.get(token.index())) {
+                throw stray(token);
+            }
+        }
+    }
+
+    private Refusal stray(Token token) {
+        String line = Token.join(tokens.stream()
+                        .filter(other -> other.line() == token.line())
+                        .toList())
+                .replace('\t', ' ');
+        return new Refusal(Say.that("pdf.stray", line), token.line(), 1);
+    }
+
+    private LabelMatch take(LabelMatch match) {
+        match.words().forEach(this::take);
+        return match;
+    }
+
+    private Token take(Token token) {
+        taken.set(token.index());
+        return token;
+    }
+}

@@ -1,0 +1,13 @@
+package kz.esep.export.internal.print;
+
+import java.io.IOException;
+import kz.esep.core.DocumentHandler;
+
+/** Prints what stands between a page's title and its signatures. */
+interface Layout extends DocumentHandler {
+    /** Writes what goes above the body, once the whole document has been seen. */
+    default void writeTop(Html html) throws IOException {}
+
+    /** Returns the styles that depend on the content. */
+    String css();
+}

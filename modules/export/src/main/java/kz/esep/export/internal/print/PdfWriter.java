@@ -1,0 +1,119 @@
+package kz.esep.export.internal.print;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.logging.Level;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import kz.esep.core.DocumentHandler;
+import kz.esep.core.Node;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Language;
+import kz.esep.core.spi.Refusal;
+import kz.esep.core.spi.Spool;
+import kz.esep.export.Export;
+import kz.esep.export.internal.Say;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.w3c.dom.Document;
+import org.xml.sax.SAXException;
+
+/** Renders the page as a PDF with its fonts embedded. */
+public final class PdfWriter implements DocumentHandler {
+    private static final String FAMILY = "DejaVu Sans";
+    private static final String REGULAR = "DejaVuSans.ttf";
+    private static final String BOLD = "DejaVuSans-Bold.ttf";
+
+    static {
+        // The renderer reports its progress on standard error.
+        XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
+    }
+
+    private final ByteArrayOutputStream html = new ByteArrayOutputStream();
+    private final PageWriter page;
+    private final OutputStream out;
+    private final List<CmapLookup> glyphs = List.of(glyphs(REGULAR), glyphs(BOLD));
+    private int rows;
+
+    public PdfWriter(Descriptor format, Language language, Spool spool, OutputStream out) throws IOException {
+        this.page = new PageWriter(format, language, spool, html);
+        this.out = out;
+    }
+
+    @Override
+    public void open(Node node) throws IOException {
+        for (int i = 0; i < node.block().fields().size(); i++) {
+            // The renderer would print another sign in the place of a character that the font lacks.
+            OptionalInt lacking = requireNonNullElse(node.text(i), "")
+                    .codePoints()
+                    .filter(c -> c > ' ' && glyphs.stream().anyMatch(font -> font.getGlyphId(c) == 0))
+                    .findFirst();
+            if (lacking.isPresent()) {
+                throw new Refusal(
+                        Say.that(
+                                "output-font",
+                                node.block().fields().get(i).label(),
+                                Character.toString(lacking.getAsInt())),
+                        node.line(),
+                        1);
+            }
+        }
+        page.open(node);
+    }
+
+    @Override
+    public void close(Node node) throws IOException {
+        if (node.isInnermost() && ++rows > Export.PDF_ROWS) {
+            throw new Refusal(Say.that("limit.pdf-rows", Export.PDF_ROWS), node.line(), 1);
+        }
+        page.close(node);
+    }
+
+    @Override
+    public void end() throws IOException {
+        page.end();
+        var pdf = new ByteArrayOutputStream();
+        new PdfRendererBuilder()
+                .useFont(() -> font(REGULAR), FAMILY, 400, FontStyle.NORMAL, true)
+                .useFont(() -> font(BOLD), FAMILY, 700, FontStyle.NORMAL, true)
+                .withProducer("Esep")
+                .withW3cDocument(parse(html.toByteArray()), null)
+                .toStream(pdf)
+                .run();
+        pdf.writeTo(out);
+    }
+
+    private static Document parse(byte[] page) throws IOException {
+        try {
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(new ByteArrayInputStream(page));
+        } catch (SAXException | ParserConfigurationException e) {
+            throw new IllegalStateException("The page is not XML", e);
+        }
+    }
+
+    private static CmapLookup glyphs(String name) throws IOException {
+        try (InputStream file = font(name);
+                TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
+            return font.getUnicodeCmapLookup();
+        }
+    }
+
+    private static InputStream font(String name) {
+        return requireNonNull(PdfWriter.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name), name);
+    }
+}
