@@ -1,0 +1,63 @@
+package kz.esep.orders;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Total;
+
+/**
+ * Orders that were issued together.
+ *
+ * @param format their format
+ * @param orders the orders, in the order in which they were given
+ */
+public record Batch(Descriptor format, List<Batch.Order> orders) {
+
+    /**
+     * One issued order.
+     *
+     * @param file its file, which a dry run has not written
+     * @param number its number
+     * @param fields its canonical texts by XML name, without the empty ones
+     */
+    public record Order(Path file, String number, Map<String, String> fields) {}
+
+    /**
+     * What the orders add up to in one currency or security.
+     *
+     * @param field the field that is added up
+     * @param per the values that the added orders share, in the order that the schema names them
+     * @param amount the exact sum
+     */
+    public record Sum(Field field, List<String> per, BigDecimal amount) {}
+
+    /** Copies the orders. */
+    public Batch {
+        orders = List.copyOf(orders);
+    }
+
+    /** Returns the totals that the schema asks for. */
+    public List<Sum> totals() {
+        List<Sum> sums = new ArrayList<>();
+        for (Field field : format.body().fields()) {
+            Total total = field.total();
+            Map<List<String>, BigDecimal> amounts = new LinkedHashMap<>();
+            for (Order order : orders) {
+                String amount = order.fields().get(field.name());
+                if (total != null && amount != null) {
+                    List<String> per = total.per().stream()
+                            .map(name -> order.fields().getOrDefault(name, ""))
+                            .toList();
+                    amounts.merge(per, new BigDecimal(amount), BigDecimal::add);
+                }
+            }
+            amounts.forEach((per, amount) -> sums.add(new Sum(field, per, amount)));
+        }
+        return sums;
+    }
+}

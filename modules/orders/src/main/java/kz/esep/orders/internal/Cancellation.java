@@ -1,0 +1,46 @@
+package kz.esep.orders.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import kz.esep.core.Input;
+import kz.esep.core.Result;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Numbering;
+import kz.esep.core.model.Severity;
+import kz.esep.its.csd.InstructionType;
+import kz.esep.its.csd.ItsCsd;
+import kz.esep.its.csd.SecuritiesTransfer;
+import org.jspecify.annotations.Nullable;
+
+/** Derives the order that cancels a PP61B order. */
+public final class Cancellation {
+    private Cancellation() {}
+
+    public static Result<Proposal> of(Input order, @Nullable String number, Locale locale) throws IOException {
+        Result<SecuritiesTransfer> read = ItsCsd.PP61B.withLocale(locale).read(order);
+        if (!read.isValid()) {
+            return Result.failure(read.findings());
+        }
+        SecuritiesTransfer original = read.orElseThrow();
+        String cancelled = original.getNumber();
+        if (original.getInstructionType() == InstructionType.CANCEL) {
+            return Result.failure(List.of(
+                    Say.that("cancels-cancellation", cancelled).toFinding(Severity.ERROR, Language.of(locale))));
+        }
+        original.withInstructionType(InstructionType.CANCEL)
+                .withRelatedReference(cancelled)
+                .withRelatedReferenceDate(original.getDate());
+
+        Map<String, String> fields = new HashMap<>(ItsCsd.PP61B.fields(original));
+        Numbering numbering = requireNonNull(ItsCsd.PP61B.descriptor().numbering());
+        fields.remove(numbering.issued());
+        fields.compute(numbering.number(), (name, old) -> number);
+        return Result.of(read.findings(), () -> new Proposal(0, fields, Map.of(), Set.of(), cancelled));
+    }
+}

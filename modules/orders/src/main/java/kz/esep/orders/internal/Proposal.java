@@ -1,0 +1,84 @@
+package kz.esep.orders.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import kz.esep.core.Finding;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Phrase;
+import kz.esep.core.model.Severity;
+import kz.esep.core.spi.Message;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order before it is numbered and checked.
+ *
+ * @param row its row in the table, or its place in the list
+ * @param fields canonical texts by XML name, without the blank ones
+ * @param columns the table's column of each field, from 1
+ * @param unread the fields that already have a finding, of which no more is said
+ * @param follows a number that an automatic one should continue and never equal
+ */
+public record Proposal(
+        int row,
+        Map<String, String> fields,
+        Map<String, Integer> columns,
+        Set<String> unread,
+        @Nullable String follows) {
+
+    public static Proposal of(int row, Map<String, String> fields) {
+        Map<String, String> filled = new HashMap<>(fields);
+        filled.values().removeIf(String::isBlank);
+        return new Proposal(row, filled, Map.of(), Set.of(), null);
+    }
+
+    /** Returns a finding at this order's row, and at its field's column. */
+    public Finding locate(Finding finding, Language language) {
+        int column = finding.field() == null ? 0 : columns.getOrDefault(finding.field(), 0);
+        Phrase text = ignored -> finding.message();
+        Phrase placed = columns.isEmpty()
+                ? text
+                : column == 0 ? Say.that("at.row", row, text) : Say.that("at.cell", row, columnName(column), text);
+        return new Finding(
+                finding.rule(),
+                finding.severity(),
+                row,
+                column,
+                finding.path(),
+                finding.field(),
+                finding.value(),
+                placed.in(language));
+    }
+
+    /** Returns a finding about this order, or about one of its fields. */
+    public Finding finding(
+            Severity severity, Message message, @Nullable Field field, @Nullable String value, Language language) {
+        Phrase text = field == null
+                ? message
+                : Say.that(
+                        value == null ? "subject" : "subject.value",
+                        field.label(),
+                        requireNonNullElse(value, ""),
+                        message);
+        String shown = value == null ? null : Message.excerpt(value);
+        return locate(
+                new Finding(
+                        message.rule(),
+                        severity,
+                        0,
+                        0,
+                        "",
+                        field == null ? null : field.name(),
+                        shown,
+                        text.in(language)),
+                language);
+    }
+
+    /** Returns A for 1 and AA for 27. */
+    private static String columnName(int column) {
+        return column == 0 ? "" : columnName((column - 1) / 26) + (char) ('A' + (column - 1) % 26);
+    }
+}

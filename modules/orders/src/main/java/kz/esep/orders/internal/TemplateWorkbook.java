@@ -1,0 +1,146 @@
+package kz.esep.orders.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import kz.esep.core.model.Code;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Numbering;
+import kz.esep.core.model.Trait;
+import kz.esep.core.model.ValueType;
+import kz.esep.core.spi.SheetCells;
+import kz.esep.orders.internal.table.Headings;
+import kz.esep.orders.internal.table.TableLimits;
+import org.dhatim.fastexcel.DataValidationErrorStyle;
+import org.dhatim.fastexcel.VisibilityState;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Builds the XLSX template: the sheet to fill in, a help sheet, and a hidden one for the drop-down lists. */
+public final class TemplateWorkbook {
+    private final Descriptor format;
+    private final Language language;
+    private final List<Field> fields;
+
+    public TemplateWorkbook(Descriptor format, Language language) {
+        this.format = format;
+        this.language = language;
+        this.fields = format.body().fields();
+    }
+
+    public byte[] toBytes() throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var workbook = new Workbook(bytes, "Esep", null)) {
+            Worksheet orders = workbook.newWorksheet(format.id());
+            writeHelp(workbook.newWorksheet(word("sheet")));
+            Worksheet lists = workbook.newWorksheet("Lists");
+            lists.setVisibilityState(VisibilityState.HIDDEN);
+            for (int column = 0; column < fields.size(); column++) {
+                writeColumn(orders, column);
+                addList(orders, lists, column);
+            }
+            orders.rowHeight(0, 50);
+            orders.freezePane(0, 1);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void writeColumn(Worksheet orders, int column) {
+        Field field = fields.get(column);
+        orders.style(column)
+                .format(field.is(Trait.WHOLE_WITHOUT_DECIMALS) ? "General" : SheetCells.format(field))
+                .set();
+        orders.width(column, SheetCells.width(field, language));
+        orders.value(0, column, Headings.of(format, field, language) + "\n" + field.name());
+        orders.style(0, column)
+                .bold()
+                .wrapText(true)
+                .verticalAlignment("top")
+                .fillColor(Headings.mustBeFilled(format, field) ? "FBE3B8" : "DDE8F0")
+                .set();
+    }
+
+    private void addList(Worksheet orders, Worksheet lists, int column) {
+        ValueType type = fields.get(column).type();
+        boolean closed = !type.codes().isEmpty();
+        List<String> entries = closed ? type.codes().stream().map(Code::value).toList() : type.suggestions();
+        for (int row = 0; row < entries.size(); row++) {
+            lists.value(row, column, entries.get(row));
+        }
+        if (!entries.isEmpty()) {
+            orders.range(1, column, TableLimits.ROWS, column)
+                    .validateWithList(lists.range(0, column, entries.size() - 1, column))
+                    .allowBlank(true)
+                    .errorStyle(DataValidationErrorStyle.STOP)
+                    .showErrorMessage(closed);
+        }
+    }
+
+    private void writeHelp(Worksheet help) {
+        help.value(0, 0, format.id() + ": " + format.title().in(language));
+        help.style(0, 0).bold().fontSize(14).set();
+        help.value(1, 0, word("intro"));
+        help.value(2, 0, word("command", format.id().toLowerCase(Locale.ROOT)));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of(word("field"), word("title"), word("blank"), word("content"))));
+        fields.forEach(
+                field -> rows.add(List.of(field.name(), field.title().in(language), whenBlank(field), content(field))));
+        int[] widths = {26, 34, 30, 100};
+        for (int column = 0; column < widths.length; column++) {
+            help.width(column, widths[column]);
+            for (int row = 0; row < rows.size(); row++) {
+                help.value(row + 4, column, rows.get(row).get(column));
+                help.style(row + 4, column)
+                        .wrapText(true)
+                        .verticalAlignment("top")
+                        .set();
+            }
+            help.style(4, column).bold().fillColor("DDE8F0").set();
+        }
+    }
+
+    private String whenBlank(Field field) {
+        Numbering numbering = format.numbering();
+        if (numbering != null && field.name().equals(numbering.number())) {
+            return word("next-number");
+        } else if (numbering != null && field.name().equals(numbering.issued())) {
+            return word("now");
+        }
+        return field.defaultValue() != null ? field.defaultValue() : word(field.needsValue() ? "required" : "optional");
+    }
+
+    private String content(Field field) {
+        ValueType type = field.type();
+        Stream<String> shape = switch (type.kind()) {
+            case TEXT ->
+                type.codes().isEmpty()
+                        ? Stream.of(
+                                type.expected().isPresent() ? word("expected", type.expected()) : "",
+                                word("length", String.valueOf(type.limits().maxLength())))
+                        : type.codes().stream()
+                                .map(code -> code.value() + ": " + code.title().in(language));
+            case DECIMAL, INTEGER -> Stream.of(type.scale() == 0 ? word("integer") : word("decimal", type.scale()));
+            case DATE, TIME, DATE_TIME -> Stream.of(word(type.kind().name()));
+        };
+        Stream<String> rules = format.body().rules().stream()
+                .filter(rule -> rule.field().equals(field.name())
+                        && !rule.test().contains(".")
+                        && !rule.message().en().contains("{"))
+                .map(rule -> rule.message().in(language));
+        return Stream.of(Stream.of(field.description().in(language)), shape, rules)
+                .flatMap(lines -> lines)
+                .filter(line -> !line.isEmpty())
+                .collect(joining("\n"));
+    }
+
+    private String word(String key, Object... arguments) {
+        return Say.that("help." + key, arguments).in(language);
+    }
+}

@@ -1,0 +1,45 @@
+package kz.esep.orders.internal.table;
+
+import java.util.regex.Pattern;
+import kz.esep.core.model.Field;
+import kz.esep.core.spi.Message;
+import kz.esep.orders.internal.Say;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a cell means for a field. The schema's checks follow, so this only undoes what people and spreadsheets do.
+ *
+ * @param text the canonical text, or null if the cell cannot be read
+ * @param remark why not, or what deserves a look
+ */
+record CellValue(@Nullable String text, @Nullable Message remark) {
+    /** The two ways of keeping a text from being read as a number or formula. */
+    private static final Pattern PROTECTED = Pattern.compile("=\"(.*)\"|'([-=+@].*|\\d+)");
+
+    static CellValue of(String text) {
+        return new CellValue(text, null);
+    }
+
+    static CellValue refused(String key, Object... arguments) {
+        return new CellValue(null, Say.that(key, arguments));
+    }
+
+    static CellValue read(Field field, TableCell found) {
+        var cell = new TableCell(
+                found.column(),
+                found.origin(),
+                PROTECTED.matcher(found.text()).matches()
+                        ? PROTECTED.matcher(found.text()).replaceFirst("$1$2")
+                        : found.text());
+        if (cell.origin() == TableCell.Origin.UNUSABLE || cell.text().matches("#+|#[\\p{L}/0]+[!?]|#N/A|#Н/Д")) {
+            return refused("cell.unusable");
+        } else if (cell.text().contains("\n") || cell.text().contains("\r")) {
+            return refused("cell.line-break");
+        } else if (field.type().kind().isTemporal()) {
+            return DateCells.read(field.type().kind(), cell);
+        } else if (cell.origin() == TableCell.Origin.DATE_CELL) {
+            return refused("cell.date");
+        }
+        return field.type().kind().isNumber() ? NumberCells.read(field, cell) : TextCells.read(field, cell);
+    }
+}

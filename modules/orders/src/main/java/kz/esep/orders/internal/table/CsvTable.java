@@ -1,0 +1,116 @@
+package kz.esep.orders.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import kz.esep.core.spi.CodePages;
+import kz.esep.core.spi.FirstBytes;
+import kz.esep.core.spi.Refusal;
+import kz.esep.orders.internal.Say;
+
+/** Reads delimited text, finding its encoding from the bytes and its delimiter from the header. */
+final class CsvTable {
+    private static final int ROWS_TRIED = 50;
+
+    private final byte[] bytes;
+    private final int start;
+    private final Charset encoding;
+
+    private CsvTable(byte[] bytes) throws IOException {
+        FirstBytes first = FirstBytes.of(bytes);
+        this.bytes = bytes;
+        this.start = first.markLength();
+        this.encoding = first.evidentEncoding().orElse(isUtf8() ? UTF_8 : CodePages.WINDOWS_1251);
+        checkEncoding();
+    }
+
+    static List<TableRow> read(byte[] bytes, Headings headings) throws IOException {
+        var table = new CsvTable(bytes);
+        char best = ',';
+        long bestScore = 0;
+        for (char delimiter : ",;\t|".toCharArray()) {
+            long score = table.rows(delimiter, ROWS_TRIED).stream()
+                    .mapToLong(headings::score)
+                    .max()
+                    .orElse(0);
+            if (score > bestScore) {
+                best = delimiter;
+                bestScore = score;
+            }
+        }
+        return table.rows(best, Integer.MAX_VALUE);
+    }
+
+    private List<TableRow> rows(char delimiter, int most) throws IOException {
+        List<TableRow> rows = new ArrayList<>();
+        var limits = new TableLimits();
+        int line = 0;
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .maxBufferSize(1 << 20)
+                .ofCsvRecord(reader(encoding))) {
+            for (Iterator<CsvRecord> records = csv.iterator(); rows.size() < most && records.hasNext(); ) {
+                CsvRecord record = records.next();
+                line = (int) record.getStartingLineNumber();
+                List<TableCell> cells = IntStream.range(0, record.getFieldCount())
+                        .boxed()
+                        .flatMap(i -> TableCell.of(i + 1, TableCell.Origin.TEXT, record.getField(i)))
+                        .toList();
+                limits.add(new TableRow(line, cells, record.getFieldCount(), false), rows);
+            }
+        } catch (CsvParseException | Refusal e) {
+            // A wrong delimiter may well break the quoting, which only counts against that delimiter.
+            if (most > ROWS_TRIED) {
+                throw e instanceof Refusal refusal
+                        ? refusal
+                        : new Refusal(Say.that("table.quotes", TableLimits.CELL_LENGTH), line + 1, 0);
+            }
+        }
+        return rows;
+    }
+
+    private boolean isUtf8() throws IOException {
+        try (Reader text = reader(UTF_8)) {
+            text.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    private void checkEncoding() throws IOException {
+        int line = 1;
+        try (Reader text = new BufferedReader(reader(encoding))) {
+            for (int c = text.read(); c >= 0; c = text.read()) {
+                line += c == '\n' ? 1 : 0;
+                if (encoding.equals(CodePages.WINDOWS_1251) && CodePages.isForeignCyrillic(c)) {
+                    throw new Refusal(Say.that("encoding"), line, 0);
+                }
+            }
+        } catch (CharacterCodingException e) {
+            throw new Refusal(Say.that("encoding"), line, 0);
+        }
+    }
+
+    private Reader reader(Charset charset) {
+        return new InputStreamReader(
+                new ByteArrayInputStream(bytes, start, bytes.length - start), charset.newDecoder());
+    }
+}

@@ -1,0 +1,67 @@
+package kz.esep.orders.internal.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import kz.esep.core.model.Code;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Trait;
+import kz.esep.core.model.ValueType;
+import kz.esep.orders.internal.Say;
+
+/** Reads names, codes and identifiers. */
+final class TextCells {
+    private TextCells() {}
+
+    static CellValue read(Field field, TableCell cell) {
+        if (cell.origin() != TableCell.Origin.TEXT) {
+            CellValue number = NumberCells.stored(cell, 0);
+            return number.text() == null ? number : fromNumber(field, number.text());
+        }
+        if (NumberCells.hasExponent(cell.text())) {
+            return CellValue.refused("cell.exponent");
+        }
+        String text = Normalizer.normalize(cell.text(), Normalizer.Form.NFC)
+                .replaceAll("\\h", field.is(Trait.GROUPED) ? "" : " ");
+        String padded = padded(field, text);
+        if (!padded.equals(text)) {
+            // In text nothing shows that it was a number cell, and not a typist, that dropped the zeros.
+            return new CellValue(padded, Say.that("number-cell.restored", padded));
+        }
+        return CellValue.of(
+                code(field.type(), text).orElse(field.is(Trait.UPPER_CASE) ? text.toUpperCase(Locale.ROOT) : text));
+    }
+
+    private static CellValue fromNumber(Field field, String digits) {
+        return field.is(Trait.ZERO_PADDED)
+                ? CellValue.of(padded(field, digits))
+                : new CellValue(digits, Say.that("number-cell"));
+    }
+
+    /** Puts leading zeros back. The type's check digit rule then confirms or refuses the result. */
+    private static String padded(Field field, String text) {
+        int missing = requireNonNullElse(field.type().limits().maxLength(), 0) - text.length();
+        return field.is(Trait.ZERO_PADDED) && missing > 0 && text.matches("[1-9]\\d*") && missing < text.length()
+                ? "0".repeat(missing) + text
+                : text;
+    }
+
+    /** Returns the code that a text spells in another case, or whose title it is. */
+    private static Optional<String> code(ValueType type, String text) {
+        Predicate<String> same = text.replaceAll(" +", " ")::equalsIgnoreCase;
+        return Stream.concat(
+                        type.codes().stream()
+                                .filter(code -> same.test(code.value())
+                                        || Stream.of(Language.values())
+                                                .map(code.title()::in)
+                                                .anyMatch(same))
+                                .map(Code::value),
+                        type.suggestions().stream().filter(same))
+                .findFirst();
+    }
+}
