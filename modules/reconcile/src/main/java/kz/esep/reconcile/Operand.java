@@ -1,0 +1,83 @@
+package kz.esep.reconcile;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import kz.esep.core.Finding;
+import kz.esep.core.Format;
+import kz.esep.core.Formats;
+import kz.esep.core.Input;
+import kz.esep.core.Result;
+import kz.esep.core.Row;
+import kz.esep.core.Validation;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.spi.Spool;
+
+/** One input of a reconciliation. It is copied aside, since it is read twice and may be a stream. */
+final class Operand implements Closeable {
+    private final Spool content = new Spool();
+    private final Locale locale;
+    private String id = "";
+    private List<Finding> findings = List.of();
+
+    private Operand(Locale locale) {
+        this.locale = locale;
+    }
+
+    static Operand of(Input input, Locale locale) throws IOException {
+        var operand = new Operand(locale);
+        try (InputStream in = input.open()) {
+            in.transferTo(operand.content);
+            Result<Descriptor> format = Formats.installed().withLocale(locale).recognise(operand.input());
+            operand.id = format.value().map(Descriptor::id).orElse("");
+            operand.findings = format.findings();
+            return operand;
+        } catch (IOException e) {
+            operand.close();
+            throw e;
+        }
+    }
+
+    boolean isRecognised() {
+        return !id.isEmpty();
+    }
+
+    String id() {
+        return id;
+    }
+
+    boolean is(Format<?> format) {
+        return format.id().equals(id);
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    <T> Optional<T> read(Format<T> format) throws IOException {
+        Result<T> result = format.withLocale(locale).read(input());
+        findings = result.findings();
+        return result.value();
+    }
+
+    /** Passes the input to a handler, and tells whether it is valid. */
+    boolean stream(Format<?> format, Set<Class<?>> blocks, Consumer<Row> action) throws IOException {
+        Validation validation = format.withLocale(locale).rows(input(), blocks, action);
+        findings = validation.findings();
+        return validation.isValid();
+    }
+
+    @Override
+    public void close() throws IOException {
+        content.close();
+    }
+
+    private Input input() throws IOException {
+        return Input.of(content.replay());
+    }
+}

@@ -1,0 +1,126 @@
+package kz.esep.reconcile;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import kz.esep.core.model.Language;
+import kz.esep.kase.clearing.PositionType;
+import kz.esep.kase.clearing.TntAccount;
+import kz.esep.kase.clearing.TntCurrency;
+import kz.esep.kase.clearing.TntFirm;
+import kz.esep.kase.clearing.TntNet;
+import kz.esep.kase.clearing.TntPositions;
+import kz.esep.kase.clearing.TntReport;
+import kz.esep.kase.clearing.TntSecurity;
+
+/** The positions of a TNT report, added up where the report repeats one. */
+final class Positions {
+    private final TntKind kind;
+    private final LocalDate day;
+    private final SortedSet<String> firms = new TreeSet<>();
+    private final Map<Holding, Balance> byTradeAccount = new HashMap<>();
+    private final Map<Holding, Balance> byAllAccounts = new HashMap<>();
+
+    private Positions(TntKind kind, TntReport report) {
+        this.kind = kind;
+        this.day = report.getTradeDate().toLocalDate();
+        for (TntFirm firm : report.getFirms()) {
+            firms.add(firm.getCode());
+            firm.getAccounts()
+                    .forEach(account -> account.getPositions().forEach(positions -> add(firm, account, positions)));
+        }
+    }
+
+    static Optional<Positions> read(Operand operand, TntKind kind) throws IOException {
+        return operand.read(kind.format()).map(report -> new Positions(kind, report));
+    }
+
+    TntKind kind() {
+        return kind;
+    }
+
+    LocalDate day() {
+        return day;
+    }
+
+    Map<Holding, Balance> byTradeAccount() {
+        return byTradeAccount;
+    }
+
+    /** Refuses a report of other firms. One that names no firm at all is of a day without business. */
+    void checkFirms(SortedSet<String> others) {
+        if (!firms.isEmpty() && !others.isEmpty() && Collections.disjoint(firms, others)) {
+            throw Say.mismatch("firms", String.join(", ", others), String.join(", ", firms));
+        }
+    }
+
+    Comparison compareWithFinal(Positions last, Language language) {
+        last.checkFirms(firms);
+        if (!day.equals(last.day)) {
+            throw Say.mismatch("days", day, last.day);
+        } else if (kind.session() != last.kind.session()) {
+            throw Say.mismatch("sessions", kind.session(), last.kind.session());
+        }
+        List<Difference> differences = union(byAllAccounts.keySet(), last.byAllAccounts.keySet())
+                .flatMap(holding -> {
+                    Balance before = byAllAccounts.getOrDefault(holding, Balance.ZERO);
+                    Balance after = last.byAllAccounts.getOrDefault(holding, Balance.ZERO);
+                    return Stream.of(
+                                    holding.differ(Balance.DEBIT, before.debit(), after.debit(), language),
+                                    holding.differ(Balance.CREDIT, before.credit(), after.credit(), language),
+                                    holding.differ(Balance.NET, before.statedNet(), after.statedNet(), language))
+                            .flatMap(each -> each);
+                })
+                .toList();
+        return new Comparison(
+                Comparison.Pair.PRELIMINARY_AND_FINAL,
+                kind.format().id(),
+                last.kind.format().id(),
+                differences,
+                List.of());
+    }
+
+    static Stream<Holding> union(Set<Holding> some, Set<Holding> others) {
+        return Stream.concat(some.stream(), others.stream()).distinct().sorted();
+    }
+
+    private void add(TntFirm firm, TntAccount account, TntPositions positions) {
+        if (positions.getPositionType() == PositionType.UNRECOGNIZED) {
+            throw Say.mismatch("code", positions.getPositionTypeText());
+        }
+        for (TntCurrency currency : positions.getCurrencies()) {
+            var cash = new Holding(firm.getCode(), account.getTradeAccountId(), currency.getCurrencyId(), Holding.CASH);
+            add(cash, currency.getBankAccountId(), currency.getNets());
+            for (TntSecurity security : currency.getSecurities()) {
+                if (positions.getPositionType() == PositionType.CASH) {
+                    add(cash, currency.getBankAccountId(), security.getNets());
+                } else {
+                    var paper = new Holding(
+                            cash.firm(),
+                            cash.account(),
+                            cash.currency(),
+                            Holding.paper(security.getSecurityId(), security.getIsin()));
+                    add(paper, security.getDepositoryAccountId(), security.getNets());
+                }
+            }
+        }
+    }
+
+    private void add(Holding holding, String subAccount, List<TntNet> nets) {
+        var exact = new Holding(
+                holding.firm(), holding.account() + " / " + subAccount, holding.currency(), holding.security());
+        for (TntNet net : nets) {
+            var balance = new Balance(net.getDebit(), net.getCredit(), net.getNet());
+            byTradeAccount.merge(holding, balance, Balance::plus);
+            byAllAccounts.merge(exact, balance, Balance::plus);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package kz.esep.reconcile;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import kz.esep.core.Input;
+import kz.esep.core.model.Language;
+import kz.esep.core.spi.Refusal;
+import kz.esep.its.csd.ItsCsd;
+import kz.esep.its.csd.SecuritiesTransfer;
+import kz.esep.kase.clearing.KaseClearing;
+
+/** Reconciles two documents, given in either order. Immutable and thread-safe. Trades are streamed, not held. */
+public final class Reconciler {
+    private final Locale locale;
+
+    private Reconciler(Locale locale) {
+        this.locale = locale;
+    }
+
+    /** Returns a reconciler that speaks English. */
+    public static Reconciler create() {
+        return new Reconciler(Locale.ENGLISH);
+    }
+
+    /** Returns this reconciler with titles, notes and findings in the locale's language. */
+    public Reconciler withLocale(Locale locale) {
+        return new Reconciler(locale);
+    }
+
+    /** Reconciles two files. */
+    public Reconciliation reconcile(Path first, Path second) throws IOException {
+        return reconcile(Input.of(first), Input.of(second));
+    }
+
+    /** Reconciles two inputs. */
+    public Reconciliation reconcile(Input first, Input second) throws IOException {
+        try (Operand one = Operand.of(first, locale);
+                Operand other = Operand.of(second, locale)) {
+            try {
+                Optional<Comparison> comparison =
+                        one.isRecognised() && other.isRecognised() ? compare(one, other) : Optional.empty();
+                return new Reconciliation(one.findings(), other.findings(), Optional.empty(), comparison);
+            } catch (Refusal refusal) {
+                return new Reconciliation(
+                        one.findings(),
+                        other.findings(),
+                        Optional.of(refusal.toFinding(Language.of(locale))),
+                        Optional.empty());
+            }
+        }
+    }
+
+    private Optional<Comparison> compare(Operand one, Operand other) throws IOException {
+        Language language = Language.of(locale);
+        if (one.is(ItsCsd.PP61B) && other.is(ItsCsd.PP61B)) {
+            Optional<SecuritiesTransfer> first = one.read(ItsCsd.PP61B);
+            return other.read(ItsCsd.PP61B)
+                    .flatMap(second -> first.map(order -> TransferOrders.compare(order, second, language)));
+        }
+        for (List<Operand> pair : List.of(List.of(one, other), List.of(other, one))) {
+            Operand left = pair.get(0);
+            Operand right = pair.get(1);
+            Optional<TntKind> leftKind = TntKind.of(left);
+            Optional<TntKind> rightKind = TntKind.of(right);
+            if (left.is(KaseClearing.CNT) && rightKind.isPresent()) {
+                Optional<Positions> positions = Positions.read(right, rightKind.get());
+                return positions.isEmpty() ? Optional.empty() : NettedTrades.compare(left, positions.get(), language);
+            }
+            if (leftKind.isPresent()
+                    && rightKind.isPresent()
+                    && !leftKind.get().isFinal()
+                    && rightKind.get().isFinal()) {
+                Optional<Positions> preliminary = Positions.read(left, leftKind.get());
+                return Positions.read(right, rightKind.get())
+                        .flatMap(last -> preliminary.map(earlier -> earlier.compareWithFinal(last, language)));
+            }
+        }
+        throw Say.mismatch("pair", one.id(), other.id());
+    }
+}
