@@ -1,0 +1,39 @@
+package kz.esep.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Create the order that cancels a PP61B order.")
+final class CancelCommand implements Action {
+    @Parameters(paramLabel = "ORDER", description = "The PP61B file to cancel, of any day.")
+    Path order;
+
+    @Option(
+            names = "--number",
+            paramLabel = "N",
+            description = "The cancellation's own number. Default: the next free one.")
+    @Nullable
+    String number;
+
+    @Mixin
+    IssuingOptions issuing;
+
+    private final Session session;
+
+    CancelCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public int run() throws IOException {
+        return issuing.run(
+                session,
+                Source.of(order),
+                (issuer, input) -> number == null ? issuer.cancel(input) : issuer.cancel(input, number));
+    }
+}

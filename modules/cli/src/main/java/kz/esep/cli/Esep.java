@@ -1,0 +1,105 @@
+package kz.esep.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The command line: its subcommands, and what becomes of a failure. */
+@Command(
+        name = "esep",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Esep.Release.class,
+        description = "Checks, converts and creates the documents of KASE and ITS CSD.",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:fine, warnings included",
+            "1:errors, or differences for reconcile",
+            "2:a wrong call, or a failure to read or write"
+        },
+        usageHelpWidth = 100,
+        sortOptions = false)
+final class Esep {
+    @Mixin
+    final Session session;
+
+    private Esep(Session session) {
+        this.session = session;
+    }
+
+    static int run(Console console, Map<String, String> environment, String... arguments) {
+        var session = new Session(console, environment);
+        var help = new StringWriter();
+        CommandLine line =
+                commandLine(session, arguments.length == 0 ? "" : arguments[0]).setOut(new PrintWriter(help));
+        try {
+            CommandLine.ParseResult parsed = line.parseArgs(arguments);
+            int status = CommandLine.printHelpIfRequested(parsed)
+                    ? Status.FINE
+                    : action(parsed).run();
+            console.out().write(help.toString());
+            console.out().flush();
+            return status;
+        } catch (CommandLine.ParameterException e) {
+            var hint = new StringWriter();
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(hint, true));
+            console.complain(e.getMessage() + "\n" + hint
+                    + session.say(
+                            "see-help", e.getCommandLine().getCommandSpec().qualifiedName()));
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            console.complain(Failures.describe(e).in(session.language()));
+        }
+        return Status.FAILURE;
+    }
+
+    private static CommandLine commandLine(Session session, String firstArgument) {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("validate", () -> new ValidateCommand(session));
+        commands.put("convert", () -> new ConvertCommand(session));
+        commands.put("template", () -> new TemplateCommand(session));
+        commands.put("create", () -> new CreateCommand(session));
+        commands.put("cancel", () -> new CancelCommand(session));
+        commands.put("ledger", () -> LedgerCommands.of(session));
+        commands.put("reconcile", () -> new ReconcileCommand(session));
+        commands.put("formats", () -> new FormatsCommand(session));
+        // Modelling all commands by reflection takes longer than validating a small file.
+        if (commands.containsKey(firstArgument)) {
+            commands.keySet().retainAll(Set.of(firstArgument));
+        }
+        var line = new CommandLine(new Esep(session));
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+    }
+
+    private static Action action(CommandLine.ParseResult parsed) {
+        List<CommandLine> chain = parsed.asCommandLineList();
+        CommandLine last = chain.get(chain.size() - 1);
+        if (last.getCommandSpec().userObject() instanceof Action action) {
+            return action;
+        }
+        throw new CommandLine.ParameterException(
+                last,
+                "Name a command: " + String.join(", ", last.getSubcommands().keySet()));
+    }
+
+    static final class Release implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "esep " + requireNonNullElse(Esep.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}
