@@ -1,5 +1,6 @@
 package kz.esep.cli;
 
+import java.nio.file.Path;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -39,15 +40,8 @@ final class Esep {
 
     static int run(Console console, Map<String, String> environment, String... arguments) {
         var session = new Session(console, environment);
-        var help = new StringWriter();
-        CommandLine line =
-                commandLine(session, arguments.length == 0 ? "" : arguments[0]).setOut(new PrintWriter(help));
         try {
-            CommandLine.ParseResult parsed = line.parseArgs(arguments);
-            int status = CommandLine.printHelpIfRequested(parsed)
-                    ? Status.FINE
-                    : action(parsed).run();
-            console.out().write(help.toString());
+            int status = parse(session, List.of(arguments)).run();
             console.out().flush();
             return status;
         } catch (CommandLine.ParameterException e) {
@@ -60,6 +54,23 @@ final class Esep {
             console.complain(Failures.describe(e).in(session.language()));
         }
         return Status.FAILURE;
+    }
+
+    private static Action parse(Session session, List<String> arguments) {
+        String first = arguments.isEmpty() ? "" : arguments.get(0);
+        // The commonest call has no option to parse, and picocli's start-up would be a quarter of its time.
+        if (first.equals("validate") && arguments.size() > 1 && arguments.stream().noneMatch(argument -> argument.startsWith("-"))) {
+            return ValidateCommand.of(session, arguments.stream().skip(1).map(Path::of).toList());
+        }
+        var help = new StringWriter();
+        CommandLine.ParseResult parsed = commandLine(session, first).setOut(new PrintWriter(help)).parseArgs(arguments.toArray(String[]::new));
+        if (!CommandLine.printHelpIfRequested(parsed)) {
+            return action(parsed);
+        }
+        return () -> {
+            session.console().out().write(help.toString());
+            return Status.FINE;
+        };
     }
 
     private static CommandLine commandLine(Session session, String firstArgument) {

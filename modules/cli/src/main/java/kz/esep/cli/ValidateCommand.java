@@ -30,6 +30,12 @@ final class ValidateCommand implements Action {
         this.session = session;
     }
 
+    static ValidateCommand of(Session session, List<Path> paths) {
+        var command = new ValidateCommand(session);
+        command.paths = paths;
+        return command;
+    }
+
     @Override
     public int run() throws IOException {
         List<Source> sources = Source.expand(paths);

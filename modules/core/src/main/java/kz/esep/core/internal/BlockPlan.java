@@ -20,6 +20,7 @@ public final class BlockPlan {
     private final String path;
     private final int position;
     private final Field[] fields;
+    private final String[] names;
     private final List<Check> checks;
     private final List<BlockPlan> children = new ArrayList<>();
     private final Map<String, Integer> fieldIndexes = new HashMap<>();
@@ -30,6 +31,7 @@ public final class BlockPlan {
         this.path = parentPath + "/" + block.name();
         this.position = position;
         this.fields = block.fields().toArray(new Field[0]);
+        this.names = block.fields().stream().map(Field::name).toArray(String[]::new);
         this.checks =
                 allChecks.stream().filter(check -> check.path().equals(path)).toList();
         for (int i = 0; i < fields.length; i++) {
@@ -80,7 +82,14 @@ public final class BlockPlan {
     }
 
     /** Returns the index of the field with this name or alias, or {@link #NONE}. */
+    @SuppressWarnings("ReferenceEquality")
     public int indexOf(String name) {
+        // The parser and the rules pass interned names, and this scan finds those faster than the map does.
+        for (int i = 0; i < names.length; i++) {
+            if (names[i] == name) {
+                return i;
+            }
+        }
         return fieldIndexes.getOrDefault(name, NONE);
     }
 

@@ -1,5 +1,6 @@
 package kz.esep.core.spi;
 
+import java.util.Set;
 import java.text.MessageFormat;
 import java.util.Arrays;
 import java.util.Locale;
@@ -12,6 +13,8 @@ import kz.esep.core.model.Severity;
 public final class Message implements Phrase {
     private static final int LONGEST_VALUE = 200;
 
+    private static final Set<Byte> INVISIBLE = Set.of(Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.SPACE_SEPARATOR, Character.LINE_SEPARATOR, Character.NON_SPACING_MARK);
+
     private final Messages messages;
     private final String key;
     private final Object[] arguments;
@@ -22,12 +25,12 @@ public final class Message implements Phrase {
         this.arguments = arguments;
     }
 
-    /** Returns a value from a file in a form that is safe to show: short, and without control characters. */
+    /** Returns a value from a file in a form that is safe to show: short, and with invisible characters spelt out. */
     public static String excerpt(String value) {
         var shown = new StringBuilder();
         value.codePoints().limit(LONGEST_VALUE).forEach(c -> {
             int type = Character.getType(c);
-            if (type == Character.CONTROL || type == Character.FORMAT || type == Character.SURROGATE) {
+            if (c != ' ' && INVISIBLE.contains((byte) type)) {
                 shown.append(String.format(Locale.ROOT, "<U+%04X>", c));
             } else {
                 shown.appendCodePoint(c);

@@ -44,13 +44,20 @@ final class Xerces implements XMLComponentManager {
     private static final String CHANGED_SETTINGS = "http://apache.org/xml/features/internal/parser-settings";
     private static final String PROPERTY = "http://apache.org/xml/properties/internal/";
 
-    private final XMLSchemaValidator validator = new XMLSchemaValidator();
+    private final XMLSchemaValidator validator = new WithoutIds();
     private final ValidationManager states = new ValidationManager();
     private final XMLAttributesImpl attributes = new XMLAttributesImpl();
     private final QName name = new QName();
     private final Map<String, Object> properties;
     private boolean configured;
     private @Nullable Listener listener;
+
+    /** Skips the step for ID, IDREF and ENTITY values, which no feature turns off and no supported type needs. */
+    private static final class WithoutIds extends XMLSchemaValidator {
+        WithoutIds() {
+            fValidationState.setExtraChecking(false);
+        }
+    }
 
     Xerces(XMLGrammarPool grammars) {
         var errors = new XMLErrorReporter() {

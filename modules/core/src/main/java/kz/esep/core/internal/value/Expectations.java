@@ -72,7 +72,7 @@ public final class Expectations {
     }
 
     private static Message ofText(ValueType type, String text) {
-        int length = text.codePointCount(0, text.length());
+        int length = text.length();
         Integer longest = type.limits().maxLength();
         if (longest != null && length > longest) {
             return Say.that("too-long", length, longest);

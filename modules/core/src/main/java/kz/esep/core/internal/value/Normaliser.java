@@ -94,6 +94,9 @@ public final class Normaliser {
         if (damage != null) {
             return new Reading(report ? text : null, damage);
         }
+        if (Texts.mayHaveLostALetter(text)) {
+            return Reading.departing(text, "garbled-text.lost");
+        }
         String recased = report ? inItsOwnCase(field, text) : text;
         return recased.equals(text) ? Reading.of(text) : Reading.departing(recased, "spelling.value", recased);
     }

@@ -20,6 +20,7 @@ public final class Texts {
             "[À-ÿ]{4}", // windows-1251 read as Western
             "[А-я][±µ†‡‰‹›¤¦¬][а-я]", // PT154 read as windows-1251
             "(?<!\\p{L})[а-я][А-Я]{4}")); // KOI8-R read as windows-1251
+    private static final Pattern QUESTION = Pattern.compile("\\p{IsCyrillic}\\?");
     private static final Pattern CYRILLIC_WORD = Pattern.compile("\\p{IsCyrillic}{2}");
 
     private Texts() {}
@@ -50,6 +51,11 @@ public final class Texts {
                 || isUtf8ReadAs(Charset.forName("windows-1252"), text)
                 || isUtf8ReadAs(ISO_8859_1, text);
         return misread ? Say.that("garbled-text.misread") : null;
+    }
+
+    /** Tells whether a word ends in a question mark, which may be meant or may stand for a lost letter. */
+    static boolean mayHaveLostALetter(String text) {
+        return text.indexOf('?') >= 0 && QUESTION.matcher(text).find();
     }
 
     /** Returns the first character that XML 1.0 cannot hold. */

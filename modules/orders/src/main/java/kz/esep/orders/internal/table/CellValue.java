@@ -33,6 +33,8 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
                         : found.text());
         if (cell.origin() == TableCell.Origin.UNUSABLE || cell.text().matches("#+|#[\\p{L}/0]+[!?]|#N/A|#Н/Д")) {
             return refused("cell.unusable");
+        } else if (cell.origin() == TableCell.Origin.LOSSY_TEXT) {
+            return refused("garbled-text");
         } else if (cell.text().contains("\n") || cell.text().contains("\r")) {
             return refused("cell.line-break");
         } else if (field.type().kind().isTemporal()) {

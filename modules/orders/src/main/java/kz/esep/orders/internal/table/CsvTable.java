@@ -1,5 +1,6 @@
 package kz.esep.orders.internal.table;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -25,6 +26,8 @@ import kz.esep.orders.internal.Say;
 /** Reads delimited text, finding its encoding from the bytes and its delimiter from the header. */
 final class CsvTable {
     private static final int ROWS_TRIED = 50;
+
+    private static final Pattern LOST_LETTER = Pattern.compile("\\p{IsCyrillic}\\?|\\?\\p{IsCyrillic}");
 
     private final byte[] bytes;
     private final int start;
@@ -71,7 +74,7 @@ final class CsvTable {
                 line = (int) record.getStartingLineNumber();
                 List<TableCell> cells = IntStream.range(0, record.getFieldCount())
                         .boxed()
-                        .flatMap(i -> TableCell.of(i + 1, TableCell.Origin.TEXT, record.getField(i)))
+                        .flatMap(i -> TableCell.of(i + 1, origin(record.getField(i)), record.getField(i)))
                         .toList();
                 limits.add(new TableRow(line, cells, record.getFieldCount(), false), rows);
             }
@@ -84,6 +87,10 @@ final class CsvTable {
             }
         }
         return rows;
+    }
+
+    private TableCell.Origin origin(String text) {
+        return encoding.equals(CodePages.WINDOWS_1251) && LOST_LETTER.matcher(text).find() ? TableCell.Origin.LOSSY_TEXT : TableCell.Origin.TEXT;
     }
 
     private boolean isUtf8() throws IOException {

@@ -15,6 +15,8 @@ record TableCell(int column, TableCell.Origin origin, String text) {
 
     enum Origin {
         TEXT,
+        /** Text in a code page without Kazakh letters, where a question mark beside a letter was probably one. */
+        LOSSY_TEXT,
         /** A spreadsheet's number, which has at most 15 true digits. */
         NUMBER_CELL,
         /** A number of JSON, which has every digit. */

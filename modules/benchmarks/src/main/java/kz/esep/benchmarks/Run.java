@@ -1,0 +1,51 @@
+package kz.esep.benchmarks;
+
+import java.time.Duration;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.net.URI;
+/** A command line to time, with the heap that the launcher is to get. */
+record Run(List<String> command, String heap) {
+
+    static Run esep(String heap, Object... arguments) {
+        return of(heap, Stream.of(Inputs.ROOT.resolve("esep")), arguments);
+    }
+
+    /** Runs a baseline with no more on its class path than it needs, so that it starts as fast as it can. */
+    static Run xerces(Object... arguments) {
+        return java(location(PlainXerces.class) + File.pathSeparator + location(org.apache.xerces.impl.Version.class), PlainXerces.class, arguments);
+    }
+
+    static Run jaxb(Object... arguments) {
+        return java(System.getProperty("java.class.path"), PlainJaxb.class, arguments);
+    }
+
+    static Run xmllint(Path xsd, Path file) {
+        return of("", Stream.of("xmllint", "--noout", "--stream", "--schema"), xsd, file);
+    }
+
+    Duration time() throws IOException, InterruptedException {
+        var process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        process.environment().put("JAVA_OPTS", heap.isEmpty() ? "" : "-Xmx" + heap);
+        long start = System.nanoTime();
+        if (process.start().waitFor() != 0) {
+            throw new IllegalStateException("Failed: " + String.join(" ", command));
+        }
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    private static Run java(String classPath, Class<?> main, Object... arguments) {
+        return of("", Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", classPath, main.getName()), arguments);
+    }
+
+    private static Run of(String heap, Stream<?> start, Object... arguments) {
+        return new Run(Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), heap);
+    }
+
+    private static Path location(Class<?> type) {
+        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+}
