@@ -80,6 +80,10 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Named only so that it runs before the next plugin, which shares its phase. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <configuration>

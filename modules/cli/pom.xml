@@ -95,6 +95,13 @@
                     <exclude>META-INF/services/org.xml.sax.driver</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- openhtmltopdf-core brings the same licences. -->
+                  <artifact>io.github.openhtmltopdf:openhtmltopdf-pdfbox</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE-*</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>

@@ -45,6 +45,10 @@
       <artifactId>sqlite-jdbc</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
       <groupId>kz.esep</groupId>
       <artifactId>esep-kase-derivatives</artifactId>
       <scope>test</scope>

@@ -1,25 +1,24 @@
 package kz.esep.benchmarks;
 
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import kz.esep.kase.clearing.CntReport;
-import kz.esep.export.Export;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.TimeUnit;
+import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Validator;
 import kz.esep.core.Input;
-import jakarta.xml.bind.JAXBException;
+import kz.esep.core.Rendered;
+import kz.esep.core.Validation;
+import kz.esep.export.Export;
+import kz.esep.export.Target;
+import kz.esep.kase.clearing.CntReport;
 import kz.esep.kase.clearing.KaseClearing;
+import kz.esep.kase.clearing.Trade;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.kase.derivatives.MoneyTransfer;
-import java.io.OutputStream;
-import kz.esep.core.Rendered;
-import org.xml.sax.SAXException;
-import javax.xml.transform.stream.StreamSource;
-import kz.esep.export.Target;
-import java.util.concurrent.TimeUnit;
-import kz.esep.kase.clearing.Trade;
-import jakarta.xml.bind.Unmarshaller;
-import kz.esep.core.Validation;
-import javax.xml.validation.Validator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -31,6 +30,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
+import org.xml.sax.SAXException;
 
 /** Warm figures for a service that keeps its formats loaded: 10,000 trades from memory, and one order. */
 @State(Scope.Benchmark)
@@ -78,7 +78,8 @@ public class InProcess {
 
     @Benchmark
     public Validation typedRows(Blackhole sink) throws IOException {
-        return KaseClearing.CNT.rows(Input.of(report), row -> sink.consume(row.get(Trade.class).getAmount()));
+        return KaseClearing.CNT.rows(
+                Input.of(report), row -> sink.consume(row.get(Trade.class).getAmount()));
     }
 
     @Benchmark

@@ -1,20 +1,22 @@
 package kz.esep.benchmarks;
 
-import java.math.BigDecimal;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedWriter;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import kz.esep.kase.derivatives.KaseDerivatives;
-import java.util.Locale;
-import kz.esep.kase.derivatives.MoneyTransfer;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Random;
 import kz.esep.core.Rendered;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import kz.esep.kase.derivatives.KaseDerivatives;
+import kz.esep.kase.derivatives.MoneyTransfer;
+
 /** Makes valid, seeded inputs of any size. */
 final class Inputs {
     static final Path ROOT = Path.of(System.getProperty("esep.root", "."));
@@ -40,8 +42,18 @@ final class Inputs {
                 number += random.nextInt(1, 41);
                 BigDecimal price = BigDecimal.valueOf(random.nextInt(100, 5_000_000), 2);
                 int quantity = random.nextInt(1, 20_000);
-                out.write(String.format(Locale.ROOT, parts[2], number, random.nextInt(10, 13), random.nextBoolean() ? "B" : "S", price.setScale(6), quantity,
-                        price.multiply(BigDecimal.valueOf(quantity)), random.nextInt(10), random.nextInt(60), random.nextInt(1, 3)));
+                out.write(String.format(
+                        Locale.ROOT,
+                        parts[2],
+                        number,
+                        random.nextInt(10, 13),
+                        random.nextBoolean() ? "B" : "S",
+                        price.setScale(6),
+                        quantity,
+                        price.multiply(BigDecimal.valueOf(quantity)),
+                        random.nextInt(10),
+                        random.nextInt(60),
+                        random.nextInt(1, 3)));
             }
             out.write(parts[3]);
         }
@@ -58,14 +70,18 @@ final class Inputs {
     }
 
     static MoneyTransfer order() throws IOException {
-        return KaseDerivatives.XML24.read(XML24_XSD.resolveSibling("examples/XML24ALTYN36.xml")).orElseThrow();
+        return KaseDerivatives.XML24
+                .read(XML24_XSD.resolveSibling("examples/XML24ALTYN36.xml"))
+                .orElseThrow();
     }
 
     static Path orders(int count, Path parent) throws IOException {
         Path folder = Files.createDirectories(parent.resolve("orders"));
         MoneyTransfer order = order();
         for (int number = 1; number <= count; number++) {
-            Rendered file = KaseDerivatives.XML24.render(order.withNumber(number).withAmount(BigDecimal.valueOf(number))).orElseThrow();
+            Rendered file = KaseDerivatives.XML24
+                    .render(order.withNumber(number).withAmount(BigDecimal.valueOf(number)))
+                    .orElseThrow();
             Files.write(folder.resolve(file.fileName()), file.bytes());
         }
         return folder;

@@ -1,22 +1,24 @@
 package kz.esep.benchmarks;
 
-import kz.esep.kase.clearing.CntReport;
-import java.io.File;
+import static java.util.Objects.requireNonNull;
+
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
-import org.jspecify.annotations.Nullable;
-import org.xml.sax.SAXException;
 import jakarta.xml.bind.Unmarshaller;
-import static java.util.Objects.requireNonNull;
 import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
+import java.io.File;
+import kz.esep.kase.clearing.CntReport;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.SAXException;
 
 /** The baseline: JAXB reads a CNT report into the generated classes, with schema validation. */
 public final class PlainJaxb {
     @XmlRootElement(name = "KASE_DOC")
     static final class Envelope {
         @XmlElement(name = "CNT")
-        @Nullable CntReport report;
+        @Nullable
+        CntReport report;
     }
 
     private PlainJaxb() {}

@@ -1,13 +1,14 @@
 package kz.esep.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
-import org.xml.sax.SAXException;
-import javax.xml.validation.Schema;
 import javax.xml.transform.stream.StreamSource;
+import javax.xml.validation.Schema;
 import javax.xml.validation.Validator;
-import static java.util.Objects.requireNonNull;
 import org.apache.xerces.jaxp.validation.XMLSchemaFactory;
+import org.xml.sax.SAXException;
 
 /** The baseline: Xerces as it comes, with one schema and one validator for a file or a folder of them. */
 public final class PlainXerces {

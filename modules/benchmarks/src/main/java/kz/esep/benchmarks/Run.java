@@ -1,12 +1,13 @@
 package kz.esep.benchmarks;
 
-import java.time.Duration;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A command line to time, with the heap that the launcher is to get. */
 record Run(List<String> command, String heap) {
 
@@ -16,7 +17,10 @@ record Run(List<String> command, String heap) {
 
     /** Runs a baseline with no more on its class path than it needs, so that it starts as fast as it can. */
     static Run xerces(Object... arguments) {
-        return java(location(PlainXerces.class) + File.pathSeparator + location(org.apache.xerces.impl.Version.class), PlainXerces.class, arguments);
+        return java(
+                location(PlainXerces.class) + File.pathSeparator + location(org.apache.xerces.impl.Version.class),
+                PlainXerces.class,
+                arguments);
     }
 
     static Run jaxb(Object... arguments) {
@@ -28,7 +32,8 @@ record Run(List<String> command, String heap) {
     }
 
     Duration time() throws IOException, InterruptedException {
-        var process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        var process =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
         process.environment().put("JAVA_OPTS", heap.isEmpty() ? "" : "-Xmx" + heap);
         long start = System.nanoTime();
         if (process.start().waitFor() != 0) {
@@ -38,14 +43,19 @@ record Run(List<String> command, String heap) {
     }
 
     private static Run java(String classPath, Class<?> main, Object... arguments) {
-        return of("", Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", classPath, main.getName()), arguments);
+        return of(
+                "",
+                Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", classPath, main.getName()),
+                arguments);
     }
 
     private static Run of(String heap, Stream<?> start, Object... arguments) {
-        return new Run(Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), heap);
+        return new Run(
+                Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), heap);
     }
 
     private static Path location(Class<?> type) {
-        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 }

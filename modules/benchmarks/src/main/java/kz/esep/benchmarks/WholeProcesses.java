@@ -1,28 +1,31 @@
 package kz.esep.benchmarks;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.time.Duration;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.math.RoundingMode;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
+
 /** Times whole processes, taking turns so that a busy machine slows both sides alike, and prints a Markdown table. */
 public final class WholeProcesses {
-    private record Comparison(String work, Run esep, String against, @Nullable Run baseline, String target) {}
+    private record Comparison(
+            String work, Run esep, String against, @Nullable Run baseline, String target) {}
 
     private WholeProcesses() {}
 
@@ -34,10 +37,13 @@ public final class WholeProcesses {
         }
         int runs = Integer.parseInt(options.getOrDefault("--runs", "3"));
         Path work = Files.createDirectories(Inputs.ROOT.resolve("modules/benchmarks/target/work"));
-        List<Comparison> comparisons = comparisons(options.containsKey("--cnt") ? Path.of(options.get("--cnt")) : Inputs.trades(1_000_000, work), work);
+        List<Comparison> comparisons = comparisons(
+                options.containsKey("--cnt") ? Path.of(options.get("--cnt")) : Inputs.trades(1_000_000, work), work);
 
         Map<Run, List<Duration>> times = new LinkedHashMap<>();
-        comparisons.forEach(each -> Stream.of(each.esep(), each.baseline()).filter(Objects::nonNull).forEach(run -> times.put(run, new ArrayList<>())));
+        comparisons.forEach(each -> Stream.of(each.esep(), each.baseline())
+                .filter(Objects::nonNull)
+                .forEach(run -> times.put(run, new ArrayList<>())));
         for (int round = 1; round <= runs; round++) {
             System.err.println("Round " + round + " of " + runs);
             for (Map.Entry<Run, List<Duration>> run : times.entrySet()) {
@@ -46,10 +52,24 @@ public final class WholeProcesses {
         }
         Files.deleteIfExists(work.resolve("out"));
 
-        System.out.println("| Work | Heap | Esep | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|---|");
-        Function<Run, BigDecimal> median = run -> BigDecimal.valueOf(requireNonNull(times.get(run)).stream().sorted().toList().get(runs / 2).toMillis(), 3);
+        System.out.println(
+                "| Work | Heap | Esep | Against | Its time | Ratio | Target |\n|---|---|---|---|---|---|---|");
+        Function<Run, BigDecimal> median = run -> BigDecimal.valueOf(
+                requireNonNull(times.get(run)).stream()
+                        .sorted()
+                        .toList()
+                        .get(runs / 2)
+                        .toMillis(),
+                3);
         comparisons.forEach(each -> System.out.println(row(each, median)));
-        System.out.printf(Locale.ROOT, "%nMedians of %d runs. %d cores, %s %s, Java %s.%n", runs, Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version());
+        System.out.printf(
+                Locale.ROOT,
+                "%nMedians of %d runs. %d cores, %s %s, Java %s.%n",
+                runs,
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.version());
     }
 
     private static List<Comparison> comparisons(Path million, Path work) throws IOException {
@@ -59,17 +79,58 @@ public final class WholeProcesses {
         Path out = work.resolve("out");
         Run validate = Run.esep("64m", "validate", million);
         Run csv = Run.esep("64m", "convert", million, "--to", "csv", "-o", out);
-        boolean hasXmllint = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)).anyMatch(folder -> Files.isExecutable(Path.of(folder, "xmllint")));
+        boolean hasXmllint = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "xmllint")));
         return List.of(
-                new Comparison("`validate`, 1,000,000 trades", validate, "plain Xerces", Run.xerces(Inputs.CNT_XSD, million), "0.8"),
-                new Comparison("the same", validate, "`xmllint --stream`", hasXmllint ? Run.xmllint(Inputs.CNT_XSD, million) : null, ""),
+                new Comparison(
+                        "`validate`, 1,000,000 trades",
+                        validate,
+                        "plain Xerces",
+                        Run.xerces(Inputs.CNT_XSD, million),
+                        "0.8"),
+                new Comparison(
+                        "the same",
+                        validate,
+                        "`xmllint --stream`",
+                        hasXmllint ? Run.xmllint(Inputs.CNT_XSD, million) : null,
+                        ""),
                 new Comparison("the same", validate, "100,000 trades", Run.esep("64m", "validate", tenth), "11"),
-                new Comparison("`convert --to csv`, 1,000,000 trades", csv, "JAXB with validation", Run.jaxb(Inputs.CNT_XSD, million), "0.4"),
-                new Comparison("the same", csv, "100,000 trades", Run.esep("64m", "convert", tenth, "--to", "csv", "-o", out), "11"),
-                new Comparison("`convert --to json`, 1,000,000 trades", Run.esep("128m", "convert", million, "--to", "json", "-o", out), "", null, "fits the heap"),
-                new Comparison("`convert --to xlsx`, 1,000,000 trades", Run.esep("128m", "convert", million, "--to", "xlsx", "-o", out), "", null, "fits the heap"),
-                new Comparison("`validate`, 100 trades, cold", Run.esep("", "validate", hundred), "plain Xerces", Run.xerces(Inputs.CNT_XSD, hundred), "1.0"),
-                new Comparison("`validate`, 10,000 orders", Run.esep("", "validate", orders), "a Xerces loop", Run.xerces(Inputs.XML24_XSD, orders), "2"));
+                new Comparison(
+                        "`convert --to csv`, 1,000,000 trades",
+                        csv,
+                        "JAXB with validation",
+                        Run.jaxb(Inputs.CNT_XSD, million),
+                        "0.4"),
+                new Comparison(
+                        "the same",
+                        csv,
+                        "100,000 trades",
+                        Run.esep("64m", "convert", tenth, "--to", "csv", "-o", out),
+                        "11"),
+                new Comparison(
+                        "`convert --to json`, 1,000,000 trades",
+                        Run.esep("128m", "convert", million, "--to", "json", "-o", out),
+                        "",
+                        null,
+                        "fits the heap"),
+                new Comparison(
+                        "`convert --to xlsx`, 1,000,000 trades",
+                        Run.esep("128m", "convert", million, "--to", "xlsx", "-o", out),
+                        "",
+                        null,
+                        "fits the heap"),
+                new Comparison(
+                        "`validate`, 100 trades, cold",
+                        Run.esep("", "validate", hundred),
+                        "plain Xerces",
+                        Run.xerces(Inputs.CNT_XSD, hundred),
+                        "1.0"),
+                new Comparison(
+                        "`validate`, 10,000 orders",
+                        Run.esep("", "validate", orders),
+                        "a Xerces loop",
+                        Run.xerces(Inputs.XML24_XSD, orders),
+                        "2"));
     }
 
     private static String row(Comparison each, Function<Run, BigDecimal> median) {
@@ -77,11 +138,15 @@ public final class WholeProcesses {
         Optional<BigDecimal> theirs = Optional.ofNullable(each.baseline()).map(median);
         return Stream.of(
                         each.work(),
-                        each.esep().heap().isEmpty() ? "default" : each.esep().heap().replace("m", " MB"),
+                        each.esep().heap().isEmpty()
+                                ? "default"
+                                : each.esep().heap().replace("m", " MB"),
                         seconds(ours),
                         each.against(),
                         theirs.map(WholeProcesses::seconds).orElse(""),
-                        theirs.map(time -> ours.divide(time, 2, RoundingMode.HALF_UP).toString()).orElse(""),
+                        theirs.map(time -> ours.divide(time, 2, RoundingMode.HALF_UP)
+                                        .toString())
+                                .orElse(""),
                         each.target())
                 .collect(joining(" | ", "| ", " |"));
     }

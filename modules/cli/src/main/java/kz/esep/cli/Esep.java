@@ -1,11 +1,11 @@
 package kz.esep.cli;
 
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,11 +59,15 @@ final class Esep {
     private static Action parse(Session session, List<String> arguments) {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         // The commonest call has no option to parse, and picocli's start-up would be a quarter of its time.
-        if (first.equals("validate") && arguments.size() > 1 && arguments.stream().noneMatch(argument -> argument.startsWith("-"))) {
-            return ValidateCommand.of(session, arguments.stream().skip(1).map(Path::of).toList());
+        if (first.equals("validate")
+                && arguments.size() > 1
+                && arguments.stream().noneMatch(argument -> argument.startsWith("-"))) {
+            return ValidateCommand.of(
+                    session, arguments.stream().skip(1).map(Path::of).toList());
         }
         var help = new StringWriter();
-        CommandLine.ParseResult parsed = commandLine(session, first).setOut(new PrintWriter(help)).parseArgs(arguments.toArray(String[]::new));
+        CommandLine.ParseResult parsed =
+                commandLine(session, first).setOut(new PrintWriter(help)).parseArgs(arguments.toArray(String[]::new));
         if (!CommandLine.printHelpIfRequested(parsed)) {
             return action(parsed);
         }

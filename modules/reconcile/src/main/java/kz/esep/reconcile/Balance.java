@@ -6,20 +6,36 @@ import kz.esep.kase.clearing.KaseClearing;
 import kz.esep.kase.clearing.TntNet;
 
 /** The figures of a TNT position. */
-record Balance(BigDecimal debit, BigDecimal credit, BigDecimal statedNet) {
-    static final Balance ZERO = new Balance(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+record Balance(BigDecimal debit, BigDecimal credit, BigDecimal statedNet, boolean addsUp) {
+    static final Balance ZERO = new Balance(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, true);
 
     static final Field DEBIT = field(TntNet.Fields.DEBIT);
     static final Field CREDIT = field(TntNet.Fields.CREDIT);
     static final Field NET = field(TntNet.Fields.NET);
 
-    Balance plus(Balance other) {
-        return new Balance(debit.add(other.debit), credit.add(other.credit), statedNet.add(other.statedNet));
+    static Balance of(TntNet net) {
+        boolean addsUp = net.getNet()
+                        .abs()
+                        .compareTo(net.getCredit().subtract(net.getDebit()).abs())
+                == 0;
+        return new Balance(net.getDebit(), net.getCredit(), net.getNet(), addsUp);
     }
 
-    /** Returns what the member receives. The sign of the stated net is not specified, so it cannot tell. */
-    BigDecimal net() {
-        return credit.subtract(debit);
+    Balance plus(Balance other) {
+        return new Balance(
+                debit.add(other.debit),
+                credit.add(other.credit),
+                statedNet.add(other.statedNet),
+                addsUp && other.addsUp);
+    }
+
+    /**
+     * Returns what the member receives, to compare with what the trades give. The sign of the stated net is not
+     * specified, so it counts only where the claim and obligation agree with the trades and its size does not.
+     */
+    BigDecimal netAgainst(BigDecimal traded) {
+        BigDecimal net = credit.subtract(debit);
+        return net.compareTo(traded) == 0 && !addsUp ? statedNet : net;
     }
 
     private static Field field(String name) {

@@ -23,6 +23,7 @@ import kz.esep.kase.clearing.CntSecurity;
 import kz.esep.kase.clearing.KaseClearing;
 import kz.esep.kase.clearing.Settlement;
 import kz.esep.kase.clearing.Trade;
+import org.jspecify.annotations.Nullable;
 
 /** Nets the trades of a CNT report that settled in one session, and compares them with that session's positions. */
 final class NettedTrades {
@@ -33,6 +34,7 @@ final class NettedTrades {
     private final SortedSet<Integer> sessionsOfTheDay = new TreeSet<>();
     private boolean settlesHere;
     private boolean settlesElsewhere;
+    private @Nullable String unknownSide;
     private long netted;
     private long leftOut;
     private long split;
@@ -73,7 +75,10 @@ final class NettedTrades {
             BigDecimal bought = switch (trade.getSide()) {
                 case BUY -> BigDecimal.ONE;
                 case SELL -> BigDecimal.ONE.negate();
-                default -> throw Say.mismatch("code", trade.getSideText());
+                default -> {
+                    unknownSide = trade.getSideText();
+                    yield BigDecimal.ZERO;
+                }
             };
             CntFirm firm = row.get(CntFirm.class);
             CntSecurity security = row.get(CntSecurity.class);
@@ -97,7 +102,9 @@ final class NettedTrades {
 
     private Comparison comparison(Language language) {
         positions.checkFirms(firms);
-        if (!days.isEmpty() && !days.contains(positions.day())) {
+        if (unknownSide != null) {
+            throw Say.mismatch("code", unknownSide);
+        } else if (!days.isEmpty() && !days.contains(positions.day())) {
             throw Say.mismatch("days", list(days), positions.day());
         } else if (!days.isEmpty() && netted == 0) {
             throw Say.mismatch(
@@ -105,14 +112,17 @@ final class NettedTrades {
         }
         List<Difference> differences = Positions.union(
                         nets.keySet(), positions.byTradeAccount().keySet())
-                .flatMap(holding -> holding.differ(
-                        Balance.NET,
-                        nets.getOrDefault(holding, BigDecimal.ZERO),
-                        positions
-                                .byTradeAccount()
-                                .getOrDefault(holding, Balance.ZERO)
-                                .net(),
-                        language))
+                .flatMap(holding -> {
+                    BigDecimal traded = nets.getOrDefault(holding, BigDecimal.ZERO);
+                    return holding.differ(
+                            Balance.NET,
+                            traded,
+                            positions
+                                    .byTradeAccount()
+                                    .getOrDefault(holding, Balance.ZERO)
+                                    .netAgainst(traded),
+                            language);
+                })
                 .toList();
         List<Message> notes = new ArrayList<>(List.of(Say.that(
                 "note.netted", netted, positions.day(), positions.kind().session(), leftOut)));

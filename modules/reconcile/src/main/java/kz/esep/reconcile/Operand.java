@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import kz.esep.core.DocumentHandler;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
@@ -63,6 +64,14 @@ final class Operand implements Closeable {
         Result<T> result = format.withLocale(locale).read(input());
         findings = result.findings();
         return result.value();
+    }
+
+    /** Gets this input's findings although the other's errors have ended the comparison, so that one run shows all. */
+    void checkIfUnread() throws IOException {
+        if (findings.isEmpty()) {
+            findings = Formats.installed().withLocale(locale).stream(input(), new DocumentHandler() {})
+                    .findings();
+        }
     }
 
     /** Passes the input to a handler, and tells whether it is valid. */

@@ -118,7 +118,7 @@ final class Positions {
         var exact = new Holding(
                 holding.firm(), holding.account() + " / " + subAccount, holding.currency(), holding.security());
         for (TntNet net : nets) {
-            var balance = new Balance(net.getDebit(), net.getCredit(), net.getNet());
+            Balance balance = Balance.of(net);
             byTradeAccount.merge(holding, balance, Balance::plus);
             byAllAccounts.merge(exact, balance, Balance::plus);
         }

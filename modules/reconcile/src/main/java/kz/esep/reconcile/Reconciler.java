@@ -42,6 +42,10 @@ public final class Reconciler {
             try {
                 Optional<Comparison> comparison =
                         one.isRecognised() && other.isRecognised() ? compare(one, other) : Optional.empty();
+                if (comparison.isEmpty()) {
+                    one.checkIfUnread();
+                    other.checkIfUnread();
+                }
                 return new Reconciliation(one.findings(), other.findings(), Optional.empty(), comparison);
             } catch (Refusal refusal) {
                 return new Reconciliation(

@@ -1,9 +1,9 @@
 package kz.esep.core.spi;
 
-import java.util.Set;
 import java.text.MessageFormat;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Set;
 import kz.esep.core.Finding;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
@@ -13,7 +13,13 @@ import kz.esep.core.model.Severity;
 public final class Message implements Phrase {
     private static final int LONGEST_VALUE = 200;
 
-    private static final Set<Byte> INVISIBLE = Set.of(Character.CONTROL, Character.FORMAT, Character.SURROGATE, Character.SPACE_SEPARATOR, Character.LINE_SEPARATOR, Character.NON_SPACING_MARK);
+    private static final Set<Byte> INVISIBLE = Set.of(
+            Character.CONTROL,
+            Character.FORMAT,
+            Character.SURROGATE,
+            Character.SPACE_SEPARATOR,
+            Character.LINE_SEPARATOR,
+            Character.NON_SPACING_MARK);
 
     private final Messages messages;
     private final String key;

@@ -40,6 +40,8 @@ final class XmlReader {
     static void read(DecodingReader text, Assembler assembler) throws IOException {
         try {
             new XmlReader(text, assembler).run();
+        } catch (Refusal refusal) {
+            throw refusal.orAt(1, 1);
         } catch (WstxIOException e) {
             throw (IOException) requireNonNull(e.getCause());
         } catch (XMLStreamException beforeTheFirstTag) {

@@ -74,6 +74,10 @@ public final class Normaliser {
         String canonical = number.text();
         boolean fits = canonical != null
                 && new BigDecimal(canonical).scale() <= field.type().scale();
+        if (sentAsItStands && field.is(Trait.IDENTIFIER) && canonical != null) {
+            // Its digits may stand in the file's name, so its leading zeros count.
+            return Reading.of(text);
+        }
         return canonical != null && fits && sentAsItStands && !canonical.equals(text)
                 ? Reading.departing(canonical, "spelling.value", canonical)
                 : number;

@@ -1,5 +1,7 @@
 package kz.esep.core.internal.value;
 
+import static java.util.Objects.requireNonNull;
+
 import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -9,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
 import java.util.Locale;
@@ -42,13 +45,18 @@ public final class Temporals {
         });
     }
 
-    /** Returns a canonical text as a file spells it. */
+    /** Returns a canonical text as a file spells it. A pattern has no place for the fraction of a second that a clock gives. */
     public static String written(ValueType type, String canonical) {
         String pattern = type.written();
         if (pattern == null || canonical.isEmpty()) {
             return canonical;
         }
-        return formatter(pattern).format((TemporalAccessor) type.kind().parse(canonical));
+        var value = (Temporal) type.kind().parse(canonical);
+        return formatter(pattern)
+                .format(
+                        value.isSupported(ChronoField.NANO_OF_SECOND)
+                                ? value.with(ChronoField.NANO_OF_SECOND, 0)
+                                : value);
     }
 
     static boolean isCanonical(Kind kind, String text) {
@@ -59,7 +67,8 @@ public final class Temporals {
     static Reading read(ValueType type, String text, boolean fromXml) {
         String own = fromXml ? type.written() : null;
         Reading reading = parse(type, text, own != null ? own : isoPattern(type.kind()));
-        if (reading != null) {
+        if (reading != null
+                && (own == null || written(type, requireNonNull(reading.text())).equals(text))) {
             return reading;
         }
         for (Spelling spelling : type.spellings()) {

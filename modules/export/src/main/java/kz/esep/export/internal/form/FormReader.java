@@ -90,7 +90,8 @@ final class FormReader {
     private void findLabel(Field field, String label) {
         List<LabelMatch> matches = LabelMatch.findAll(label, tokens, taken);
         if (Token.letters(label).length() <= SHORT_LABEL) {
-            matches = matches.stream().filter(this::standsAmongTheLines).toList();
+            matches =
+                    matches.stream().filter(this::standsAmongTheLines).limit(1).toList();
         }
         if (matches.size() > 1) {
             doubts.add(new Refusal(
@@ -141,7 +142,8 @@ final class FormReader {
                 || requireNonNullElse(field.type().limits().maxLength(), 0) > LONGEST_UNWRAPPED_TEXT;
         Token previous = requireNonNull(labels.get(field)).last();
         for (Token token : field.isAmount() ? List.<Token>of() : tokens.subList(previous.index() + 1, tokens.size())) {
-            if (!own.contains(token)) {
+            boolean labelsPunctuation = taken.get(token.index()) && !token.isWord() && token.line() == previous.line();
+            if (!own.contains(token) && !labelsPunctuation) {
                 boolean newLine = token.line() != previous.line();
                 boolean wanted = own.stream().noneMatch(part -> part.isWord() || part.hasDigit())
                         || (wraps && (field.type().kind() == Kind.TEXT || token.hasDigit()));
@@ -193,8 +195,15 @@ final class FormReader {
         return new Refusal(Say.that("pdf.stray", line), token.line(), 1);
     }
 
+    /** Takes a label's words, and the punctuation that clings to them. */
     private LabelMatch take(LabelMatch match) {
-        match.words().forEach(this::take);
+        for (Token word : match.words()) {
+            take(word);
+            Token next = tokens.get(Math.min(word.index() + 1, tokens.size() - 1));
+            if (next.line() == word.line() && next.gap() == 0 && next.text().matches("[-,.:;)]+")) {
+                take(next);
+            }
+        }
         return match;
     }
 

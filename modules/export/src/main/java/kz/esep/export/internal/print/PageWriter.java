@@ -54,7 +54,8 @@ public final class PageWriter implements DocumentHandler {
         page.markup("<!DOCTYPE html>\n<html lang=\"" + display.language().tag()
                         + "\">\n<head>\n<meta charset=\"utf-8\"/>\n")
                 .element("title", "", title);
-        page.markup("\n<style>\n" + stylesheet().replace("{{id}}", format.id()) +  layout.css() + "</style>\n</head>\n<body>\n");
+        page.markup("\n<style>\n" + stylesheet().replace("{{id}}", format.id()) + layout.css()
+                + "</style>\n</head>\n<body>\n");
         page.element("h1", "", title).markup("\n");
         layout.writeTop(page);
         page.flush();

@@ -1,6 +1,5 @@
 package kz.esep.orders.internal.table;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -17,6 +16,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.FirstBytes;
@@ -90,7 +90,10 @@ final class CsvTable {
     }
 
     private TableCell.Origin origin(String text) {
-        return encoding.equals(CodePages.WINDOWS_1251) && LOST_LETTER.matcher(text).find() ? TableCell.Origin.LOSSY_TEXT : TableCell.Origin.TEXT;
+        return encoding.equals(CodePages.WINDOWS_1251)
+                        && LOST_LETTER.matcher(text).find()
+                ? TableCell.Origin.LOSSY_TEXT
+                : TableCell.Origin.TEXT;
     }
 
     private boolean isUtf8() throws IOException {

@@ -1,0 +1,137 @@
+package kz.esep.generator.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.tools.ToolProvider;
+import kz.esep.generator.Fixtures;
+import kz.esep.generator.schema.SchemaModule;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PublicationTest {
+    private static final String API = "public int one() { return 1; }";
+
+    @TempDir
+    Path folder;
+
+    private Fixtures schemas;
+    private Releases repository;
+
+    @BeforeEach
+    void releaseOneTwoZero() throws IOException {
+        schemas = Fixtures.copyOfProject(folder.resolve("schemas"));
+        var released = new Released(jars("old", API), SchemaModule.readAll(schemas.root()));
+        repository = new Releases() {
+            @Override
+            public List<Version> versions(String artifactId) {
+                // 1.9.0 is an upload that broke off before its BOM.
+                return Stream.of("1.0.0", "1.2.0", "1.9.0", "1.2.1-SNAPSHOT")
+                        .map(Version::parse)
+                        .toList();
+            }
+
+            @Override
+            public Optional<Version> newestRelease() {
+                return Optional.of(Version.parse("1.2.0"));
+            }
+
+            @Override
+            public Released fetch(Version version) {
+                return released;
+            }
+        };
+    }
+
+    private Map<String, Path> jars(String name, String members) throws IOException {
+        Path classes = Files.createDirectories(folder.resolve(name));
+        Path api =
+                Files.writeString(classes.resolve("Api.java"), "package a; public final class Api { " + members + " }");
+        Path hidden = Files.writeString(
+                classes.resolve("Hidden.java"), "package a.internal; public class Hidden { public int " + name + "; }");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-d",
+                                classes.toString(),
+                                api.toString(),
+                                hidden.toString()))
+                .isZero();
+        Path jar = folder.resolve(name + ".jar");
+        try (var zip = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (String file : List.of("a/Api.class", "a/internal/Hidden.class")) {
+                zip.putNextEntry(new ZipEntry(file));
+                Files.copy(classes.resolve(file), zip);
+            }
+        }
+        return Map.of("lib", jar);
+    }
+
+    private String approve(String version, String members) throws IOException {
+        return new Publication(
+                        repository,
+                        Version.parse(version),
+                        jars("fresh", members),
+                        SchemaModule.readAll(schemas.root()))
+                .approve();
+    }
+
+    @Test
+    void aPatchMayAddJavaAndChangeInternals() throws IOException {
+        assertThat(approve("1.2.1", API + " public void two() {}")).contains("No format has changed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.2.0, exists already", "1.9.0, exists already", "1.1.5, at least 1.2.1", "1.3, must look like"})
+    void refusesAVersionThatIsTakenOldOrMalformed(String version, String reason) {
+        assertThatThrownBy(() -> approve(version, API))
+                .isInstanceOf(ReleaseRefused.class)
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void anySchemaChangeNeedsAMinorVersion() throws IOException {
+        schemas.edit("its-csd/pp61b.xsd", "<xs:maxLength value=\"128\"/>", "<xs:maxLength value=\"200\"/>");
+        assertThatThrownBy(() -> approve("1.2.1", API))
+                .hasMessageContainingAll("at least 1.3.0", "PP61B/add_info", "128 to 200", "readers");
+        assertThat(approve("1.3.0", API)).contains("since 1.2.0", "PP61B/add_info");
+    }
+
+    @Test
+    void breakingWritersNeedsAMajorVersionUnlessItIsASnapshot() throws IOException {
+        schemas.edit("its-csd/pp61b.xsd", "<xs:maxLength value=\"128\"/>", "<xs:maxLength value=\"100\"/>");
+        assertThatThrownBy(() -> approve("1.3.0", API)).hasMessageContainingAll("at least 2.0.0", "writers");
+        assertThatThrownBy(() -> approve("1.3.0-rc1", API)).hasMessageContaining("at least 2.0.0");
+        assertThat(approve("2.0.0", API)).contains("writers");
+        assertThat(approve("1.2.1-SNAPSHOT", API)).contains("writers");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "public long one() { return 1; }",
+                "int one() { return 1; }",
+                "public int one() throws Exception { return 1; }"
+            })
+    void breakingJavaCallersNeedsAMajorVersion(String members) {
+        assertThatThrownBy(() -> approve("1.3.0", members))
+                .hasMessageContainingAll("at least 2.0.0", "a.Api.one", "Java callers");
+    }
+}

@@ -1,0 +1,102 @@
+package kz.esep.acceptance;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import kz.esep.testkit.Ran;
+import kz.esep.testkit.Sample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Edits only XSDs and bindings in a copy of the project, and lets the launcher rebuild it, never with a clean. */
+class EditingIT {
+    private static final String NEW_FIELD = """
+            <xs:attribute name="CLIENT_REF" type="TradeAccount">
+              <xs:annotation>
+                <xs:documentation xml:lang="en">Client reference</xs:documentation>
+                <xs:documentation xml:lang="ru">Ссылка клиента</xs:documentation>
+                <xs:documentation xml:lang="kk">Клиент сілтемесі</xs:documentation>
+                <xs:appinfo>
+                  <e:rule id="CNT-99" severity="warning" test="starts-with(., 'C')">
+                    <e:message xml:lang="en">It should start with C.</e:message>
+                    <e:message xml:lang="ru">Должна начинаться с C.</e:message>
+                    <e:message xml:lang="kk">C әрпінен басталуы тиіс.</e:message>
+                  </e:rule>
+                </xs:appinfo>
+              </xs:annotation>
+            </xs:attribute>
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Checkout checkout;
+
+    private Ran esep(Object... arguments) throws IOException, InterruptedException {
+        Path link = folder.resolve("link");
+        if (Files.notExists(link)) {
+            Files.createSymbolicLink(link, checkout.root().resolve("esep"));
+        }
+        return Ran.in(
+                folder,
+                Map.of("LC_ALL", "C", "JAVA_OPTS", "-Xmx64m -XX:+UseG1GC"),
+                Stream.concat(Stream.of(link), Stream.of(arguments)).toArray());
+    }
+
+    private Path built(String file) {
+        return checkout.root().resolve("modules/kase-clearing/target").resolve(file);
+    }
+
+    @Test
+    void anEditOfASchemaReachesEveryOutput() throws IOException, InterruptedException {
+        checkout = Checkout.copyTo(folder.resolve("my checkout"));
+        Path report = Files.write(
+                folder.resolve("есеп.xml"),
+                Sample.named("cnt.xml")
+                        .with(" TRADE_TYPE=", " CLIENT_REF=\"X77\" TRADE_TYPE=")
+                        .bytes());
+        Path trade = built("generated-sources/jaxb/kz/esep/kase/clearing/Trade.java");
+        Ran first = esep("validate", report);
+        assertThat(first.expect(0)).startsWith(report + ":8:13: warning UNKNOWN-FIELD");
+        assertThat(first.err()).contains("building");
+        assertThat(esep("--version").err()).isEmpty();
+
+        checkout.edit(
+                "schemas/kase-clearing/cnt.xsd",
+                "<xs:attribute name=\"BUY_SELL\"",
+                NEW_FIELD + "<xs:attribute name=\"BUY_SELL\"");
+        assertThat(esep("validate", report).expect(0))
+                .contains("warning CNT-99: Client reference (CLIENT_REF) is “X77”. It should start with C.");
+        assertThat(esep("convert", report, "--to", "csv").expect(0))
+                .contains(",CLIENT_REF,BUY_SELL,", ",X77,B,", "Өріс");
+        assertThat(esep("convert", report, "--to", "html", "--lang", "kk").expect(0))
+                .contains("Клиент сілтемесі", "X77");
+        assertThat(trade).content(UTF_8).contains("String getClientRef()", "Trade withClientRef(", "Ссылка клиента");
+        assertThat(built("reference/en/cnt.md"))
+                .content(UTF_8)
+                .contains("| `CLIENT_REF` | Client reference |", "| CNT-99 |");
+
+        checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
+        checkout.maven("-q", "-Dquick", "-pl", "modules/kase-clearing", "-am", "compile")
+                .expect(0);
+        assertThat(built("classes/kz/esep/kase/clearing/Trade.class"))
+                .content(ISO_8859_1)
+                .contains("getDirection")
+                .doesNotContain("getSide");
+        checkout.edit("bindings/kase-clearing.xjb", "name=\"direction\"", "name=\"side\"");
+
+        checkout.edit("schemas/common.xsd", "fractionDigits value=\"2\"", "fractionDigits value=\"3\"");
+        assertThat(esep("convert", report, "--to", "csv").expect(0)).contains(",47890.150,");
+
+        checkout.edit("schemas/kase-clearing/types.xsd", "maxLength value=\"120\"", "maxLength value=\"5\"");
+        Ran refused = esep("formats");
+        assertThat(refused.expect(2)).isEmpty();
+        assertThat(refused.err()).contains("cnt.xml:4: the example no longer validates");
+    }
+}

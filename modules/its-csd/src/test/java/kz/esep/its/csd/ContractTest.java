@@ -1,0 +1,5 @@
+package kz.esep.its.csd;
+
+import kz.esep.testkit.FormatContract;
+
+class ContractTest extends FormatContract {}

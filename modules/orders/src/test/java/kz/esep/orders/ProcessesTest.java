@@ -1,0 +1,147 @@
+package kz.esep.orders;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
+import kz.esep.core.Finding;
+import kz.esep.core.Result;
+import kz.esep.core.model.Language;
+import kz.esep.kase.derivatives.KaseDerivatives;
+import kz.esep.orders.internal.IssueOptions;
+import kz.esep.orders.internal.Issuing;
+import kz.esep.orders.internal.Proposal;
+import kz.esep.orders.internal.table.TableReader;
+import kz.esep.testkit.Ran;
+import kz.esep.testkit.Sample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Issues orders from other processes, which race and die. */
+class ProcessesTest {
+    private static final int KILLED = 137;
+
+    @TempDir
+    Path folder;
+
+    /** Takes the desk's folder, the first amount, the orders in a batch, the batches, and the step at which to die. */
+    static final class Clerk {
+        private Clerk() {}
+
+        public static void main(String[] arguments) throws IOException {
+            var desk = new Desk(Path.of(arguments[0]));
+            int size = Integer.parseInt(arguments[2]);
+            var issuing = new Issuing(
+                    desk.ledger().file(),
+                    desk.outbox(),
+                    new IssueOptions(Sample.CLOCK, Locale.ENGLISH, false, false),
+                    step -> {
+                        if (step.name().equals(arguments[4])) {
+                            Runtime.getRuntime().halt(KILLED);
+                        }
+                    });
+            for (int batch = 0; batch < Integer.parseInt(arguments[3]); batch++) {
+                int first = Integer.parseInt(arguments[1]) + batch * size;
+                List<Finding> findings = new ArrayList<>();
+                List<Proposal> rows = TableReader.read(
+                        Desk.transfers(IntStream.range(first, first + size)),
+                        KaseDerivatives.XML24.descriptor(),
+                        Language.EN,
+                        findings);
+                issuing.run(KaseDerivatives.XML24, rows, findings)
+                        .findings()
+                        .forEach(finding -> System.out.println(finding.rule()));
+            }
+        }
+    }
+
+    private Ran clerk(int firstAmount, int size, int batches, String fatalStep)
+            throws IOException, InterruptedException {
+        return Ran.in(
+                folder,
+                Ran.java(),
+                "-Xmx256m",
+                "-Desep.root=" + Sample.ROOT,
+                "-Dorg.sqlite.tmpdir=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Clerk.class.getName(),
+                folder,
+                firstAmount,
+                size,
+                batches,
+                fatalStep);
+    }
+
+    @Test
+    void fourProcessesNeverShareANumber() throws IOException, InterruptedException, ExecutionException {
+        ExecutorService pool = Executors.newFixedThreadPool(4);
+        var said = new StringBuilder();
+        for (Future<Ran> ran : pool.invokeAll(IntStream.rangeClosed(1, 4)
+                .<Callable<Ran>>mapToObj(i -> () -> clerk(i * 1000, 3, 15, "none"))
+                .toList())) {
+            said.append(ran.get().expect(0));
+        }
+        pool.shutdown();
+        var desk = new Desk(folder);
+        assertThat(said.toString().lines()).containsExactly("FIRST-NUMBER");
+        assertThat(desk.ledger().entries())
+                .extracting(LedgerEntry::number)
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(1, 180).mapToObj(String::valueOf).toList());
+        assertThat(desk.files()).hasSize(180);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PLANNED, 0, 0",
+        "FILE_STAGED, 0, 0",
+        "INSERTED, 0, 0",
+        "COMMITTED, 3, 0",
+        "FILE_PUBLISHED, 3, 1",
+        "MARKED, 3, 3"
+    })
+    void aKilledProcessLeavesOnlyWholeRecordedOrdersAndTheNextRunSaysWhatIsMissing(
+            Issuing.Step step, int recorded, int present) throws IOException, InterruptedException {
+        clerk(1, 3, 1, step.name()).expect(KILLED);
+        var desk = new Desk(folder);
+        List<LedgerEntry> entries = desk.ledger().entries();
+        assertThat(entries).hasSize(recorded);
+        assertThat(desk.files()).hasSize(present);
+        for (LedgerEntry entry : entries.subList(0, present)) {
+            assertThat(entry.file()).hasBinaryContent(desk.ledger().content(entry));
+        }
+
+        List<LedgerEntry> missing = entries.subList(present, recorded);
+        Result<Batch> next = desk.issuer().create(KaseDerivatives.XML24, Desk.table("100,,100"));
+        assertThat(next.findings())
+                .zipSatisfy(
+                        missing,
+                        (finding, entry) -> assertThat(finding.message())
+                                .contains(entry.fileName(), "ledger export --id " + entry.id()));
+        assertThat(desk.files()).hasSize(present + 1);
+        assertThat(folder.toFile().list()).noneMatch(name -> name.startsWith(".esep"));
+
+        for (LedgerEntry entry : missing) {
+            desk.ledger().export(entry, desk.outbox());
+        }
+        assertThat(desk.ledger().entries()).allMatch(LedgerEntry::written).hasSameSizeAs(desk.files());
+    }
+
+    @Test
+    void tenThousandRowsFitInTheHeap() throws IOException, InterruptedException {
+        clerk(1, 10_000, 1, "none").expect(0);
+        assertThat(new Desk(folder).files()).hasSize(10_000);
+    }
+}

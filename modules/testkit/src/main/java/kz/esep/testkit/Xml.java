@@ -1,0 +1,40 @@
+package kz.esep.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.URL;
+import java.util.Optional;
+import javax.xml.transform.stream.StreamSource;
+import org.apache.xerces.jaxp.validation.XMLSchemaFactory;
+import org.xml.sax.SAXException;
+import org.xmlunit.builder.DiffBuilder;
+import org.xmlunit.diff.Diff;
+
+/** Assertions about XML that do not rely on Esep. */
+public final class Xml {
+    private Xml() {}
+
+    public static void assertSame(byte[] actual, byte[] expected) {
+        Diff diff = DiffBuilder.compare(expected)
+                .withTest(actual)
+                .ignoreElementContentWhitespace()
+                .checkForSimilar()
+                .build();
+        assertThat(diff.hasDifferences()).as(diff::fullDescription).isFalse();
+    }
+
+    /** Returns what plain Xerces has against a document, or nothing if it is valid. */
+    public static Optional<String> complaint(URL xsd, byte[] document) throws IOException {
+        try {
+            new XMLSchemaFactory()
+                    .newSchema(xsd)
+                    .newValidator()
+                    .validate(new StreamSource(new ByteArrayInputStream(document)));
+            return Optional.empty();
+        } catch (SAXException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+}
