@@ -148,7 +148,9 @@ final class DocumentPage {
             return Objects.toString(limits.totalDigits(), "");
         }
         int least = type.allowsEmpty() ? 0 : Math.max(1, limits.minLength());
-        return least == 1 ? String.valueOf(limits.maxLength()) : least + "-" + limits.maxLength();
+        return least == 1 || least == limits.maxLength()
+                ? String.valueOf(limits.maxLength())
+                : least + "-" + limits.maxLength();
     }
 
     private Stream<List<String>> note(Field field) {

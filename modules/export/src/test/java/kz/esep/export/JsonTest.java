@@ -18,6 +18,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonTest {
     private static final Export JSON = Export.to(Target.JSON);
@@ -46,6 +47,13 @@ class JsonTest {
                 random);
         var out = new ByteArrayOutputStream();
         assertThat(XML.convert(Input.of(damaged), out).isValid()).isEqualTo(out.size() > 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"TRADEDATE\": \"2024-06-13\"", "\"FIRM\": []"})
+    void refusesAKeyThatStandsTwice(String member) throws IOException {
+        String json = Exports.text(JSON, Sample.named("mrc.xml")).replace("\"MRC\": {", "\"MRC\": {" + member + ",");
+        assertThat(Exports.refusal(XML, Input.of(json.getBytes(UTF_8))).rule()).isIn("FIELD-TWICE", "JSON");
     }
 
     @Test

@@ -206,12 +206,17 @@ class WorkbookTest {
                 .contains(cause);
     }
 
-    @Test
-    void refusesAWorkbookThatUnpacksPastTheLimit() throws IOException {
+    @ParameterizedTest
+    @CsvSource({
+        "xl/sharedStrings.xml, <si/>, 4000000",
+        "xl/worksheets/sheet1.xml, <c/>, 20000",
+        "xl/worksheets/sheet1.xml, <c r='ZZZZZZ1'/>, 1"
+    })
+    void refusesAWorkbookThatUnpacksPastALimit(String part, String content, int times) throws IOException {
         var out = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(out)) {
-            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-            zip.write("<si/>".repeat(4_000_000).getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry(part));
+            zip.write(("<row>" + content.repeat(times) + "</row>").getBytes(UTF_8));
         }
         assertThat(dryRun(KaseDerivatives.XML24, out.toByteArray()).findings())
                 .extracting(Finding::rule)

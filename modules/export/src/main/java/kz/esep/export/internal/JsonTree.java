@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** Walks JSON and passes it on in the schema's order. Blocks that come before their turn wait in a spool. */
 final class JsonTree {
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -99,6 +98,7 @@ final class JsonTree {
     private void members(List<Field> fields, List<Block> children, boolean ordered) throws IOException {
         Set<String> awaited = fields.stream().map(Field::name).collect(Collectors.toCollection(HashSet::new));
         SortedMap<Integer, Waiting> waiting = new TreeMap<>();
+        Set<Integer> seen = new HashSet<>();
         int turn = 0;
         try {
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
@@ -106,11 +106,11 @@ final class JsonTree {
                 int child = indexOf(children, name);
                 if (child < 0) {
                     other(name, token, awaited.remove(name));
+                } else if (!seen.add(child)) {
+                    throw refusal("json.broken");
                 } else if (!ordered || (awaited.isEmpty() && child == turn)) {
                     blocks(children.get(child));
                     turn++;
-                } else if (waiting.containsKey(child)) {
-                    throw refusal("json.broken");
                 } else {
                     waiting.put(child, new Waiting(new Spool(), place()));
                     spool(requireNonNull(waiting.get(child)).content());

@@ -69,7 +69,7 @@ public final class WorkbookWriter extends RowWriter<Object> {
     @Override
     void row(List<@Nullable Object> row) throws IOException {
         if (nextRow == rowsInASheet) {
-            sheet.finish();
+            finishSheet();
             sheet = newSheet();
         }
         sheet.inlineString(nextRow, 0, id);
@@ -91,8 +91,13 @@ public final class WorkbookWriter extends RowWriter<Object> {
 
     @Override
     public void end() throws IOException {
-        sheet.finish();
+        finishSheet();
         workbook.finish();
+    }
+
+    private void finishSheet() throws IOException {
+        sheet.setAutoFilter(0, 0, nextRow - 1, columns.all().size());
+        sheet.finish();
     }
 
     private Worksheet newSheet() {
@@ -105,7 +110,6 @@ public final class WorkbookWriter extends RowWriter<Object> {
         }
         fresh.rowHeight(0, 48);
         fresh.freezePane(0, 1);
-        fresh.setAutoFilter(0, 0, columns.all().size());
         fresh.repeatRows(0);
         nextRow = 1;
         return fresh;

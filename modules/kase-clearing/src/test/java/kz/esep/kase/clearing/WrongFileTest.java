@@ -42,6 +42,8 @@ class WrongFileTest {
                 arguments(cnt.substring(0, cnt.indexOf("FIRM_NAME")), "cut short"),
                 arguments("<KASE_DOC><CNT/></KASE_DOC><KASE_DOC/>", "goes on"),
                 arguments("<KASE_DOC><CNT><FIRM FIRM='A & B'/></CNT></KASE_DOC>", "&amp;"),
+                arguments("<KASE_DOC><RFN DEBIT/CREDIT='D'/></KASE_DOC>", "“/”"),
+                arguments("\n".repeat(20_000) + "<KASE_DOC><EQM06/></KASE_DOC>", "EQM06"),
                 arguments("<KASE_DOC><CNT></FIRM></KASE_DOC>", "closing tag"),
                 arguments(
                         "<!DOCTYPE KASE_DOC SYSTEM 'absent.dtd' [<!ENTITY a SYSTEM 'absent.txt'>]><KASE_DOC>&a;</KASE_DOC>",

@@ -79,6 +79,8 @@ public final class TemplateWorkbook {
                     .validateWithList(lists.range(0, column, entries.size() - 1, column))
                     .allowBlank(true)
                     .errorStyle(DataValidationErrorStyle.STOP)
+                    .errorTitle(fields.get(column).name())
+                    .error(word("choose"))
                     .showErrorMessage(closed);
         }
     }
@@ -92,7 +94,16 @@ public final class TemplateWorkbook {
                 new ArrayList<>(List.of(List.of(word("field"), word("title"), word("blank"), word("content"))));
         fields.forEach(
                 field -> rows.add(List.of(field.name(), field.title().in(language), whenBlank(field), content(field))));
-        int[] widths = {26, 34, 30, 100};
+        int[] widths = {26, 38, 30, 110};
+        for (int row = 0; row < rows.size(); row++) {
+            // Not every spreadsheet fits a row to its wrapped text.
+            int lines = rows.get(row)
+                    .get(3)
+                    .lines()
+                    .mapToInt(line -> 1 + line.length() / widths[3])
+                    .sum();
+            help.rowHeight(row + 4, 4 + 15 * Math.max(1, lines));
+        }
         for (int column = 0; column < widths.length; column++) {
             help.width(column, widths[column]);
             for (int row = 0; row < rows.size(); row++) {

@@ -45,8 +45,11 @@ public record Prolog(@Nullable Charset evident, int markLength, String start, St
     }
 
     private static Prolog of(byte[] head, @Nullable Charset evident, int markLength) {
-        int length = Math.min(head.length - markLength, LOOKED_AT);
-        String start = new String(head, markLength, length, requireNonNullElse(evident, ISO_8859_1));
+        Charset charset = requireNonNullElse(evident, ISO_8859_1);
+        String start = new String(head, markLength, Math.min(head.length - markLength, LOOKED_AT), charset);
+        if (start.stripLeading().length() < LOOKED_AT / 16) {
+            start = new String(head, markLength, head.length - markLength, charset);
+        }
         Matcher declaration = DECLARATION.matcher(start);
         return new Prolog(evident, markLength, start, declaration.lookingAt() ? declaration.group() : "");
     }

@@ -149,6 +149,8 @@ final class XmlReader {
             return "doctype";
         } else if (words.contains("close tag")) {
             return "not-well-formed.tags";
+        } else if (words.startsWith("Unexpected character '/'")) {
+            return "not-well-formed.slash";
         } else if (words.contains("Duplicate attribute")) {
             return "not-well-formed.attribute-twice";
         } else if (words.contains("entity") || words.contains("missing name") || words.contains("semi-colon")) {

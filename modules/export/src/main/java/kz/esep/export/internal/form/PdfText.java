@@ -9,6 +9,8 @@ import java.util.List;
 import kz.esep.core.spi.Refusal;
 import kz.esep.export.internal.Say;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -19,6 +21,7 @@ final class PdfText extends PDFTextStripper {
     private static final int MOST_BYTES = 10 << 20;
     private static final int MOST_PAGES = 20;
     private static final int MOST_GLYPHS = 100_000;
+    private static final int MOST_OPERATORS = 500_000;
     private static final float PAGE_DISTANCE = 20_000;
 
     /** In font sizes: how far baselines of one line may differ, and the least gap that is a space. */
@@ -30,6 +33,8 @@ final class PdfText extends PDFTextStripper {
 
     private final List<Glyph> glyphs = new ArrayList<>();
     private final List<Token> tokens = new ArrayList<>();
+
+    private int operators;
 
     static List<Token> read(InputStream content) throws IOException {
         byte[] bytes = content.readNBytes(MOST_BYTES + 1);
@@ -57,7 +62,16 @@ final class PdfText extends PDFTextStripper {
     }
 
     private static Refusal tooLarge() {
-        return new Refusal(Say.that("limit.pdf", MOST_PAGES, MOST_BYTES >> 20, MOST_GLYPHS), 1, 1);
+        return new Refusal(Say.that("limit.pdf", MOST_PAGES, MOST_BYTES >> 20, MOST_GLYPHS, MOST_OPERATORS), 1, 1);
+    }
+
+    @Override
+    protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+        // A small file can unpack to endless drawing without any text.
+        if (++operators > MOST_OPERATORS) {
+            throw tooLarge();
+        }
+        super.processOperator(operator, operands);
     }
 
     @Override

@@ -91,7 +91,10 @@ final class ReportLayout implements Layout {
                 Math.min(FONT_SIZE * 10, (portrait ? PORTRAIT : LANDSCAPE) * 10 / Math.max(1, needed)), 1);
         return "@page { size: A4 " + (portrait ? "portrait" : "landscape") + "; }\n"
                 + "@media print { .rows { font-size: " + size + "pt; } }\n"
-                + "@media screen { body { min-width: " + needed / 100 + "em; } }\n"
+                + "@media screen { body { min-width: " + needed * 7 / 100 + "pt; max-width: "
+                + Math.max(90, needed / 100) + "em; }"
+                + " .rows { font-size: clamp(7pt, " + BigDecimal.valueOf(930_000 / Math.max(1, needed), 2)
+                + "vw, 10pt); } }\n"
                 + inOrder.stream().map(RowTable::css).collect(joining());
     }
 

@@ -5,13 +5,14 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.Say;
 
@@ -21,7 +22,6 @@ import kz.esep.orders.internal.Say;
  */
 final class JsonTable {
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(16)
                     .maxStringLength(1 << 20)
@@ -74,17 +74,19 @@ final class JsonTable {
 
     private void object() throws IOException {
         List<TableCell> cells = new ArrayList<>();
-        boolean first = true;
+        Set<String> keys = new HashSet<>();
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             JsonToken token = json.nextToken();
-            if (first && token.isStructStart()) {
+            if (keys.isEmpty() && token.isStructStart()) {
                 value();
                 if (json.nextToken() != JsonToken.END_OBJECT) {
                     throw broken();
                 }
                 return;
             }
-            first = false;
+            if (!keys.add(key)) {
+                throw broken();
+            }
             int column = columns.computeIfAbsent(key, name -> columns.size() + 1);
             if (column > TableLimits.COLUMNS) {
                 throw TableLimits.oversizedRow(objects + 1);

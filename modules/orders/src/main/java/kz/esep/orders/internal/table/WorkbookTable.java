@@ -18,6 +18,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.Say;
 import org.dhatim.fastexcel.reader.Cell;
@@ -58,7 +59,7 @@ final class WorkbookTable {
             }
         } catch (Refusal refusal) {
             throw refusal;
-        } catch (IOException | RuntimeException damaged) {
+        } catch (IOException | XMLStreamException | RuntimeException damaged) {
             // The bytes are in memory, so no failure here is one of input and output.
             throw new Refusal(Say.that("table.workbook"));
         }
