@@ -53,8 +53,9 @@ final class FormatsCommand implements Action {
 
     private void describe(Descriptor format) throws IOException {
         Console console = session.console();
-        console.println(format.id() + ": " + in(format.title()) + "\n"
-                + in(format.body().description()) + "\n");
+        console.println((format.id() + ": " + in(format.title()) + "\n"
+                                + in(format.body().description()))
+                        .strip() + "\n");
         var fields = new TextTable(session.headings("field", "required", "type", "title"));
         add(format.body(), "", fields);
         fields.print(console);

@@ -55,6 +55,8 @@ final class Relay implements Events {
             throw (RuntimeException) requireNonNull(e.getCause());
         } finally {
             reading.cancel(true);
+            // Makes room for the last batches of a reader whose stream has swallowed the interrupt.
+            relay.queue.clear();
         }
     }
 
