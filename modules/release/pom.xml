@@ -12,11 +12,28 @@
   <packaging>pom</packaging>
   <description>The generated reference and change notes. Built last, it also publishes the release.</description>
 
+  <!-- These only keep this module last, in a parallel build too. -->
   <dependencies>
     <dependency>
       <groupId>kz.esep</groupId>
-      <artifactId>esep-cli</artifactId>
-      <scope>provided</scope>
+      <artifactId>esep-acceptance</artifactId>
+      <version>${revision}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-benchmarks</artifactId>
+      <version>${revision}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-bom</artifactId>
+      <version>${revision}</version>
+      <type>pom</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
