@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.Input;
@@ -111,11 +112,29 @@ class FormTest {
                 "<td></td></tr>|<td>1 000,00</td></tr>",
                 "<td class=\"n\">120 000,00</td>|<td></td></tr><tr><td></td><td>120 000,00</td>",
                 "21.06.2024|21/06/24",
+                "21.06.2024|<br/><br/><br/><br/>21.06.2024",
                 "қалпына келтіру бойынша міндеттемесі|міндеттемесі"
             })
     void refusesAValueThatIsNotCertainlyItsLabels(String ours, String theirs) throws IOException {
         assertThat(Exports.refusal(XML, pdf(page(FUNDS).with(ours, theirs), "")).message())
                 .contains("certainty");
+    }
+
+    @Test
+    void neverTakesTheDateOfASignatureForABlankDeadline() throws IOException {
+        Sample page = page(FUNDS);
+        Function<String, Sample> signed =
+                blank -> page.withPattern("<b>21.06.2024</b></p>", blank + "<br/>Директор 14.06.2024</p>");
+        Xml.assertSame(
+                Exports.bytes(XML, pdf(signed.apply("______"), "")),
+                FUNDS.without("RESERVE_DUE").bytes());
+        assertThat(Exports.refusal(XML, pdf(signed.apply(""), "")).message()).contains("certainty");
+    }
+
+    @Test
+    void takesAPageNumberCloseBelowARowForWhatItIs() throws IOException {
+        String css = "@page { size: A5 landscape; margin: 6mm } body { font-size: 13pt }";
+        Xml.assertSame(Exports.bytes(XML, pdf(page(FUNDS), css)), FUNDS.bytes());
     }
 
     @ParameterizedTest

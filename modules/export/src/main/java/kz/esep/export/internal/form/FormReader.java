@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FormLabels;
@@ -30,13 +28,11 @@ final class FormReader {
     /** A label this short, like №, also occurs by chance. */
     private static final int SHORT_LABEL = 3;
 
-    /** In font sizes: how far below a line its continuation, or a stray value, may be. */
-    private static final float NEAR = 2.4f;
-
     private static final int LONGEST_UNWRAPPED_TEXT = 40;
 
     private final Descriptor format;
     private final List<Token> tokens;
+    private final Strays strays;
     private final BitSet taken = new BitSet();
     private final Map<Field, LabelMatch> labels = new LinkedHashMap<>();
     private final List<LabelMatch> headings = new ArrayList<>();
@@ -45,6 +41,7 @@ final class FormReader {
     FormReader(Descriptor format, Language language, List<Token> tokens) {
         this.format = format;
         this.tokens = tokens;
+        this.strays = new Strays(tokens);
         List<Field> fields = format.body().fields();
         Function<Field, String> label =
                 field -> FormFields.labels(field).label().in(language);
@@ -79,10 +76,14 @@ final class FormReader {
                 .forEach(token -> owner(token)
                         .ifPresent(field -> requireNonNull(values.get(field)).add(take(token))));
         values.forEach(this::addContinuation);
-        refuseStrays();
+        strays.refuseAny(
+                taken, labels, headings, labels.size() < format.body().fields().size());
         values.forEach((field, own) -> {
             int line = requireNonNull(labels.get(field)).first().line();
             FormValues.read(field, Token.join(own), line).ifPresent(text -> intake.field(field.name(), text, line, 1));
+            if (own.isEmpty() && field.type().kind().isTemporal()) {
+                strays.refuseDateAfter(requireNonNull(labels.get(field)).last(), taken);
+            }
         });
         intake.end();
     }
@@ -127,7 +128,7 @@ final class FormReader {
                 .filter(entry -> entry.getValue().words().stream().anyMatch(word -> word.line() == token.line()))
                 .toList();
         if (onItsLine.isEmpty() && beside.size() > 1) {
-            throw stray(token);
+            throw strays.refusal(token);
         }
         return (onItsLine.isEmpty() ? beside : onItsLine)
                 .stream()
@@ -140,59 +141,31 @@ final class FormReader {
     private void addContinuation(Field field, SortedSet<Token> own) {
         boolean wraps = field.type().kind() != Kind.TEXT
                 || requireNonNullElse(field.type().limits().maxLength(), 0) > LONGEST_UNWRAPPED_TEXT;
+        if (field.isAmount() || Token.join(own).matches("[\\s_–—-]*[_–—-][\\s.]*")) {
+            return;
+        }
         Token previous = requireNonNull(labels.get(field)).last();
-        for (Token token : field.isAmount() ? List.<Token>of() : tokens.subList(previous.index() + 1, tokens.size())) {
+        for (Token token : tokens.subList(previous.index() + 1, tokens.size())) {
             boolean labelsPunctuation = taken.get(token.index()) && !token.isWord() && token.line() == previous.line();
             if (!own.contains(token) && !labelsPunctuation) {
                 boolean newLine = token.line() != previous.line();
                 boolean wanted = own.stream().noneMatch(part -> part.isWord() || part.hasDigit())
                         || (wraps && (field.type().kind() == Kind.TEXT || token.hasDigit()));
-                if (taken.get(token.index()) || token.distanceTo(previous) > NEAR || (newLine && !wanted)) {
+                if (taken.get(token.index()) || token.distanceTo(previous) > Token.NEAR || (newLine && !wanted)) {
+                    return;
+                }
+                // A date behind other words on a later line may be that of a signature.
+                if (newLine
+                        && field.type().kind().isTemporal()
+                        && token.isWord()
+                        && own.stream().noneMatch(Token::hasDigit)) {
+                    strays.refuseDigitsOn(token.line(), taken);
                     return;
                 }
                 own.add(take(token));
             }
             previous = token;
         }
-    }
-
-    /** Refuses a number in the form, or a word among its opening lines, that belongs to no label. */
-    private void refuseStrays() {
-        List<LabelMatch> rows = labels.entrySet().stream()
-                .filter(entry -> entry.getKey().isAmount())
-                .map(Map.Entry::getValue)
-                .toList();
-        int firstRow = rows.stream().mapToInt(row -> row.first().index()).min().orElse(0);
-        IntSummaryStatistics opening = labels.values().stream()
-                .mapToInt(label -> label.first().index())
-                .filter(index -> index < firstRow)
-                .summaryStatistics();
-        boolean labelMissing = labels.size() < format.body().fields().size();
-        for (Token token : tokens) {
-            boolean amongOpeningLines = token.index() > opening.getMin() && token.index() < opening.getMax();
-            boolean nearRows = Stream.concat(rows.stream(), headings.stream())
-                    .anyMatch(row -> row.words().stream().anyMatch(word -> word.distanceTo(token) < NEAR));
-            boolean rowNumber =
-                    rows.stream().allMatch(row -> token.right() < row.first().left())
-                            || token.text().matches("\\d{1,2}(\\.\\d)?[.)]");
-            boolean orphan = labelMissing
-                    && token.index() > opening.getMin()
-                    && token.text().matches(".*\\d[.,:]\\d\\d.*|\\d{3,}.*");
-            boolean suspect = token.hasDigit()
-                    ? amongOpeningLines || orphan || (nearRows && !rowNumber)
-                    : token.isWord() && amongOpeningLines;
-            if (suspect && !taken.get(token.index())) {
-                throw stray(token);
-            }
-        }
-    }
-
-    private Refusal stray(Token token) {
-        String line = Token.join(tokens.stream()
-                        .filter(other -> other.line() == token.line())
-                        .toList())
-                .replace('\t', ' ');
-        return new Refusal(Say.that("pdf.stray", line), token.line(), 1);
     }
 
     /** Takes a label's words, and the punctuation that clings to them. */

@@ -13,6 +13,9 @@ import java.util.Locale;
  * @param gap the space before it on its line
  */
 record Token(int index, String text, int line, float left, float right, float y, float size, float gap) {
+    /** In font sizes: how far below a line its continuation, or a stray value, may be. */
+    static final float NEAR = 2.4f;
+
     private static final String LATIN = "aceopxykmhtbi";
     private static final String CYRILLIC = "асеорхукмнтві";
 
