@@ -55,10 +55,11 @@ public final class Export {
         return new Export(target, formats, locale, text);
     }
 
-    /** Separates the fields of delimited text with a character other than a quotation mark or line break. */
+    /** Separates the fields of delimited text with a tab, or with printable ASCII other than a quotation mark. */
     public Export withDelimiter(char delimiter) {
-        if ("\"\r\n".indexOf(delimiter) >= 0) {
-            throw new IllegalArgumentException("A quotation mark or line break cannot be the delimiter");
+        if (delimiter != '\t' && (delimiter < ' ' || delimiter > '~' || delimiter == '"')) {
+            throw new IllegalArgumentException(
+                    "The delimiter must be a tab or printable ASCII other than a quotation mark");
         }
         return with(new TextOptions(delimiter, text.encoding(), text.mark(), text.decimalComma(), text.raw()));
     }
