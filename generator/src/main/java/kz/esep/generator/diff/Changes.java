@@ -56,13 +56,16 @@ record Changes(String place, List<Change> all) {
     }
 
     static Set<Impact> impacts(boolean stricter, boolean laxer, boolean java) {
-        Set<Impact> impacts = EnumSet.allOf(Impact.class);
-        impacts.removeIf(impact -> !switch (impact) {
-            case WRITERS -> stricter;
-            case READERS -> laxer;
-            case JAVA -> java;
-            case REVIEW -> false;
-        });
+        Set<Impact> impacts = EnumSet.noneOf(Impact.class);
+        if (stricter) {
+            impacts.add(Impact.WRITERS);
+        }
+        if (laxer) {
+            impacts.add(Impact.READERS);
+        }
+        if (java) {
+            impacts.add(Impact.JAVA);
+        }
         return impacts;
     }
 }

@@ -1,5 +1,7 @@
 package kz.esep.reconcile;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,13 +20,16 @@ import kz.esep.core.Row;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Spool;
+import org.jspecify.annotations.Nullable;
 
 /** One input of a reconciliation. It is copied aside, since it is read twice and may be a stream. */
 final class Operand implements Closeable {
     private final Spool content = new Spool();
     private final Locale locale;
     private String id = "";
-    private List<Finding> findings = List.of();
+
+    /** Null until the input has been read through, or has proved unrecognisable. */
+    private @Nullable List<Finding> findings;
 
     private Operand(Locale locale) {
         this.locale = locale;
@@ -36,7 +41,7 @@ final class Operand implements Closeable {
             in.transferTo(operand.content);
             Result<Descriptor> format = Formats.installed().withLocale(locale).recognise(operand.input());
             operand.id = format.value().map(Descriptor::id).orElse("");
-            operand.findings = format.findings();
+            operand.findings = format.isValid() ? null : format.findings();
             return operand;
         } catch (IOException e) {
             operand.close();
@@ -57,7 +62,7 @@ final class Operand implements Closeable {
     }
 
     List<Finding> findings() {
-        return findings;
+        return requireNonNullElse(findings, List.of());
     }
 
     <T> Optional<T> read(Format<T> format) throws IOException {
@@ -68,7 +73,7 @@ final class Operand implements Closeable {
 
     /** Gets this input's findings although the other's errors have ended the comparison, so that one run shows all. */
     void checkIfUnread() throws IOException {
-        if (findings.isEmpty()) {
+        if (findings == null) {
             findings = Formats.installed().withLocale(locale).stream(input(), new DocumentHandler() {})
                     .findings();
         }

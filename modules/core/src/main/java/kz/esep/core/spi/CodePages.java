@@ -1,8 +1,10 @@
 package kz.esep.core.spi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -40,6 +42,15 @@ public final class CodePages {
      */
     public static boolean isForeignCyrillic(int c) {
         return c >= 0x400 && c <= 0x4FF && (c < 'А' || c > 'я') && OTHER_LETTERS.indexOf(c) < 0;
+    }
+
+    /** Returns the characters of a text that an encoding lacks, each once and with spaces between, for a message. */
+    public static String lacking(CharsetEncoder encoder, String text) {
+        return text.codePoints()
+                .distinct()
+                .mapToObj(Character::toString)
+                .filter(c -> !encoder.canEncode(c))
+                .collect(joining(" "));
     }
 
     private static Optional<Charset> fromJdk(String label) {

@@ -3,7 +3,6 @@ package kz.esep.export.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
+import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -66,12 +66,7 @@ public final class DelimitedWriter extends RowWriter<String> {
             return options.decimalComma() && field.type().kind().isNumber() ? text.replace('.', ',') : text;
         }
         if (repertoire != null && !repertoire.canEncode(text)) {
-            CharsetEncoder encoder = repertoire;
-            String lacking = text.codePoints()
-                    .distinct()
-                    .mapToObj(Character::toString)
-                    .filter(c -> !encoder.canEncode(c))
-                    .collect(joining(" "));
+            String lacking = CodePages.lacking(repertoire, text);
             throw new Refusal(
                     Say.that(
                             "output-encoding",

@@ -1,7 +1,6 @@
 package kz.esep.core.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
@@ -97,11 +96,7 @@ final class SendingStage {
         for (int i = 0; i < node.plan().fieldCount(); i++) {
             String text = node.text(i);
             if (text != null && !node.isFlagged(i) && !encoder.canEncode(text)) {
-                String lacking = text.codePoints()
-                        .distinct()
-                        .mapToObj(Character::toString)
-                        .filter(c -> !encoder.canEncode(c))
-                        .collect(joining(" "));
+                String lacking = CodePages.lacking(encoder, text);
                 findings.add(node.notice(
                         Severity.WARNING, Say.that("character-reference", format.encoding(), lacking), i, text));
             }

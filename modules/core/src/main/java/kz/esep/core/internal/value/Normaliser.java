@@ -70,17 +70,21 @@ public final class Normaliser {
         if (field.type().kind() == Kind.TEXT) {
             return readText(field, text);
         }
+        return readNumber(field, text);
+    }
+
+    private Reading readNumber(Field field, String text) {
         Reading number = Numbers.read(field, text, report);
         String canonical = number.text();
-        boolean fits = canonical != null
-                && new BigDecimal(canonical).scale() <= field.type().scale();
-        if (sentAsItStands && field.is(Trait.IDENTIFIER) && canonical != null) {
+        if (!sentAsItStands || canonical == null) {
+            return number;
+        }
+        if (field.is(Trait.IDENTIFIER)) {
             // Its digits may stand in the file's name, so its leading zeros count.
             return Reading.of(text);
         }
-        return canonical != null && fits && sentAsItStands && !canonical.equals(text)
-                ? Reading.departing(canonical, "spelling.value", canonical)
-                : number;
+        boolean fits = new BigDecimal(canonical).scale() <= field.type().scale();
+        return fits && !canonical.equals(text) ? Reading.departing(canonical, "spelling.value", canonical) : number;
     }
 
     private Reading readText(Field field, String text) {

@@ -1,5 +1,6 @@
 package kz.esep.orders.internal.table;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kz.esep.core.model.Field;
 import kz.esep.core.spi.Message;
@@ -25,12 +26,9 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
     }
 
     static CellValue read(Field field, TableCell found) {
-        var cell = new TableCell(
-                found.column(),
-                found.origin(),
-                PROTECTED.matcher(found.text()).matches()
-                        ? PROTECTED.matcher(found.text()).replaceFirst("$1$2")
-                        : found.text());
+        Matcher guarded = PROTECTED.matcher(found.text());
+        TableCell cell =
+                guarded.matches() ? new TableCell(found.column(), found.origin(), guarded.replaceFirst("$1$2")) : found;
         if (cell.origin() == TableCell.Origin.UNUSABLE || cell.text().matches("#+|#[\\p{L}/0]+[!?]|#N/A|#Н/Д")) {
             return refused("cell.unusable");
         } else if (cell.origin() == TableCell.Origin.LOSSY_TEXT) {

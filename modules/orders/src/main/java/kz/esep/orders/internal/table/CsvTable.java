@@ -37,7 +37,8 @@ final class CsvTable {
         FirstBytes first = FirstBytes.of(bytes);
         this.bytes = bytes;
         this.start = first.markLength();
-        this.encoding = first.evidentEncoding().orElse(isUtf8() ? UTF_8 : CodePages.WINDOWS_1251);
+        Charset evident = first.evidentEncoding().orElse(null);
+        this.encoding = evident != null ? evident : isUtf8() ? UTF_8 : CodePages.WINDOWS_1251;
         checkEncoding();
     }
 
