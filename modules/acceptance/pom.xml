@@ -25,6 +25,12 @@
       <groupId>kz.esep</groupId>
       <artifactId>esep-testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-generator</artifactId>
+      <version>${revision}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -48,6 +54,7 @@
           <systemPropertyVariables>
             <esep.root>${esep.root}</esep.root>
             <esep.jar>${esep.root}/modules/cli/target/esep-cli-${project.version}-all.jar</esep.jar>
+            <esep.version>${project.version}</esep.version>
             <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>
         </configuration>

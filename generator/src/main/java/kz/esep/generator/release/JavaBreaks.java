@@ -20,11 +20,11 @@ import kz.esep.generator.diff.Change;
 import kz.esep.generator.diff.Impact;
 
 /** Asks japicmp what would no longer compile or link. */
-final class JavaBreaks {
+public final class JavaBreaks {
     private JavaBreaks() {}
 
     /** Compares jars by artifact id. A jar that is gone is a break; a new one is none. */
-    static List<Change> between(Map<String, Path> before, Map<String, Path> after) {
+    public static List<Change> between(Map<String, Path> before, Map<String, Path> after) {
         List<Change> breaks = new ArrayList<>();
         before.keySet().stream()
                 .filter(name -> !after.containsKey(name))
