@@ -11,6 +11,7 @@
   <modules>
     <module>modules/core</module>
     <module>generator</module>
+    <module>modules/owner</module>
     <module>modules/testkit</module>
     <module>modules/kase-clearing</module>
     <module>modules/kase-derivatives</module>
@@ -18,6 +19,7 @@
     <module>modules/export</module>
     <module>modules/orders</module>
     <module>modules/reconcile</module>
+    <module>modules/constructs</module>
     <module>modules/cli</module>
     <module>modules/bom</module>
     <module>modules/benchmarks</module>

@@ -30,6 +30,20 @@
     </dependency>
     <dependency>
       <groupId>kz.esep</groupId>
+      <artifactId>esep-constructs</artifactId>
+      <version>${revision}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-owner</artifactId>
+      <version>${revision}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
       <artifactId>esep-bom</artifactId>
       <version>${revision}</version>
       <type>pom</type>

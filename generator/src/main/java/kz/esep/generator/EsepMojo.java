@@ -19,6 +19,10 @@ abstract class EsepMojo extends AbstractMojo {
     @Parameter(property = "esep.root", required = true)
     File root;
 
+    /** The folder of the modules' XSDs. */
+    @Parameter(defaultValue = "${esep.root}/schemas", required = true)
+    File schemas;
+
     abstract void run() throws IOException, MojoFailureException;
 
     @Override
@@ -33,7 +37,7 @@ abstract class EsepMojo extends AbstractMojo {
     }
 
     Path schemas() {
-        return root.toPath().resolve("schemas");
+        return schemas.toPath();
     }
 
     Path target() {

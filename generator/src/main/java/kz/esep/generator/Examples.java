@@ -32,7 +32,8 @@ final class Examples {
         ServiceLoader.load(FormatProvider.class, compiled).forEach(provider -> all.addAll(provider.formats()));
         Map<Path, Formats> examples = new TreeMap<>();
         module.examples().forEach(file -> examples.put(file, Formats.of(all)));
-        for (Document document : module.documents()) {
+        for (Document document :
+                module.documents().stream().filter(Document::hasExample).toList()) {
             examples.put(
                     document.example(),
                     Formats.of(List.of(Formats.of(all).find(document.id()).orElseThrow())));

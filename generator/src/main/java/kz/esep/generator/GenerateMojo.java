@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -27,7 +28,12 @@ public final class GenerateMojo extends EsepMojo {
 
     @Override
     void run() throws IOException {
-        SchemaModule schemas = SchemaModule.read(schemas(), module);
+        // All modules are read, so that two documents that cannot be told apart fail whichever one is built.
+        SchemaModule schemas = SchemaModule.readAll(schemas()).stream()
+                .filter(each -> each.name().equals(module))
+                .findFirst()
+                .orElseThrow(
+                        () -> new NoSuchFileException(schemas().resolve(module).toString()));
         Path sources = target().resolve("generated-sources/esep");
         ModuleOutput.of(schemas, fingerprint())
                 .writeTo(
@@ -43,9 +49,13 @@ public final class GenerateMojo extends EsepMojo {
     private String fingerprint() throws IOException {
         var inputs = new ByteArrayOutputStream();
         for (String name : List.of("shared", module)) {
-            Files.copy(root.toPath().resolve("bindings").resolve(name + ".xjb"), inputs);
+            Path bindings = root.toPath().resolve("bindings").resolve(name + ".xjb");
+            if (Files.exists(bindings)) {
+                Files.copy(bindings, inputs);
+            }
         }
-        for (String name : List.of("EsepPlugin", "Accessors", "BlockClass", "Enums", "Facade")) {
+        for (String name : List.of(
+                "EsepPlugin", "Accessors", "BlockClass", "Enums", "Envelopes", "Facade", "Naming", "XmlMapping")) {
             try (InputStream plugin = requireNonNull(BindingNotes.class.getResourceAsStream(name + ".class"))) {
                 plugin.transferTo(inputs);
             }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import kz.esep.generator.emit.ModuleOutput;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LintTest {
     private static final String CNT = "kase-clearing/cnt.xsd";
@@ -50,7 +52,7 @@ class LintTest {
                 arguments(attribute("xs:decimal", TITLES), "unbounded decimal"),
                 arguments(attribute("xs:double", TITLES), "double is not supported"),
                 arguments(attribute("Nothing", TITLES), "Nothing"),
-                arguments("<xs:attribute name='NEW' type='Isin' default='x'/>", "default is not supported"),
+                arguments(attribute("xs:QName", TITLES), "QName is not supported"),
                 arguments("<xs:attribute name='NEW' type='Isin' <", "xs:attribute"),
                 arguments(annotated("<e:rool/>"), "wrong annotation"),
                 arguments(annotated("<e:traits>shiny</e:traits>"), "wrong annotation"),
@@ -91,11 +93,11 @@ class LintTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "<xs:element name='X'><xs:complexType/></xs:element>|anonymous complex type",
-                "<xs:choice/>|xs:choice is not supported",
-                "<xs:any/>|xs:any is not supported",
+                "<xs:element name='X'><xs:complexType mixed='true'/></xs:element>|mixed content is not supported",
+                "<xs:element name='X'><xs:complexType><xs:anyAttribute/></xs:complexType></xs:element>|xs:anyAttribute is not supported",
+                "<xs:choice maxOccurs='9'><xs:element name='X' type='Isin'/><xs:any namespace='urn:x'/></xs:choice>|xs:any that alternates",
                 "<xs:element name='X' type='Trade' minOccurs='0'/>|may not contain itself",
-                "<xs:element name='X' type='Isin' maxOccurs='2'/>|may not repeat",
+                "<xs:element name='X' type='Settlement'/>|main-table marks a repeating block",
                 "<xs:element name='X'/>|no type"
             })
     void refusesContentThatThePipelineCannotHandle(String declaration, String expected) throws IOException {
@@ -121,5 +123,49 @@ class LintTest {
     void refusesAnIncludeFromOutsideTheSchemas() throws IOException {
         int line = Fixtures.copyOfProject(folder).edit(CNT, "\"types.xsd\"", "\"../../types.xsd\"");
         assertThatThrownBy(this::generate).hasMessageContaining("cnt.xsd:" + line + ": an include must be");
+    }
+
+    @Test
+    void refusesASubstitutionGroupAtItsLine() throws IOException {
+        String anchor = "<xs:complexType name=\"CntFile\">";
+        int line = Fixtures.copyOfProject(folder)
+                .edit(CNT, anchor, "<xs:element name='X' substitutionGroup='KASE_DOC'/>\n" + anchor);
+        assertThatThrownBy(this::generate)
+                .hasMessageContaining("cnt.xsd:" + line + ": a substitution group is not supported");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<xs:element name='MRC'><xs:complexType/></xs:element>",
+                "<xs:element name='RFN' type='xs:int'/><xs:element name='NEW' type='xs:int'/>"
+            })
+    void refusesADocumentThatCannotBeToldFromOneInAnotherModule(String content) throws IOException {
+        Fixtures.copyOfProject(folder);
+        Files.writeString(
+                Files.createDirectory(folder.resolve("other")).resolve("new.xsd"),
+                "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'>\n<xs:element name='KASE_DOC'><xs:complexType><xs:sequence>"
+                        + content + "</xs:sequence></xs:complexType></xs:element></xs:schema>");
+        assertThatThrownBy(this::generate).hasMessageContainingAll("new.xsd:2", "cannot be told apart");
+    }
+
+    @Test
+    void aHeaderNeedsNoTitleOnTheEnvelopeAndLeavesTheBodyAsItIs() throws IOException {
+        String body = "<xs:element name=\"CNT\"";
+        Fixtures.copyOfProject(folder)
+                .edit(
+                        CNT,
+                        body,
+                        "<xs:element name='HEAD' minOccurs='0'><xs:annotation>" + TITLES
+                                + "</xs:annotation><xs:complexType/></xs:element>" + body);
+        generate();
+        assertThat(SchemaModule.read(folder, "kase-clearing").documents())
+                .filteredOn(document -> document.id().equals("CNT"))
+                .singleElement()
+                .satisfies(cnt -> {
+                    assertThat(cnt.descriptor().body().typeName()).isEqualTo("CntReport");
+                    assertThat(cnt.marks()).containsExactly("CNT");
+                    assertThat(cnt.rootMembers()).containsExactly("HEAD", "CNT");
+                });
     }
 }

@@ -1,26 +1,37 @@
 package kz.esep.generator.diff;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Particle;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Severity;
 import kz.esep.generator.schema.JavaNames;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two versions of a block: its fields, rules and inner blocks. */
 final class BlockDiff {
     private BlockDiff() {}
 
     static void compare(Block before, Block after, Changes changes) {
+        if (!changes.isNew(before, after)) {
+            return;
+        }
         if (!before.name().equals(after.name())) {
             changes.add(
                     "block renamed from " + before.name(),
                     Changes.impacts(true, true, renamesInJava(before.name(), after.name())));
         }
-        changes.compare("type name", before.typeName(), after.typeName(), Impact.JAVA);
+        if (!before.isValue() || !after.isValue()) {
+            changes.compare("type name", before.typeName(), after.typeName(), Impact.JAVA);
+        }
+        changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
         changes.compare(
                 "occurrences",
                 occurrences(before),
@@ -33,12 +44,83 @@ final class BlockDiff {
         changes.note("description", before.description(), after.description());
         changes.compare("traits", before.traits(), after.traits());
         changes.compareLeniency("alias", without(before.aliases(), after.name()), after.aliases());
-        compareFields(before.fields(), after.fields(), changes);
-        compareRules(before.rules(), after.rules(), changes);
-        compareChildren(before.children(), after.children(), changes);
+        compareInside(before, after, changes);
     }
 
-    private static void compareChildren(List<Block> before, List<Block> after, Changes changes) {
+    static void compareInside(Block before, Block after, Changes changes) {
+        Set<String> reshaped = compareReshaped(before, after, changes);
+        // In a plain sequence the members' own changes say it all, apart from a value that moves past a block.
+        boolean plain = before.content().isPlain() && after.content().isPlain();
+        if (!plain || !reshaped.isEmpty() || movesPastABlock(before, after)) {
+            ContentDiff.compareOrder(before.content(), after.content(), changes);
+        }
+        compareFields(
+                without(before.fields(), Field::name, reshaped),
+                without(after.fields(), Field::name, reshaped),
+                plain,
+                changes);
+        compareRules(before.rules(), after.rules(), changes);
+        ContentDiff.compareKeys(before.keys(), after.keys(), changes);
+        compareChildren(
+                without(before.children(), Block::name, reshaped),
+                without(after.children(), Block::name, reshaped),
+                plain,
+                changes);
+    }
+
+    /** Compares the values that are a field on one side and a block on the other, as they now repeat or have attributes. */
+    private static Set<String> compareReshaped(Block before, Block after, Changes changes) {
+        Set<String> names = new HashSet<>();
+        for (String name :
+                before.content().runs().stream().flatMap(List::stream).toList()) {
+            Optional<Field> old = value(before, name);
+            Optional<Field> now = value(after, name);
+            if (old.isPresent()
+                    && now.isPresent()
+                    && old.get().ownText() != now.get().ownText()) {
+                names.add(name);
+                changes.at(name)
+                        .add(now.get().ownText() ? "value became a block" : "block became a value", Impact.JAVA);
+                TypeDiff.compare(old.get().type(), now.get().type(), changes.at(name));
+                compareFields(attributes(before, name), attributes(after, name), true, changes.at(name));
+            }
+        }
+        return names;
+    }
+
+    private static Optional<Field> value(Block block, String name) {
+        return block.field(name)
+                .filter(Field::isElement)
+                .or(() -> block.child(name).flatMap(Block::text));
+    }
+
+    private static List<Field> attributes(Block block, String name) {
+        return block.child(name).stream()
+                .flatMap(child -> child.fields().stream())
+                .filter(Field::attribute)
+                .toList();
+    }
+
+    private static boolean movesPastABlock(Block before, Block after) {
+        return before.fields().stream()
+                .filter(field -> field.isElement() && after.content().runOf(field.name()) >= 0)
+                .anyMatch(field -> before.children().stream()
+                        .filter(child -> after.child(child.name()).isPresent())
+                        .anyMatch(child -> precedes(before, field.name(), child.name())
+                                != precedes(after, field.name(), child.name())));
+    }
+
+    private static boolean precedes(Block block, String one, String other) {
+        return block.content().runOf(one) < block.content().runOf(other);
+    }
+
+    private static <T> List<T> without(List<T> members, Function<T, String> name, Set<String> names) {
+        return members.stream()
+                .filter(member -> !names.contains(name.apply(member)))
+                .toList();
+    }
+
+    private static void compareChildren(List<Block> before, List<Block> after, boolean plain, Changes changes) {
         Pairing<Block> blocks = Pairing.of(
                 before,
                 after,
@@ -53,7 +135,7 @@ final class BlockDiff {
                         .add(
                                 presence(fresh.minOccurs() > 0) + " block added",
                                 Changes.impacts(fresh.minOccurs() > 0, true)));
-        if (blocks.reordered()) {
+        if (plain && blocks.reordered()) {
             changes.add("blocks reordered", Impact.WRITERS, Impact.READERS);
         }
         blocks.kept()
@@ -61,7 +143,7 @@ final class BlockDiff {
                         pair.before(), pair.after(), changes.at(pair.after().name())));
     }
 
-    private static void compareFields(List<Field> before, List<Field> after, Changes changes) {
+    private static void compareFields(List<Field> before, List<Field> after, boolean plain, Changes changes) {
         Pairing<Field> fields = Pairing.of(
                 before,
                 after,
@@ -80,7 +162,7 @@ final class BlockDiff {
                 .map(pair -> after.indexOf(pair.after()))
                 .toList();
         if (!elements.equals(elements.stream().sorted().toList())) {
-            changes.add("elements reordered", Impact.WRITERS, Impact.READERS);
+            changes.add("elements reordered", Changes.impacts(plain, plain));
         } else if (fields.reordered()) {
             changes.add("attributes reordered, and the export columns with them");
         }
@@ -116,7 +198,27 @@ final class BlockDiff {
                 before.defaultValue(),
                 after.defaultValue(),
                 before.defaultValue() == null ? Set.of() : Set.of(Impact.REVIEW));
+        changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
+        compareImplied(before, after, changes);
         TypeDiff.compare(before.type(), after.type(), changes);
+    }
+
+    /** Another default gives old documents another meaning, which no validator sees. */
+    private static void compareImplied(Field before, Field after, Changes changes) {
+        String oldFixed = implied(before, true);
+        String newFixed = implied(after, true);
+        changes.compare("fixed value", oldFixed, newFixed, Changes.impacts(newFixed != null, oldFixed != null));
+        boolean emptyNeedsIt = !before.attribute() && !before.type().allowsEmpty();
+        Set<Impact> impacts =
+                Changes.impacts(emptyNeedsIt && after.implied() == null, emptyNeedsIt && before.implied() == null);
+        impacts.add(Impact.REVIEW);
+        changes.compare("XSD default", implied(before, false), implied(after, false), impacts);
+    }
+
+    private static @Nullable String implied(Field field, boolean fixed) {
+        return field.implied() != null && field.implied().fixed() == fixed
+                ? field.implied().value()
+                : null;
     }
 
     private static void compareRules(List<Rule> before, List<Rule> after, Changes changes) {
@@ -183,7 +285,6 @@ final class BlockDiff {
     }
 
     private static String occurrences(Block block) {
-        return block.minOccurs() + ".."
-                + (block.maxOccurs() == Block.UNBOUNDED ? "n" : String.valueOf(block.maxOccurs()));
+        return Particle.occurrences(block.minOccurs(), block.maxOccurs());
     }
 }

@@ -1,16 +1,34 @@
 package kz.esep.generator.diff;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import kz.esep.core.model.Block;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the changes at one place and below it. */
-record Changes(String place, List<Change> all) {
+/**
+ * Collects the changes at one place and below it.
+ *
+ * @param compared the pairs of blocks that have been compared, since a shared one is reported at its first place alone
+ */
+record Changes(String place, List<Change> all, IdentityHashMap<Block, List<Block>> compared) {
+
+    Changes(String place, List<Change> all) {
+        this(place, all, new IdentityHashMap<>());
+    }
+
+    /** Tells whether two blocks meet for the first time. */
+    @SuppressWarnings("ReferenceEquality") // Equality would expand every path below them.
+    boolean isNew(Block before, Block after) {
+        List<Block> met = compared.computeIfAbsent(before, block -> new ArrayList<>());
+        return met.stream().noneMatch(block -> block == after) && met.add(after);
+    }
 
     Changes at(String name) {
-        return new Changes(place + "/" + name, all);
+        return new Changes(place + "/" + name, all, compared);
     }
 
     void add(String what, Impact... impacts) {

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers that a type admits once its digits, range and codes are all taken into account. */
 record NumberRange(ValueType type) {
-    /** Stands for no limit on digits, which only a release from before the lint could have. */
+    /** Stands for no limit on digits, as a published schema may have. */
     private static final int MANY_DIGITS = 1000;
 
     boolean exceedsDigitsOf(NumberRange other) {
         BigDecimal widest = greatest().abs().max(least().abs());
         int reached =
-                type.codes().isEmpty() ? widest.toBigInteger().toString().length() + type.scale() : widest.precision();
+                type.codes().isEmpty() ? widest.toBigInteger().toString().length() + decimals() : widest.precision();
         return Math.min(digits(), reached) > other.digits();
     }
 
@@ -29,6 +29,10 @@ record NumberRange(ValueType type) {
     boolean overshoots(NumberRange other) {
         Bound bound = other.type.limits().maximum();
         return bound != null && greatest().compareTo(bound.value()) > (bound.inclusive() ? 0 : -1);
+    }
+
+    int decimals() {
+        return type.hasFreeScale() ? digits() : type.scale();
     }
 
     private int digits() {
@@ -53,10 +57,10 @@ record NumberRange(ValueType type) {
             return most;
         }
         BigDecimal edge = bound.value().multiply(sign);
-        BigDecimal step = BigDecimal.ONE.movePointLeft(type.scale());
+        BigDecimal step = BigDecimal.ONE.movePointLeft(decimals());
         return most.min(
                 bound.inclusive()
-                        ? edge.setScale(type.scale(), RoundingMode.FLOOR)
-                        : edge.setScale(type.scale(), RoundingMode.CEILING).subtract(step));
+                        ? edge.setScale(decimals(), RoundingMode.FLOOR)
+                        : edge.setScale(decimals(), RoundingMode.CEILING).subtract(step));
     }
 }

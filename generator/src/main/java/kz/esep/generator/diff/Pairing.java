@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Two lists matched item by item.
@@ -30,18 +31,26 @@ record Pairing<T>(List<Pairing.Pair<T>> kept, List<T> removed, List<T> added, bo
                             .findFirst())
                     .ifPresentOrElse(
                             match -> {
-                                added.remove(match);
+                                added.remove(indexOf(added, match));
                                 kept.add(new Pair<>(old, match));
                             },
                             () -> removed.add(old));
         }
         List<Integer> places =
-                kept.stream().map(pair -> after.indexOf(pair.after())).toList();
+                kept.stream().map(pair -> indexOf(after, pair.after())).toList();
         return new Pairing<>(
                 kept, removed, added, !places.equals(places.stream().sorted().toList()));
     }
 
     static <T> Pairing<T> byName(List<T> before, List<T> after, Function<T, String> name) {
         return of(before, after, name, (old, item) -> false);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equality of blocks would expand every path below them.
+    private static <T> int indexOf(List<T> items, T item) {
+        return IntStream.range(0, items.size())
+                .filter(i -> items.get(i) == item)
+                .findFirst()
+                .orElseThrow();
     }
 }

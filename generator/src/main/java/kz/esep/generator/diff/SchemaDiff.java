@@ -58,7 +58,14 @@ public final class SchemaDiff {
                             !accepts(after.fileName(), before.fileName()),
                             !accepts(before.fileName(), after.fileName())));
         }
+        changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
+        changes.compare("published", before.published(), after.published(), Impact.REVIEW);
         BlockDiff.compare(before.body(), after.body(), changes);
+        if (before.envelope() != null
+                && after.envelope() != null
+                && (before.wrapper() != null || after.wrapper() != null)) {
+            BlockDiff.compareInside(before.rootBlock(), after.rootBlock(), changes.at(after.root()));
+        }
     }
 
     /** Tells whether a naming rule accepts every name that another does. */

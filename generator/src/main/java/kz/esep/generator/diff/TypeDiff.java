@@ -19,7 +19,7 @@ final class TypeDiff {
 
     static void compare(ValueType before, ValueType after, Changes changes) {
         boolean java = !BindingType.of(before).equals(BindingType.of(after));
-        if (before.kind() != after.kind()) {
+        if (before.kind() != after.kind() || before.isBoolean() != after.isBoolean()) {
             changes.compare("type", label(before), label(after), ofKinds(before, after, java));
         } else if (java) {
             changes.compare("Java type", BindingType.of(before), BindingType.of(after), Impact.JAVA);
@@ -42,6 +42,10 @@ final class TypeDiff {
             }
         }
         changes.compare("pattern", before.patterns(), after.patterns(), Impact.REVIEW);
+        changes.compare("constraints", before.otherFacets(), after.otherFacets(), Impact.REVIEW);
+        if (before.kind() == after.kind() && before.kind() != Kind.INTEGER) {
+            changes.compare("built-in type", before.builtIn(), after.builtIn(), Impact.REVIEW);
+        }
         compareCodes(before, after, changes);
         changes.compareLeniency("spelling", spellings(before), spellings(after));
         if (spellings(before).equals(spellings(after))) {
@@ -53,7 +57,7 @@ final class TypeDiff {
 
     private static Set<Impact> ofKinds(ValueType before, ValueType after, boolean java) {
         Set<Impact> impacts = Changes.impacts(!admitsSpellings(after, before), !admitsSpellings(before, after), java);
-        if (before.kind() == Kind.TEXT || after.kind() == Kind.TEXT) {
+        if (isString(before) || isString(after)) {
             // Whether a text's length and patterns admit every number or date is left to a person.
             impacts.add(Impact.REVIEW);
         }
@@ -61,9 +65,13 @@ final class TypeDiff {
     }
 
     private static boolean admitsSpellings(ValueType wider, ValueType narrower) {
-        return (wider.kind() == Kind.TEXT && wider.codes().isEmpty())
+        return (isString(wider) && wider.codes().isEmpty())
                 || (wider.kind() == Kind.DECIMAL && narrower.kind() == Kind.INTEGER)
                 || (wider.allowsBareDate() && narrower.kind() == Kind.DATE);
+    }
+
+    private static boolean isString(ValueType type) {
+        return type.kind() == Kind.TEXT && !type.isBoolean();
     }
 
     private static void compareLengths(ValueType before, ValueType after, Changes changes) {
@@ -114,9 +122,9 @@ final class TypeDiff {
                 Changes.impacts(old.exceedsDigitsOf(now), now.exceedsDigitsOf(old)));
         changes.compare(
                 "decimals",
-                before.scale(),
-                after.scale(),
-                Changes.impacts(before.scale() > after.scale(), after.scale() > before.scale()));
+                before.hasFreeScale() ? null : before.scale(),
+                after.hasFreeScale() ? null : after.scale(),
+                Changes.impacts(old.decimals() > now.decimals(), now.decimals() > old.decimals()));
         changes.compare(
                 "minimum",
                 describe(before.limits().minimum()),
@@ -163,6 +171,8 @@ final class TypeDiff {
     }
 
     private static String label(ValueType type) {
-        return type.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return type.isBoolean()
+                ? "boolean"
+                : type.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -12,28 +13,35 @@ import java.util.UUID;
 import javax.xml.XMLConstants;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Code;
-import kz.esep.core.model.Direction;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
-import kz.esep.core.model.Kind;
 import kz.esep.core.model.Text;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.JavaNames;
+import kz.esep.generator.schema.Mistakes;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.generator.xjc.BindingNotes;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Emits the schema that xjc compiles, with notes for our xjc plugin. The hand-written XSDs cannot go to xjc as they
- * are: documents that share a root element clash, and unions and patterned dates would all become strings.
+ * Emits the schema that xjc compiles, with notes for our xjc plugin. The XSDs cannot go to xjc as they are: documents
+ * that share a root element clash, unions and patterned dates would become strings, and xjc refuses clashing names.
  */
 final class BindingEmitter {
     private final StringBuilder xsd = new StringBuilder();
     private final BindingNotes notes = new BindingNotes();
-    private final Set<String> emitted = new HashSet<>();
+    private final Map<String, BindingClass> classes = new LinkedHashMap<>();
+    private final Map<String, ValueType> enums = new LinkedHashMap<>();
+    private final Mistakes mistakes;
+
+    private BindingEmitter(Mistakes mistakes) {
+        this.mistakes = mistakes;
+    }
 
     /** Returns the files of the xjc folder. The fingerprint makes the schema change when xjc must run again. */
-    static Map<String, byte[]> emit(SchemaModule module, String fingerprint) {
-        var emitter = new BindingEmitter();
+    static Map<String, byte[]> emit(SchemaModule module, String fingerprint, Mistakes mistakes) {
+        var emitter = new BindingEmitter(mistakes);
         emitter.notes.put(BindingNotes.FACADE, JavaNames.upperCamel(module.name()));
         emitter.notes.put(
                 BindingNotes.DOCUMENTS,
@@ -44,7 +52,9 @@ final class BindingEmitter {
         emitter.line(
                 "  <xs:annotation><xs:appinfo><j:schemaBindings><j:package name='%s'/></j:schemaBindings></xs:appinfo></xs:annotation>",
                 module.packageName());
-        module.documents().forEach(emitter::document);
+        module.documents().forEach(emitter::gather);
+        emitter.classes.forEach((name, type) -> emitter.complexType(name, type, emitter.namesOfBodies(name, module)));
+        emitter.enums.values().forEach(emitter::enumeration);
         String notes = emitter.notes.toString();
         emitter.line("</xs:schema>");
         emitter.line(
@@ -53,77 +63,116 @@ final class BindingEmitter {
         return Map.of("binding.xsd", emitter.xsd.toString().getBytes(UTF_8), BindingNotes.FILE, notes.getBytes(UTF_8));
     }
 
-    private void document(Document document) {
-        Block body = document.descriptor().body();
+    private void gather(Document document) {
+        Descriptor format = document.descriptor();
+        Block body = format.body();
+        String id = document.id();
         notes.put(
-                BindingNotes.DOCUMENT_DOC + document.id(),
-                Javadoc.of(body.title(), "Document {@code " + document.id() + "}.", body.description()));
-        notes.put(BindingNotes.DOCUMENT_TYPE + document.id(), body.typeName());
-        notes.put(BindingNotes.DOCUMENT_DEFINITION + document.id(), DefinitionEmitter.className(document));
-        body.andDescendants()
-                .filter(block -> emitted.add(block.typeName()))
-                .forEach(block -> complexType(document, block));
-        body.andDescendants()
-                .flatMap(block -> block.fields().stream())
-                .map(Field::type)
-                .filter(type -> BindingType.isEnum(type) && emitted.add(type.name()))
-                .forEach(type -> enumeration(document, type));
-    }
-
-    private void complexType(Document document, Block block) {
-        describe(document, block.typeName());
-        line("  <xs:complexType name='%s'>", block.typeName());
-        line("    <xs:sequence>");
-        block.fields().stream().filter(field -> !field.attribute()).forEach(field -> field(document, block, field));
-        for (Block child : block.children()) {
-            line(
-                    "      <xs:element name='%s' type='%s' minOccurs='0' maxOccurs='%s'/>",
-                    child.name(), child.typeName(), child.repeats() ? "unbounded" : "1");
-            String key = block.typeName() + "/" + child.name();
-            notes.put(
-                    BindingNotes.DOC + key,
-                    Javadoc.of(child.title(), "Block {@code " + child.name() + "}.", Text.NONE));
-            notes.mark(BindingNotes.NULLABLE + key, child.minOccurs() == 0 && !child.repeats());
+                id,
+                BindingNotes.DOCUMENT_DOC,
+                Javadoc.of(body.title(), "Document {@code " + id + "}.", body.description()));
+        notes.put(id, BindingNotes.DOCUMENT_TYPE, body.typeName());
+        notes.put(id, BindingNotes.DOCUMENT_DEFINITION, DefinitionEmitter.className(document));
+        String root = format.root() + " " + format.namespace();
+        if (!notes.find(document.rootClass(), BindingNotes.ROOT).orElse(root).equals(root)) {
+            mistakes.add(
+                    document.position(),
+                    "the type " + document.rootClass()
+                            + " is that of two root elements, and a class has one: derive a type for each");
         }
+        notes.put(document.rootClass(), BindingNotes.ROOT, root);
+        Block top = format.rootBlock();
+        add(top, document.rootClass(), document, format.envelope() != null);
+        for (Block holder : top.distinctBlocks()) {
+            holder.children().stream()
+                    .filter(child -> !child.isValue()
+                            || holder.content()
+                                            .runs()
+                                            .get(holder.content().runOf(child.name()))
+                                            .size()
+                                    > 1)
+                    .forEach(child -> add(child, child.typeName(), document, false));
+            holder.fields().stream()
+                    .map(Field::type)
+                    .filter(BindingType::isEnum)
+                    .forEach(type -> {
+                        enums.putIfAbsent(type.name(), type);
+                        describe(document, type.name());
+                    });
+        }
+        if (format.envelope() != null) {
+            notes.put(id, BindingNotes.DOCUMENT_ENVELOPE, document.rootClass());
+            notes.put(id, BindingNotes.DOCUMENT_BODY, BindingNotes.ELEMENT + " " + body.name());
+            notes.put(
+                    id,
+                    BindingNotes.DOCUMENT_HEADER,
+                    Property.of(top, format, true).stream()
+                            .map(Property::key)
+                            .filter(key -> !key.equals(BindingNotes.ELEMENT + " " + body.name()))
+                            .collect(joining("\n")));
+        }
+    }
+
+    private void add(Block block, String className, Document document, boolean envelope) {
+        describe(document, className);
+        classes.computeIfAbsent(className, name -> new BindingClass())
+                .add(Property.of(block, document.descriptor(), envelope))
+                .forEach(
+                        clash -> mistakes.add(
+                                document.position(),
+                                "another document of this module has " + block.name() + "/" + clash.xmlName()
+                                        + " in another shape, and one class must serve both: put this XSD in a module of its own"));
+    }
+
+    /** The bodies' classes also get their envelope's properties, so those must not take a name that a body has. */
+    private Set<String> namesOfBodies(String envelope, SchemaModule module) {
+        Set<String> names = new HashSet<>();
+        for (Document document : module.documents()) {
+            if (document.rootClass().equals(envelope) && document.descriptor().wrapper() != null) {
+                BindingClass body =
+                        requireNonNull(classes.get(document.descriptor().body().typeName()));
+                Map<String, String> given = body.names(Set.of());
+                body.properties()
+                        .forEach(property -> names.addAll(
+                                BindingClass.accessors(requireNonNull(given.get(property.key())), property)));
+            }
+        }
+        return names;
+    }
+
+    /** Each property is a plain element or attribute here. The plugin says what it is in a file. */
+    private void complexType(String name, BindingClass type, Set<String> taken) {
+        Map<String, String> names = type.names(taken);
+        line("  <xs:complexType name='%s'>", name);
+        line("    <xs:sequence>");
+        type.properties().stream()
+                .filter(Property::isElement)
+                .forEach(property -> line(
+                        "      <xs:element name='%s' type='%s' minOccurs='0' maxOccurs='%s'/>",
+                        names.get(property.key()), property.type(), property.list() ? "unbounded" : "1"));
         line("    </xs:sequence>");
-        block.fields().stream().filter(Field::attribute).forEach(field -> field(document, block, field));
+        type.properties().stream()
+                .filter(property -> !property.isElement())
+                .forEach(property ->
+                        line("    <xs:attribute name='%s' type='%s'/>", names.get(property.key()), property.type()));
         line("  </xs:complexType>");
+        for (Property property : type.properties()) {
+            String subject = name + "/" + names.get(property.key());
+            notes.put(subject, BindingNotes.FORM, property.form());
+            notes.put(subject, BindingNotes.XML_NAME, property.xmlName());
+            property.notes().forEach((note, value) -> notes.put(subject, note, value));
+        }
     }
 
-    private void field(Document document, Block block, Field field) {
-        ValueType type = field.type();
-        String key = block.typeName() + "/" + field.name();
-        boolean plainText = type.kind() == Kind.TEXT && !BindingType.isEnum(type);
-        boolean nullable = !field.required() || (type.allowsEmpty() && !plainText);
-        line(
-                field.attribute()
-                        ? "    <xs:attribute name='%s' type='%s'/>"
-                        : "      <xs:element name='%s' type='%s' minOccurs='0'/>",
-                field.name(),
-                BindingType.of(type));
-        String presence = nullable
-                ? "null if it is absent or empty"
-                : field.needsValue() ? "required" : "required, and may be empty";
-        notes.put(
-                BindingNotes.DOC + key,
-                Javadoc.of(
-                        field.title(), "Field {@code " + field.name() + "}: " + presence + ".", field.description()));
-        notes.mark(BindingNotes.NULLABLE + key, nullable);
-        notes.mark(
-                BindingNotes.KEEPS_TEXT + key,
-                type.allowsBareDate()
-                        || (BindingType.isEnum(type) && document.descriptor().direction() == Direction.INBOUND));
-    }
-
-    private void enumeration(Document document, ValueType type) {
-        describe(document, type.name());
+    private void enumeration(ValueType type) {
         line("  <xs:simpleType name='%s'><xs:restriction base='xs:string'>", type.name());
         for (Code code : type.codes()) {
             line(
                     "    <xs:enumeration value='%s'/>",
                     code.value().replace("&", "&amp;").replace("<", "&lt;").replace("'", "&apos;"));
             notes.put(
-                    BindingNotes.DOC + type.name() + "/" + code.value(),
+                    type.name() + "/" + code.value(),
+                    BindingNotes.DOC,
                     Javadoc.of(code.title(), "Code <code>" + Javadoc.escape(code.value()) + "</code>.", Text.NONE));
         }
         line("  </xs:restriction></xs:simpleType>");
@@ -131,11 +180,14 @@ final class BindingEmitter {
 
     private void describe(Document document, String typeName) {
         Document.TypeSource type = requireNonNull(document.types().get(typeName));
-        notes.put(BindingNotes.DOC + typeName, Javadoc.of(type.title(), "", type.description()));
+        notes.put(
+                typeName,
+                BindingNotes.DOC,
+                Javadoc.of(type.title().or(new Text(typeName, typeName, typeName)), "", type.description()));
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation's jar is not worth a dependency.
-    private void line(String format, Object... arguments) {
+    private void line(String format, @Nullable Object... arguments) {
         xsd.append(String.format(Locale.ROOT, format, arguments)).append('\n');
     }
 }

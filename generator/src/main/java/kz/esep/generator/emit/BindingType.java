@@ -13,19 +13,25 @@ public final class BindingType {
     private static final int INT_DIGITS = 9;
     private static final int LONG_DIGITS = 18;
 
+    /** An enum's initialiser holds at most 64 KB. */
+    private static final int MOST_CONSTANTS = 1000;
+
     private BindingType() {}
 
     /** Tells whether a type becomes an enum. */
     public static boolean isEnum(ValueType type) {
-        return type.kind() == Kind.TEXT && !type.codes().isEmpty();
+        return type.kind() == Kind.TEXT
+                && !type.codes().isEmpty()
+                && type.codes().size() <= MOST_CONSTANTS;
     }
 
     /** Returns the type that xjc sees. Two value types give the same getter exactly if they give the same name here. */
     public static String of(ValueType type) {
         return switch (type.kind()) {
-            case TEXT -> isEnum(type) ? type.name() : "xs:string";
+            case TEXT -> isEnum(type) ? type.name() : type.isBoolean() ? "xs:boolean" : "xs:string";
             case DECIMAL -> "xs:decimal";
             case INTEGER -> integer(type.limits());
+
             case DATE -> "xs:date";
             case TIME -> "xs:time";
             case DATE_TIME -> "xs:dateTime";

@@ -8,9 +8,11 @@ final class Javadoc {
 
     /** Returns the English title, a remark, the description, and then the other titles. */
     static String of(Text title, String remark, Text description) {
-        return (escape(title.en()) + ". " + remark + " " + escape(description.en()))
-                        .strip()
-                        .replace("  ", " ") + "\n<p>ru: " + escape(title.ru()) + "<br>kk: " + escape(title.kk());
+        String english = (escape(title.en()) + ". " + remark + " " + escape(description.en()))
+                .strip()
+                .replace("  ", " ");
+        boolean translated = !title.ru().equals(title.en()) || !title.kk().equals(title.en());
+        return translated ? english + "\n<p>ru: " + escape(title.ru()) + "<br>kk: " + escape(title.kk()) : english;
     }
 
     static String escape(String text) {

@@ -5,8 +5,8 @@ import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import kz.esep.core.model.Text;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,11 @@ final class Literals {
     private Literals() {}
 
     static CodeBlock of(@Nullable Object value) {
+        return of(value, Literals::of);
+    }
+
+    /** Spells a value, leaving its components or items to a function. */
+    static CodeBlock of(@Nullable Object value, Function<@Nullable Object, CodeBlock> inner) {
         if (value == null || value instanceof Boolean || value instanceof Integer) {
             return CodeBlock.of("$L", String.valueOf(value));
         } else if (value instanceof String text) {
@@ -28,31 +33,26 @@ final class Literals {
             return CodeBlock.of(
                     "$T.of($L)",
                     items instanceof Set ? Set.class : List.class,
-                    joined(items.stream().map(Literals::of)));
-        } else if (value.equals(Text.NONE)) {
+                    joined(items.stream().map(inner)));
+        } else if (Text.NONE.equals(value)) {
             return CodeBlock.of("$T.NONE", Text.class);
         }
-        return ofRecord((Record) value, Map.of());
-    }
-
-    /** Spells a record, with the given code in place of some of its components. */
-    static CodeBlock ofRecord(Record value, Map<String, CodeBlock> replaced) {
-        Stream<CodeBlock> arguments = Stream.of(value.getClass().getRecordComponents())
-                .map(component -> replaced.containsKey(component.getName())
-                        ? replaced.get(component.getName())
-                        : of(read(component, value)));
-        return CodeBlock.of("new $T($L)", value.getClass(), joined(arguments));
+        return CodeBlock.of(
+                "new $T($L)",
+                value.getClass(),
+                joined(Stream.of(value.getClass().getRecordComponents())
+                        .map(component -> inner.apply(read(component, value)))));
     }
 
     static CodeBlock listOf(Stream<CodeBlock> items) {
         return CodeBlock.of("$T.of($L)", List.class, joined(items));
     }
 
-    private static CodeBlock joined(Stream<CodeBlock> items) {
+    static CodeBlock joined(Stream<CodeBlock> items) {
         return items.collect(CodeBlock.joining(",$W"));
     }
 
-    private static @Nullable Object read(RecordComponent component, Record value) {
+    private static @Nullable Object read(RecordComponent component, Object value) {
         try {
             return component.getAccessor().invoke(value);
         } catch (ReflectiveOperationException e) {

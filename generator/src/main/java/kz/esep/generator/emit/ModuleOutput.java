@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -51,6 +50,11 @@ public record ModuleOutput(
                 schemas.put(module.relative(file), Files.readAllBytes(file));
             }
         }
+        Path listing = module.root().resolve(module.name()).resolve(SchemaModule.PUBLISHED);
+        if (Files.exists(listing)) {
+            schemas.put(module.relative(listing), Files.readAllBytes(listing));
+        }
+        Map<String, byte[]> binding = BindingEmitter.emit(module, fingerprint, mistakes);
         mistakes.throwIfAny();
         String internal = module.packageName() + ".internal";
         Map<String, byte[]> sources = new TreeMap<>();
@@ -64,10 +68,7 @@ public record ModuleOutput(
                     file.toString().getBytes(UTF_8));
         }
         return new ModuleOutput(
-                sources,
-                BindingEmitter.emit(module, fingerprint),
-                schemas,
-                internal + "." + types.get(0).name());
+                sources, binding, schemas, internal + "." + types.get(0).name());
     }
 
     /** Writes the sources, xjc's input and the resources into their folders. */
@@ -85,7 +86,7 @@ public record ModuleOutput(
         TypeName anyFormat =
                 ParameterizedTypeName.get(ClassName.get(Format.class), WildcardTypeName.subtypeOf(Object.class));
         Stream<CodeBlock> formats = module.documents().stream()
-                .map(document -> CodeBlock.of("$T.$L", facade, document.id().toUpperCase(Locale.ROOT)));
+                .map(document -> CodeBlock.of("$T.$L", facade, JavaNames.constant(document.id())));
         return TypeSpec.classBuilder(facade.simpleName() + "Provider")
                 .addJavadoc("Offers this jar's formats to the service loader.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)

@@ -3,25 +3,27 @@ package kz.esep.generator.reference;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Bound;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Key;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Limits;
+import kz.esep.core.model.Particle;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.ValueType;
-import kz.esep.core.spi.CodePages;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.JavaNames;
 import kz.esep.generator.schema.SchemaModule;
@@ -32,6 +34,7 @@ final class DocumentPage {
     private final Document document;
     private final Descriptor format;
     private final Page page;
+    private final Set<String> outlined = new HashSet<>();
 
     private DocumentPage(SchemaModule module, Document document, Language language) {
         this.module = module;
@@ -51,13 +54,27 @@ final class DocumentPage {
         page.heading(2, page.word("structure"))
                 .listing(
                         "text",
-                        format.envelope() == null
-                                ? outline(format.body(), "")
+                        !format.hasBareEnvelope()
+                                ? outline(format.outermost(), "")
                                 : format.envelope() + "\n" + outline(format.body(), "  "));
         page.section(
                 "fields",
                 List.of("node", "field", "title", "required", "type", "size", "decimals"),
                 blocks().flatMap(this::rows).toList());
+        page.section(
+                "order",
+                List.of("node", "content"),
+                blocks().filter(block -> !block.content().isPlain())
+                        .map(block -> List.of(
+                                Page.code(block.name()),
+                                Page.code(block.content().model().toString())))
+                        .toList());
+        page.section(
+                "keys",
+                List.of("node", "key", "field", "note"),
+                format.outermost().distinctBlocks().stream()
+                        .flatMap(block -> block.keys().stream().map(key -> key(block, key)))
+                        .toList());
         page.section(
                 "notes",
                 List.of("field", "note"),
@@ -69,7 +86,8 @@ final class DocumentPage {
         page.section(
                 "rules",
                 List.of("id", "severity", "field", "test", "message"),
-                blocks().flatMap(block -> block.rules().stream())
+                format.outermost().distinctBlocks().stream()
+                        .flatMap(block -> block.rules().stream())
                         .sorted(Comparator.comparing(Rule::id))
                         .map(this::rule)
                         .distinct()
@@ -81,12 +99,10 @@ final class DocumentPage {
                         .map(assumption ->
                                 List.of(assumption.id(), Page.codes(assumption.fields()), page.text(assumption.text())))
                         .toList());
-        page.heading(2, page.word("example")).paragraph(links(List.of(document.example())));
-        page.listing(
-                "xml",
-                new String(
-                        Files.readAllBytes(document.example()),
-                        CodePages.forLabel(format.encoding()).orElseThrow()));
+        if (document.hasExample()) {
+            page.heading(2, page.word("example")).paragraph(links(List.of(document.example())));
+            page.listing("xml", ExampleText.of(document.example()));
+        }
         return page.heading(2, "XSD").paragraph(links(document.files()));
     }
 
@@ -95,6 +111,9 @@ final class DocumentPage {
                 List.of(page.word("direction"), page.word(format.direction().name())),
                 List.of(page.word("source"), Page.escape(format.source())),
                 List.of(page.word("header"), Page.code(format.declaration()))));
+        if (!format.namespace().isEmpty()) {
+            facts.add(List.of(page.word("namespace"), Page.code(format.namespace())));
+        }
         if (format.direction() == Direction.OUTBOUND) {
             facts.add(
                     List.of(page.word("file-name"), Page.code(format.fileName().template())));
@@ -102,35 +121,70 @@ final class DocumentPage {
         facts.add(List.of(
                 "Java",
                 Page.code(module.packageName() + "." + JavaNames.upperCamel(module.name()) + "."
-                        + format.id().toUpperCase(Locale.ROOT))));
+                        + JavaNames.constant(format.id()))));
         return facts;
     }
 
     private String outline(Block block, String indent) {
-        String occurs = block.minOccurs() + ".."
-                + (block.maxOccurs() == Block.UNBOUNDED ? "n" : String.valueOf(block.maxOccurs()));
-        String line =
-                String.format(Locale.ROOT, "%-26s %-5s %s", indent + block.name(), occurs, page.plain(block.title()));
-        return line + "\n"
-                + block.children().stream()
-                        .map(child -> outline(child, indent + "  "))
-                        .collect(joining());
+        boolean again = !block.children().isEmpty() && !outlined.add(block.typeName());
+        String title = page.plain(block.title()) + (again ? " (" + page.word("as-above", block.typeName()) + ")" : "");
+        String line = String.format(
+                Locale.ROOT,
+                "%-26s %-5s %s\n",
+                indent + block.name(),
+                Particle.occurrences(block.minOccurs(), block.maxOccurs()),
+                title);
+        return again
+                ? line
+                : line
+                        + block.children().stream()
+                                .map(child -> outline(child, indent + "  "))
+                                .collect(joining());
     }
 
+    /** A published schema uses a type under many names, so there a row names each inner block's type too. */
     private Stream<List<String>> rows(Block block) {
-        List<String> head =
-                List.of("**" + block.name() + "**", "", "**" + page.text(block.title()) + "**", "", "", "", "");
-        return Stream.concat(Stream.of(head), block.fields().stream().map(this::row));
+        List<String> head = List.of(
+                "**" + Page.escape(block.name()) + "**",
+                "",
+                "**" + page.text(block.title()) + "**",
+                "",
+                format.published() ? Page.code(block.typeName()) : "",
+                "",
+                "");
+        Stream<List<String>> inner = block.children().stream()
+                .filter(child -> format.published())
+                .map(child -> List.of(
+                        "",
+                        Page.code(child.name()),
+                        page.text(child.title()),
+                        child.minOccurs() > 0 ? "+" : "",
+                        Page.code(child.typeName()),
+                        "",
+                        ""));
+        return Stream.of(Stream.of(head), block.fields().stream().map(this::row), inner)
+                .flatMap(rows -> rows);
+    }
+
+    private List<String> key(Block block, Key key) {
+        List<String> fields = key.selections().stream()
+                .flatMap(selection -> selection.fields().stream()
+                        .map(field -> selection.path().isEmpty() ? field : selection.path() + "/" + field))
+                .toList();
+        String demand = key.refers() != null
+                ? page.word("key.refers", key.refers())
+                : page.word(key.required() ? "key.required" : "key.unique");
+        return List.of(Page.code(block.name()), Page.escape(key.name()), Page.codes(fields), demand);
     }
 
     private List<String> row(Field field) {
         ValueType type = field.type();
         String kind = switch (type.kind()) {
-            case TEXT -> "string";
+            case TEXT -> type.builtIn().matches("token|normalizedString") ? "string" : Page.escape(type.builtIn());
             case DATE_TIME -> "datetime";
             default -> type.kind().name().toLowerCase(Locale.ROOT);
         };
-        String decimals = type.kind() == Kind.DECIMAL ? String.valueOf(type.scale()) : "";
+        String decimals = type.kind() == Kind.DECIMAL && !type.hasFreeScale() ? String.valueOf(type.scale()) : "";
         return List.of(
                 "",
                 Page.code(field.name()),
@@ -159,6 +213,17 @@ final class DocumentPage {
         String note = Stream.of(
                         page.text(field.description()),
                         type.expected().isPresent() ? page.word("expected", type.expected()) : "",
+                        type.expected().isPresent()
+                                        || !format.published()
+                                        || type.patterns().isEmpty()
+                                ? ""
+                                : page.word("pattern") + ": " + Page.codes(type.patterns()) + ".",
+                        Page.codes(type.otherFacets()),
+                        field.implied() == null
+                                ? ""
+                                : page.word(
+                                        field.implied().fixed() ? "fixed" : "implied",
+                                        Page.code(field.implied().value())),
                         type.written() == null ? "" : page.word("written", Page.code(type.written())),
                         least != null && least.value().signum() >= 0
                                 ? page.word(least.inclusive() ? "at-least" : "above", least.value())
@@ -194,8 +259,14 @@ final class DocumentPage {
                 .collect(joining(", "));
     }
 
+    /** Returns each kind of block once, however many places it has. */
     private Stream<Block> blocks() {
-        return format.body().andDescendants();
+        Set<String> seen = new HashSet<>();
+        return format.outermost().distinctBlocks().stream()
+                .filter(block ->
+                        seen.add(format.published() ? block.typeName() : block.name() + " " + block.typeName()))
+                .toList()
+                .stream();
     }
 
     private Stream<Field> fields() {

@@ -47,7 +47,8 @@ final class Page {
     }
 
     static String link(String label, String target) {
-        return "[" + label + "](" + target + ")";
+        return "[" + label + "]("
+                + target.replace(" ", "%20").replace("(", "%28").replace(")", "%29") + ")";
     }
 
     Page heading(int level, String text) {

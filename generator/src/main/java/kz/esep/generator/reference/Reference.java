@@ -57,7 +57,9 @@ public final class Reference {
         }
         for (SchemaModule module : modules) {
             for (Path file : module.documents().stream()
-                    .flatMap(document -> Stream.concat(document.files().stream(), Stream.of(document.example())))
+                    .flatMap(document -> Stream.concat(
+                            document.files().stream(),
+                            Stream.of(document.example()).filter(Files::isRegularFile)))
                     .toList()) {
                 reference.files.put("schemas/" + module.relative(file), Files.readAllBytes(file));
             }
@@ -68,7 +70,8 @@ public final class Reference {
     }
 
     static String pageName(Document document) {
-        return document.id().toLowerCase(Locale.ROOT).replace('_', '-');
+        String name = document.id().toLowerCase(Locale.ROOT).replace('_', '-');
+        return name.matches("index|assumptions") ? name + "-format" : name;
     }
 
     private void add(String name, Page page) {

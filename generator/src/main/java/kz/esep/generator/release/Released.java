@@ -21,7 +21,7 @@ import kz.esep.generator.schema.SchemaModule;
  */
 public record Released(Map<String, Path> jars, List<SchemaModule> schemas) {
     private static final Pattern SCHEMA =
-            Pattern.compile("kz/esep/[\\w/]+?/schemas/((?:\\w[\\w.-]*/)*\\w[\\w.-]*\\.xsd)");
+            Pattern.compile("kz/esep/[\\w/]+?/schemas/((?:[^./\\\\][^/\\\\]*/)*[^/\\\\]+)");
 
     /** Reads the schemas of jars, unpacking them into a scratch folder. */
     static Released of(Map<String, Path> jars, Path scratch) throws IOException {

@@ -1,57 +1,99 @@
 package kz.esep.generator.rules;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import kz.esep.core.internal.plan.Route;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
+import kz.esep.core.spi.Check;
 import org.jaxen.expr.LocationPath;
 import org.jaxen.expr.NameStep;
 import org.jaxen.expr.Step;
 import org.jaxen.saxpath.Axis;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Resolves the paths that a rule may use: to its block's fields and to those of the blocks around it.
- *
- * @param blocks the rule's block, then the blocks around it
- * @param subject the field that {@code .} means, or null in a rule on a block
- */
-record FieldPaths(List<Block> blocks, @Nullable String subject) {
+/** Resolves the paths that a rule may use: up to the blocks around its own, and down through those that stand once. */
+final class FieldPaths {
     private static final int AT_SUBJECT = -1;
 
+    private final List<Block> blocks;
+    private final @Nullable String subject;
+    private Check.Moment moment = Check.Moment.OPEN;
+
+    /**
+     * Creates the paths of one rule.
+     *
+     * @param blocks the rule's block, then the blocks around it
+     * @param subject the field that {@code .} means, or null in a rule on a block
+     */
+    FieldPaths(List<Block> blocks, @Nullable String subject) {
+        this.blocks = blocks;
+        this.subject = subject;
+    }
+
+    @Nullable
+    String subject() {
+        return subject;
+    }
+
+    /** Returns when all that has been resolved is known. */
+    Check.Moment moment() {
+        return moment;
+    }
+
+    /** Notes that the rule needs a field of its own block, by name or path. */
+    void need(String field) {
+        Route.find(blocks.get(0), field).ifPresent(route -> need(0, route));
+    }
+
     Term resolve(LocationPath path) {
-        int up = subject == null ? 0 : AT_SUBJECT;
+        if (path.isAbsolute()) {
+            throw unsupported();
+        }
+        Field own = subject == null ? null : blocks.get(0).field(subject).orElseThrow();
+        int up = own == null || own.ownText() ? 0 : AT_SUBJECT;
+        List<String> down = new ArrayList<>();
+        Block at = blocks.get(0);
         List<?> steps = path.getSteps();
-        for (int i = 0; i < steps.size() && !path.isAbsolute(); i++) {
+        for (int i = 0; i < steps.size(); i++) {
             Step step = (Step) steps.get(i);
             String name = step instanceof NameStep named ? named.getLocalName() : "";
+            boolean attribute = step.getAxis() == Axis.ATTRIBUTE;
             if (!step.getPredicates().isEmpty()) {
                 throw new RuleException("predicates are not supported");
-            } else if (step.getAxis() == Axis.PARENT && name.isEmpty() && up + 1 < blocks.size()) {
-                up++;
-            } else if (step.getAxis() == Axis.ANCESTOR) {
+            } else if (step.getAxis() == Axis.PARENT && name.isEmpty() && down.isEmpty() && up + 1 < blocks.size()) {
+                at = blocks.get(++up);
+            } else if (step.getAxis() == Axis.ANCESTOR && down.isEmpty()) {
                 up = ancestor(name, up + 1);
-            } else if ((step.getAxis() == Axis.CHILD || step.getAxis() == Axis.ATTRIBUTE)
-                    && i == steps.size() - 1
-                    && up >= 0) {
-                return named(up, name, step.getAxis() == Axis.ATTRIBUTE);
+                at = blocks.get(up);
+            } else if (step.getAxis() == Axis.CHILD && up >= 0 && at.child(name).isPresent()) {
+                at = single(at.child(name).orElseThrow());
+                down.add(name);
+            } else if ((attribute || step.getAxis() == Axis.CHILD) && up >= 0 && i == steps.size() - 1) {
+                down.add(named(at, name, attribute).name());
+                return value(up, String.join("/", down));
             } else if (step.getAxis() != Axis.SELF) {
                 throw unsupported();
             }
         }
-        if (subject == null || up != AT_SUBJECT || path.isAbsolute()) {
+        if (up == AT_SUBJECT) {
+            return value(0, requireNonNull(subject));
+        } else if (at.text().isEmpty()) {
             throw unsupported();
         }
-        return value(0, blocks.get(0).field(subject).orElseThrow());
+        return value(up, down.isEmpty() ? at.name() : String.join("/", down));
     }
 
     private RuleException unsupported() {
         return new RuleException(
                 subject == null
-                        ? "a path must lead to a field of this block or of one around it, like NAME, @NAME, ../@NAME or ancestor::BLOCK/@NAME"
+                        ? "a path must lead to a field, like NAME, @NAME, BLOCK/NAME, ../@NAME or ancestor::BLOCK/@NAME"
                         : "in a rule on a value, . is the value and ../@NAME is a field beside it");
     }
 
@@ -62,26 +104,55 @@ record FieldPaths(List<Block> blocks, @Nullable String subject) {
                 .orElseThrow(() -> new RuleException(blocks.get(0).name() + " is not inside " + name));
     }
 
-    private Term named(int up, String name, boolean attribute) {
-        Block block = blocks.get(up);
-        String known = block.fields().stream()
-                .map(field -> (field.attribute() ? "@" : "") + field.name())
-                .collect(joining(", "));
-        return value(
-                up,
-                block.field(name)
-                        .filter(field -> field.attribute() == attribute)
-                        .orElseThrow(() -> new RuleException(block.name() + " has no field " + (attribute ? "@" : "")
-                                + name + "; it has " + known)));
+    private static Block single(Block block) {
+        if (block.repeats()) {
+            throw new RuleException(
+                    block.name() + " repeats, so a path cannot lead into it: put the rule on that block");
+        }
+        return block;
     }
 
-    private static Term value(int up, Field field) {
+    private static Field named(Block block, String name, boolean attribute) {
+        String known = block.fields().stream()
+                .filter(field -> !field.ownText())
+                .map(field -> (field.attribute() ? "@" : "") + field.xmlName())
+                .collect(joining(", "));
+        return block.fields().stream()
+                .filter(field -> field.xmlName().equals(name) && field.attribute() == attribute && !field.ownText())
+                .findFirst()
+                .orElseThrow(() -> new RuleException(
+                        block.name() + " has no field " + (attribute ? "@" : "") + name + "; it has " + known));
+    }
+
+    private Term value(int up, String path) {
+        Route route = Route.find(blocks.get(up), path).orElseThrow();
+        Field field = route.fieldFrom(blocks.get(up));
+        need(up, route);
         Sort type = switch (field.type().kind()) {
             case TEXT -> Sort.TEXT;
             case DECIMAL, INTEGER -> Sort.NUMBER;
             case DATE, DATE_TIME -> Sort.DATE;
             case TIME -> Sort.TIME;
         };
-        return new Term(type, CodeBlock.of("scope.$L($L, $S)", type.label(), up, field.name()), field, null);
+        return new Term(type, CodeBlock.of("scope.$L($L, $S)", type.label(), up, path), field, null);
+    }
+
+    private void need(int up, Route route) {
+        Block block = blocks.get(up);
+        Field field = route.fieldFrom(block);
+        if (route.steps().isEmpty() && !block.isLate(field)) {
+            return;
+        }
+        Check.Moment known = Check.Moment.CLOSE;
+        if (up > 0) {
+            Content order = block.content();
+            String member = route.steps().isEmpty()
+                    ? field.name()
+                    : block.children().get(route.steps().get(0)).name();
+            boolean earlier = !order.isUnordered()
+                    && order.runOf(member) < order.runOf(blocks.get(up - 1).name());
+            known = earlier ? Check.Moment.OPEN : Check.Moment.END;
+        }
+        moment = known.compareTo(moment) > 0 ? known : moment;
     }
 }

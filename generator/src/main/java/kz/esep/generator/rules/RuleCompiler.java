@@ -8,11 +8,13 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
+import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Scope;
 import org.jaxen.JaxenHandler;
 import org.jaxen.expr.BinaryExpr;
@@ -51,6 +53,12 @@ public final class RuleCompiler {
     public CodeBlock test(String xpath) {
         CodeBlock test = compile(parse(xpath)).as(Sort.CONDITION);
         return paths.subject() == null ? test : CodeBlock.of("scope.text(0, $S) == null$W|| $L", paths.subject(), test);
+    }
+
+    /** Returns when a rule can run that has the expressions compiled so far, and is reported on this field. */
+    public Check.Moment moment(String field) {
+        paths.need(field);
+        return paths.moment();
     }
 
     /** Returns an expression of any type. */
@@ -123,9 +131,16 @@ public final class RuleCompiler {
 
     /** Reads a quoted text as what it is compared with: a date, a time or one of a field's codes. */
     private Term comparable(Term term, Term other) {
+        if (term.isBoolean() && other.type() == Sort.CONDITION) {
+            return Term.of(
+                    Sort.CONDITION, "($L == null ? null : $T.valueOf($L))", term.code(), Boolean.class, term.code());
+        }
         String literal = term.literal();
         if (literal == null) {
             return term;
+        }
+        if (other.isBoolean() && !Set.of("true", "false").contains(literal)) {
+            throw new RuleException("a boolean is compared with true() or false(), not with '" + literal + "'");
         }
         if (literal.isEmpty()) {
             throw new RuleException(

@@ -38,6 +38,10 @@ record Term(
         return code;
     }
 
+    boolean isBoolean() {
+        return field != null && field.type().isBoolean();
+    }
+
     String describe() {
         return field != null ? "the " + type.label() + " " + field.name() : "a " + type.label();
     }

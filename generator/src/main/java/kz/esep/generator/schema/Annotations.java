@@ -16,14 +16,17 @@ import kz.esep.core.model.Text;
 import kz.esep.core.model.Trait;
 
 /** The annotations that apply to one field or block: those of its declaration, then of its type and base types. */
-record Annotations(List<Source> sources, Mistakes lint) {
+record Annotations(List<Source> sources, Mistakes lint, boolean published) {
+    private static final int LONGEST_TITLE = 100;
+    private static final int LONGEST_DESCRIPTION = 4000;
 
     Annotations then(Annotations further) {
         return new Annotations(
                 Stream.concat(sources.stream(), further.sources.stream())
                         .distinct()
                         .toList(),
-                lint);
+                lint,
+                published);
     }
 
     /** Returns the nearest declaration, at which a mistake is reported. */
@@ -39,19 +42,53 @@ record Annotations(List<Source> sources, Mistakes lint) {
         return all(name).findFirst();
     }
 
-    /** Returns the nearest title, which something must give. */
-    Text title(String of) {
-        Text title = optionalTitle();
-        if (!title.isPresent()
-                && sources.stream()
-                        .allMatch(source -> source.documentation().findAny().isEmpty())) {
-            lint.add(source(), of + " has no title: add xs:documentation with xml:lang en, ru and kk");
+    /** Returns the nearest title, or else the name. */
+    Text title(String name) {
+        if (sources.stream().allMatch(source -> source.documentation().findAny().isEmpty())) {
+            lint.add(source(), name + " has no title: add xs:documentation with xml:lang en, ru and kk");
         }
-        return title;
+        return optionalTitle().or(new Text(name, name, name));
     }
 
     Text optionalTitle() {
-        return nearestText(Source::documentation);
+        return published
+                ? each(documentation("Name").or(documentation("")), Annotations::firstWords)
+                : nearestText(Source::documentation);
+    }
+
+    /** A published schema has none of our descriptions, and often says more in its documentation than fits a title. */
+    Text description() {
+        Text documented = published ? documentation("Definition").or(documentation("")) : Text.NONE;
+        return text("description")
+                .or(
+                        documented.equals(optionalTitle())
+                                ? Text.NONE
+                                : each(documented, words -> cut(words, LONGEST_DESCRIPTION)));
+    }
+
+    /** Returns the nearest documentation with this {@code source}, as ISO 20022 marks it, or with any if that is empty. */
+    private Text documentation(String kind) {
+        return sources.stream()
+                .filter(source ->
+                        source.documentation().anyMatch(found -> !found.text().isEmpty()))
+                .findFirst()
+                .map(source -> translations(source.documentation()
+                        .filter(found -> kind.isEmpty() || found.get("source").equals(kind))
+                        .toList()))
+                .orElse(Text.NONE);
+    }
+
+    private static String firstWords(String text) {
+        return cut(text.length() <= LONGEST_TITLE ? text : text.replaceFirst("(?<=\\p{L}{3})\\. .*", ""), LONGEST_TITLE)
+                .replaceFirst("(?<=\\p{L}{3})\\.$", "");
+    }
+
+    private static String cut(String text, int longest) {
+        return text.length() <= longest ? text : text.substring(0, longest).replaceFirst(" \\S*$", "") + "…";
+    }
+
+    private static Text each(Text text, UnaryOperator<String> change) {
+        return new Text(change.apply(text.en()), change.apply(text.ru()), change.apply(text.kk()));
     }
 
     Text text(String name) {
@@ -91,7 +128,8 @@ record Annotations(List<Source> sources, Mistakes lint) {
         List<String> tags = Stream.of(Language.values()).map(Language::tag).toList();
         for (Source element : elements) {
             String tag = element.get("xml:lang");
-            if (!tags.contains(tag) || byLanguage.put(tag, element.text()) != null) {
+            String language = tag.replaceFirst("-.*", "").toLowerCase(Locale.ROOT);
+            if (byLanguage.putIfAbsent(language, element.text()) != null || !tags.contains(tag)) {
                 lint.add(element, element.qualifiedName() + " needs an xml:lang of en, ru or kk, each used once");
             }
         }
@@ -100,7 +138,12 @@ record Annotations(List<Source> sources, Mistakes lint) {
             if (text.isEmpty()) {
                 lint.add(elements.get(0), elements.get(0).qualifiedName() + " is missing in the language " + tag);
             }
-            return text;
+            return Stream.concat(
+                            Stream.of(text, byLanguage.getOrDefault("", "")),
+                            elements.stream().map(Source::text))
+                    .filter(words -> !words.isEmpty())
+                    .findFirst()
+                    .orElse("");
         };
         return new Text(in.apply("en"), in.apply("ru"), in.apply("kk"));
     }

@@ -3,194 +3,245 @@ package kz.esep.generator.schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.Supplier;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
-import kz.esep.core.model.FormLabels;
 import kz.esep.core.model.Rule;
-import kz.esep.core.model.Total;
-import kz.esep.core.model.ValueType;
-import kz.esep.core.spi.Adapters;
-import org.apache.xerces.xs.XSAttributeDeclaration;
-import org.apache.xerces.xs.XSAttributeUse;
+import kz.esep.core.model.Text;
 import org.apache.xerces.xs.XSComplexTypeDefinition;
 import org.apache.xerces.xs.XSElementDeclaration;
-import org.apache.xerces.xs.XSModelGroup;
-import org.apache.xerces.xs.XSObject;
 import org.apache.xerces.xs.XSParticle;
 import org.apache.xerces.xs.XSSimpleTypeDefinition;
 import org.apache.xerces.xs.XSTypeDefinition;
+import org.jspecify.annotations.Nullable;
 
-/** Reads an element of complex type, with its fields and the blocks inside it. */
+/** Reads elements into blocks. The inside of a type is read once, however many elements have it. */
 final class BlockReader {
     private static final List<String> ONLY_ON_FIELDS =
             List.of("total", "default", "label", "heading", "column", "caption");
 
-    private final LoadedSchema schema;
-    private final Catalogue catalogue;
-    private final Mistakes mistakes;
-    private final Mistakes lint;
-    private final Deque<XSComplexTypeDefinition> enclosing = new ArrayDeque<>();
+    /** What all blocks of one class share. */
+    private record Inside(List<Field> fields, List<Block> children, List<Rule> rules, Content content) {}
 
-    BlockReader(LoadedSchema schema, Catalogue catalogue, Mistakes mistakes, Mistakes lint) {
-        this.schema = schema;
-        this.catalogue = catalogue;
-        this.mistakes = mistakes;
-        this.lint = lint;
+    private record ClassOfType(XSComplexTypeDefinition type, String name) {}
+
+    /**
+     * Where an element stands.
+     *
+     * @param owner the class of the block around it
+     * @param path its path if it is the root or in a header, whose classes several documents may share
+     * @param ownClass whether a list of mixed elements must tell it from the others by its class
+     */
+    record Site(
+            Annotations declared,
+            int minOccurs,
+            int maxOccurs,
+            String owner,
+            @Nullable String path,
+            boolean ownClass) {}
+
+    private final Reading reading;
+    private final FieldReader fieldReader;
+    private final String body;
+    private final Map<ClassOfType, Inside> insides = new HashMap<>();
+    private final Deque<XSTypeDefinition> enclosing = new ArrayDeque<>();
+
+    /** The body is the name of the root's element that is the document's own, or empty. */
+    BlockReader(Reading reading, String body) {
+        this.reading = reading;
+        this.fieldReader = new FieldReader(reading);
+        this.body = body;
     }
 
-    Block read(XSElementDeclaration element, Annotations declared, int minOccurs, int maxOccurs) {
-        var type = (XSComplexTypeDefinition) element.getTypeDefinition();
-        Annotations ofType = annotations(type, declared.source());
-        Annotations all = declared.then(ofType);
-        ONLY_ON_FIELDS.stream()
-                .flatMap(all::all)
-                .forEach(source -> mistakes.add(source, source.qualifiedName() + " means nothing on a block"));
-        catalogue.addAssumptions(all, enclosing.isEmpty() ? List.of() : List.of(element.getName()));
-        String typeName = type.getAnonymous() ? element.getName() : type.getName();
-        catalogue.addType(typeName, ofType.then(declared));
+    Block read(XSElementDeclaration element, Site site) {
+        return read(element, site, className(element, site));
+    }
 
-        List<Field> fields = new ArrayList<>();
-        List<Rule> rules = new ArrayList<>();
-        List<Block> children = new ArrayList<>();
-        for (XSAttributeUse use : attributes(type)) {
-            XSAttributeDeclaration attribute = use.getAttrDeclaration();
-            var own = new Annotations(schema.sources(use.getAnnotations(), attribute.getAnnotations()), lint);
-            fields.add(field(attribute, attribute.getTypeDefinition(), use.getRequired(), own, typeName, rules));
+    Block read(XSElementDeclaration element, Site site, String className) {
+        XSComplexTypeDefinition complex =
+                element.getTypeDefinition() instanceof XSComplexTypeDefinition type ? type : null;
+        Annotations ofType = complex == null ? reading.annotations(List.of()) : reading.annotations(complex);
+        Annotations all = site.declared().then(ofType);
+        boolean isDocument = enclosing.isEmpty()
+                || (enclosing.size() == 1 && element.getName().equals(body));
+        reading.catalogue().addAssumptions(all, isDocument ? List.of() : List.of(element.getName()));
+        reading.catalogue().addType(className, ofType.then(site.declared()));
+        Inside inside = complex == null
+                ? new Inside(List.of(), List.of(), List.of(), FieldReader.NO_ELEMENTS)
+                : inside(complex, className, site);
+        List<Field> fields = inside.fields();
+        List<Rule> rules = new ArrayList<>(inside.rules());
+        XSSimpleTypeDefinition simple =
+                complex == null ? (XSSimpleTypeDefinition) element.getTypeDefinition() : complex.getSimpleType();
+        Field text =
+                simple == null ? null : fieldReader.text(element, simple, site.declared(), ofType, className, rules);
+        if (text != null || element.getNillable()) {
+            fields = fieldReader.around(element, fields, text);
         }
-        enclosing.push(type);
-        for (XSParticle particle : elements(type, all.source())) {
-            var inner = (XSElementDeclaration) particle.getTerm();
-            Annotations own = annotations(particle);
-            int most = particle.getMaxOccursUnbounded() ? Block.UNBOUNDED : particle.getMaxOccurs();
-            if (inner.getTypeDefinition() instanceof XSSimpleTypeDefinition simple) {
-                if (most > 1 || !children.isEmpty()) {
-                    mistakes.add(
-                            own.source(),
-                            "an element that holds a value must stand before the blocks, and may not repeat");
+        if (text == null) {
+            ONLY_ON_FIELDS.stream()
+                    .flatMap(all::all)
+                    .forEach(source ->
+                            reading.mistakes().add(source, source.qualifiedName() + " means nothing on a block"));
+        }
+        boolean envelope = enclosing.isEmpty() && !body.isEmpty();
+        Text title = text != null
+                ? text.title()
+                : envelope
+                        ? all.optionalTitle().or(FieldReader.named(element.getName()))
+                        : all.title(element.getName());
+        var bare = new Block(
+                element.getName(),
+                className,
+                title,
+                all.description(),
+                site.minOccurs(),
+                site.maxOccurs(),
+                site.declared().aliases(),
+                all.traits(),
+                fields,
+                inside.children(),
+                List.of(),
+                Reading.namespace(element),
+                inside.content(),
+                List.of());
+        Lint.checkBlock(bare, all, ofType.then(site.declared()).source(), reading.mistakes());
+        // Block rules and keys name their fields by paths, which can be followed only in a block.
+        rules.addAll(reading.catalogue().blockRules(all, bare));
+        return new Block(
+                bare.name(),
+                className,
+                title,
+                bare.description(),
+                bare.minOccurs(),
+                bare.maxOccurs(),
+                bare.aliases(),
+                bare.traits(),
+                fields,
+                bare.children(),
+                List.copyOf(rules),
+                bare.namespace(),
+                bare.content(),
+                new KeyReader(reading, bare).read(element));
+    }
+
+    private String className(XSElementDeclaration element, Site site) {
+        XSTypeDefinition type = element.getTypeDefinition();
+        if (isPlainValue(element) && !site.ownClass() && !site.owner().isEmpty()) {
+            // Such a value is a list's item or a property, and has no class.
+            return site.owner() + "." + element.getName();
+        }
+        List<Source> declarations = type instanceof XSComplexTypeDefinition complex
+                ? reading.annotations(complex).sources()
+                : List.of();
+        // A class has one root element, and xsi:nil is a field that the type's other elements lack.
+        boolean ofItsType = !declarations.isEmpty() && !site.ownClass() && !element.getNillable();
+        Position identity = ofItsType
+                ? declarations.get(0).position()
+                : site.declared().source().position();
+        Supplier<String> fresh = () -> ofItsType && !type.getAnonymous()
+                ? reading.classNames().ofNamed(identity, type.getName())
+                : reading.classNames().ofElement(identity, element.getName(), site.owner());
+        return site.path() == null ? fresh.get() : reading.classNames().atPath(site.path(), identity, fresh);
+    }
+
+    private static boolean isPlainValue(XSElementDeclaration element) {
+        return !element.getNillable()
+                && !(element.getTypeDefinition() instanceof XSComplexTypeDefinition type
+                        && (type.getSimpleType() == null
+                                || type.getAttributeUses().getLength() > 0));
+    }
+
+    private Inside inside(XSComplexTypeDefinition type, String className, Site site) {
+        var key = new ClassOfType(type, className);
+        Inside known = insides.get(key);
+        if (known == null) {
+            enclosing.push(type);
+            known = isSupported(type, site.declared().source())
+                    ? readInside(type, className, site.path())
+                    : new Inside(List.of(), List.of(), List.of(), FieldReader.NO_ELEMENTS);
+            enclosing.pop();
+            insides.put(key, known);
+        }
+        return known;
+    }
+
+    private boolean isSupported(XSComplexTypeDefinition type, Source element) {
+        if (Reading.isBuiltIn(type)) {
+            reading.mistakes().add(element, "the element has no type");
+            return false;
+        }
+        List<Source> chain = reading.annotations(type).sources();
+        if (type.getContentType() == XSComplexTypeDefinition.CONTENTTYPE_MIXED) {
+            reading.mistakes().add(chain.get(0), Supported.refusal("mixed content"));
+        } else if (type.getAbstract()) {
+            reading.mistakes().add(element, Supported.refusal("an element of an abstract type"));
+        } else if (type.getAttributeWildcard() != null) {
+            Source wildcard = chain.stream()
+                    .flatMap(Source::andDescendants)
+                    .filter(source -> source.name().equals("anyAttribute"))
+                    .findFirst()
+                    .orElse(chain.get(0));
+            reading.mistakes().add(wildcard, Supported.refusal("xs:anyAttribute"));
+        }
+        return true;
+    }
+
+    private Inside readInside(XSComplexTypeDefinition type, String className, @Nullable String path) {
+        var model = new ContentModel(type);
+        model.namesakes()
+                .forEach(twin -> reading.mistakes()
+                        .add(
+                                reading.annotations(twin).source(),
+                                Supported.refusal("a second element of this name in another namespace")));
+        List<Rule> rules = new ArrayList<>();
+        List<Field> fields = new ArrayList<>(fieldReader.attributes(type, model.content(), className, rules));
+        List<Block> children = new ArrayList<>();
+        for (List<String> run : model.content().runs()) {
+            for (String name : run) {
+                XSParticle particle = model.declaration(name);
+                // Elements that alternate share one list, so each of them counts as repeating.
+                int most = Math.max(model.most(name), run.size() > 1 ? 2 : 1);
+                if (!(particle.getTerm() instanceof XSElementDeclaration element)) {
+                    children.add(fieldReader.wildcard(particle, model.least(name), most, run.size() > 1));
+                    continue;
                 }
-                fields.add(field(inner, simple, particle.getMinOccurs() > 0, own, typeName, rules));
-            } else if (enclosing.contains((XSComplexTypeDefinition) inner.getTypeDefinition())) {
-                mistakes.add(own.source(), "a block may not contain itself");
-            } else {
-                children.add(read(inner, own, particle.getMinOccurs(), most));
+                Annotations declared = reading.annotations(particle);
+                if (element.getAbstract()) {
+                    reading.mistakes().add(declared.source(), Supported.refusal("an abstract element"));
+                } else if (enclosing.contains(element.getTypeDefinition())) {
+                    reading.mistakes()
+                            .add(declared.source(), "a block may not contain itself: recursion is not supported");
+                } else if (element.getTypeDefinition() instanceof XSSimpleTypeDefinition
+                        && most == 1
+                        && !element.getNillable()) {
+                    fields.add(fieldReader.element(element, model.least(name) > 0, declared, className, rules));
+                } else {
+                    boolean sharesType = run.stream()
+                                    .map(model::declaration)
+                                    .filter(other -> other.getTerm() instanceof XSElementDeclaration sibling
+                                            && sibling.getTypeDefinition().equals(element.getTypeDefinition()))
+                                    .count()
+                            > 1;
+                    String inHeader = path == null || (enclosing.size() == 1 && (name.equals(body) || most > 1))
+                            ? null
+                            : path + "/" + name;
+                    children.add(read(
+                            element,
+                            new Site(
+                                    declared,
+                                    model.least(name),
+                                    most,
+                                    className,
+                                    inHeader,
+                                    sharesType || (run.size() > 1 && isPlainValue(element)))));
+                }
             }
         }
-        enclosing.pop();
-        rules.addAll(catalogue.blockRules(all, fields));
-        var block = new Block(
-                element.getName(),
-                typeName,
-                all.title(element.getName()),
-                all.text("description"),
-                minOccurs,
-                maxOccurs,
-                declared.aliases(),
-                all.traits(),
-                List.copyOf(fields),
-                List.copyOf(children),
-                List.copyOf(rules));
-        Lint.checkNames(block, ofType.then(declared).source(), mistakes);
-        return block;
-    }
-
-    Annotations annotations(XSParticle particle) {
-        return new Annotations(
-                schema.sources(particle.getAnnotations(), ((XSElementDeclaration) particle.getTerm()).getAnnotations()),
-                lint);
-    }
-
-    /** Returns the annotations of a complex type and of the types that it extends. */
-    Annotations annotations(XSComplexTypeDefinition type, Source element) {
-        if (Source.XSD.equals(type.getNamespace())) {
-            mistakes.add(element, "the element has no type");
-        }
-        List<Source> chain = Stream.<XSTypeDefinition>iterate(
-                        type,
-                        step -> step instanceof XSComplexTypeDefinition && step.getNamespace() == null,
-                        XSTypeDefinition::getBaseType)
-                .flatMap(step -> schema.sources(((XSComplexTypeDefinition) step).getAnnotations()).stream())
-                .toList();
-        if (type.getAnonymous()) {
-            lint.add(chain.get(0), "an anonymous complex type gives no Java class of its own: name it");
-        }
-        return new Annotations(chain, lint);
-    }
-
-    /** Returns a type's elements in order, through any groups and base types. */
-    List<XSParticle> elements(XSComplexTypeDefinition type, Source owner) {
-        return type.getParticle() == null || type.getNamespace() != null
-                ? List.of()
-                : flatten(type.getParticle(), owner).toList();
-    }
-
-    private Stream<XSParticle> flatten(XSParticle particle, Source owner) {
-        if (!(particle.getTerm() instanceof XSModelGroup group)) {
-            return particle.getTerm() instanceof XSElementDeclaration ? Stream.of(particle) : Stream.empty();
-        }
-        if (particle.getMinOccurs() != 1 || particle.getMaxOccurs() != 1) {
-            mistakes.add(
-                    owner, "a sequence or group may not be optional or repeat: put the occurrences on its elements");
-        }
-        return LoadedSchema.items(group.getParticles(), XSParticle.class).stream()
-                .flatMap(inner -> flatten(inner, owner));
-    }
-
-    /** Xerces lists inherited attributes last, and a table reads better with them first. */
-    private static Set<XSAttributeUse> attributes(XSComplexTypeDefinition type) {
-        List<XSAttributeUse> all = LoadedSchema.items(type.getAttributeUses(), XSAttributeUse.class);
-        Set<XSAttributeUse> ordered = new LinkedHashSet<>();
-        if (type.getBaseType() instanceof XSComplexTypeDefinition base && base.getNamespace() == null) {
-            attributes(base).stream().filter(all::contains).forEach(ordered::add);
-        }
-        ordered.addAll(all);
-        return ordered;
-    }
-
-    private Field field(
-            XSObject declaration,
-            XSSimpleTypeDefinition simple,
-            boolean required,
-            Annotations own,
-            String owner,
-            List<Rule> rules) {
-        String name = declaration.getName();
-        var types = new TypeReader(schema, simple, own, mistakes);
-        Annotations all = own.then(types.annotations());
-        ValueType type = types.read(owner + JavaNames.upperCamel(name));
-        types.codeList()
-                .ifPresent(list -> catalogue.addType(type.name(), new Annotations(List.of(list), lint).then(all)));
-        catalogue.addAssumptions(all, List.of(name));
-        rules.addAll(catalogue.valueRules(all, name));
-        own.nearest("default").ifPresent(source -> Lint.checkDefault(source, simple, mistakes));
-        Total total = own.nearest("total").map(source -> total(source, type)).orElse(null);
-        var form = new FormLabels(own.text("label"), own.text("heading"), own.text("column"), own.text("caption"));
-        return new Field(
-                name,
-                declaration instanceof XSAttributeDeclaration,
-                required,
-                all.title(name),
-                all.text("description"),
-                type,
-                own.aliases(),
-                all.traits(),
-                own.nearest("default").map(source -> source.get("value")).orElse(null),
-                total,
-                form.label().or(form.heading()).or(form.caption()).isPresent() ? form : null);
-    }
-
-    private Total total(Source source, ValueType type) {
-        if (!type.kind().isNumber()) {
-            mistakes.add(source, "only numbers have totals");
-        }
-        List<String> per = Stream.of(source.get("per").split("\\s+", -1))
-                .filter(name -> !name.isEmpty())
-                .toList();
-        var total = new Total(per, Adapters.absentIfEmpty(source.get("needs")));
-        catalogue.addTotal(source, total);
-        return total;
+        return new Inside(List.copyOf(fields), List.copyOf(children), rules, model.content());
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import kz.esep.core.internal.plan.Route;
 import kz.esep.core.model.Block;
-import kz.esep.core.model.Field;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Severity;
 import kz.esep.core.model.Total;
@@ -38,17 +38,22 @@ final class Catalogue {
                 .toList();
     }
 
-    List<Rule> blockRules(Annotations annotations, List<Field> fields) {
+    /** Reads the rules of a block. Where that is a value, a rule without a field is on the value. */
+    List<Rule> blockRules(Annotations annotations, Block block) {
         return annotations
                 .all("rule")
                 .map(source -> {
-                    if (fields.stream().noneMatch(field -> field.name().equals(source.get("field")))) {
+                    String field = source.get("field");
+                    if (field.isEmpty() && block.text().isPresent()) {
+                        return rule(source, annotations, block.name(), true);
+                    }
+                    String path = Route.find(block, field).isPresent() ? field : field.replace("@", "");
+                    if (Route.find(block, path).isEmpty()) {
                         mistakes.add(
                                 source,
-                                "the rule's field attribute must name a field of this block, not '"
-                                        + source.get("field") + "'");
+                                "the rule's field attribute must name a field of this block, not '" + field + "'");
                     }
-                    return rule(source, annotations, source.get("field"), false);
+                    return rule(source, annotations, path, false);
                 })
                 .toList();
     }
@@ -80,7 +85,7 @@ final class Catalogue {
         types.put(
                 name,
                 new Document.TypeSource(
-                        annotations.source().position(), annotations.optionalTitle(), annotations.text("description")));
+                        annotations.source().position(), annotations.optionalTitle(), annotations.description()));
     }
 
     void addTotal(Source annotation, Total total) {
@@ -88,18 +93,18 @@ final class Catalogue {
     }
 
     /** Checks that a total names only fields that it can see from at least one of the places where its block stands. */
-    void checkTotals(Block body) {
+    void checkTotals(Block outermost) {
         totals.forEach((annotation, total) -> Stream.concat(total.per().stream(), Stream.ofNullable(total.needs()))
-                .filter(name -> !sees(body, total, name, false))
+                .filter(name -> !sees(outermost, total, name))
                 .forEach(name -> mistakes.add(
                         annotation,
                         "the total names " + name + ", which is no field of its block or of one around it")));
     }
 
-    private static boolean sees(Block block, Total total, String name, boolean seenAround) {
-        boolean seen = seenAround || block.field(name).isPresent();
-        return (seen && block.fields().stream().anyMatch(field -> total.equals(field.total())))
-                || block.children().stream().anyMatch(child -> sees(child, total, name, seen));
+    private static boolean sees(Block outermost, Total total, String name) {
+        return Places.of(outermost, block -> block.fields().stream().anyMatch(field -> total.equals(field.total())))
+                .flatMap(List::stream)
+                .anyMatch(block -> Route.find(block, name).isPresent());
     }
 
     Map<Position, String> ids() {

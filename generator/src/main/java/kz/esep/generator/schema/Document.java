@@ -1,5 +1,6 @@
 package kz.esep.generator.schema;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,12 @@ import kz.esep.core.model.Text;
  * @param descriptor what the format's jar will know
  * @param position the {@code e:document} annotation
  * @param files the XSD and its includes
- * @param example the example that the reference shows
+ * @param example the example that the reference shows, if {@link #hasExample()}
  * @param assumptions the points to confirm
  * @param ids the id of each rule and assumption, by its place
  * @param rules where each rule stands, by id
  * @param types where each type that becomes a Java class stands, by name
+ * @param rootClass the class of the root element
  */
 public record Document(
         Descriptor descriptor,
@@ -26,7 +28,29 @@ public record Document(
         List<Assumption> assumptions,
         Map<Position, String> ids,
         Map<String, RuleSource> rules,
-        Map<String, TypeSource> types) {
+        Map<String, TypeSource> types,
+        String rootClass) {
+
+    public Document(
+            Descriptor descriptor,
+            Position position,
+            List<Path> files,
+            Path example,
+            List<Assumption> assumptions,
+            Map<Position, String> ids,
+            Map<String, RuleSource> rules,
+            Map<String, TypeSource> types) {
+        this(
+                descriptor,
+                position,
+                files,
+                example,
+                assumptions,
+                ids,
+                rules,
+                types,
+                JavaNames.className(descriptor.root()));
+    }
 
     /** Where a rule stands; {@code onValue} if that is a field or a simple type and not a block. */
     public record RuleSource(Position position, boolean onValue) {}
@@ -40,5 +64,19 @@ public record Document(
 
     public Path file() {
         return files.get(0);
+    }
+
+    public boolean hasExample() {
+        return Files.isRegularFile(example);
+    }
+
+    /** Returns the elements in the root that tell this document from others with that root. */
+    public List<String> marks() {
+        return Roots.marks(descriptor);
+    }
+
+    /** Returns all elements that the root may hold. */
+    public List<String> rootMembers() {
+        return Roots.members(descriptor);
     }
 }

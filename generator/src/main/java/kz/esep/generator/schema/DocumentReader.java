@@ -1,127 +1,242 @@
 package kz.esep.generator.schema;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
+import kz.esep.core.model.Field;
 import kz.esep.core.model.FileName;
 import kz.esep.core.model.Numbering;
 import org.apache.xerces.xs.XSComplexTypeDefinition;
 import org.apache.xerces.xs.XSElementDeclaration;
-import org.apache.xerces.xs.XSParticle;
+import org.apache.xerces.xs.XSModel;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the document that one XSD declares. */
 final class DocumentReader {
+    private static final List<String> DEMANDED_OF_OURS =
+            List.of("id", "direction", "encoding", "zone", "example", "source");
+
     private final Path file;
     private final Mistakes mistakes;
-    private final Mistakes lint;
     private final LoadedSchema schema;
-    private final Catalogue catalogue;
-    private final BlockReader blocks;
+    private final boolean wellFormed;
+    private final @Nullable Source annotatedRoot;
 
-    DocumentReader(Path root, Path file, Mistakes mistakes, Mistakes lint) {
+    DocumentReader(Path root, Path file, Mistakes mistakes) throws IOException {
         this.file = file;
         this.mistakes = mistakes;
-        this.lint = lint;
         this.schema = new LoadedSchema(root, mistakes);
-        this.catalogue = new Catalogue(mistakes);
-        this.blocks = new BlockReader(schema, catalogue, mistakes, lint);
+        this.wellFormed = schema.parse(file);
+        this.annotatedRoot =
+                wellFormed ? Roots.annotated(schema.main(), mistakes).orElse(null) : null;
+    }
+
+    Path file() {
+        return file;
+    }
+
+    boolean isAnnotated() {
+        return annotatedRoot != null;
+    }
+
+    boolean includes(Path other) {
+        return !other.equals(file) && schema.files().containsKey(other);
     }
 
     /** Returns nothing for a file that only holds types, or that is too broken to be read. */
-    Optional<Document> read() throws IOException {
-        if (!schema.parse(file)) {
+    Optional<Document> read(boolean published, ClassNames classNames, Mistakes lintOfOurs) throws IOException {
+        Mistakes lint = published ? new Mistakes() : lintOfOurs;
+        schema.files().values().forEach(source -> Supported.check(source, mistakes, lint));
+        XSModel model =
+                wellFormed && schema.main().children("redefine").findAny().isEmpty()
+                        ? schema.resolve().orElse(null)
+                        : null;
+        if (model == null) {
             return Optional.empty();
         }
-        List<Source> roots = requireNonNull(schema.files().get(file))
-                .children("element")
-                .filter(element -> element.appinfo("document").findAny().isPresent())
-                .toList();
-        roots.stream().skip(1).forEach(extra -> mistakes.add(extra, "an XSD declares one document"));
-        if (roots.isEmpty()) {
+        Source source = annotatedRoot != null
+                ? annotatedRoot
+                : Roots.unreferenced(schema, model, mistakes).orElse(null);
+        if (source == null) {
             return Optional.empty();
         }
-        return schema.resolve()
-                .flatMap(model -> read(model.getElementDeclaration(roots.get(0).get("name"), null), roots.get(0)));
-    }
-
-    private Optional<Document> read(@Nullable XSElementDeclaration root, Source source) {
-        if (root == null || !(root.getTypeDefinition() instanceof XSComplexTypeDefinition type)) {
-            mistakes.add(source, "a document's root element needs a complex type and no namespace");
+        XSElementDeclaration root = Roots.declaration(source, schema, model).orElseThrow();
+        if (!(root.getTypeDefinition() instanceof XSComplexTypeDefinition type)) {
+            mistakes.add(source, "a document's root element needs a complex type");
             return Optional.empty();
         }
-        var ofRoot = new Annotations(List.of(source), lint);
-        catalogue.addAssumptions(new Annotations(List.copyOf(schema.files().values()), lint), List.of());
-        XSParticle wrapped = wrappedBlock(type, source);
-        Block body;
-        if (wrapped == null) {
-            body = blocks.read(root, ofRoot, 1, 1);
-        } else {
-            Annotations ofEnvelope = ofRoot.then(blocks.annotations(type, source));
-            ofEnvelope
-                    .all("rule")
-                    .forEach(rule -> mistakes.add(rule, "this element only wraps the document: move the rule inside"));
-            catalogue.addAssumptions(ofEnvelope, List.of());
-            body = blocks.read((XSElementDeclaration) wrapped.getTerm(), blocks.annotations(wrapped), 1, 1);
-        }
-        catalogue.checkTotals(body);
-        Source declared = ofRoot.nearest("document").orElseThrow();
-        var descriptor = new Descriptor(
-                declared.get("id"),
-                declared.get("direction").equals("outbound") ? Direction.OUTBOUND : Direction.INBOUND,
-                declared.get("encoding"),
-                declared.get("source"),
-                declared.get("zone"),
-                wrapped == null ? null : root.getName(),
-                body,
-                declared.children("fileName")
-                        .findFirst()
-                        .map(DocumentReader::fileName)
-                        .orElse(new FileName(declared.get("id") + ".xml", "")),
-                declared.children("numbering")
-                        .findFirst()
-                        .map(DocumentReader::numbering)
-                        .orElse(null));
+        Source declared = source.appinfo("document").findFirst().orElse(source);
+        Map<String, String> stated = annotatedRoot == null ? Map.of() : declared.attributes();
+        DEMANDED_OF_OURS.stream()
+                .filter(name -> !stated.containsKey(name))
+                .forEach(name -> lint.add(declared, "e:document needs the attribute " + name));
+        String id = stated.getOrDefault(
+                "id",
+                String.valueOf(file.getFileName())
+                        .replaceFirst("(?i)\\.xsd$", "")
+                        .replaceAll("[^\\p{L}\\p{N}._-]+", "_"));
+        var reading = new Reading(
+                schema,
+                new Catalogue(mistakes),
+                classNames.new OfDocument(id, typeNames(), published),
+                mistakes,
+                lint,
+                published);
+        Descriptor descriptor = descriptor(reading, root, type, source, id, stated, declared);
         Lint.checkDocument(descriptor, declared, mistakes);
+        Catalogue catalogue = reading.catalogue();
         return Optional.of(new Document(
                 descriptor,
                 declared.position(),
                 List.copyOf(schema.files().keySet()),
-                file.resolveSibling(declared.get("example")),
+                stated.containsKey("example") ? file.resolveSibling(stated.get("example")) : exampleLike(descriptor),
                 catalogue.assumptions(),
                 catalogue.ids(),
                 catalogue.rules(),
-                catalogue.types()));
+                catalogue.types(),
+                rootClass(reading, root, descriptor)));
     }
 
-    /** Returns the root's one mandatory block if the root holds nothing else. */
-    private @Nullable XSParticle wrappedBlock(XSComplexTypeDefinition type, Source source) {
-        List<XSParticle> elements = blocks.elements(type, source);
-        if (elements.size() != 1 || type.getAttributeUses().getLength() > 0) {
-            return null;
+    private Descriptor descriptor(
+            Reading reading,
+            XSElementDeclaration root,
+            XSComplexTypeDefinition type,
+            Source source,
+            String id,
+            Map<String, String> stated,
+            Source declared) {
+        Annotations ofRoot = reading.annotations(List.of(source));
+        reading.catalogue()
+                .addAssumptions(reading.annotations(List.copyOf(schema.files().values())), List.of());
+        String body = Roots.body(
+                type,
+                id,
+                !reading.published()
+                        && !ofRoot.then(reading.annotations(type))
+                                .optionalTitle()
+                                .isPresent());
+        var site = new BlockReader.Site(ofRoot, 1, 1, "", path(root), false);
+        var blocks = new BlockReader(reading, body);
+        Block top = body.isEmpty() ? blocks.read(root, site) : blocks.read(root, site, envelopeClass(reading, root));
+        boolean bare = top.fields().isEmpty()
+                && top.children().size() == 1
+                && top.rules().isEmpty()
+                && top.keys().isEmpty();
+        reading.catalogue().checkTotals(top);
+        var plain = new Descriptor(
+                id,
+                stated.getOrDefault("direction", "").equals("outbound") ? Direction.OUTBOUND : Direction.INBOUND,
+                stated.getOrDefault("encoding", "utf-8"),
+                stated.getOrDefault("source", String.valueOf(file.getFileName())),
+                stated.getOrDefault("zone", "Asia/Almaty"),
+                body.isEmpty() ? null : root.getName(),
+                top.child(body).orElse(top),
+                new FileName(id + ".xml", ""),
+                null,
+                Reading.namespace(root),
+                body.isEmpty() || bare ? null : top,
+                reading.published());
+        return withOrderAnnotations(plain, declared);
+    }
+
+    /** They name fields, which are known only once the rest has been read. */
+    private static Descriptor withOrderAnnotations(Descriptor plain, Source declared) {
+        UnaryOperator<String> path = name -> fullName(plain, name);
+        return new Descriptor(
+                plain.id(),
+                plain.direction(),
+                plain.encoding(),
+                plain.source(),
+                plain.zone(),
+                plain.envelope(),
+                plain.body(),
+                declared.children("fileName")
+                        .findFirst()
+                        .map(found -> fileName(found, path))
+                        .orElse(plain.fileName()),
+                declared.children("numbering")
+                        .findFirst()
+                        .map(found -> numbering(found, path))
+                        .orElse(null),
+                plain.namespace(),
+                plain.wrapper(),
+                plain.published());
+    }
+
+    private static String rootClass(Reading reading, XSElementDeclaration root, Descriptor format) {
+        return format.envelope() == null ? format.body().typeName() : envelopeClass(reading, root);
+    }
+
+    private static String envelopeClass(Reading reading, XSElementDeclaration root) {
+        return reading.classNames()
+                .ofEnvelope(
+                        path(root),
+                        root.getName(),
+                        requireNonNullElse(root.getTypeDefinition().getName(), ""));
+    }
+
+    private static String path(XSElementDeclaration root) {
+        return "{" + Reading.namespace(root) + "}" + root.getName();
+    }
+
+    private Set<String> typeNames() {
+        return schema.files().values().stream()
+                .flatMap(source -> Stream.concat(source.children("complexType"), source.children("simpleType")))
+                .map(type -> type.get("name"))
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the first example that has the document's root and one of its marks, or else a path with no file. */
+    private Path exampleLike(Descriptor format) throws IOException {
+        Path folder = file.resolveSibling("examples");
+        for (Path example : SchemaModule.list(folder, SchemaModule::isXml)) {
+            String text = new String(Files.readAllBytes(example), UTF_8).replace("\0", "");
+            Predicate<String> hasTag = name -> Pattern.compile("[<:]" + Pattern.quote(name) + "[\\s/>]")
+                    .matcher(text)
+                    .find();
+            if (text.contains(format.namespace())
+                    && hasTag.test(format.root())
+                    && Roots.marks(format).stream().anyMatch(hasTag)) {
+                return example;
+            }
         }
-        XSParticle only = elements.get(0);
-        boolean once = only.getMinOccurs() == 1 && only.getMaxOccurs() == 1;
-        return once && ((XSElementDeclaration) only.getTerm()).getTypeDefinition() instanceof XSComplexTypeDefinition
-                ? only
-                : null;
+        return folder;
     }
 
-    private static FileName fileName(Source source) {
-        return new FileName(source.get("template"), source.attributes().get("requiredPrefix"));
+    /** An annotation may name a field of an inner block by the end of its path, if only one ends so. */
+    private static String fullName(Descriptor format, String name) {
+        List<String> names = format.singleFields().stream().map(Field::name).toList();
+        List<String> ending =
+                names.stream().filter(path -> path.endsWith("/" + name)).toList();
+        return names.contains(name) || ending.size() != 1 ? name : ending.get(0);
     }
 
-    private static Numbering numbering(Source source) {
+    private static FileName fileName(Source source, UnaryOperator<String> path) {
+        return new FileName(
+                new FileName(source.get("template"), null).fill(name -> "{" + path.apply(name) + "}"),
+                source.attributes().get("requiredPrefix"));
+    }
+
+    private static Numbering numbering(Source source, UnaryOperator<String> path) {
         return new Numbering(
-                source.get("number"),
-                source.get("issuer"),
-                source.get("issued"),
+                path.apply(source.get("number")),
+                path.apply(source.get("issuer")),
+                path.apply(source.get("issued")),
                 source.get("yearly").equals("true"));
     }
 }

@@ -25,4 +25,18 @@ public final class JavaNames {
         String upper = upperCamel(name);
         return upper.isEmpty() ? upper : upper.substring(0, 1).toLowerCase(Locale.ROOT) + upper.substring(1);
     }
+
+    /** Returns a name as it is if it reads as a class's, and else in camel case. */
+    public static String className(String name) {
+        String camel = name.matches("\\p{Lu}[\\p{L}\\p{N}]*") && name.chars().anyMatch(Character::isLowerCase)
+                ? name
+                : upperCamel(name);
+        return camel.matches("\\p{L}.*") ? camel : "Type" + camel;
+    }
+
+    /** Returns {@code CAMT_053} for {@code camt.053}. */
+    public static String constant(String name) {
+        String capitals = name.replaceAll("[^\\p{L}\\p{N}_]+", "_").toUpperCase(Locale.ROOT);
+        return capitals.matches("\\p{L}.*") ? capitals : "FORMAT_" + capitals;
+    }
 }

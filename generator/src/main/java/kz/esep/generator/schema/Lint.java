@@ -1,14 +1,15 @@
 package kz.esep.generator.schema;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
-import java.nio.file.Files;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
@@ -17,6 +18,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Limits;
 import kz.esep.core.model.Numbering;
+import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.CodePages;
 import org.apache.xerces.impl.dv.InvalidDatatypeValueException;
@@ -27,12 +29,15 @@ import org.apache.xerces.xs.XSSimpleTypeDefinition;
 
 /** The demands on a schema that go beyond XSD and the vocabulary. */
 final class Lint {
+    private static final Set<String> SELF_BOUNDED =
+            Set.of("boolean", "gYear", "gYearMonth", "gMonth", "gMonthDay", "gDay", "duration", "union", "list");
+
     private Lint() {}
 
     static void checkBounded(ValueType type, Source field, Mistakes mistakes) {
         Limits limits = type.limits();
         boolean ranged = limits.totalDigits() != null || (limits.minimum() != null && limits.maximum() != null);
-        if (!type.codes().isEmpty()) {
+        if (!type.codes().isEmpty() || SELF_BOUNDED.contains(type.builtIn())) {
             return;
         }
         if (type.kind() == Kind.TEXT && limits.maxLength() == null) {
@@ -52,8 +57,16 @@ final class Lint {
         }
     }
 
+    static void checkBlock(Block block, Annotations annotations, Source type, Mistakes mistakes) {
+        checkNames(block, type, mistakes);
+        if (block.traits().contains(Trait.MAIN_TABLE) && !block.repeats()) {
+            mistakes.add(
+                    annotations.source(), "main-table marks a repeating block, and " + block.name() + " stands once");
+        }
+    }
+
     /** JSON and tables know a field or block by its name alone. */
-    static void checkNames(Block block, Source source, Mistakes mistakes) {
+    private static void checkNames(Block block, Source source, Mistakes mistakes) {
         Set<String> names = new HashSet<>();
         Stream.concat(
                         block.fields().stream()
@@ -80,46 +93,92 @@ final class Lint {
                 .startsWith(requireNonNullElse(format.fileName().requiredPrefix(), ""))) {
             mistakes.add(name, "the template does not start with the required prefix");
         }
+        List<Block> marked = format.outermost().distinctBlocks().stream()
+                .filter(block -> block.traits().contains(Trait.MAIN_TABLE))
+                .toList();
+        if (marked.stream().map(Block::name).distinct().count() > 1) {
+            mistakes.add(
+                    source,
+                    "only one block can be the main-table: "
+                            + marked.stream().map(Block::name).distinct().collect(joining(", ")));
+        }
         Numbering numbering = format.numbering();
         if (numbering != null) {
             Source place = source.children("numbering").findFirst().orElse(source);
             Stream.of(numbering.number(), numbering.issuer(), numbering.issued())
                     .forEach(field -> checkRequired(format, field, place, mistakes));
-            if (format.body()
-                    .field(numbering.issued())
+            if (singleField(format, numbering.issued())
                     .filter(field ->
                             field.type().kind() != Kind.DATE && field.type().kind() != Kind.DATE_TIME)
                     .isPresent()) {
                 mistakes.add(place, "issued must name a date");
             }
-            if (!format.body().children().isEmpty()) {
-                mistakes.add(place, "a numbered order is one row of a table, so it may not hold blocks");
-            }
+            format.outermost().distinctBlocks().stream()
+                    .filter(Block::repeats)
+                    .findFirst()
+                    .ifPresent(list -> mistakes.add(
+                            place,
+                            "a numbered order is one row of a table, so nothing in it may repeat, as " + list.name()
+                                    + " does"));
         }
     }
 
     static void checkModule(SchemaModule module, Mistakes mistakes) {
         Map<String, Position> types = new HashMap<>();
         for (Document document : module.documents()) {
-            if (!Files.isRegularFile(document.example())) {
+            if (!document.hasExample() && SchemaModule.isXml(document.example())) {
                 mistakes.add(document.position(), "the example does not exist: " + document.example());
             }
-            document.types()
-                    .forEach((name, type) -> checkUnique("type name " + name, type.position(), types, mistakes));
+            Descriptor format = document.descriptor();
+            // The classes of the root and its header are shared on purpose, and a published schema's are renamed.
+            if (!format.published()) {
+                Stream.concat(
+                                Stream.of(format.body()),
+                                format.body().children().stream().flatMap(child -> child.distinctBlocks().stream()))
+                        .filter(block -> format.envelope() != null || block.repeats())
+                        .flatMap(block -> Stream.concat(
+                                Stream.of(block.typeName()),
+                                block.fields().stream()
+                                        .map(Field::type)
+                                        .filter(type -> !type.codes().isEmpty())
+                                        .map(ValueType::name)))
+                        .forEach(name -> Optional.ofNullable(document.types().get(name))
+                                .ifPresent(type -> checkUnique("type name " + name, type.position(), types, mistakes)));
+            }
         }
+    }
+
+    /** Each document needs an element that marks it and that no other document with its root may have there. */
+    private static void checkToldApart(Document one, Document other, Mistakes mistakes) {
+        Descriptor first = one.descriptor();
+        Descriptor second = other.descriptor();
+        if (first.root().equalsIgnoreCase(second.root())
+                && first.namespace().equals(second.namespace())
+                && !(hasOwnMark(one, other) && hasOwnMark(other, one))) {
+            mistakes.add(
+                    other.position(),
+                    "the documents " + second.id() + " and " + first.id() + " (" + one.position()
+                            + ") cannot be told apart: both have the root " + second.root()
+                            + ", and each needs an element in it that the other lacks");
+        }
+    }
+
+    private static boolean hasOwnMark(Document document, Document rival) {
+        return document.marks().stream()
+                        .anyMatch(mark -> rival.rootMembers().stream().noneMatch(mark::equalsIgnoreCase))
+                && (document.descriptor().envelope() == null
+                        || document.marks().stream()
+                                .allMatch(mark -> rival.rootMembers().stream().noneMatch(mark::equalsIgnoreCase)));
     }
 
     static void checkIds(List<SchemaModule> modules, Mistakes mistakes) {
         Map<String, Position> seen = new HashMap<>();
+        List<Document> earlier = new ArrayList<>();
         for (Document document :
                 modules.stream().flatMap(module -> module.documents().stream()).toList()) {
-            Descriptor format = document.descriptor();
-            checkUnique("document id " + format.id().toUpperCase(Locale.ROOT), document.position(), seen, mistakes);
-            checkUnique(
-                    "document element " + format.root() + "/" + format.body().name(),
-                    document.position(),
-                    seen,
-                    mistakes);
+            checkUnique("document id " + JavaNames.constant(document.id()), document.position(), seen, mistakes);
+            earlier.forEach(rival -> checkToldApart(rival, document, mistakes));
+            earlier.add(document);
             document.ids().forEach((position, id) -> checkUnique(id, position, seen, mistakes));
         }
     }
@@ -132,8 +191,14 @@ final class Lint {
     }
 
     private static void checkRequired(Descriptor format, String name, Source source, Mistakes mistakes) {
-        if (format.body().field(name).filter(Field::needsValue).isEmpty()) {
+        if (singleField(format, name).filter(Field::needsValue).isEmpty()) {
             mistakes.add(source, name + " is not a field of " + format.body().name() + " that always has a value");
         }
+    }
+
+    private static Optional<Field> singleField(Descriptor format, String name) {
+        return format.singleFields().stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst();
     }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.xerces.impl.xs.XMLSchemaLoader;
 import org.apache.xerces.util.ErrorHandlerWrapper;
 import org.apache.xerces.xni.XNIException;
@@ -28,11 +29,12 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /**
- * An XSD with its includes, resolved by Xerces and linked back to the source. Xerces reads a copy that keeps every line
+ * An XSD with its includes and imports, resolved by Xerces and linked back to the source. Xerces reads a copy that keeps every line
  * and numbers every declaration in a foreign attribute, which it returns in the component's annotation.
  */
 final class LoadedSchema {
-    private static final Set<String> DECLARATIONS = Set.of("element", "attribute", "complexType", "simpleType");
+    private static final Set<String> DECLARATIONS =
+            Set.of("element", "attribute", "complexType", "simpleType", "any", "unique", "key", "keyref");
     private static final Pattern NUMBER = Pattern.compile("esep-source:at\\s*=\\s*\"(\\d+)\"");
 
     private final Path root;
@@ -55,20 +57,41 @@ final class LoadedSchema {
             return false;
         }
         files.put(file, schema);
-        Supported.check(schema, mistakes);
-        boolean whole = schema.children("import").findAny().isEmpty()
-                && schema.children("redefine").findAny().isEmpty();
-        for (Source include : schema.children("include").toList()) {
-            String location = include.get("schemaLocation");
-            Path included = file.resolveSibling(location).normalize();
-            if (location.matches("[\\w.][\\w./-]*") && included.startsWith(root) && Files.isRegularFile(included)) {
+        boolean whole = true;
+        for (Source reference : references(schema).toList()) {
+            String location = reference.get("schemaLocation");
+            Path included = isRelative(location) ? resolve(file, location) : root;
+            if (included.startsWith(root) && Files.isRegularFile(included)) {
                 whole &= parse(included);
             } else {
-                mistakes.add(include, "an include must be the relative path of a file under schemas/: " + location);
+                mistakes.add(
+                        reference,
+                        "an " + reference.name() + " must be the relative path of a file under schemas/: " + location);
                 whole = false;
             }
         }
         return whole;
+    }
+
+    /** Returns the includes and imports that name a file. */
+    static Stream<Source> references(Source schema) {
+        return schema.children().stream()
+                .filter(child -> Set.of("include", "import").contains(child.name())
+                        && !child.get("schemaLocation").isEmpty());
+    }
+
+    static boolean isRelative(String location) {
+        return !location.matches("[/\\\\].*|.*[:%].*");
+    }
+
+    /** Schemas from Windows have backslashes. */
+    static Path resolve(Path file, String location) {
+        return file.resolveSibling(location.replace('\\', '/')).normalize();
+    }
+
+    /** Returns the {@code xs:schema} element of the file that was parsed first. */
+    Source main() {
+        return files.values().iterator().next();
     }
 
     /** Returns each file's {@code xs:schema} element, the document's own first. */
@@ -83,9 +106,9 @@ final class LoadedSchema {
         var loader = new XMLSchemaLoader();
         loader.setFeature("http://apache.org/xml/features/generate-synthetic-annotations", true);
         loader.setFeature("http://apache.org/xml/features/validation/schema-full-checking", true);
-        loader.setEntityResolver(include -> input(pathOf(include.getBaseSystemId())
-                .resolveSibling(include.getLiteralSystemId())
-                .normalize()));
+        loader.setEntityResolver(include -> include.getLiteralSystemId() == null
+                ? null
+                : input(resolve(pathOf(include.getBaseSystemId()), include.getLiteralSystemId())));
         loader.setErrorHandler(new ErrorHandlerWrapper(new DefaultHandler() {
             @Override
             public void error(SAXParseException fault) {
@@ -143,7 +166,12 @@ final class LoadedSchema {
                 .forEach((name, value) -> xml.append(' ')
                         .append(name)
                         .append("=\"")
-                        .append(value.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"))
+                        .append(value.replace("&", "&amp;")
+                                .replace("<", "&lt;")
+                                .replace("\"", "&quot;")
+                                .replace("\t", "&#9;")
+                                .replace("\n", "&#10;")
+                                .replace("\r", "&#13;"))
                         .append('"'));
         if (source.name().equals("schema")) {
             xml.append(" xmlns:esep-source=\"urn:esep:source\"");

@@ -1,13 +1,18 @@
 package kz.esep.generator.schema;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 
 /**
  * The documents of one folder under {@code schemas/}, which become one jar.
@@ -16,6 +21,12 @@ import java.util.stream.Stream;
  * @param name the folder's name, such as {@code kase-clearing}
  */
 public record SchemaModule(Path root, String name, List<Document> documents) {
+
+    /**
+     * The file in a module's folder that lists, in the order of their adding, the XSDs that are someone else's. They
+     * stay so when they are given an {@code e:document}.
+     */
+    public static final String PUBLISHED = "published.txt";
 
     /** Reads and lints one module, or throws {@link SchemaException}. */
     public static SchemaModule read(Path root, String name) throws IOException {
@@ -52,12 +63,13 @@ public record SchemaModule(Path root, String name, List<Document> documents) {
 
     /** Returns the files of the module's examples folder that are XML documents. */
     public List<Path> examples() throws IOException {
-        return list(
-                root.resolve(name).resolve("examples"), file -> file.toString().endsWith(".xml"));
+        return list(root.resolve(name).resolve("examples"), SchemaModule::isXml);
     }
 
     public String packageName() {
-        return "kz.esep." + name.replace('-', '.');
+        return Stream.of(name.replaceAll("-(?=\\d)", "").split("-", -1))
+                .map(part -> SourceVersion.isName(part) ? part : part + "_")
+                .collect(joining(".", "kz.esep.", ""));
     }
 
     /** Returns the resource folder that holds the XSDs inside the jar. */
@@ -73,16 +85,42 @@ public record SchemaModule(Path root, String name, List<Document> documents) {
     private static SchemaModule read(Path anyRoot, String name, Mistakes mistakes, Mistakes lint) throws IOException {
         Path root = anyRoot.toAbsolutePath().normalize();
         List<Document> documents = new ArrayList<>();
-        for (Path file : list(root.resolve(name), path -> path.toString().endsWith(".xsd"))) {
-            new DocumentReader(root, file, mistakes, lint).read().ifPresent(documents::add);
+        Path listing = root.resolve(name).resolve(PUBLISHED);
+        List<Path> published = (Files.exists(listing) ? Files.readAllLines(listing) : List.<String>of())
+                .stream()
+                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                        .map(line -> listing.resolveSibling(line.strip()))
+                        .toList();
+        List<DocumentReader> files = new ArrayList<>();
+        for (Path file : list(
+                root.resolve(name),
+                path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".xsd"))) {
+            files.add(new DocumentReader(root, file, mistakes));
+        }
+        // Classes are named in this order, so that a new XSD never renames those of an earlier one.
+        files.sort(Comparator.comparingInt(file -> published.contains(file.file())
+                ? published.indexOf(file.file())
+                : file.isAnnotated() ? -1 : published.size()));
+        var classNames = new ClassNames(JavaNames.upperCamel(name));
+        for (DocumentReader file : files) {
+            boolean listed = published.contains(file.file());
+            if (listed || file.isAnnotated() || files.stream().noneMatch(other -> other.includes(file.file()))) {
+                file.read(listed || !file.isAnnotated(), classNames, lint).ifPresent(documents::add);
+            }
         }
         if (documents.isEmpty() && mistakes.isEmpty()) {
-            mistakes.add(new Position(root.resolve(name), 0, 0), "no XSD here has an e:document annotation");
+            mistakes.add(
+                    new Position(root.resolve(name), 0, 0),
+                    "no XSD here has a global element of complex type to be a document's root");
         }
         return new SchemaModule(root, name, List.copyOf(documents));
     }
 
-    private static List<Path> list(Path folder, Predicate<Path> wanted) throws IOException {
+    static boolean isXml(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
+    }
+
+    static List<Path> list(Path folder, Predicate<Path> wanted) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
+import org.jspecify.annotations.Nullable;
 
 /** An element of an XSD as it is written. Xerces's model has neither positions nor parsed annotations. */
 final class Source {
@@ -16,10 +17,18 @@ final class Source {
     private final String qualifiedName;
     private final Map<String, String> attributes;
     private final Position position;
+    private final @Nullable Source parent;
     private final List<Source> children = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
 
-    Source(String namespace, String name, String qualifiedName, Map<String, String> attributes, Position position) {
+    Source(
+            String namespace,
+            String name,
+            String qualifiedName,
+            Map<String, String> attributes,
+            Position position,
+            @Nullable Source parent) {
+        this.parent = parent;
         this.namespace = namespace;
         this.name = name;
         this.qualifiedName = qualifiedName;
@@ -52,6 +61,16 @@ final class Source {
         return attributes.getOrDefault(attribute, "");
     }
 
+    /** Returns the namespace that a prefix has here, or the empty text. */
+    String namespaceOf(String prefix) {
+        String declared = attributes.get("xmlns:" + prefix);
+        return declared != null ? declared : parent == null ? "" : parent.namespaceOf(prefix);
+    }
+
+    Stream<Source> andDescendants() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(Source::andDescendants));
+    }
+
     List<Source> children() {
         return children;
     }
@@ -64,7 +83,8 @@ final class Source {
     Stream<Source> appinfo(String annotation) {
         return children("annotation")
                 .flatMap(holder -> holder.children("appinfo"))
-                .flatMap(info -> info.children(annotation));
+                .flatMap(info -> info.children(annotation))
+                .filter(found -> found.namespace.equals(ESEP));
     }
 
     Stream<Source> documentation() {
@@ -73,6 +93,10 @@ final class Source {
 
     void append(char[] characters, int start, int length) {
         text.append(characters, start, length);
+        // Documentation may hold markup, whose words are its own.
+        if (parent != null && !namespace.equals(XSD) && !namespace.equals(ESEP)) {
+            parent.append(characters, start, length);
+        }
     }
 
     /** Returns the text on one line, so that authors may wrap it. */

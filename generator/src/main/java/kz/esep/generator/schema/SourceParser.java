@@ -87,15 +87,15 @@ final class SourceParser extends DefaultHandler {
             }
         }
         var position = new Position(file, root == null ? locator.getLineNumber() : line, locator.getColumnNumber());
-        var source = new Source(uri, name, qualifiedName, values, position);
         Source parent = open.peek();
+        var source = new Source(uri, name, qualifiedName, values, position, parent);
         if (parent == null) {
             root = source;
         } else {
             parent.children().add(source);
         }
         open.push(source);
-        if (annotationDepth > 0 || (parent != null && parent.name().equals("appinfo"))) {
+        if (annotationDepth > 0 || (parent != null && parent.name().equals("appinfo") && uri.equals(Source.ESEP))) {
             if (annotationDepth++ == 0) {
                 annotations.startDocument();
             }

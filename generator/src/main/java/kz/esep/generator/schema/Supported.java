@@ -5,14 +5,6 @@ import java.util.Set;
 
 /** Refuses the XSD constructs that the pipeline does not handle, and annotations in places where nothing reads them. */
 final class Supported {
-    private static final Set<String> CONSTRUCTS = words("""
-            schema include annotation documentation appinfo element attribute attributeGroup group complexType
-            complexContent extension sequence simpleType restriction union enumeration pattern whiteSpace length
-            minLength maxLength totalDigits fractionDigits minInclusive minExclusive maxInclusive maxExclusive""");
-
-    private static final Set<String> REFUSED_ATTRIBUTES =
-            words("targetNamespace mixed nillable abstract substitutionGroup default");
-
     private static final Map<String, Set<String>> ANNOTATIONS = Map.of(
             "schema", words("assumption"),
             "element",
@@ -25,33 +17,38 @@ final class Supported {
 
     private Supported() {}
 
-    static void check(Source source, Mistakes mistakes) {
-        if (!source.namespace().equals(Source.XSD) || !CONSTRUCTS.contains(source.name())) {
-            mistakes.add(source, source.qualifiedName() + " is not supported; docs/annotations.md lists what is");
+    /** Says what is left out. Constructs that matter only where a document reaches them are refused by the readers. */
+    static String refusal(String construct) {
+        return construct + " is not supported; docs/annotations.md lists what is";
+    }
+
+    static void check(Source source, Mistakes mistakes, Mistakes lint) {
+        if (!source.namespace().equals(Source.XSD) || source.name().equals("redefine")) {
+            mistakes.add(source, refusal(source.qualifiedName()));
             return;
         }
-        source.attributes().forEach((name, value) -> {
-            boolean fixesValue = name.equals("fixed") && source.attributes().containsKey("name");
-            if (fixesValue || (REFUSED_ATTRIBUTES.contains(name) && !value.equals("false"))) {
-                mistakes.add(source, "the XSD attribute " + name + " is not supported");
-            }
-        });
+        if (source.attributes().containsKey("substitutionGroup")) {
+            mistakes.add(source, refusal("a substitution group"));
+        }
         for (Source child : source.children()) {
             if (child.name().equals("annotation")) {
                 child.children("appinfo")
                         .flatMap(info -> info.children().stream())
-                        .forEach(annotation -> checkPlace(annotation, source, mistakes));
+                        .forEach(annotation -> checkPlace(annotation, source, mistakes, lint));
             } else {
-                check(child, mistakes);
+                check(child, mistakes, lint);
             }
         }
     }
 
-    private static void checkPlace(Source annotation, Source owner, Mistakes mistakes) {
+    private static void checkPlace(Source annotation, Source owner, Mistakes mistakes, Mistakes lint) {
         // The vocabulary has already refused any name that is not in it.
-        boolean known = annotation.namespace().equals(Source.ESEP)
-                && ANNOTATIONS.values().stream().anyMatch(names -> names.contains(annotation.name()));
-        if (known && !ANNOTATIONS.getOrDefault(owner.name(), Set.of()).contains(annotation.name())) {
+        boolean known = ANNOTATIONS.values().stream().anyMatch(names -> names.contains(annotation.name()));
+        if (!annotation.namespace().equals(Source.ESEP)) {
+            lint.add(
+                    annotation,
+                    "wrong annotation: " + annotation.qualifiedName() + " is not in the namespace " + Source.ESEP);
+        } else if (known && !ANNOTATIONS.getOrDefault(owner.name(), Set.of()).contains(annotation.name())) {
             mistakes.add(annotation, annotation.qualifiedName() + " means nothing on " + owner.qualifiedName());
         }
     }

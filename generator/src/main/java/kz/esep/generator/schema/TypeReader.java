@@ -9,7 +9,9 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,28 +34,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one field's simple type, with all its base types and union members. */
 final class TypeReader {
-    private final LoadedSchema schema;
+    /** Their values mean something only with declarations that Esep does not keep. */
+    private static final Set<String> NEED_A_CONTEXT = Set.of("QName", "NOTATION", "ENTITY", "ENTITIES");
+
+    private final Reading reading;
     private final XSSimpleTypeDefinition type;
     private final List<XSSimpleTypeDefinition> members;
+    private final boolean bareDate;
     private final Annotations annotations;
+    private final List<Source> withFacets;
     private final Source field;
-    private final Mistakes mistakes;
 
-    TypeReader(LoadedSchema schema, XSSimpleTypeDefinition type, Annotations ofField, Mistakes mistakes) {
-        this.schema = schema;
+    /** The complex types are those whose simple content this is, since they may restrict it. */
+    TypeReader(Reading reading, XSSimpleTypeDefinition type, Annotations ofField, List<Source> complexTypes) {
+        this.reading = reading;
         this.type = type;
         this.members = type.getVariety() == XSSimpleTypeDefinition.VARIETY_UNION
                 ? LoadedSchema.items(type.getMemberTypes(), XSSimpleTypeDefinition.class).stream()
-                        .filter(member -> !"0".equals(member.getLexicalFacetValue(XSSimpleTypeDefinition.FACET_LENGTH)))
+                        .filter(member -> !isOnlyEmpty(member))
                         .toList()
                 : List.of(type);
+        this.bareDate = members.size() == 2
+                && members.stream()
+                        .map(TypeReader::kindOf)
+                        .collect(Collectors.toSet())
+                        .equals(Set.of(Kind.DATE, Kind.DATE_TIME));
         this.field = ofField.source();
-        this.mistakes = mistakes;
-        List<Source> chain = Stream.concat(Stream.of(type), members.stream())
+        List<Source> chain = Stream.concat(Stream.of(type), isOpenUnion() ? Stream.empty() : members.stream())
                 .flatMap(this::derivation)
                 .distinct()
                 .toList();
-        this.annotations = new Annotations(chain, ofField.lint());
+        this.annotations = reading.annotations(chain);
+        this.withFacets = Stream.concat(complexTypes.stream(), chain.stream()).toList();
+    }
+
+    XSSimpleTypeDefinition definition() {
+        return type;
     }
 
     Annotations annotations() {
@@ -62,45 +78,46 @@ final class TypeReader {
 
     /** Returns the declaration that lists the codes, if there are any. */
     Optional<Source> codeList() {
-        return annotations.sources().stream()
+        return withFacets.stream()
                 .filter(source -> facets(source, "enumeration").findAny().isPresent())
                 .findFirst();
     }
 
-    /** Reads the type. A list of codes without a name of its own takes the given one. */
-    ValueType read(String fallbackName) {
-        XSSimpleTypeDefinition main = members.isEmpty() ? type : members.get(0);
-        Set<Kind> kinds = members.stream().map(this::kindOf).collect(Collectors.toSet());
-        boolean bareDate = kinds.equals(Set.of(Kind.DATE, Kind.DATE_TIME)) && members.size() == 2;
-        if (members.size() != 1 && !bareDate) {
-            mistakes.add(field, "a union may only add the empty text to a type, or xs:date to xs:dateTime");
-        }
+    /** Reads the type. A list of codes without a name of its own is named after its field and that field's class. */
+    ValueType read(String fieldName, String owner) {
+        XSSimpleTypeDefinition main = members.isEmpty() || isOpenUnion() ? type : members.get(0);
         Optional<Source> written = annotations.nearest("written");
         Kind kind = written.map(TypeReader::writtenKind).orElse(bareDate ? Kind.DATE_TIME : kindOf(main));
+        String builtIn = bareDate ? "dateTime" : builtIn(main);
         if (written.isPresent() && kindOf(main) != Kind.TEXT) {
-            mistakes.add(written.get(), "e:written needs a string type: XSD itself fixes how its dates are written");
+            reading.mistakes()
+                    .add(written.get(), "e:written needs a string type: XSD itself fixes how its dates are written");
+        }
+        if (NEED_A_CONTEXT.contains(builtIn)) {
+            reading.mistakes().add(field, Supported.refusal("the type " + builtIn));
+        } else if (builtIn.equals("double") || builtIn.equals("float")) {
+            reading.lint()
+                    .add(
+                            field,
+                            "the type " + builtIn
+                                    + " is not supported in our own XSDs, since it is not exact: derive from decimal");
         }
         var read = new ValueType(
-                codeList()
-                        .map(list -> list.get("name"))
-                        .filter(name -> !name.isEmpty())
-                        .orElse(codeList().isPresent() ? fallbackName : nearestName(type)),
+                codeList().map(list -> enumName(list, fieldName, owner)).orElse(nearestName(type)),
                 kind,
-                allowsEmpty(),
+                allowsEmpty(type),
                 bareDate,
-                limits(main, kind),
-                annotations.sources().stream()
+                main.getVariety() == XSSimpleTypeDefinition.VARIETY_LIST
+                        ? new Limits(0, null, null, null, null, null)
+                        : limits(main, kind),
+                withFacets.stream()
                         .map(source -> facets(source, "pattern")
                                 .map(pattern -> pattern.get("value"))
                                 .collect(joining("|")))
                         .filter(pattern -> !pattern.isEmpty())
                         .toList(),
                 requireNonNullElse(main.getLexicalFacetValue(XSSimpleTypeDefinition.FACET_WHITESPACE), "collapse"),
-                codeList().stream()
-                        .flatMap(list -> facets(list, "enumeration"))
-                        .filter(code -> !code.get("value").isEmpty())
-                        .map(this::code)
-                        .toList(),
+                codes(),
                 annotations
                         .all("suggestion")
                         .map(suggestion -> suggestion.get("value"))
@@ -111,44 +128,74 @@ final class TypeReader {
                         .map(source -> new Spelling(
                                 pattern(source, kind), source.get("warn").equals("true")))
                         .toList(),
-                annotations.text("expected"));
-        Lint.checkBounded(read, field, annotations.lint());
+                annotations.text("expected"),
+                builtIn,
+                reading.published() && written.isEmpty(),
+                OtherFacets.of(main, kind));
+        Lint.checkBounded(read, field, reading.lint());
         return read;
+    }
+
+    /** Tells whether the type is a union of several kinds of value, which is then read as text. */
+    private boolean isOpenUnion() {
+        return members.size() > 1 && !bareDate;
+    }
+
+    private static boolean isOnlyEmpty(XSSimpleTypeDefinition member) {
+        return "0".equals(member.getLexicalFacetValue(XSSimpleTypeDefinition.FACET_LENGTH))
+                || "0".equals(member.getLexicalFacetValue(XSSimpleTypeDefinition.FACET_MAXLENGTH))
+                || (member.getLexicalEnumeration().getLength() == 1
+                        && member.getLexicalEnumeration().item(0).isEmpty());
+    }
+
+    private String enumName(Source list, String fieldName, String owner) {
+        return list.name().equals("simpleType") && !list.get("name").isEmpty()
+                ? reading.classNames().ofNamed(list.position(), list.get("name"))
+                : reading.classNames().ofElement(List.of(list.position()), owner + JavaNames.upperCamel(fieldName), "");
     }
 
     private Stream<Source> derivation(XSSimpleTypeDefinition start) {
         return Stream.<XSTypeDefinition>iterate(
-                        start, step -> !Source.XSD.equals(step.getNamespace()), XSTypeDefinition::getBaseType)
-                .flatMap(step -> schema.sources(((XSSimpleTypeDefinition) step).getAnnotations()).stream());
+                        start, step -> step != null && !Reading.isBuiltIn(step), XSTypeDefinition::getBaseType)
+                .flatMap(step -> reading.schema().sources(((XSSimpleTypeDefinition) step).getAnnotations()).stream())
+                .filter(source -> source.name().equals("simpleType"));
     }
 
-    private static Stream<Source> facets(Source simpleType, String facet) {
-        return simpleType.children("restriction").flatMap(restriction -> restriction.children(facet));
+    private static Stream<Source> facets(Source type, String facet) {
+        return Stream.concat(Stream.of(type), type.children("simpleContent"))
+                .flatMap(holder -> holder.children("restriction"))
+                .flatMap(restriction -> restriction.children(facet));
     }
 
     private static String nearestName(XSTypeDefinition type) {
-        return type.getAnonymous() ? nearestName(type.getBaseType()) : type.getName();
+        return type.getAnonymous() && type.getBaseType() != null
+                ? nearestName(type.getBaseType())
+                : requireNonNullElse(type.getName(), "anySimpleType");
     }
 
-    private Kind kindOf(XSSimpleTypeDefinition member) {
-        short builtIn = member.getBuiltInKind();
-        if (builtIn == XSConstants.INTEGER_DT
-                || (builtIn >= XSConstants.NONPOSITIVEINTEGER_DT && builtIn <= XSConstants.POSITIVEINTEGER_DT)) {
+    static String builtIn(XSSimpleTypeDefinition type) {
+        if (Reading.isBuiltIn(type)) {
+            return type.getName();
+        } else if (type.getVariety() == XSSimpleTypeDefinition.VARIETY_ATOMIC) {
+            return builtIn((XSSimpleTypeDefinition) type.getBaseType());
+        }
+        return type.getVariety() == XSSimpleTypeDefinition.VARIETY_LIST ? "list" : "union";
+    }
+
+    static Kind kindOf(XSSimpleTypeDefinition type) {
+        short builtIn = type.getVariety() == XSSimpleTypeDefinition.VARIETY_ATOMIC
+                ? type.getBuiltInKind()
+                : XSConstants.STRING_DT;
+        if (builtIn >= XSConstants.INTEGER_DT && builtIn <= XSConstants.POSITIVEINTEGER_DT) {
             return Kind.INTEGER;
         }
         return switch (builtIn) {
-            case XSConstants.STRING_DT, XSConstants.NORMALIZEDSTRING_DT, XSConstants.TOKEN_DT -> Kind.TEXT;
-            case XSConstants.DECIMAL_DT -> Kind.DECIMAL;
+            case XSConstants.DECIMAL_DT, XSConstants.DOUBLE_DT, XSConstants.FLOAT_DT -> Kind.DECIMAL;
+
             case XSConstants.DATE_DT -> Kind.DATE;
             case XSConstants.TIME_DT -> Kind.TIME;
             case XSConstants.DATETIME_DT -> Kind.DATE_TIME;
-            default -> {
-                mistakes.add(
-                        field,
-                        "the type " + nearestName(member)
-                                + " is not supported: derive from string, token, decimal, integer, date, time or dateTime");
-                yield Kind.DATE;
-            }
+            default -> Kind.TEXT;
         };
     }
 
@@ -167,20 +214,29 @@ final class TypeReader {
             TemporalAccessor sample = formatter.parse(formatter.format(LocalDateTime.of(2024, 6, 14, 15, 30)));
             if (!kind.isTemporal()
                     || !sample.isSupported(kind == Kind.TIME ? ChronoField.NANO_OF_DAY : ChronoField.EPOCH_DAY)) {
-                mistakes.add(annotation, "the pattern " + pattern + " does not spell a value of this type");
+                reading.mistakes().add(annotation, "the pattern " + pattern + " does not spell a value of this type");
             }
         } catch (IllegalArgumentException | DateTimeException e) {
-            mistakes.add(annotation, "wrong date pattern " + pattern + ": " + e.getMessage());
+            reading.mistakes().add(annotation, "wrong date pattern " + pattern + ": " + e.getMessage());
         }
         return pattern;
     }
 
-    private Code code(Source enumeration) {
-        var own = new Annotations(List.of(enumeration), annotations.lint());
-        return new Code(enumeration.get("value"), own.title("the code " + enumeration.get("value")), own.aliases());
+    private List<Code> codes() {
+        Map<String, Code> codes = new LinkedHashMap<>();
+        codeList().stream()
+                .flatMap(list -> facets(list, "enumeration"))
+                .filter(code -> !code.get("value").isEmpty())
+                .forEach(code -> {
+                    Annotations own = reading.annotations(List.of(code));
+                    codes.putIfAbsent(
+                            code.get("value"),
+                            new Code(code.get("value"), own.title(code.get("value")), own.aliases()));
+                });
+        return List.copyOf(codes.values());
     }
 
-    private boolean allowsEmpty() {
+    private static boolean allowsEmpty(XSSimpleTypeDefinition type) {
         try {
             ((XSSimpleType) type).validate("", new ValidationState(), new ValidatedInfo());
             return true;
@@ -189,7 +245,7 @@ final class TypeReader {
         }
     }
 
-    private Limits limits(XSSimpleTypeDefinition of, Kind kind) {
+    private static Limits limits(XSSimpleTypeDefinition of, Kind kind) {
         Integer length = size(of, XSSimpleTypeDefinition.FACET_LENGTH);
         return new Limits(
                 length != null ? length : requireNonNullElse(size(of, XSSimpleTypeDefinition.FACET_MINLENGTH), 0),
@@ -204,13 +260,11 @@ final class TypeReader {
         return of.isDefinedFacet(facet) ? Integer.valueOf(of.getLexicalFacetValue(facet)) : null;
     }
 
-    private @Nullable Bound bound(XSSimpleTypeDefinition of, Kind kind, short inclusive, short exclusive) {
+    private static @Nullable Bound bound(XSSimpleTypeDefinition of, Kind kind, short inclusive, short exclusive) {
         short facet = of.isDefinedFacet(exclusive) ? exclusive : inclusive;
-        if (!of.isDefinedFacet(facet)) {
-            return null;
-        }
-        if (!kind.isNumber()) {
-            mistakes.add(field, "a range on a date or time is not supported: write a rule");
+        if (!kind.isNumber()
+                || !of.isDefinedFacet(facet)
+                || of.getLexicalFacetValue(facet).endsWith("INF")) {
             return null;
         }
         String plain = new BigDecimal(of.getLexicalFacetValue(facet))

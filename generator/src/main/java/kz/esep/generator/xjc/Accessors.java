@@ -1,23 +1,23 @@
 package kz.esep.generator.xjc;
 
 import com.sun.codemodel.JAnnotatable;
-import com.sun.codemodel.JAnnotationUse;
 import com.sun.codemodel.JClass;
 import com.sun.codemodel.JCodeModel;
 import com.sun.codemodel.JDefinedClass;
 import com.sun.codemodel.JExpr;
 import com.sun.codemodel.JExpression;
+import com.sun.codemodel.JExpressionImpl;
 import com.sun.codemodel.JFieldVar;
+import com.sun.codemodel.JFormatter;
 import com.sun.codemodel.JMethod;
 import com.sun.codemodel.JMod;
 import com.sun.codemodel.JOp;
 import com.sun.codemodel.JType;
-import jakarta.xml.bind.annotation.XmlSchemaType;
-import jakarta.xml.bind.annotation.adapters.XmlJavaTypeAdapter;
+import com.sun.codemodel.JVar;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Adds the getter, setter and fluent setter of one property. */
 final class Accessors {
@@ -25,38 +25,60 @@ final class Accessors {
 
     private final JDefinedClass owner;
     private final JCodeModel code;
+    private final JClass values;
+    private final Slot slot;
     private final JFieldVar field;
     private final String property;
-    private final String doc;
-    private final boolean nullable;
-    private final boolean keepsText;
+    private final Enums enums;
 
-    Accessors(JDefinedClass owner, JFieldVar field, String property, String key, BindingNotes notes) {
+    Accessors(JDefinedClass owner, Slot slot, Enums enums) {
         this.owner = owner;
         this.code = owner.owner();
-        this.field = field;
-        this.property = property;
-        this.doc = notes.get(BindingNotes.DOC + key);
-        this.nullable = notes.has(BindingNotes.NULLABLE + key);
-        this.keepsText = notes.has(BindingNotes.KEEPS_TEXT + key);
+        this.values = code.directClass(XmlMapping.SUPPORT + "Values");
+        this.slot = slot;
+        this.field = slot.field();
+        this.property = slot.name();
+        this.enums = enums;
     }
 
-    void addForList() {
-        JClass item = ((JClass) field.type()).getTypeParameters().get(0);
-        field.init(JExpr._new(code.ref(ArrayList.class).narrow(item)));
-        method(field.type(), "get" + property, doc + "\n<p>The list is live: changing it changes this object.")
-                .body()
-                ._return(field);
+    void add() {
+        if (slot.list()) {
+            addForList();
+        } else {
+            addForValue();
+        }
+    }
 
+    private void addForList() {
+        JClass item = slot.type().boxify();
+        field.init(JExpr._new(code.ref(ArrayList.class)
+                .narrow(((JClass) field.type()).getTypeParameters().get(0))));
+        JExpression live = field;
+        if (slot.has(BindingNotes.KEEPS_TEXT)) {
+            live = values.staticInvoke("view")
+                    .arg(JExpr._this().ref(field))
+                    .arg(new Lambda("text", parsed(JExpr.ref("text"))))
+                    .arg(new Lambda("value", printed(JExpr.ref("value"))));
+            method(
+                            field.type(),
+                            "get" + property + "Text",
+                            "Returns {@link #get" + property + "()} as the document has it.")
+                    .body()
+                    ._return(field);
+        }
+        method(
+                        code.ref(List.class).narrow(item),
+                        "get" + property,
+                        slot.get(BindingNotes.DOC) + "\n<p>The list is live: changing it changes this object.")
+                .body()
+                ._return(live);
         JMethod withAll =
                 method(owner, "with" + property, "Adds to {@link #get" + property + "()} and returns this object.");
         withAll.body()
-                .add(JExpr._this()
-                        .ref(field)
+                .add(JExpr.invoke("get" + property)
                         .invoke("addAll")
                         .arg(withAll.param(code.ref(Collection.class).narrow(item), "values")));
         withAll.body()._return(JExpr._this());
-
         JMethod with =
                 method(owner, "with" + property, "Adds to {@link #get" + property + "()} and returns this object.");
         with.body()
@@ -64,48 +86,83 @@ final class Accessors {
                         .arg(code.ref(List.class).staticInvoke("of").arg(with.varParam(item, "values"))));
     }
 
-    void addForValue(Enums enums) {
-        JType type = field.type();
-        JClass adapters = code.ref("kz.esep.core.spi.Adapters");
-        JExpression present = adapters.staticInvoke("absentIfEmpty").arg(field);
-        JExpression read = nullable && type.equals(code.ref(String.class)) ? present : field;
-        UnaryOperator<JExpression> stored = value -> value;
-        if (keepsText && type instanceof JDefinedClass codes) {
-            read = JOp.cond(present.eq(JExpr._null()), JExpr._null(), enums.parse(codes, field));
-            stored = value -> JOp.cond(value.eq(JExpr._null()), JExpr._null(), value.invoke("value"));
-        } else if (keepsText) {
-            read = adapters.staticInvoke("dateTime").arg(field);
-            stored = value -> adapters.staticInvoke("text").arg(value);
-        }
-        nullableIfOptional(method(type, "get" + property, doc)).body()._return(read);
+    private void addForValue() {
+        JType type = slot.type();
+        boolean nullable = slot.has(BindingNotes.NULLABLE);
+        boolean keepsText = slot.has(BindingNotes.KEEPS_TEXT);
+        boolean isString = type.equals(code.ref(String.class));
+        slot.find(BindingNotes.INITIAL).ifPresent(text -> field.init(JExpr.lit(text)));
+        JExpression read = keepsText ? parsed(field) : nullable && isString ? present(field) : field;
+        nullableIf(nullable, method(type, "get" + property, slot.get(BindingNotes.DOC)))
+                .body()
+                ._return(read);
 
         // A primitive lets a caller write withNumber(36), which a Long would not take.
         JType accepted = nullable ? type : type.unboxify();
         JMethod set = method(code.VOID, "set" + property, "Sets {@link #get" + property + "()}.");
-        set.body().assign(JExpr._this().ref(field), stored.apply(nullableIfOptional(set.param(accepted, "value"))));
-
+        JVar value = nullableIf(nullable, set.param(accepted, "value"));
+        set.body().assign(JExpr._this().ref(field), keepsText ? printed(value) : value);
         JMethod with = method(owner, "with" + property, "Sets {@link #get" + property + "()} and returns this object.");
-        with.body().invoke(set).arg(nullableIfOptional(with.param(accepted, "value")));
+        with.body().invoke(set).arg(nullableIf(nullable, with.param(accepted, "value")));
         with.body()._return(JExpr._this());
-        if (keepsText) {
-            storeAsText(present);
+        if (keepsText && !isString) {
+            String doc = "Returns {@link #get" + property
+                    + "()} as the document has it, which shows an unknown code, a bare date or an offset.";
+            nullableIf(nullable || slot.has(BindingNotes.IMPLIED), method(field.type(), "get" + property + "Text", doc))
+                    .body()
+                    ._return(present(field));
+        }
+        if (slot.has(BindingNotes.OFFSET)) {
+            addOffset();
         }
     }
 
-    private void storeAsText(JExpression present) {
-        field.type(code.ref(String.class));
-        for (JAnnotationUse annotation : List.copyOf(field.annotations())) {
-            String name = annotation.getAnnotationClass().name();
-            if (name.equals(XmlJavaTypeAdapter.class.getSimpleName())
-                    || name.equals(XmlSchemaType.class.getSimpleName())) {
-                field.removeAnnotation(annotation);
-            }
-        }
-        String textDoc = "Returns {@link #get" + property
-                + "()} as the document has it: an unknown code, or a date without a time, shows only here.";
-        nullableIfOptional(method(field.type(), "get" + property + "Text", textDoc))
+    private void addOffset() {
+        String doc = "Returns the offset from UTC that the document gives for {@link #get" + property
+                + "()}, or null if it gives none.";
+        nullableIf(true, method(code.ref(ZoneOffset.class), "get" + property + "Offset", doc))
                 .body()
-                ._return(present);
+                ._return(values.staticInvoke("offset").arg(field));
+        JMethod with = method(
+                owner,
+                "with" + property,
+                "Sets {@link #get" + property + "()} with its offset from UTC, and returns this object.");
+        JExpression local = printed(with.param(slot.type(), "value"));
+        with.body()
+                .assign(
+                        JExpr._this().ref(field),
+                        local.plus(with.param(ZoneOffset.class, "offset").invoke("getId")));
+        with.body()._return(JExpr._this());
+    }
+
+    private JExpression parsed(JExpression stored) {
+        JExpression text = slot.find(BindingNotes.IMPLIED)
+                .<JExpression>map(
+                        implied -> values.staticInvoke(slot.is(BindingNotes.ATTRIBUTE) ? "ifAbsent" : "ifEmpty")
+                                .arg(stored)
+                                .arg(implied))
+                .orElse(stored);
+        return slot.type() instanceof JDefinedClass codes
+                ? JOp.cond(present(text).eq(JExpr._null()), JExpr._null(), enums.parse(codes, text))
+                : slot.type().equals(code.ref(String.class))
+                        ? text
+                        : values.staticInvoke("parse")
+                                .arg(text)
+                                .arg(slot.type().boxify().dotclass());
+    }
+
+    private JExpression printed(JExpression value) {
+
+        JExpression ifNull = slot.find(BindingNotes.INITIAL).map(JExpr::lit).orElse(JExpr._null());
+        return slot.type() instanceof JDefinedClass
+                ? JOp.cond(value.eq(JExpr._null()), ifNull, value.invoke("value"))
+                : values.staticInvoke("text").arg(value).arg(ifNull);
+    }
+
+    private JExpression present(JExpression text) {
+        return code.ref("kz.esep.core.spi.Adapters")
+                .staticInvoke("absentIfEmpty")
+                .arg(text);
     }
 
     private JMethod method(JType returned, String name, String javadoc) {
@@ -114,10 +171,26 @@ final class Accessors {
         return method;
     }
 
-    private <T extends JAnnotatable> T nullableIfOptional(T element) {
+    private <T extends JAnnotatable> T nullableIf(boolean nullable, T element) {
         if (nullable) {
             element.annotate(code.ref(NULLABLE));
         }
         return element;
+    }
+
+    /** CodeModel is older than lambdas. */
+    private static final class Lambda extends JExpressionImpl {
+        private final String parameter;
+        private final JExpression result;
+
+        Lambda(String parameter, JExpression result) {
+            this.parameter = parameter;
+            this.result = result;
+        }
+
+        @Override
+        public void generate(JFormatter out) {
+            out.p(parameter + " -> ").g(result);
+        }
     }
 }

@@ -20,81 +20,88 @@ import com.sun.tools.xjc.model.CPropertyInfo;
 import com.sun.tools.xjc.outline.ClassOutline;
 import com.sun.tools.xjc.outline.FieldOutline;
 import jakarta.xml.bind.annotation.XmlRootElement;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Shapes the class of one block. */
 final class BlockClass {
-    private final ClassOutline outline;
     private final JDefinedClass type;
     private final JCodeModel code;
-    private final String typeName;
-    private final BindingNotes notes;
     private final Enums enums;
+    private final List<Slot> slots = new ArrayList<>();
     private @Nullable JDefinedClass names;
 
-    BlockClass(ClassOutline outline, String typeName, BindingNotes notes, Enums enums) {
-        this.outline = outline;
+    BlockClass(ClassOutline outline, BindingNotes notes, XmlMapping mapping, Enums enums)
+            throws JClassAlreadyExistsException {
         this.type = outline.implClass;
         this.code = type.owner();
-        this.typeName = typeName;
-        this.notes = notes;
         this.enums = enums;
-    }
-
-    void shape() {
-        EsepPlugin.document(type.javadoc(), notes.get(BindingNotes.DOC + typeName));
-        type.annotate(XmlRootElement.class).param("name", typeName);
+        String typeName = outline.target.getTypeName().getLocalPart();
+        EsepPlugin.document(type.javadoc(), notes.get(typeName, BindingNotes.DOC));
+        notes.find(typeName, BindingNotes.ROOT)
+                .map(root -> root.split(" ", 2))
+                .ifPresent(root -> XmlMapping.name(type.annotate(XmlRootElement.class), root[0], root[1]));
         type.mods().setFinal(true);
         type.methods().clear();
-        Map<String, Function<JExpression, JExpression>> values = new LinkedHashMap<>();
         for (FieldOutline property : outline.getDeclaredFields()) {
             CPropertyInfo info = property.getPropertyInfo();
             JFieldVar field = requireNonNull(type.fields().get(info.getName(false)));
             field.mods().setPrivate();
             field.javadoc().clear();
-            if (!info.isCollection()) {
-                addName(info);
-            }
-            var accessors = new Accessors(type, field, info.getName(true), typeName + "/" + xmlName(info), notes);
-            if (info.isCollection()) {
-                accessors.addForList();
-                values.put(field.name(), owner -> owner.invoke("get" + info.getName(true)));
-            } else {
-                accessors.addForValue(enums);
-                values.put(field.name(), owner -> owner.ref(field));
-            }
+            JType values = info.isCollection()
+                    ? ((JClass) field.type()).getTypeParameters().get(0)
+                    : field.type();
+            var asGiven = new Slot(
+                    field, info.getName(true), values, info.isCollection(), typeName + "/" + nameInSchema(info), notes);
+            add(new Slot(field, asGiven.name(), mapping.map(type, asGiven), asGiven.list(), asGiven.subject(), notes));
         }
-        addEquality(values.values());
-        addToString(values);
+    }
+
+    JDefinedClass type() {
+        return type;
+    }
+
+    List<Slot> slots() {
+        return List.copyOf(slots);
+    }
+
+    void add(Slot slot) throws JClassAlreadyExistsException {
+        slots.add(slot);
+        new Accessors(type, slot, enums).add();
+        if (!slot.list() && (slot.is(BindingNotes.ELEMENT) || slot.is(BindingNotes.ATTRIBUTE))) {
+            addName(slot);
+        }
+    }
+
+    /** Adds what needs all the properties. */
+    void finish() {
+        addEquality();
+        addToString();
     }
 
     /** Lets code name a field, in a finding or a descriptor, in a way that the compiler checks. */
-    private void addName(CPropertyInfo property) {
+    private void addName(Slot slot) throws JClassAlreadyExistsException {
         if (names == null) {
-            try {
-                names = type._class(JMod.PUBLIC | JMod.STATIC | JMod.FINAL, "Fields");
-            } catch (JClassAlreadyExistsException e) {
-                throw new IllegalStateException(e);
-            }
+            names = type._class(JMod.PUBLIC | JMod.STATIC | JMod.FINAL, "Fields");
             names.javadoc().add("The XML names of the fields, as findings and descriptors give them.");
             names.constructor(JMod.PRIVATE);
         }
-        String constant = property.getName(true)
-                .replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_")
-                .toUpperCase(Locale.ROOT);
-        names.field(JMod.PUBLIC | JMod.STATIC | JMod.FINAL, String.class, constant, JExpr.lit(xmlName(property)))
+        String constant =
+                slot.name().replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
+        names.field(
+                        JMod.PUBLIC | JMod.STATIC | JMod.FINAL,
+                        String.class,
+                        constant,
+                        JExpr.lit(slot.get(BindingNotes.XML_NAME)))
                 .javadoc()
-                .add("The name of {@link " + type.name() + "#get" + property.getName(true) + "()}.");
+                .add("The name of {@link " + type.name() + "#get" + slot.name() + "()}.");
     }
 
-    private static String xmlName(CPropertyInfo property) {
+    private static String nameInSchema(CPropertyInfo property) {
         return property instanceof CAttributePropertyInfo attribute
                 ? attribute.getXmlName().getLocalPart()
                 : ((CElementPropertyInfo) property)
@@ -104,7 +111,7 @@ final class BlockClass {
                         .getLocalPart();
     }
 
-    private void addEquality(Collection<Function<JExpression, JExpression>> values) {
+    private void addEquality() {
         JClass objects = code.ref(Objects.class);
         JMethod equals = override(code.BOOLEAN, "equals");
         JVar object = equals.param(Object.class, "object");
@@ -112,25 +119,25 @@ final class BlockClass {
         equals.body()._if(object._instanceof(type).not())._then()._return(JExpr.FALSE);
         JVar other = equals.body().decl(type, "other", JExpr.cast(type, object));
         equals.body()
-                ._return(values.stream()
-                        .<JExpression>map(value -> objects.staticInvoke("equals")
-                                .arg(value.apply(JExpr._this()))
-                                .arg(value.apply(other)))
+                ._return(slots.stream()
+                        .<JExpression>map(slot -> objects.staticInvoke("equals")
+                                .arg(JExpr._this().ref(slot.field()))
+                                .arg(other.ref(slot.field())))
                         .reduce(JExpression::cand)
                         .orElse(JExpr.TRUE));
         JInvocation hash = objects.staticInvoke("hash");
-        values.forEach(value -> hash.arg(value.apply(JExpr._this())));
+        slots.forEach(slot -> hash.arg(JExpr._this().ref(slot.field())));
         override(code.INT, "hashCode").body()._return(hash);
     }
 
-    private void addToString(Map<String, Function<JExpression, JExpression>> values) {
+    private void addToString() {
         JInvocation text = JExpr._new(code.ref(StringJoiner.class))
                 .arg(", ")
                 .arg(type.name() + "[")
                 .arg("]");
-        for (Map.Entry<String, Function<JExpression, JExpression>> value : values.entrySet()) {
+        for (Slot slot : slots) {
             text = text.invoke("add")
-                    .arg(JExpr.lit(value.getKey() + "=").plus(value.getValue().apply(JExpr._this())));
+                    .arg(JExpr.lit(slot.field().name() + "=").plus(JExpr._this().ref(slot.field())));
         }
         override(code.ref(String.class), "toString").body()._return(text.invoke("toString"));
     }

@@ -20,12 +20,18 @@ final class Enums {
 
     private final Set<JDefinedClass> opened = new HashSet<>();
 
+    /** The enums that have a code of the name that we would give to unknown ones. */
+    private final Set<JDefinedClass> listingUnknown = new HashSet<>();
+
     Enums(Outline outline, BindingNotes notes) {
         for (EnumOutline codes : outline.getEnums()) {
-            String key = BindingNotes.DOC + codes.target.getTypeName().getLocalPart();
-            EsepPlugin.document(codes.clazz.javadoc(), notes.get(key));
-            codes.constants.forEach(code ->
-                    EsepPlugin.document(code.constRef.javadoc(), notes.get(key + "/" + code.target.getLexicalValue())));
+            String name = codes.target.getTypeName().getLocalPart();
+            EsepPlugin.document(codes.clazz.javadoc(), notes.get(name, BindingNotes.DOC));
+            if (codes.constants.stream().anyMatch(code -> code.target.getName().equals(UNKNOWN))) {
+                listingUnknown.add(codes.clazz);
+            }
+            codes.constants.forEach(code -> EsepPlugin.document(
+                    code.constRef.javadoc(), notes.get(name + "/" + code.target.getLexicalValue(), BindingNotes.DOC)));
         }
     }
 
@@ -37,9 +43,10 @@ final class Enums {
         return codes.staticInvoke("orUnrecognized").arg(text);
     }
 
-    private static void open(JDefinedClass codes) {
+    private void open(JDefinedClass codes) {
         JCodeModel code = codes.owner();
-        JEnumConstant unknown = codes.enumConstant(UNKNOWN);
+        JEnumConstant unknown =
+                codes.enumConstant(listingUnknown.contains(codes) ? UNKNOWN + "_BY_THE_SCHEMA" : UNKNOWN);
         unknown.javadoc()
                 .add("A code that the schema does not list. The getter that ends in Text returns it as written.");
         if (codes.fields().containsKey("value")) {

@@ -12,9 +12,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import kz.esep.generator.schema.JavaNames;
-import org.glassfish.jaxb.core.api.impl.NameConverter;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
 
@@ -32,20 +31,7 @@ public final class EsepPlugin extends Plugin {
 
     @Override
     public void onActivated(Options options) throws BadCommandLineException {
-        options.setNameConverter(
-                new NameConverter.Standard() {
-                    @Override
-                    public String toPropertyName(String name) {
-                        String property = JavaNames.upperCamel(name);
-                        return property.equals("Class") ? "Clazz" : property;
-                    }
-
-                    @Override
-                    public String toVariableName(String name) {
-                        return JavaNames.lowerCamel(name);
-                    }
-                },
-                this);
+        options.setNameConverter(new Naming(), this);
     }
 
     @Override
@@ -59,15 +45,19 @@ public final class EsepPlugin extends Plugin {
         }
         var enums = new Enums(outline, notes);
         Map<String, JDefinedClass> classes = new HashMap<>();
-        for (ClassOutline block : outline.getClasses()) {
-            String typeName = block.target.getTypeName().getLocalPart();
-            classes.put(typeName, block.implClass);
-            new BlockClass(block, typeName, notes, enums).shape();
-        }
-        // The context is built from the root class, so the factory would only be clutter in the API.
-        outline.getAllPackageContexts()
-                .forEach(context -> context.objectFactory().hide());
+        outline.getClasses()
+                .forEach(block -> classes.put(block.target.getTypeName().getLocalPart(), block.implClass));
+        var mapping = new XmlMapping(classes);
         try {
+            Map<String, BlockClass> blocks = new LinkedHashMap<>();
+            for (ClassOutline block : outline.getClasses()) {
+                blocks.put(block.target.getTypeName().getLocalPart(), new BlockClass(block, notes, mapping, enums));
+            }
+            var envelopes = new Envelopes(blocks, mapping, notes);
+            for (String id : Facade.documents(notes)) {
+                envelopes.add(id);
+            }
+            blocks.values().forEach(BlockClass::finish);
             Facade.add(outline.getAllPackageContexts().iterator().next()._package(), classes, notes);
         } catch (JClassAlreadyExistsException e) {
             throw new SAXException("A type has the name of its module's facade", e);

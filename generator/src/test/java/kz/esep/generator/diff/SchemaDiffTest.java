@@ -105,7 +105,7 @@ class SchemaDiffTest {
     @ParameterizedTest
     @MethodSource("fixtures")
     void saysWhomAChangeBreaks(Fixture fixture) throws IOException, SAXException {
-        String before = resource("before.xsd");
+        String before = edited(resource("before.xsd"), fixture.lines().getOrDefault("base", List.of()));
         String after = edited(before, fixture.lines().get("edit"));
         List<Change> forward = SchemaDiff.between(module("before", before), module("after", after));
         List<Change> backward = SchemaDiff.between(module("after", after), module("before", before));

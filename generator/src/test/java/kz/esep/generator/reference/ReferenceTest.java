@@ -41,6 +41,29 @@ class ReferenceTest {
     }
 
     @Test
+    void showsTheConstructsOfPublishedSchemas() throws IOException {
+        Path schemas = Path.of(System.getProperty("esep.root"), "modules/constructs/src/test/schemas");
+        Map<String, byte[]> pages = Reference.of(SchemaModule.readAll(schemas));
+
+        assertThat(new String(pages.get("en/bank.stmt.01.md"), UTF_8))
+                .contains(
+                        "# bank.stmt.01: Account report",
+                        "What was booked",
+                        "`urn:example:bank.stmt.01`",
+                        "`(IBAN \\| Own)`",
+                        "(Party, as above)",
+                        "gYearMonth",
+                        "<Report>");
+        assertThat(new String(pages.get("en/trades.md"), UTF_8))
+                .contains(
+                        "| `Amount` | Сумма сделки |",
+                        "By default `1`.",
+                        "Always `1`.",
+                        "| Numbers | `RECORDS/No`, `RECORDS/Side` | Must not repeat.",
+                        "REQUISITES");
+    }
+
+    @Test
     void listsEachAssumptionOnceWithTheMostUrgentFirst() {
         List<String> ids = page("en/assumptions.md")
                 .lines()

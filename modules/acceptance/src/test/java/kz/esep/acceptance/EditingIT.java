@@ -2,11 +2,13 @@ package kz.esep.acceptance;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
@@ -82,6 +84,8 @@ class EditingIT {
                 .content(UTF_8)
                 .contains("| `CLIENT_REF` | Client reference |", "| CNT-99 |");
 
+        checkHeaderAndFees();
+
         checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
         checkout.maven("-q", "-Dquick", "-pl", "modules/kase-clearing", "-am", "compile")
                 .expect(0);
@@ -98,5 +102,54 @@ class EditingIT {
         Ran refused = esep("formats");
         assertThat(refused.expect(2)).isEmpty();
         assertThat(refused.err()).contains("cnt.xml:4: the example no longer validates");
+    }
+
+    private static String block(String name, String maxOccurs, String attribute, String type) {
+        String titles = Stream.of("en", "ru", "kk")
+                .map(language -> "<xs:documentation xml:lang='" + language + "'>" + name + "</xs:documentation>")
+                .collect(joining("", "<xs:annotation>", "</xs:annotation>"));
+        return "<xs:element name='" + name + "' minOccurs='0' maxOccurs='" + maxOccurs + "'>" + titles
+                + "<xs:complexType><xs:attribute name='" + attribute + "' type='" + type + "'>" + titles
+                + "</xs:attribute></xs:complexType></xs:element>";
+    }
+
+    private void checkHeaderAndFees() throws IOException, InterruptedException {
+        Path examples = checkout.root().resolve("schemas/kase-clearing/examples");
+        Object[] others = Stream.of("convert", "mrc.xml", "rfn.xml", "tnf.xml", "tnt-ses1-fin.xml", "--to", "csv", "-o")
+                .map(word -> word.endsWith(".xml") ? examples.resolve(word) : word)
+                .toArray();
+        esep(Stream.concat(Stream.of(others), Stream.of("before")).toArray()).expect(0);
+        String body = "<xs:element name=\"CNT\"";
+        String settle = "<xs:element name=\"SETTLE\"";
+        checkout.edit(
+                "schemas/kase-clearing/cnt.xsd", body, block("DOC_REQUISITES", "1", "DOC_NO", "TradeAccount") + body);
+        checkout.edit("schemas/kase-clearing/cnt.xsd", settle, block("FEE", "unbounded", "AMOUNT", "Money") + settle);
+        String header = "<DOC_REQUISITES DOC_NO='D-5'/>";
+        Path report = Sample.named("cnt.xml")
+                .with("<CNT>", header + "<CNT>")
+                .with("<SETTLE ", "<FEE AMOUNT='1.11'/><FEE AMOUNT='2.22'/><SETTLE ")
+                .saveIn(folder);
+
+        Ran csv = esep("convert", report, "--to", "csv");
+        assertThat(csv.expect(0)).startsWith("REPORT,DOC_NO,FIRM,").containsOnlyOnce("47890.15");
+        assertThat(csv.out().lines().skip(1)).hasSize(4).allMatch(row -> row.startsWith("CNT,D-5,"));
+        assertThat(csv.err()).contains("OTHER-TABLES", "FEE (2)");
+        assertThat(esep("convert", report, "--to", "csv", "--table", "FEE").expect(0))
+                .contains("FEE.AMOUNT,RECORDS#", ",2.22,1")
+                .doesNotContain("47890.15");
+        assertThat(esep("convert", report, "--to", "html").expect(0)).contains("D-5", "1.11", "2.22");
+
+        esep(Stream.concat(Stream.of(others), Stream.of("after")).toArray()).expect(0);
+        for (String name : List.of("mrc.csv", "rfn.csv", "tnf.csv", "tnt-ses1-fin.csv")) {
+            assertThat(folder.resolve("after").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("before").resolve(name));
+        }
+        assertThat(esep(
+                                "validate",
+                                Sample.named("mrc.xml")
+                                        .with("<MRC", header + "<MRC")
+                                        .saveIn(folder))
+                        .expect(0))
+                .contains("warning UNKNOWN-BLOCK", "OK (MRC)");
     }
 }

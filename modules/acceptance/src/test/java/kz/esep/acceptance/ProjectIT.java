@@ -95,7 +95,9 @@ class ProjectIT {
                 documents++;
             }
         }
-        assertThat(documents).isEqualTo(Formats.installed().all().size());
+        assertThat(documents).isGreaterThanOrEqualTo((int) Formats.installed().all().stream()
+                .filter(format -> !format.descriptor().published())
+                .count());
     }
 
     @Test

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -25,6 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Publishes a copy of the project to a repository with a password, and uses the release as another team would. */
 class ReleaseIT {
+    private static final Path PUBLISHED = Sample.ROOT.resolve("modules/constructs/src/test/schemas/constructs");
+
     @TempDir
     Path folder;
 
@@ -74,15 +76,7 @@ class ReleaseIT {
 
         int uploads = repository.uploads.get();
         checkout.edit("schemas/its-csd/pp61b.xsd", "<xs:maxLength value=\"128\"/>", "<xs:maxLength value=\"200\"/>");
-        assertThat(checkout.maven(
-                                "-q",
-                                "-Dquick",
-                                "compile",
-                                "-Pdiff",
-                                "-Desep.repository=" + repository.url(),
-                                "-gs",
-                                settings(repository.password))
-                        .expect(0))
+        assertThat(diff())
                 .contains(
                         "| PP61B/add_info | maximum length changed from 128 to 200 | readers |",
                         "at least version 1.3.0");
@@ -92,9 +86,37 @@ class ReleaseIT {
         assertThat(repository.uploads).hasValue(uploads);
 
         checkout.edit("bindings/kase-derivatives.xjb", "sourceAccount", "accountType");
+        Path statement = PUBLISHED.resolve("examples/statement.xml");
+        Ran.in(
+                        folder,
+                        checkout.root().resolve("esep"),
+                        "schema",
+                        "add",
+                        "test-bank",
+                        PUBLISHED.resolve("bank.stmt.01.xsd"),
+                        "--example",
+                        statement)
+                .expect(0);
         deploy("1.3.0", repository.password).expect(0);
         assertThat(new String(repository.file("esep-reference", "1.3.0", "-changes.md"), UTF_8))
-                .contains("since 1.2.0", "PP61B/add_info");
+                .contains("since 1.2.0", "PP61B/add_info", "| bank.stmt.01 | document added |");
+        Consumer reader = consumer(
+                Path.of("src/test/resources/ReadStatement.java"),
+                pom -> pom.replace("1.2.0", "1.3.0").replace("kase-clearing", "test-bank"));
+        assertThat(reader.run(statement).lines()).containsExactly("300.100", "+05:00");
+        assertThat(diff()).contains("No format has changed");
+    }
+
+    private String diff() throws IOException, InterruptedException {
+        return checkout.maven(
+                        "-q",
+                        "-Dquick",
+                        "compile",
+                        "-Pdiff",
+                        "-Desep.repository=" + repository.url(),
+                        "-gs",
+                        settings(repository.password))
+                .expect(0);
     }
 
     private void checkContents() throws IOException {
@@ -121,51 +143,20 @@ class ReleaseIT {
                         "kz/esep/kase/clearing/schemas/common.xsd");
         assertThat(entries(repository.file("esep-reference", "1.2.0", ".zip")))
                 .contains("kk/cnt.html", "en/assumptions.md");
-        assertThat(repository.files.keySet()).noneMatch(path -> path.matches(".*(benchmarks|testkit|acceptance).*"));
+        assertThat(repository.files.keySet())
+                .noneMatch(path -> path.matches(".*(benchmarks|testkit|acceptance|constructs|owner).*"));
+    }
+
+    private Consumer consumer(Path source, UnaryOperator<String> editPom) throws IOException, InterruptedException {
+        return Consumer.build(folder, source, editPom, settings(repository.password), repository.url());
     }
 
     private void checkConsumer() throws IOException, InterruptedException {
-        // A local repository that shares every cached library, and has nothing of ours.
-        Path local = Files.createDirectory(folder.resolve("local"));
-        try (Stream<Path> groups = Files.list(Path.of(System.getProperty("local.repository")))) {
-            for (Path group : groups.filter(each -> !each.endsWith("kz")
-                            && !each.getFileName().toString().startsWith("."))
-                    .toList()) {
-                Files.createSymbolicLink(local.resolve(group.getFileName()), group);
-            }
-        }
-        Path consumer = folder.resolve("consumer");
-        Files.copy(
-                Path.of("src/test/java/example/Example.java"),
-                Files.createDirectories(consumer.resolve("src/main/java/example"))
-                        .resolve("Example.java"));
-        Files.copy(Path.of("src/test/resources/consumer-pom.xml"), consumer.resolve("pom.xml"));
-        Ran.in(
-                        consumer,
-                        "mvn",
-                        "-B",
-                        "-gs",
-                        settings(repository.password),
-                        "-Dmaven.repo.local=" + local,
-                        "-Desep.repository=" + repository.url(),
-                        "compile")
-                .expect(0);
-
-        String libraries = Files.readString(consumer.resolve("target/classpath"));
-        assertThat(libraries)
+        Consumer example = consumer(Path.of("src/test/java/example/Example.java"), pom -> pom);
+        assertThat(example.libraries())
                 .contains("esep-core-1.2.0.jar", "xercesImpl")
                 .doesNotContainPattern("fastexcel|poi-|pdfbox|openhtmltopdf|sqlite|picocli|jupiter|xml-apis|beanutils");
-        assertThat(Ran.in(
-                                consumer,
-                                Ran.java(),
-                                "-Dfile.encoding=UTF-8",
-                                "-Dstdout.encoding=UTF-8",
-                                "-cp",
-                                "target/classes" + File.pathSeparator + libraries,
-                                "example.Example",
-                                Sample.path("cnt.xml"),
-                                folder)
-                        .expect(0))
+        assertThat(example.run(Sample.path("cnt.xml"), folder))
                 .contains("«Алтын Өріс» АҚ", "KZKD00001277 47890.15", "XML24ALTYN36.xml");
     }
 

@@ -32,13 +32,22 @@ final class DelimitedOptions {
     @Option(names = "--raw", description = "csv, txt: no apostrophe before text that a spreadsheet would run.")
     boolean raw;
 
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "csv, txt: the repeating block to give one row each. Default: the main table.")
+    @Nullable
+    String table;
+
     Export exportTo(Target target) {
-        if (!target.isDelimited() && (delimiter != null || encoding != null || mark || decimalComma || raw)) {
+        if (!target.isDelimited()
+                && (delimiter != null || encoding != null || mark || decimalComma || raw || table != null)) {
             throw new WrongCall("only-delimited", target.extension());
         }
         Export export = Export.to(target);
         export = delimiter == null ? export : export.withDelimiter(character(delimiter));
         export = encoding == null ? export : export.withEncoding(charset(encoding));
+        export = table == null ? export : export.withTable(table);
         export = mark ? export.withByteOrderMark() : export;
         export = decimalComma ? export.withDecimalComma() : export;
         return raw ? export.raw() : export;

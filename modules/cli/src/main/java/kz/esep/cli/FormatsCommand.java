@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Block;
@@ -26,6 +28,7 @@ final class FormatsCommand implements Action {
     String id;
 
     private final Session session;
+    private boolean published;
 
     FormatsCommand(Session session) {
         this.session = session;
@@ -56,11 +59,11 @@ final class FormatsCommand implements Action {
         console.println((format.id() + ": " + in(format.title()) + "\n"
                                 + in(format.body().description()))
                         .strip() + "\n");
+        published = format.published();
         var fields = new TextTable(session.headings("field", "required", "type", "title"));
-        add(format.body(), "", fields);
+        add(format.outermost(), "", "", fields, new HashSet<>());
         fields.print(console);
-        List<Rule> rules = format.body()
-                .andDescendants()
+        List<Rule> rules = format.outermost().distinctBlocks().stream()
                 .flatMap(block -> block.rules().stream())
                 .distinct()
                 .sorted(Comparator.comparing(Rule::id))
@@ -73,24 +76,39 @@ final class FormatsCommand implements Action {
         }
     }
 
-    private void add(Block block, String indent, TextTable table) {
-        table.add(indent + block.name(), "", "", in(block.title()));
+    /** A published schema uses a type at many places, so there only the first is spelt out. */
+    private void add(Block block, String indent, String type, TextTable table, Set<String> shown) {
+        boolean again = !type.isEmpty() && !block.isValue() && !shown.add(type);
+        table.add(
+                indent + block.name(),
+                "",
+                type,
+                in(block.title()) + (again ? " (" + session.say("as-above") + ")" : ""));
+        if (again) {
+            return;
+        }
+        if (!block.content().isPlain()) {
+            table.add("", "", "", "  " + block.content().model());
+        }
         for (Field field : block.fields()) {
             table.add(
-                    indent + "  " + (field.attribute() ? "@" : "") + field.name(),
+                    indent + "  " + (field.attribute() ? "@" : "") + (field.ownText() ? Field.TEXT : field.xmlName()),
                     field.required() ? "+" : "",
                     type(field.type()),
                     in(field.title()));
             field.type().codes().forEach(code -> table.add("", "", "", "  " + code.value() + ": " + in(code.title())));
         }
-        block.children().forEach(child -> add(child, indent + "  ", table));
+        block.children().forEach(child -> add(child, indent + "  ", published ? child.typeName() : "", table, shown));
     }
 
     private static String type(ValueType type) {
         Integer size = type.kind() == Kind.TEXT
                 ? type.limits().maxLength()
                 : type.limits().totalDigits();
-        return type.kind().name().toLowerCase(Locale.ROOT).replace("_", "")
+        boolean hasOwnName = type.kind() == Kind.TEXT && !type.builtIn().matches("string|normalizedString|token");
+        return (hasOwnName
+                        ? type.builtIn()
+                        : type.kind().name().toLowerCase(Locale.ROOT).replace("_", ""))
                 + (size == null ? "" : " " + size)
                 + (type.scale() == 0 ? "" : "," + type.scale());
     }

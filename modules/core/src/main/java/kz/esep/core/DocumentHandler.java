@@ -11,8 +11,11 @@ public interface DocumentHandler {
     /** The format has been recognised. */
     default void begin(Descriptor format) throws IOException {}
 
-    /** A block has started, and all its fields are known. */
+    /** A block has started, and its fields are known, apart from those that may follow an inner block. */
     default void open(Node node) throws IOException {}
+
+    /** A field that may follow an inner block has been read; the index is among the open block's fields. */
+    default void lateField(Node node, int field) throws IOException {}
 
     /** A block has ended. */
     default void close(Node node) throws IOException {}

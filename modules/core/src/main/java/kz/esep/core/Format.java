@@ -9,14 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import kz.esep.core.internal.CompiledFormat;
-import kz.esep.core.internal.Draft;
-import kz.esep.core.internal.Pipeline;
-import kz.esep.core.internal.Purpose;
-import kz.esep.core.internal.Settings;
+import kz.esep.core.internal.bind.MapSource;
 import kz.esep.core.internal.bind.ObjectBinder;
 import kz.esep.core.internal.bind.ObjectSource;
 import kz.esep.core.internal.bind.RowStream;
+import kz.esep.core.internal.pipeline.CompiledFormat;
+import kz.esep.core.internal.pipeline.Pipeline;
+import kz.esep.core.internal.pipeline.Rendering;
+import kz.esep.core.internal.plan.Purpose;
+import kz.esep.core.internal.plan.Settings;
+import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.AtomicFile;
@@ -27,7 +29,7 @@ import kz.esep.core.spi.Intake;
  * One document format with its generated class. Instances are immutable and thread-safe, and compile their schema on
  * first use. Bad content gives findings; only a failure to read or write bytes gives an {@link IOException}.
  *
- * @param <T> the class of the document's outermost block
+ * @param <T> the class of the document's body, which also holds any header that stands beside it
  */
 public final class Format<T> {
     private final CompiledFormat compiled;
@@ -47,7 +49,7 @@ public final class Format<T> {
 
     /** Returns the document's code, such as {@code CNT}. */
     public String id() {
-        return compiled.definition().id();
+        return compiled.plan().definition().id();
     }
 
     /** Returns what the XSD says about the format. */
@@ -88,25 +90,27 @@ public final class Format<T> {
     /** Reads an input into objects, skipping the rules about sending. */
     public Result<T> read(Input input) throws IOException {
         var binder = new ObjectBinder(compiled.context());
-        return Result.of(stream(input, binder).findings(), () -> type.cast(binder.result()));
+        return Result.of(
+                stream(input, binder).findings(),
+                () -> type.cast(compiled.context().body(binder.result())));
     }
 
     /**
-     * Streams one row for each innermost block, in constant memory. Rows stop at the first error, so use them only if
-     * the result is valid.
+     * Streams the rows of the main table, which are those of the CSV export, in constant memory. Rows stop at the first
+     * error, so use them only if the result is valid. They wait for the document's end if values may follow them.
      */
     public Validation rows(Path file, Consumer<Row> action) throws IOException {
         return rows(Input.of(file), action);
     }
 
-    /** Streams one row for each innermost block of an input; see {@link #rows(Path, Consumer)}. */
+    /** Streams the rows of an input's main table; see {@link #rows(Path, Consumer)}. */
     public Validation rows(Input input, Consumer<Row> action) throws IOException {
-        return stream(input, new RowStream(compiled.context(), Node::isInnermost, action));
+        return rows(input, new RowStream(compiled.context(), null, action));
     }
 
     /** Streams exactly one row for each block of the given classes as it ends, however many blocks it holds. */
     public Validation rows(Input input, Set<Class<?>> blocks, Consumer<Row> action) throws IOException {
-        return stream(input, new RowStream(compiled.context(), RowStream.boundTo(blocks), action));
+        return rows(input, new RowStream(compiled.context(), blocks, action));
     }
 
     /** Passes an input to a handler block by block, skipping the rules about sending. */
@@ -116,21 +120,17 @@ public final class Format<T> {
 
     /** Turns objects into the bytes of a file, and runs every check on those bytes. */
     public Result<Rendered> render(T document) {
-        return render(intake -> ObjectSource.feed(compiled, document, intake));
+        return render(intake -> ObjectSource.feed(compiled.context(), document, intake));
     }
 
-    /** Returns the outermost block's canonical texts by XML name, unchecked, as {@link #compose} takes them. */
+    /** Returns the texts of the {@linkplain Descriptor#singleFields() single fields}, unchecked, for {@link #compose}. */
     public Map<String, String> fields(T document) {
-        return ObjectSource.outermostFields(compiled, document);
+        return ObjectSource.singleValues(compiled.context(), document);
     }
 
-    /** Like {@link #render(Object)}, from the outermost block's canonical texts by XML name. */
+    /** Like {@link #render(Object)}, from the canonical texts of the {@linkplain Descriptor#singleFields() single fields}. */
     public Result<Rendered> compose(Map<String, String> fields) {
-        return render(intake -> {
-            intake.start(descriptor().body().name(), 0, 0);
-            fields.forEach((name, value) -> intake.field(name, value, 0, 0));
-            intake.end();
-        });
+        return render(intake -> MapSource.feed(descriptor(), fields, intake));
     }
 
     /**
@@ -168,8 +168,14 @@ public final class Format<T> {
         return new Pipeline(List.of(compiled), settings, purpose);
     }
 
-    private Result<Rendered> render(Consumer<Intake> body) {
-        var draft = new Draft(compiled, pipeline(Purpose.WRITING), body);
-        return Result.of(draft.findings(), () -> new Rendered(draft.fileName(), draft.bytes(), draft.fields()));
+    private Validation rows(Input input, RowStream rows) throws IOException {
+        try (var records = new Records(rows)) {
+            return stream(input, records);
+        }
+    }
+
+    private Result<Rendered> render(Consumer<Intake> values) {
+        var file = new Rendering(compiled, pipeline(Purpose.WRITING), values);
+        return Result.of(file.findings(), () -> new Rendered(file.fileName(), file.bytes(), file.fields()));
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import kz.esep.core.internal.Pipeline;
-import kz.esep.core.internal.Purpose;
-import kz.esep.core.internal.Settings;
+import kz.esep.core.internal.pipeline.Pipeline;
+import kz.esep.core.internal.plan.Purpose;
+import kz.esep.core.internal.plan.Settings;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.FormatProvider;
@@ -54,10 +54,11 @@ public final class Formats {
         return formats;
     }
 
-    /** Returns the format with this code, in any letter case. */
+    /** Returns the format with this code, in any letter case, and with an underscore for any punctuation if need be. */
     public Optional<Format<?>> find(String id) {
         return formats.stream()
-                .filter(format -> format.id().equalsIgnoreCase(id))
+                .filter(format -> format.id().equalsIgnoreCase(id)
+                        || format.id().replaceAll("[.-]", "_").equalsIgnoreCase(id))
                 .findFirst();
     }
 
@@ -73,10 +74,7 @@ public final class Formats {
 
     /** Reads only as much of an input as it takes to tell its format. */
     public Result<Descriptor> recognise(Input input) throws IOException {
-        Validation start = pipeline(Purpose.RECOGNISING).run(input, new DocumentHandler() {});
-        return start.format()
-                .map(format -> Result.of(List.of(), () -> format))
-                .orElseGet(() -> Result.failure(start.findings()));
+        return pipeline(Purpose.READING).recognise(input);
     }
 
     private Pipeline pipeline(Purpose purpose) {

@@ -25,7 +25,7 @@ public final class Rendered {
         return bytes.clone();
     }
 
-    /** Returns the canonical texts of the outermost block by XML name, without the empty ones. */
+    /** Returns the canonical texts of the single fields by name, without the empty ones. */
     public Map<String, String> fields() {
         return fields;
     }

@@ -4,8 +4,8 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 
 /**
- * A block of a streamed document together with the blocks around it. The objects hold their own fields only: their
- * lists of inner blocks are empty.
+ * A block of a streamed document together with the blocks around it. The objects hold their fields and the blocks
+ * that stand once in them, and their lists are empty.
  */
 public interface Row {
     /** Returns the row's block of this class, if it has one: a firm without trades gives a row without a trade. */

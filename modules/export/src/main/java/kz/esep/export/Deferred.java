@@ -1,12 +1,13 @@
 package kz.esep.export;
 
+import java.io.Closeable;
 import java.io.IOException;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
 import kz.esep.core.model.Descriptor;
 
 /** Makes a handler once the format is known, so that the handlers themselves are never half built. */
-final class Deferred implements DocumentHandler {
+final class Deferred implements DocumentHandler, Closeable {
     interface Factory {
         DocumentHandler create(Descriptor format) throws IOException;
     }
@@ -37,5 +38,17 @@ final class Deferred implements DocumentHandler {
     @Override
     public void end() throws IOException {
         handler.end();
+    }
+
+    @Override
+    public void lateField(Node node, int field) throws IOException {
+        handler.lateField(node, field);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (handler instanceof Closeable holdingFiles) {
+            holdingFiles.close();
+        }
     }
 }

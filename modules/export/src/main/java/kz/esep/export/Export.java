@@ -8,19 +8,24 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
+import kz.esep.core.Finding;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
+import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Language;
+import kz.esep.core.model.Severity;
 import kz.esep.core.spi.AtomicFile;
 import kz.esep.core.spi.Spool;
 import kz.esep.core.spi.XmlWriter;
-import kz.esep.export.internal.DelimitedWriter;
+import kz.esep.export.internal.DelimitedExport;
 import kz.esep.export.internal.JsonWriter;
 import kz.esep.export.internal.TextOptions;
-import kz.esep.export.internal.WorkbookWriter;
+import kz.esep.export.internal.WorkbookExport;
 import kz.esep.export.internal.print.PageWriter;
 import kz.esep.export.internal.print.PdfWriter;
+import org.jspecify.annotations.Nullable;
 
 /** A conversion and its options. Immutable and thread-safe. A document with an error gives no output at all. */
 public final class Export {
@@ -31,8 +36,10 @@ public final class Export {
     private final Formats formats;
     private final Locale locale;
     private final TextOptions text;
+    private final @Nullable String table;
 
-    private Export(Target target, Formats formats, Locale locale, TextOptions text) {
+    private Export(Target target, Formats formats, Locale locale, TextOptions text, @Nullable String table) {
+        this.table = table;
         this.target = target;
         this.formats = formats.withLocale(locale);
         this.locale = locale;
@@ -42,17 +49,25 @@ public final class Export {
     /** Returns a conversion of all installed formats, in English. */
     public static Export to(Target target) {
         var text = new TextOptions(target == Target.TXT ? '\t' : ',', UTF_8, false, false, false);
-        return new Export(target, Formats.installed(), Locale.ENGLISH, text);
+        return new Export(target, Formats.installed(), Locale.ENGLISH, text, null);
     }
 
     /** Returns this conversion for these formats only. */
     public Export withFormats(Formats formats) {
-        return new Export(target, formats, locale, text);
+        return new Export(target, formats, locale, text, table);
     }
 
     /** Returns this conversion with titles and findings in the locale's language. */
     public Export withLocale(Locale locale) {
-        return new Export(target, formats, locale, text);
+        return new Export(target, formats, locale, text, table);
+    }
+
+    /**
+     * Writes this table as delimited text, and not the main one. A table is named after its repeating block, and has one
+     * row for each. Without this, a warning names the other tables that a document has.
+     */
+    public Export withTable(String name) {
+        return new Export(target, formats, locale, text, name);
     }
 
     /** Separates the fields of delimited text with a tab, or with printable ASCII other than a quotation mark. */
@@ -115,20 +130,27 @@ public final class Export {
     }
 
     private Export with(TextOptions other) {
-        return new Export(target, formats, locale, other);
+        return new Export(target, formats, locale, other, table);
     }
 
     private Validation write(Input input, OutputStream out) throws IOException {
         Language language = Language.of(locale);
-        try (var scratch = new Spool()) {
-            return formats.stream(input, new Deferred(format -> switch (target) {
-                case CSV, TXT -> new DelimitedWriter(format, text, out);
-                case JSON -> new JsonWriter(format, out);
-                case XML -> new XmlWriter(format, out);
-                case XLSX -> new WorkbookWriter(format, language, out);
-                case HTML -> new PageWriter(format, language, scratch, out);
-                case PDF -> new PdfWriter(format, language, scratch, out);
-            }));
+        var delimited = new DelimitedExport(text, table, out);
+        try (var scratch = new Spool();
+                var handler = new Deferred(format -> switch (target) {
+                    case CSV, TXT -> new Records(delimited);
+                    case JSON -> new JsonWriter(format, out);
+                    case XML -> new XmlWriter(format, out);
+                    case XLSX -> new Records(new WorkbookExport(format, language, out));
+                    case HTML -> new Records(new PageWriter(format, language, scratch, out));
+                    case PDF -> new Records(new PdfWriter(format, language, scratch, out));
+                })) {
+            Validation validation = formats.stream(input, handler);
+            Stream<Finding> note =
+                    delimited.otherTables().map(message -> message.toFinding(Severity.WARNING, language)).stream();
+            return new Validation(
+                    validation.format(),
+                    Stream.concat(validation.findings().stream(), note).toList());
         }
     }
 }

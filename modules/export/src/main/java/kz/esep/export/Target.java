@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What a document can be converted to. */
 public enum Target {
-    /** RFC 4180, one row for each innermost block. */
+    /** RFC 4180, one table of the document. */
     CSV,
     /** The rows of CSV, separated by tabs. */
     TXT,
@@ -12,7 +12,7 @@ public enum Target {
     JSON,
     /** The format's canonical XML. */
     XML,
-    /** An Excel workbook with the rows of CSV. */
+    /** An Excel workbook with a sheet for each table. */
     XLSX,
     /** One self-contained page to read or print. */
     HTML,

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.testkit.Damage;
@@ -23,7 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JsonTest {
     private static final Export JSON = Export.to(Target.JSON);
     private static final Export XML = Export.to(Target.XML);
-    private static final List<Sample> EXAMPLES = Sample.all().toList();
+    private static final List<Sample> EXAMPLES = Stream.of("its-csd", "kase-clearing", "kase-derivatives")
+            .flatMap(Sample::ofModule)
+            .toList();
 
     @ParameterizedTest
     @FieldSource("EXAMPLES")

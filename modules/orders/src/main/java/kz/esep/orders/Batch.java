@@ -9,6 +9,7 @@ import java.util.Map;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Total;
+import kz.esep.orders.internal.OrderFields;
 
 /**
  * Orders that were issued together.
@@ -44,14 +45,15 @@ public record Batch(Descriptor format, List<Batch.Order> orders) {
     /** Returns the totals that the schema asks for. */
     public List<Sum> totals() {
         List<Sum> sums = new ArrayList<>();
-        for (Field field : format.body().fields()) {
+        List<Field> fields = format.singleFields();
+        for (Field field : fields) {
             Total total = field.total();
             Map<List<String>, BigDecimal> amounts = new LinkedHashMap<>();
             for (Order order : orders) {
                 String amount = order.fields().get(field.name());
                 if (total != null && amount != null) {
                     List<String> per = total.per().stream()
-                            .map(name -> order.fields().getOrDefault(name, ""))
+                            .map(name -> order.fields().getOrDefault(OrderFields.resolve(fields, name, field), ""))
                             .toList();
                     amounts.merge(per, new BigDecimal(amount), BigDecimal::add);
                 }

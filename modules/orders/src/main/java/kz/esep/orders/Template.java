@@ -39,7 +39,7 @@ public final class Template {
         try (CsvWriter csv = CsvWriter.builder()
                 .fieldSeparator(language == Language.EN ? ',' : ';')
                 .build(text)) {
-            csv.writeRecord(format.body().fields().stream()
+            csv.writeRecord(format.singleFields().stream()
                     .map(field -> Headings.of(format, field, language) + " (" + field.name() + ")")
                     .toList());
         }

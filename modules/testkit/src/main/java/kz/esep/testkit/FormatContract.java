@@ -3,6 +3,9 @@ package kz.esep.testkit;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.xml.bind.JAXB;
+import jakarta.xml.bind.JAXBContext;
+import java.io.ByteArrayOutputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,6 +70,32 @@ public abstract class FormatContract {
                     Xml.assertSame(
                             rewrite(example.format(), original).orElseThrow().bytes(), original);
                     assertThat(Xml.complaint(xsd(example.format()), original)).isEmpty();
+                }));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> examplesGoThroughPlainJaxb() {
+        return EXAMPLES.stream()
+                .map(example -> DynamicTest.dynamicTest(example.sample().name(), () -> {
+                    Format<?> format = example.format();
+                    JAXBContext context = JAXBContext.newInstance(format.type().getPackageName());
+                    var written = new ByteArrayOutputStream();
+                    context.createMarshaller()
+                            .marshal(
+                                    context.createUnmarshaller()
+                                            .unmarshal(example.sample().input().open()),
+                                    written);
+
+                    Xml.assertSame(
+                            written.toString(UTF_8)
+                                    .replaceFirst("UTF-8", format.descriptor().encoding())
+                                    .replace(" standalone=\"yes\"", "")
+                                    .getBytes(format.descriptor().encoding()),
+                            example.sample().bytes());
+                    assertThat(Xml.complaint(xsd(format), written.toByteArray()))
+                            .isEmpty();
+                    assertThat((Object) JAXB.unmarshal(example.sample().input().open(), format.type()))
+                            .isEqualTo(format.read(example.sample().input()).orElseThrow());
                 }));
     }
 

@@ -51,6 +51,11 @@ public record Sample(String name, String text) {
                 .map(Sample::named);
     }
 
+    public static Stream<Sample> ofModule(String module) {
+        return all().filter(sample ->
+                path(sample.name()).startsWith(ROOT.resolve("schemas").resolve(module)));
+    }
+
     /** Replaces the first occurrence of a text, which must be there. */
     public Sample with(String old, String replacement) {
         return withPattern(Pattern.quote(old), Matcher.quoteReplacement(replacement));

@@ -4,6 +4,8 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param encoding the encoding's label, as the XML declaration spells it
  * @param source the specification that it follows
  * @param zone the time zone in which today is taken
- * @param envelope a root element that only wraps the body, or null if the body is the root
- * @param body the outermost block
+ * @param envelope a root element that wraps the body, or null if the body is the root
+ * @param body the block that says what the document is
  * @param fileName how its file is named
  * @param numbering how orders are numbered, or null for a document that the ledger does not hold
+ * @param namespace the root element's XML namespace, or empty
+ * @param wrapper the envelope as a block, if it holds more than the body, such as a header
+ * @param published whether the XSD is someone else's, so that files are judged by it alone and values stay verbatim
  */
 public record Descriptor(
         String id,
@@ -28,7 +33,63 @@ public record Descriptor(
         @Nullable String envelope,
         Block body,
         FileName fileName,
-        @Nullable Numbering numbering) {
+        @Nullable Numbering numbering,
+        String namespace,
+        @Nullable Block wrapper,
+        boolean published) {
+
+    /** Creates the descriptor of one of our own formats, without a namespace or a header. */
+    public Descriptor(
+            String id,
+            Direction direction,
+            String encoding,
+            String source,
+            String zone,
+            @Nullable String envelope,
+            Block body,
+            FileName fileName,
+            @Nullable Numbering numbering) {
+        this(id, direction, encoding, source, zone, envelope, body, fileName, numbering, "", null, false);
+    }
+
+    /** Returns the block that holds all of a document's values: the wrapper if there is one, and else the body. */
+    public Block outermost() {
+        return wrapper != null ? wrapper : body;
+    }
+
+    /** Tells whether the root holds nothing but the body. No handler sees such a root. */
+    public boolean hasBareEnvelope() {
+        return envelope != null && wrapper == null;
+    }
+
+    /** Returns the root element as a block, also where it is a bare envelope. */
+    public Block rootBlock() {
+        return hasBareEnvelope()
+                ? new Block(
+                        root(),
+                        root(),
+                        Text.NONE,
+                        Text.NONE,
+                        1,
+                        1,
+                        List.of(),
+                        Set.of(),
+                        List.of(),
+                        List.of(body),
+                        List.of(),
+                        namespace,
+                        Content.of(List.of(), List.of(body)),
+                        List.of())
+                : outermost();
+    }
+
+    /**
+     * Returns the fields that stand at most once in a document, as the columns of one row. A field of an inner block is
+     * named by its path from the body or the envelope, such as {@code PAYER/IBAN}, and is required only if its blocks are.
+     */
+    public List<Field> singleFields() {
+        return SingleFields.of(this);
+    }
 
     /** Returns the document's name for people. */
     public Text title() {

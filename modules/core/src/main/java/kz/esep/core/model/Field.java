@@ -5,9 +5,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An attribute, or an element that holds one value.
+ * An attribute, an element that holds one value and stands at most once, or a block's own text.
  *
- * @param name its XML name
+ * @param name its XML name. An attribute that shares it with an element of its block is led by {@code @}
  * @param attribute whether it is an attribute
  * @param required whether it must be present, which does not forbid an empty value
  * @param title its short name for people
@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param defaultValue what a blank cell in a table of orders means
  * @param total how it adds up, or null if it does not
  * @param form its place on an official form, or null
+ * @param namespace its XML namespace, or empty
+ * @param ownText whether it is the text of its block, whose name it then has
+ * @param implied its XSD {@code default} or {@code fixed}, or null
  */
 public record Field(
         String name,
@@ -30,7 +33,65 @@ public record Field(
         Set<Trait> traits,
         @Nullable String defaultValue,
         @Nullable Total total,
-        @Nullable FormLabels form) {
+        @Nullable FormLabels form,
+        String namespace,
+        boolean ownText,
+        @Nullable Implied implied) {
+
+    /** What a block's own text is called where it needs a name beside the block's, as in JSON. */
+    public static final String TEXT = "#text";
+
+    /** Creates an attribute or element without a namespace or an implied value. */
+    public Field(
+            String name,
+            boolean attribute,
+            boolean required,
+            Text title,
+            Text description,
+            ValueType type,
+            List<String> aliases,
+            Set<Trait> traits,
+            @Nullable String defaultValue,
+            @Nullable Total total,
+            @Nullable FormLabels form) {
+        this(
+                name,
+                attribute,
+                required,
+                title,
+                description,
+                type,
+                aliases,
+                traits,
+                defaultValue,
+                total,
+                form,
+                "",
+                false,
+                null);
+    }
+
+    /** Returns the name as a file spells it. */
+    public String xmlName() {
+        return name.charAt(0) == '@' ? name.substring(1) : name;
+    }
+
+    /** Tells whether the field is an element inside its block. */
+    public boolean isElement() {
+        return !attribute && !ownText;
+    }
+
+    /** Returns what a text that may be absent or empty stands for: itself, the implied value, or null. */
+    public @Nullable String valueOf(@Nullable String text) {
+        if (text != null && !text.isEmpty()) {
+            return text;
+        }
+        return implied != null
+                        && attribute == (text == null)
+                        && !implied.value().isEmpty()
+                ? implied.value()
+                : null;
+    }
 
     /** Tells whether the field carries the mark. */
     public boolean is(Trait trait) {

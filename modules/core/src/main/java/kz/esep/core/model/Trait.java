@@ -15,5 +15,7 @@ public enum Trait {
     /** A field that stands at the top of a printed report. */
     HEADLINE,
     /** A block that prints as a table row, together with the blocks inside it. */
-    TABLE_ROW
+    TABLE_ROW,
+    /** The repeating block that gives the rows of a document's main table. */
+    MAIN_TABLE
 }

@@ -8,6 +8,7 @@ import java.time.LocalTime;
 import java.util.function.Function;
 import kz.esep.core.internal.value.IsoTime;
 import kz.esep.core.internal.value.Numbers;
+import kz.esep.core.model.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** JAXB adapters between canonical texts and Java values. An empty text is null. */
@@ -21,7 +22,7 @@ public final class Adapters {
 
     /** Returns the value of a date with an optional time. A bare date is the start of its day. */
     public static @Nullable LocalDateTime dateTime(@Nullable String text) {
-        return text == null || text.isEmpty() ? null : IsoTime.dateTime(text);
+        return text == null || text.isEmpty() ? null : (LocalDateTime) Kind.DATE_TIME.parse(text);
     }
 
     /** Returns the canonical text of a date and time. */
@@ -45,7 +46,7 @@ public final class Adapters {
 
         @Override
         public @Nullable T unmarshal(String text) {
-            return text.isEmpty() ? null : parse.apply(text);
+            return text.isBlank() ? null : parse.apply(text.strip());
         }
 
         @Override
@@ -82,7 +83,7 @@ public final class Adapters {
     public static final class OfDate extends Canonical<LocalDate> {
         /** Called by JAXB. */
         public OfDate() {
-            super(IsoTime::date, IsoTime::text);
+            super(text -> (LocalDate) Kind.DATE.parse(text), IsoTime::text);
         }
     }
 
@@ -90,7 +91,7 @@ public final class Adapters {
     public static final class OfTime extends Canonical<LocalTime> {
         /** Called by JAXB. */
         public OfTime() {
-            super(LocalTime::parse, IsoTime::text);
+            super(text -> (LocalTime) Kind.TIME.parse(text), IsoTime::text);
         }
     }
 
@@ -98,7 +99,7 @@ public final class Adapters {
     public static final class OfDateTime extends Canonical<LocalDateTime> {
         /** Called by JAXB. */
         public OfDateTime() {
-            super(IsoTime::dateTime, IsoTime::text);
+            super(text -> (LocalDateTime) Kind.DATE_TIME.parse(text), IsoTime::text);
         }
     }
 }

@@ -6,12 +6,37 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rule compiled for one place in a document.
+ * A rule compiled for a place in a document.
  *
- * @param path the block's path
+ * @param path the block's path; or {@code Type/NAME}, for that block wherever a block of this type holds it
  * @param index the rule's index among the block's rules
  * @param test what must hold
  * @param placeholders the expressions that the rule's message has in braces
+ * @param moment when the values that it needs are known
  */
 public record Check(
-        String path, int index, Predicate<Scope> test, Map<String, Function<Scope, @Nullable Object>> placeholders) {}
+        String path,
+        int index,
+        Predicate<Scope> test,
+        Map<String, Function<Scope, @Nullable Object>> placeholders,
+        Check.Moment moment) {
+
+    /** When a rule can run, from early to late. */
+    public enum Moment {
+        /** As its block opens. */
+        OPEN,
+        /** As its block closes. */
+        CLOSE,
+        /** After the document, since it needs a value that follows its block. */
+        END
+    }
+
+    /** Creates a check that runs as its block opens. */
+    public Check(
+            String path,
+            int index,
+            Predicate<Scope> test,
+            Map<String, Function<Scope, @Nullable Object>> placeholders) {
+        this(path, index, test, placeholders, Moment.OPEN);
+    }
+}

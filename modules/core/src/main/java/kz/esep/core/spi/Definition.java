@@ -1,6 +1,8 @@
 package kz.esep.core.spi;
 
 import java.util.List;
+import java.util.stream.Stream;
+import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 
 /** The generated side of a format. Recognition uses only the names, so a descriptor is built only when needed. */
@@ -10,6 +12,27 @@ public interface Definition {
 
     /** Returns the name of the root element. */
     String root();
+
+    /** Returns the root element's namespace, or the empty text. */
+    default String namespace() {
+        return "";
+    }
+
+    /** Tells whether the root only wraps the body, so that the root alone never tells the format. */
+    default boolean hasEnvelope() {
+        return descriptor().envelope() != null;
+    }
+
+    /** Returns the names of the elements in the root that tell this format from others with that root. */
+    default List<String> marks() {
+        Block body = descriptor().body();
+        return Stream.concat(Stream.of(body.name()), body.aliases().stream()).toList();
+    }
+
+    /** Returns the names of all elements that the root may hold. */
+    default List<String> rootMembers() {
+        return marks();
+    }
 
     /** Builds the descriptor. */
     Descriptor descriptor();

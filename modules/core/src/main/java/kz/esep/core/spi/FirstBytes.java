@@ -2,8 +2,8 @@ package kz.esep.core.spi;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
-import kz.esep.core.internal.read.Prolog;
-import kz.esep.core.internal.read.WrongFiles;
+import kz.esep.core.internal.decode.Prolog;
+import kz.esep.core.internal.decode.WrongFiles;
 
 /** What the first bytes of a file show, for readers of tables and other files that are not XML. */
 public final class FirstBytes {

@@ -3,7 +3,7 @@ package kz.esep.core.spi;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import kz.esep.core.internal.Ceilings;
+import kz.esep.core.internal.finding.Ceilings;
 
 /** Reads numbers as people write them: with a decimal comma or point, and with thousands in groups. */
 public final class GroupedNumbers {

@@ -6,8 +6,8 @@ import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a rule sees: a block's fields and its ancestors' attributes. An absent or empty field is null. The argument
- * {@code up} counts the levels above the rule's block.
+ * What a rule sees: the fields of its block and of those around it. An absent or empty field is null. The argument
+ * {@code up} counts the levels above the rule's block, and a field may be a path through blocks that stand once.
  */
 public interface Scope {
     /** Returns a field's canonical text. */

@@ -24,6 +24,10 @@ public final class SheetCells {
     /** Returns the cell format for a field's values. */
     public static String format(Field field) {
         int scale = field.type().scale();
+        if (field.type().verbatim() && field.isAmount()) {
+            // A published schema does not say which whole numbers are names, and its decimals are only a limit.
+            return scale == 0 && !field.type().hasFreeScale() ? "0" : "#,##0.00" + "#".repeat(DIGITS - 2);
+        }
         return switch (field.type().kind()) {
             case DATE -> "yyyy-mm-dd";
             case TIME -> "hh:mm:ss";
@@ -43,7 +47,7 @@ public final class SheetCells {
                         .orElse(Math.min(28, requireNonNullElse(type.limits().maxLength(), 28)));
             case DECIMAL, INTEGER ->
                 field.isAmount()
-                        ? 18 + type.scale()
+                        ? 18 + Math.min(8, type.scale())
                         : requireNonNullElse(type.limits().totalDigits(), 20);
             case DATE, TIME -> 10;
             case DATE_TIME -> 19;

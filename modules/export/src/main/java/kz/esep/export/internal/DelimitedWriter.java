@@ -12,7 +12,9 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
-import kz.esep.core.model.Descriptor;
+import kz.esep.core.internal.table.Column;
+import kz.esep.core.internal.table.RowWriter;
+import kz.esep.core.internal.table.Table;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.spi.CodePages;
@@ -20,7 +22,7 @@ import kz.esep.core.spi.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV and tab-separated text. */
-public final class DelimitedWriter extends RowWriter<String> {
+final class DelimitedWriter extends RowWriter<String> {
     private static final String STARTS_A_FORMULA = "=+-@";
 
     private final TextOptions options;
@@ -36,8 +38,8 @@ public final class DelimitedWriter extends RowWriter<String> {
     /** Null for Unicode, which lacks nothing. */
     private final @Nullable CharsetEncoder repertoire;
 
-    public DelimitedWriter(Descriptor format, TextOptions options, OutputStream out) throws IOException {
-        super(format);
+    DelimitedWriter(Table table, TextOptions options, OutputStream out) throws IOException {
+        super(table);
         this.options = options;
         this.repertoire =
                 options.encoding().contains(UTF_8) ? null : options.encoding().newEncoder();
@@ -53,15 +55,20 @@ public final class DelimitedWriter extends RowWriter<String> {
                 .commentCharacter('\0')
                 .build(text);
         this.record = Stream.concat(
-                        Stream.of(Columns.REPORT), columns.all().stream().map(Columns.Column::name))
+                        Stream.of(Column.REPORT), table.columns().stream().map(Column::name))
                 .map(this::encoded)
                 .toArray(String[]::new);
         csv.writeRecord(record);
-        record[0] = format.id();
+        record[0] = encoded(table.place().format().descriptor().id());
     }
 
     @Override
-    String cell(Field field, String text, int line) {
+    protected String link(long number) {
+        return String.valueOf(number);
+    }
+
+    @Override
+    protected String cell(Field field, String text, int line) {
         if (field.type().kind() != Kind.TEXT) {
             return options.decimalComma() && field.type().kind().isNumber() ? text.replace('.', ',') : text;
         }
@@ -85,7 +92,7 @@ public final class DelimitedWriter extends RowWriter<String> {
     }
 
     @Override
-    void row(List<@Nullable String> row) {
+    protected void row(List<@Nullable String> row) {
         for (int i = 0; i < row.size(); i++) {
             record[i + 1] = requireNonNullElse(row.get(i), "");
         }

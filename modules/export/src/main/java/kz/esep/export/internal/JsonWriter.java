@@ -8,27 +8,42 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import javax.xml.XMLConstants;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
+import kz.esep.core.internal.plan.Members;
+import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Content;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 
 /** Writes the tree as JSON. Every field and list is present, null or empty if need be, so all rows have one shape. */
 public final class JsonWriter implements DocumentHandler {
-    /** How far the inner blocks of an open block have been written. */
-    private static final class Progress {
-        final List<Block> children;
-        int current = -1;
-        boolean written;
+    /** What joins the names of elements that alternate, in the key of their list. */
+    static final String OR = "|";
 
-        Progress(Block block) {
-            this.children = block.children();
+    /** How far the elements of an open block have been written. */
+    private static final class Progress {
+        final Node node;
+        final List<List<String>> runs;
+        final BitSet written = new BitSet();
+        int openList = -1;
+
+        Progress(Node node) {
+            this.node = node;
+            this.runs = node.block().content().runs();
+        }
+
+        boolean isInMixedList() {
+            return openList >= 0 && runs.get(openList).size() > 1;
         }
     }
 
+    private final Descriptor format;
     private final JsonGenerator json;
     private final Deque<Progress> open = new ArrayDeque<>();
 
@@ -37,43 +52,61 @@ public final class JsonWriter implements DocumentHandler {
         var separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
+        this.format = format;
         json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
         json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(lines));
         json.writeStartObject();
-        if (format.envelope() != null) {
-            json.writeObjectFieldStart(format.envelope());
+        json.writeObjectFieldStart(format.root());
+        if (!format.namespace().isEmpty()) {
+            json.writeStringField(XMLConstants.XMLNS_ATTRIBUTE, format.namespace());
         }
-        json.writeFieldName(format.body().name());
     }
 
     @Override
     public void open(Node node) throws IOException {
         Progress parent = open.peek();
+        Block block = node.block();
         if (parent != null) {
-            while (parent.current < 0
-                    || !parent.children
-                            .get(parent.current)
-                            .name()
-                            .equals(node.block().name())) {
-                advance(parent);
+            enter(parent, block);
+        } else if (format.hasBareEnvelope()) {
+            json.writeFieldName(block.name());
+        }
+        open.push(new Progress(node));
+        if (parent != null && block.isValue()) {
+            json.writeString(node.text(0));
+            return;
+        }
+        if (parent != null || format.hasBareEnvelope()) {
+            json.writeStartObject();
+        }
+        for (int i = 0; i < block.fields().size(); i++) {
+            Field field = block.fields().get(i);
+            if (!field.isElement()) {
+                json.writeStringField(field.ownText() ? Field.TEXT : field.name(), node.text(i));
             }
-            parent.written = true;
         }
-        json.writeStartObject();
-        List<Field> fields = node.block().fields();
-        for (int i = 0; i < fields.size(); i++) {
-            json.writeStringField(fields.get(i).name(), node.text(i));
+    }
+
+    @Override
+    public void lateField(Node node, int field) throws IOException {
+        Content content = node.block().content();
+        if (content.isUnordered()) {
+            writeWhole(
+                    open.element(),
+                    content.runOf(node.block().fields().get(field).name()));
         }
-        open.push(new Progress(node.block()));
     }
 
     @Override
     public void close(Node node) throws IOException {
         Progress own = open.pop();
-        while (own.current < own.children.size()) {
-            advance(own);
+        if (open.isEmpty() || !node.block().isValue()) {
+            writeBefore(own, own.runs.size());
+            json.writeEndObject();
         }
-        json.writeEndObject();
+        if (!open.isEmpty() && open.element().isInMixedList()) {
+            json.writeEndObject();
+        }
     }
 
     @Override
@@ -85,20 +118,49 @@ public final class JsonWriter implements DocumentHandler {
         json.close();
     }
 
-    /** Ends the current kind of inner block and starts the next. */
-    private void advance(Progress progress) throws IOException {
-        if (progress.current >= 0 && progress.children.get(progress.current).repeats()) {
-            json.writeEndArray();
-        } else if (progress.current >= 0 && !progress.written) {
-            json.writeNull();
-        }
-        progress.written = false;
-        if (++progress.current < progress.children.size()) {
-            Block next = progress.children.get(progress.current);
-            json.writeFieldName(next.name());
-            if (next.repeats()) {
+    /** Writes what stands between the last element and the value of an inner block. */
+    private void enter(Progress parent, Block child) throws IOException {
+        Content content = parent.node.block().content();
+        int run = content.runOf(child.name());
+        if (parent.openList != run) {
+            writeBefore(parent, content.isUnordered() ? 0 : run);
+            json.writeFieldName(String.join(OR, parent.runs.get(run)));
+            parent.written.set(run);
+            if (child.repeats()) {
                 json.writeStartArray();
+                parent.openList = run;
             }
         }
+        if (parent.isInMixedList()) {
+            json.writeStartObject();
+            json.writeFieldName(child.name());
+        }
+    }
+
+    private void writeBefore(Progress progress, int end) throws IOException {
+        if (progress.openList >= 0) {
+            json.writeEndArray();
+            progress.openList = -1;
+        }
+        for (int run = progress.written.nextClearBit(0); run < end; run = progress.written.nextClearBit(run)) {
+            writeWhole(progress, run);
+        }
+    }
+
+    /** Writes a field, or a block that is absent. */
+    private void writeWhole(Progress progress, int run) throws IOException {
+        Members members = ((ReadNode) progress.node).place().members();
+        List<String> names = progress.runs.get(run);
+        int child = members.childIndex(names.get(0));
+        json.writeFieldName(String.join(OR, names));
+        if (child == Members.NONE) {
+            json.writeString(progress.node.text(members.fieldIndex(names.get(0))));
+        } else if (progress.node.block().children().get(child).repeats()) {
+            json.writeStartArray();
+            json.writeEndArray();
+        } else {
+            json.writeNull();
+        }
+        progress.written.set(run);
     }
 }

@@ -13,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Language;
 import kz.esep.export.Export;
 import kz.esep.export.Target;
@@ -106,7 +107,7 @@ class WorkbookTest {
         var out = new ByteArrayOutputStream();
         KaseClearing.CNT.stream(
                         Sample.named("cnt.xml").input(),
-                        new WorkbookWriter(KaseClearing.CNT.descriptor(), Language.KK, out, 4))
+                        new Records(new WorkbookExport(KaseClearing.CNT.descriptor(), Language.KK, out, 4)))
                 .orElseThrow();
         try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
             assertThat(workbook)

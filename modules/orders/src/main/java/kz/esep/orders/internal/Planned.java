@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import kz.esep.core.Rendered;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
 import kz.esep.core.model.Numbering;
 
 /**
@@ -53,10 +54,13 @@ record Planned(Series series, String issuer, String number, String fingerprint, 
     }
 
     private static String summary(Descriptor format, Map<String, String> fields) {
-        return format.body().fields().stream()
+        List<Field> all = format.singleFields();
+        return all.stream()
                 .flatMap(field -> field.total() == null
                         ? Stream.empty()
-                        : Stream.concat(Stream.of(field.name()), field.total().per().stream()))
+                        : Stream.concat(
+                                Stream.of(field.name()),
+                                field.total().per().stream().map(name -> OrderFields.resolve(all, name, field))))
                 .map(fields::get)
                 .filter(Objects::nonNull)
                 .collect(joining(" "));

@@ -36,6 +36,7 @@ import kz.esep.core.spi.Message;
 final class Planner {
     private final Format<?> format;
     private final Descriptor descriptor;
+    private final List<Field> fields;
     private final Field numberField;
     private final Database ledger;
     private final Path folder;
@@ -49,12 +50,16 @@ final class Planner {
 
     Planner(Format<?> format, Database ledger, Path folder, IssueOptions options, List<Finding> findings) {
         this.descriptor = format.descriptor();
+        this.fields = descriptor.singleFields();
         this.now = descriptor.now(options.clock()).truncatedTo(ChronoUnit.SECONDS);
         // One instant for the whole batch, so that midnight cannot fall inside it.
         ZoneId zone = ZoneId.of(descriptor.zone());
         this.format = format.withLocale(options.locale())
                 .withClock(Clock.fixed(now.atZone(zone).toInstant(), zone));
-        this.numberField = descriptor.body().field(numbering().number()).orElseThrow();
+        this.numberField = fields.stream()
+                .filter(field -> field.name().equals(numbering().number()))
+                .findFirst()
+                .orElseThrow();
         this.ledger = ledger;
         this.folder = folder;
         this.options = options;
@@ -78,6 +83,7 @@ final class Planner {
             }
             Result<Rendered> rendered = format.compose(proposal.fields());
             rendered.findings().stream()
+                    .map(finding -> OrderFields.named(descriptor, finding))
                     .filter(finding ->
                             finding.field() == null || !proposal.unread().contains(finding.field()))
                     .forEach(finding -> findings.add(proposal.locate(finding, options.language())));
@@ -92,7 +98,7 @@ final class Planner {
     }
 
     private void addDefaults(Proposal proposal) {
-        for (Field field : descriptor.body().fields()) {
+        for (Field field : fields) {
             if (field.name().equals(numbering().issued())) {
                 proposal.fields()
                         .putIfAbsent(
@@ -100,7 +106,10 @@ final class Planner {
                                 field.type().kind() == Kind.DATE
                                         ? today().toString()
                                         : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(now));
-            } else if (field.defaultValue() != null && !proposal.unread().contains(field.name())) {
+            } else if (field.defaultValue() != null
+                    && !proposal.unread().contains(field.name())
+                    && OrderFields.hasItsBlock(
+                            descriptor, field, proposal.fields().keySet())) {
                 proposal.fields().putIfAbsent(field.name(), field.defaultValue());
             }
         }

@@ -32,7 +32,7 @@ public final class TemplateWorkbook {
     public TemplateWorkbook(Descriptor format, Language language) {
         this.format = format;
         this.language = language;
-        this.fields = format.body().fields();
+        this.fields = format.singleFields();
     }
 
     public byte[] toBytes() throws IOException {
@@ -70,7 +70,9 @@ public final class TemplateWorkbook {
     private void addList(Worksheet orders, Worksheet lists, int column) {
         ValueType type = fields.get(column).type();
         boolean closed = !type.codes().isEmpty();
-        List<String> entries = closed ? type.codes().stream().map(Code::value).toList() : type.suggestions();
+        List<String> entries = closed
+                ? type.codes().stream().map(Code::value).toList()
+                : type.isBoolean() ? List.of("true", "false") : type.suggestions();
         for (int row = 0; row < entries.size(); row++) {
             lists.value(row, column, entries.get(row));
         }
@@ -124,7 +126,11 @@ public final class TemplateWorkbook {
         } else if (numbering != null && field.name().equals(numbering.issued())) {
             return word("now");
         }
-        return field.defaultValue() != null ? field.defaultValue() : word(field.needsValue() ? "required" : "optional");
+        String implied = field.implied() != null && (field.attribute() || field.required())
+                ? field.implied().value()
+                : null;
+        String value = field.defaultValue() != null ? field.defaultValue() : implied;
+        return value != null ? value : word(field.needsValue() ? "required" : "optional");
     }
 
     private String content(Field field) {
@@ -134,10 +140,16 @@ public final class TemplateWorkbook {
                 type.codes().isEmpty()
                         ? Stream.of(
                                 type.expected().isPresent() ? word("expected", type.expected()) : "",
-                                word("length", String.valueOf(type.limits().maxLength())))
+                                type.limits().maxLength() == null
+                                        ? ""
+                                        : word("length", type.limits().maxLength()))
                         : type.codes().stream()
                                 .map(code -> code.value() + ": " + code.title().in(language));
-            case DECIMAL, INTEGER -> Stream.of(type.scale() == 0 ? word("integer") : word("decimal", type.scale()));
+            case DECIMAL, INTEGER ->
+                Stream.of(
+                        type.hasFreeScale()
+                                ? word("number")
+                                : type.scale() == 0 ? word("integer") : word("decimal", type.scale()));
             case DATE, TIME, DATE_TIME -> Stream.of(word(type.kind().name()));
         };
         Stream<String> rules = format.body().rules().stream()

@@ -1,21 +1,39 @@
 package kz.esep.core.internal.bind;
 
 import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.UnmarshallerHandler;
+import javax.xml.namespace.QName;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.spi.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** A format's JAXB context. Its failures mean a broken build, since only checked values reach it. */
 public final class BindingContext {
+    private final Descriptor format;
     private final JAXBContext context;
+    private final @Nullable Envelope envelope;
 
-    public BindingContext(Class<?> type) {
+    public BindingContext(Descriptor format, Class<?> type) {
+        this.format = format;
+        this.envelope = format.wrapper() == null ? null : new Envelope(format, type);
         try {
             context = JAXBContext.newInstance(type);
         } catch (JAXBException e) {
             throw broken(e);
         }
+    }
+
+    Descriptor format() {
+        return format;
+    }
+
+    /** Returns the body's object, given that of the outermost block. */
+    public Object body(Object outermost) {
+        return envelope == null ? outermost : envelope.unwrap(outermost);
     }
 
     static IllegalStateException broken(Exception cause) {
@@ -33,11 +51,23 @@ public final class BindingContext {
         }
     }
 
-    void marshal(Object document, DefaultHandler target) {
+    /** Writes the outermost block of a document, given its body. */
+    void marshal(Object body, DefaultHandler target) {
+        Object outermost = envelope == null ? body : envelope.wrap(body);
         try {
-            context.createMarshaller().marshal(document, target);
+            context.createMarshaller().marshal(element(outermost.getClass(), outermost), target);
         } catch (JAXBException e) {
+            // Free XML is the one value that an adapter can refuse.
+            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+                if (cause instanceof Refusal refusal) {
+                    throw refusal;
+                }
+            }
             throw broken(e);
         }
+    }
+
+    private <T> JAXBElement<T> element(Class<T> type, Object value) {
+        return new JAXBElement<>(new QName(format.outermost().name()), type, type.cast(value));
     }
 }

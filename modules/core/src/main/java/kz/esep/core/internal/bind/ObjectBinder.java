@@ -1,80 +1,104 @@
 package kz.esep.core.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.JAXBIntrospector;
 import jakarta.xml.bind.UnmarshallerHandler;
 import java.util.List;
+import javax.xml.XMLConstants;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
+import kz.esep.core.internal.parse.XmlReader;
+import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
-import org.xml.sax.SAXException;
-import org.xml.sax.helpers.AttributesImpl;
 
-/** Builds generated objects from nodes. Each class is a JAXB root under its type's name, so any block can be the top. */
+/** Builds generated objects from nodes. The top block names its class in {@code xsi:type}, so any block can be the top. */
 public final class ObjectBinder implements DocumentHandler {
     private final UnmarshallerHandler jaxb;
-    private final AttributesImpl attributes = new AttributesImpl();
+    private final SaxFeed sax;
     private int depth;
 
     public ObjectBinder(BindingContext context) {
         this.jaxb = context.newHandler();
+        this.sax = new SaxFeed(jaxb);
     }
 
     @Override
     public void open(Node node) {
-        try {
-            if (depth == 0) {
-                jaxb.startDocument();
+        Block block = node.block();
+        if (block.name().equals(Block.ANY)) {
+            XmlReader.read(requireNonNull(node.text(0)), sax);
+            return;
+        }
+        if (depth++ == 0) {
+            sax.startDocument();
+            // No class has this as its root element, so JAXB goes by the type.
+            sax.startTag("", "", "_", 0, 0);
+            sax.attribute(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "xsi", "type", block.typeName());
+        } else {
+            sax.startTag(block.namespace(), "", block.name(), 0, 0);
+        }
+        List<Field> fields = block.fields();
+        for (int i = 0; i < fields.size(); i++) {
+            String text = node.text(i);
+            if (text != null && fields.get(i).attribute()) {
+                sax.attribute(fields.get(i).namespace(), "", fields.get(i).xmlName(), text);
             }
-            List<Field> fields = node.block().fields();
-            for (int i = 0; i < fields.size(); i++) {
-                if (node.text(i) != null && fields.get(i).attribute()) {
-                    attributes.addAttribute(
-                            "", fields.get(i).name(), fields.get(i).name(), "CDATA", node.text(i));
-                }
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            if (!fields.get(i).attribute()) {
+                lateField(node, i);
             }
-            start(name(node));
-            depth++;
-            for (int i = 0; i < fields.size(); i++) {
-                String text = node.text(i);
-                if (text != null && !fields.get(i).attribute()) {
-                    start(fields.get(i).name());
-                    jaxb.characters(text.toCharArray(), 0, text.length());
-                    jaxb.endElement("", fields.get(i).name(), fields.get(i).name());
-                }
-            }
-        } catch (SAXException e) {
-            throw BindingContext.broken(e);
+        }
+    }
+
+    @Override
+    public void lateField(Node node, int index) {
+        Field field = node.block().fields().get(index);
+        String text = node.text(index);
+        if (text != null && field.ownText()) {
+            sax.text(text);
+        } else if (text != null) {
+            sax.startTag(field.namespace(), "", field.name(), 0, 0);
+            sax.text(text);
+            sax.end();
         }
     }
 
     @Override
     public void close(Node node) {
-        try {
-            depth--;
-            jaxb.endElement("", name(node), name(node));
-            if (depth == 0) {
-                jaxb.endDocument();
+        if (!node.block().name().equals(Block.ANY)) {
+            sax.end();
+            if (--depth == 0) {
+                sax.endDocument();
             }
-        } catch (SAXException e) {
-            throw BindingContext.broken(e);
         }
     }
 
     /** Returns the object of the top block that closed last. */
     public Object result() {
         try {
-            return jaxb.getResult();
+            return JAXBIntrospector.getValue(jaxb.getResult());
         } catch (JAXBException e) {
             throw BindingContext.broken(e);
         }
     }
 
-    private String name(Node node) {
-        return depth == 0 ? node.block().typeName() : node.block().name();
+    /** Returns the object of a complete block with the blocks that stand once in it. */
+    Object bind(Node node) {
+        feed(node);
+        return result();
     }
 
-    private void start(String name) throws SAXException {
-        jaxb.startElement("", name, name, attributes);
-        attributes.clear();
+    private void feed(Node node) {
+        open(node);
+        for (int i = 0; i < node.block().children().size(); i++) {
+            Node single = node.inner(i);
+            if (single != null) {
+                feed(single);
+            }
+        }
+        close(node);
     }
 }

@@ -2,76 +2,140 @@ package kz.esep.core.internal.bind;
 
 import static java.util.Objects.requireNonNull;
 
-import jakarta.xml.bind.annotation.XmlRootElement;
+import jakarta.xml.bind.annotation.XmlType;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
 import kz.esep.core.Row;
+import kz.esep.core.internal.plan.Place;
+import kz.esep.core.internal.table.TableUser;
+import kz.esep.core.internal.table.Tables;
+import kz.esep.core.internal.tree.ReadNode;
+import kz.esep.core.model.Block;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a caller rows. A block becomes an object only when it is asked for, and once for all the rows that share it. */
-public final class RowStream implements DocumentHandler {
+public final class RowStream implements TableUser, DocumentHandler {
     private static final ClassValue<String> TYPE_NAMES = new ClassValue<>() {
         @Override
         protected String computeValue(Class<?> type) {
-            XmlRootElement root = type.getAnnotation(XmlRootElement.class);
-            if (root == null) {
+            XmlType binding = type.getAnnotation(XmlType.class);
+            if (binding == null || type.isEnum()) {
                 throw new IllegalArgumentException(type.getName() + " is not the generated class of a block");
             }
-            return root.name();
+            return binding.name();
         }
     };
 
+    private final BindingContext context;
     private final ObjectBinder binder;
-    private final Predicate<Node> isRow;
+    private final @Nullable Set<String> typeNames;
     private final Consumer<Row> action;
+    private Set<Place> mainTable = Set.of();
     private @Nullable Link current;
 
-    public RowStream(BindingContext context, Predicate<Node> isRow, Consumer<Row> action) {
+    /** Creates a stream of the blocks of some classes, or of the main table's rows if that is null. */
+    public RowStream(BindingContext context, @Nullable Set<Class<?>> blocks, Consumer<Row> action) {
+        this.context = context;
         this.binder = new ObjectBinder(context);
-        this.isRow = isRow;
+        this.typeNames =
+                blocks == null ? null : blocks.stream().map(TYPE_NAMES::get).collect(Collectors.toSet());
         this.action = action;
     }
 
-    public static Predicate<Node> boundTo(Set<Class<?>> blocks) {
-        Set<String> typeNames = blocks.stream().map(TYPE_NAMES::get).collect(Collectors.toSet());
-        return node -> typeNames.contains(node.block().typeName());
+    @Override
+    public List<DocumentHandler> passes(Tables tables) {
+        mainTable = typeNames == null ? tables.main().records() : Set.of();
+        return List.of(this);
     }
 
     @Override
-    public void open(Node node) {
-        current = new Link(node, current);
+    public void open(Node record) {
+        var node = (ReadNode) record;
+        if (current != null) {
+            current.givesRow &= !mainTable.contains(node.place());
+        }
+        current = new Link(node, current == null ? null : link(requireNonNull(node.parent()), current));
+        current.givesRow = mainTable.contains(node.place());
     }
 
     @Override
-    public void close(Node node) {
+    public void close(Node record) {
         Link closed = requireNonNull(current);
-        current = closed.outer;
-        if (isRow.test(node)) {
+        if (closed.givesRow) {
             action.accept(closed);
+        } else if (typeNames != null) {
+            passChosen(closed, typeNames);
+        }
+        current = closed.outer;
+        while (current != null && !current.node.place().isRecord()) {
+            current = current.outer;
         }
     }
 
-    private final class Link implements Row {
-        private final Node node;
-        private final @Nullable Link outer;
-        private @Nullable Object bound;
+    private void passChosen(Link link, Set<String> chosen) {
+        for (int i = 0; i < link.node.block().children().size(); i++) {
+            ReadNode single = link.node.inner(i);
+            if (single != null) {
+                passChosen(link.inner(single), chosen);
+            }
+        }
+        if (chosen.contains(link.node.block().typeName())) {
+            action.accept(link);
+        }
+    }
 
-        Link(Node node, @Nullable Link outer) {
+    /** Returns the link of a record, or of a block that belongs to it. */
+    private static Link link(ReadNode node, Link record) {
+        return node.place().isRecord()
+                ? record
+                : link(requireNonNull(node.parent()), record).inner(node);
+    }
+
+    private final class Link implements Row {
+        private final ReadNode node;
+        private final @Nullable Link outer;
+        private @Nullable Map<ReadNode, Link> singles;
+        private @Nullable Object bound;
+        private boolean givesRow;
+
+        Link(ReadNode node, @Nullable Link outer) {
             this.node = node;
             this.outer = outer;
         }
 
         @Override
         public <B> Optional<B> find(Class<B> block) {
-            if (node.block().typeName().equals(TYPE_NAMES.get(block))) {
-                return Optional.of(bind()).filter(block::isInstance).map(block::cast);
+            String typeName = TYPE_NAMES.get(block);
+            for (Link link = this; link != null; link = link.outer) {
+                if (link.node.block().typeName().equals(typeName)) {
+                    return link.as(block);
+                }
             }
-            return outer == null ? Optional.empty() : outer.find(block);
+            for (Link link = this; link != null; link = link.outer) {
+                List<Block> children = link.node.block().children();
+                int[] matches = IntStream.range(0, children.size())
+                        .filter(i -> !children.get(i).repeats()
+                                && children.get(i).typeName().equals(typeName))
+                        .toArray();
+                if (matches.length > 1) {
+                    throw new IllegalArgumentException(link.node.block().name() + " has several blocks of "
+                            + block.getSimpleName() + ": ask its object for the one you want");
+                } else if (matches.length == 1) {
+                    ReadNode single = link.node.inner(matches[0]);
+                    return single == null
+                            ? Optional.empty()
+                            : link.inner(single).as(block);
+                }
+            }
+            return Optional.empty();
         }
 
         @Override
@@ -84,13 +148,24 @@ public final class RowStream implements DocumentHandler {
             return node.line();
         }
 
+        private <B> Optional<B> as(Class<B> block) {
+            return Optional.of(bind()).filter(block::isInstance).map(block::cast);
+        }
+
         // A caller may hand its rows to other threads.
+        private Link inner(ReadNode single) {
+            synchronized (binder) {
+                singles = singles != null ? singles : new HashMap<>();
+                return singles.computeIfAbsent(single, known -> new Link(known, this));
+            }
+        }
+
         private Object bind() {
             synchronized (binder) {
                 if (bound == null) {
-                    binder.open(node);
-                    binder.close(node);
-                    bound = binder.result();
+                    bound = node.place().isWrappedBody()
+                            ? context.body(requireNonNull(outer).bind())
+                            : binder.bind(node);
                 }
                 return bound;
             }

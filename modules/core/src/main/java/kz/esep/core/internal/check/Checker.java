@@ -2,44 +2,66 @@ package kz.esep.core.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Finding;
+import kz.esep.core.Node;
 import kz.esep.core.Validation;
-import kz.esep.core.internal.CompiledFormat;
-import kz.esep.core.internal.Events;
-import kz.esep.core.internal.Findings;
-import kz.esep.core.internal.Notice;
-import kz.esep.core.internal.Pipeline;
-import kz.esep.core.internal.Purpose;
-import kz.esep.core.internal.ReadNode;
-import kz.esep.core.internal.Settings;
-import kz.esep.core.internal.read.Prolog;
+import kz.esep.core.internal.decode.Prolog;
+import kz.esep.core.internal.finding.Findings;
+import kz.esep.core.internal.finding.Notice;
+import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.internal.plan.Purpose;
+import kz.esep.core.internal.plan.Settings;
+import kz.esep.core.internal.tree.Events;
+import kz.esep.core.internal.tree.LateValue;
+import kz.esep.core.internal.tree.Leaf;
+import kz.esep.core.internal.tree.ReadNode;
+import kz.esep.core.internal.tree.RecordStore;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Severity;
+import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each node, and passes it to the handler for as long as the document has no error. */
-public final class Checker implements Events {
+public final class Checker implements Events, Closeable {
+
+    /** The stages, which need the format. Rules that wait for the document's end need it stored. */
+    private record Stages(
+            Descriptor format,
+            SchemaStage schema,
+            KeyStage keys,
+            RuleStage rules,
+            @Nullable SendingStage sending,
+            @Nullable RecordStore store) {}
+
+    private final Function<FormatPlan, CompiledSchema> schemas;
     private final Settings settings;
     private final Purpose purpose;
     private final @Nullable String fileName;
     private final DocumentHandler handler;
     private final Findings findings;
-    private @Nullable Descriptor recognised;
     private @Nullable Charset actualEncoding;
     private @Nullable Stages stages;
 
-    private record Stages(
-            SchemaStage schema, RuleStage rules, @Nullable SendingStage sending) {}
-
-    public Checker(Settings settings, Purpose purpose, @Nullable String fileName, DocumentHandler handler) {
+    public Checker(
+            Function<FormatPlan, CompiledSchema> schemas,
+            Settings settings,
+            Purpose purpose,
+            @Nullable String fileName,
+            DocumentHandler handler) {
+        this.schemas = schemas;
         this.settings = settings;
         this.purpose = purpose;
         this.fileName = fileName;
@@ -48,17 +70,16 @@ public final class Checker implements Events {
     }
 
     @Override
-    public void begin(CompiledFormat compiled, @Nullable Prolog prolog) {
-        Descriptor format = compiled.descriptor();
-        recognised = format;
-        if (purpose == Purpose.RECOGNISING) {
-            throw new Pipeline.Recognised(format);
-        }
+    public void begin(FormatPlan plan, @Nullable Prolog prolog) {
+        Descriptor format = plan.descriptor();
         boolean sent = purpose.checksSending() && format.direction() == Direction.OUTBOUND;
         stages = new Stages(
-                new SchemaStage(compiled, purpose, findings),
+                format,
+                new SchemaStage(schemas.apply(plan), format, purpose, findings),
+                new KeyStage(findings),
                 new RuleStage(format, settings.clock(), purpose, findings),
-                sent && prolog != null ? new SendingStage(format, prolog, fileName, findings) : null);
+                sent && prolog != null ? new SendingStage(format, prolog, fileName, findings) : null,
+                plan.hasWaitingChecks() ? new RecordStore() : null);
         try {
             if (!findings.hasErrors()) {
                 handler.begin(format);
@@ -71,13 +92,11 @@ public final class Checker implements Events {
     @Override
     public void open(ReadNode node) {
         Stages all = requireNonNull(stages);
+        node.joinParent();
         all.schema().open(node);
-        all.rules().check(node);
-        if (all.sending() != null) {
-            all.sending().check(node);
-        }
+        all.rules().check(node, Check.Moment.OPEN);
         try {
-            if (!findings.hasErrors()) {
+            if (!findings.hasErrors() && !node.place().isHidden()) {
                 handler.open(node);
             }
         } catch (IOException e) {
@@ -86,9 +105,49 @@ public final class Checker implements Events {
     }
 
     @Override
-    public void close(ReadNode node) {
-        requireNonNull(stages).schema().close(node);
+    public void late(LateValue value) {
+        ReadNode node = value.node();
+        Leaf leaf = value.leaf();
+        if (node.text(leaf.field()) != null) {
+            Field field = node.place().field(leaf.field());
+            findings.add(node.notice(Severity.ERROR, Say.that("field-twice", field.label()), field.name())
+                    .at(leaf.line(), leaf.column()));
+            return;
+        }
+        node.set(leaf.field(), value.text());
+        node.addLeaf(leaf);
+        if (value.flagged()) {
+            node.flag(leaf.field());
+        }
+        requireNonNull(stages).schema().validateLeaf(node, leaf);
         try {
+            if (!findings.hasErrors()) {
+                handler.lateField(node, leaf.field());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close(ReadNode node) {
+        Stages all = requireNonNull(stages);
+        all.schema().close(node);
+        if (node.place().isHidden()) {
+            return;
+        }
+        all.keys().close(node);
+        all.rules().check(node, Check.Moment.CLOSE);
+        if (all.sending() != null) {
+            all.sending().check(node);
+        }
+        try {
+            if (all.store() != null) {
+                all.store().add(node);
+                if (node.parent() == null) {
+                    runWaitingRules(all.store(), all.rules());
+                }
+            }
             if (!findings.hasErrors()) {
                 handler.close(node);
             }
@@ -108,20 +167,36 @@ public final class Checker implements Events {
     }
 
     public Validation finish() throws IOException {
-        SendingStage sending = requireNonNull(stages).sending();
-        if (sending != null) {
-            sending.checkHeader(actualEncoding);
+        Stages all = requireNonNull(stages);
+        if (all.sending() != null) {
+            all.sending().checkHeader(actualEncoding);
         }
         if (!findings.hasErrors()) {
             handler.end();
         }
-        return new Validation(Optional.ofNullable(recognised), findings.toList());
+        return new Validation(Optional.of(all.format()), findings.toList());
     }
 
     public Validation abort(Refusal refusal) {
         // Remarks on the inside of an unknown document would only bury the one that matters.
-        List<Finding> all = recognised == null ? new ArrayList<>() : findings.toList();
+        List<Finding> all = stages == null ? new ArrayList<>() : findings.toList();
         all.add(refusal.toFinding(settings.language()));
-        return new Validation(Optional.ofNullable(recognised), all);
+        return new Validation(Optional.ofNullable(stages).map(Stages::format), all);
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (stages != null && stages.store() != null) {
+            stages.store().close();
+        }
+    }
+
+    private static void runWaitingRules(RecordStore store, RuleStage rules) throws IOException {
+        store.replay(new DocumentHandler() {
+            @Override
+            public void open(Node record) {
+                ((ReadNode) record).withSingles(node -> rules.check(node, Check.Moment.END));
+            }
+        });
     }
 }

@@ -5,31 +5,47 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
+import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Definition;
+import org.apache.xerces.impl.xs.SchemaGrammar;
 import org.apache.xerces.impl.xs.XMLSchemaLoader;
 import org.apache.xerces.util.XMLGrammarPoolImpl;
 import org.apache.xerces.xni.grammars.Grammar;
 import org.apache.xerces.xni.grammars.XMLGrammarDescription;
 import org.apache.xerces.xni.grammars.XMLGrammarPool;
 import org.apache.xerces.xni.parser.XMLInputSource;
+import org.jspecify.annotations.Nullable;
 
 /** A format's XSD as Xerces compiled it from the format's own jar, with idle validators for it. */
 public final class CompiledSchema {
     /** A scheme that no URL handler serves, so that an include can come only from the resolver below. */
-    private static final String SCHEME = "esep:";
+    private static final String SCHEME = "esep";
+
+    private static final Set<String> IDENTIFIERS = Set.of("ID", "IDREF", "IDREFS");
 
     private final XMLGrammarPool grammars = new XMLGrammarPoolImpl();
     private final Queue<Xerces> idle = new ArrayBlockingQueue<>(16);
+    private final boolean hasIds;
 
-    public CompiledSchema(Definition definition) {
+    public CompiledSchema(FormatPlan format) {
+        Definition definition = format.definition();
+        this.hasIds = hasIds(format.descriptor());
         var loader = new XMLSchemaLoader();
-        loader.setEntityResolver(include ->
-                open(definition, URI.create(include.getBaseSystemId()).resolve(include.getLiteralSystemId())));
+        loader.setEntityResolver(include -> include.getLiteralSystemId() == null
+                ? null
+                : open(
+                        definition,
+                        URI.create(include.getBaseSystemId()).resolve(uri(null, include.getLiteralSystemId()))));
         try {
-            Grammar grammar = loader.loadGrammar(open(definition, URI.create(SCHEME + definition.schema())));
-            grammars.cacheGrammars(XMLGrammarDescription.XML_SCHEMA, new Grammar[] {grammar});
+            var main = (SchemaGrammar) loader.loadGrammar(open(definition, uri(SCHEME, definition.schema())));
+            cache(main, new HashSet<>());
             grammars.lockPool();
         } catch (IOException e) {
             throw new IllegalStateException("The jar of " + definition.id() + " lacks its schema", e);
@@ -39,11 +55,36 @@ public final class CompiledSchema {
     /** Returns a validator for one document. Building one costs more than validating an order. */
     Xerces borrow() {
         Xerces waiting = idle.poll();
-        return waiting != null ? waiting : new Xerces(grammars);
+        return waiting != null ? waiting : new Xerces(grammars, hasIds);
     }
 
     void giveBack(Xerces validator) {
         idle.offer(validator);
+    }
+
+    private void cache(SchemaGrammar grammar, Set<SchemaGrammar> cached) {
+        if (cached.add(grammar)) {
+            grammars.cacheGrammars(XMLGrammarDescription.XML_SCHEMA, new Grammar[] {grammar});
+            List<?> imports = grammar.getImportedGrammars();
+            for (int i = 0; imports != null && i < imports.size(); i++) {
+                cache((SchemaGrammar) imports.get(i), cached);
+            }
+        }
+    }
+
+    private static boolean hasIds(Descriptor format) {
+        return format.published()
+                && format.outermost().distinctBlocks().stream()
+                        .flatMap(block -> block.fields().stream())
+                        .anyMatch(field -> IDENTIFIERS.contains(field.type().builtIn()));
+    }
+
+    private static URI uri(@Nullable String scheme, String path) throws IOException {
+        try {
+            return URI.create(new URI(scheme, null, path.replace('\\', '/'), null).toASCIIString());
+        } catch (URISyntaxException e) {
+            throw new IOException(e);
+        }
     }
 
     private static XMLInputSource open(Definition definition, URI schema) throws IOException {

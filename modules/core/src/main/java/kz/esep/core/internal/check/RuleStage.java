@@ -10,14 +10,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import kz.esep.core.internal.Findings;
-import kz.esep.core.internal.Purpose;
-import kz.esep.core.internal.ReadNode;
-import kz.esep.core.internal.value.IsoTime;
+import kz.esep.core.internal.finding.Findings;
+import kz.esep.core.internal.finding.Notice;
+import kz.esep.core.internal.plan.Members;
+import kz.esep.core.internal.plan.Purpose;
+import kz.esep.core.internal.plan.Route;
+import kz.esep.core.internal.tree.ReadNode;
+import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Kind;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Rule;
-import kz.esep.core.spi.Adapters;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Scope;
@@ -40,32 +43,38 @@ final class RuleStage implements Scope {
         this.findings = findings;
     }
 
-    void check(ReadNode checked) {
-        node = checked;
-        List<Check> checks = checked.plan().checks();
+    void check(ReadNode checked, Check.Moment moment) {
+        List<Check> checks = checked.place().checks();
         for (int i = 0; i < checks.size(); i++) {
             Check check = checks.get(i);
-            Rule rule = checked.block().rules().get(check.index());
-            undecided = false;
-            if ((sending || !rule.sending()) && !check.test().test(this) && !undecided) {
-                report(checked, rule, check);
+            if (check.moment() == moment) {
+                Rule rule = checked.block().rules().get(check.index());
+                node = checked;
+                undecided = false;
+                if ((sending || !rule.sending()) && !check.test().test(this) && !undecided) {
+                    report(checked, rule, check);
+                }
             }
         }
     }
 
     @Override
     public @Nullable String text(int up, String field) {
-        ReadNode owner = requireNonNull(node);
+        ReadNode from = requireNonNull(node);
         for (int i = 0; i < up; i++) {
-            owner = requireNonNull(owner.parent());
+            from = requireNonNull(from.parent());
         }
-        int index = owner.plan().indexOf(field);
-        String text = owner.text(index);
-        if (owner.isFlagged(index) || (text == null && owner.plan().field(index).required())) {
-            undecided = true;
+        int index = from.place().members().fieldIndex(field);
+        if (index != Members.NONE) {
+            return valueOf(from, index, from.place().field(index).required());
+        }
+        Route route = from.place().route(field).orElseThrow();
+        ReadNode owner = from.follow(route);
+        if (owner == null) {
+            undecided |= route.required();
             return null;
         }
-        return Adapters.absentIfEmpty(text);
+        return valueOf(owner, route.field(), owner.place().field(route.field()).required());
     }
 
     @Override
@@ -77,13 +86,13 @@ final class RuleStage implements Scope {
     @Override
     public @Nullable LocalDate date(int up, String field) {
         String text = text(up, field);
-        return text == null ? null : IsoTime.date(text);
+        return text == null ? null : (LocalDate) Kind.DATE.parse(text);
     }
 
     @Override
     public @Nullable LocalTime time(int up, String field) {
         String text = text(up, field);
-        return text == null ? null : LocalTime.parse(text);
+        return text == null ? null : (LocalTime) Kind.TIME.parse(text);
     }
 
     @Override
@@ -92,6 +101,17 @@ final class RuleStage implements Scope {
             today = format.today(clock);
         }
         return today;
+    }
+
+    private @Nullable String valueOf(ReadNode owner, int field, boolean required) {
+        if (owner.isFlagged(field) || (required && owner.text(field) == null)) {
+            undecided = true;
+            return null;
+        }
+        String value = owner.value(field);
+        return value != null && owner.place().field(field).type().isBoolean()
+                ? String.valueOf(Texts.isTrue(value))
+                : value;
     }
 
     private void report(ReadNode failed, Rule rule, Check check) {
@@ -104,8 +124,19 @@ final class RuleStage implements Scope {
             }
             return text;
         };
-        int field = failed.plan().indexOf(rule.field());
-        findings.add(failed.notice(rule.id(), rule.severity(), message, field, failed.text(field)));
+        Route route = failed.place().route(rule.field()).orElseThrow();
+        ReadNode owner = failed.follow(route);
+        findings.add(
+                owner != null
+                        ? owner.notice(rule.id(), rule.severity(), message, route.field(), owner.text(route.field()))
+                        : Notice.ofField(
+                                        rule.id(),
+                                        rule.severity(),
+                                        message,
+                                        failed.place().path(),
+                                        route.fieldFrom(failed.block()),
+                                        null)
+                                .at(failed.line(), failed.column()));
     }
 
     private static String show(@Nullable Object value) {

@@ -4,16 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import kz.esep.core.internal.BlockPlan;
-import kz.esep.core.internal.CompiledFormat;
-import kz.esep.core.internal.Findings;
-import kz.esep.core.internal.Notice;
-import kz.esep.core.internal.Purpose;
-import kz.esep.core.internal.ReadNode;
-import kz.esep.core.internal.Say;
+import kz.esep.core.internal.finding.Findings;
+import kz.esep.core.internal.finding.Notice;
+import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.parse.XmlReader;
+import kz.esep.core.internal.plan.Members;
+import kz.esep.core.internal.plan.Purpose;
+import kz.esep.core.internal.tree.Leaf;
+import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.internal.value.Expectations;
 import kz.esep.core.internal.value.Temporals;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
+import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import org.jspecify.annotations.Nullable;
 
@@ -21,82 +25,148 @@ import org.jspecify.annotations.Nullable;
 final class SchemaStage implements Xerces.Listener {
     private final CompiledSchema schema;
     private final Xerces xerces;
-    private final @Nullable String envelope;
     private final boolean tolerant;
     private final Findings findings;
-    private final List<Content> contents = new ArrayList<>();
+    private final List<ContentFaults> contents = new ArrayList<>();
     private int depth;
-    private @Nullable ReadNode current;
-    private int currentLeaf;
 
-    SchemaStage(CompiledFormat format, Purpose purpose, Findings findings) {
-        this.schema = format.schema();
+    /** What Xerces is being shown: a node, one of its elements or its free XML, or else the node's end. */
+    private @Nullable ReadNode current;
+
+    private @Nullable Leaf currentLeaf;
+    private @Nullable FreeXml freeXml;
+    private boolean ending;
+
+    SchemaStage(CompiledSchema schema, Descriptor format, Purpose purpose, Findings findings) {
+        this.schema = schema;
         this.xerces = schema.borrow();
-        this.envelope = format.descriptor().envelope();
-        this.tolerant = format.descriptor().direction() == Direction.INBOUND && purpose != Purpose.WRITING;
+        this.tolerant = format.direction() == Direction.INBOUND && purpose != Purpose.WRITING;
         this.findings = findings;
     }
 
     void open(ReadNode node) {
         if (depth == 0) {
             xerces.startDocument(this);
-            if (envelope != null) {
-                xerces.start(envelope);
-            }
         } else {
             contents.get(depth - 1).add(node);
         }
-        current = node;
-        BlockPlan plan = node.plan();
-        for (int i = 0; i < plan.fieldCount(); i++) {
-            if (node.text(i) != null && plan.field(i).attribute()) {
-                xerces.attribute(plan.field(i).name(), written(node, i));
+        show(node, null, false);
+        if (isFreeXml(node)) {
+            validateFreeXml(node);
+            return;
+        }
+        Members members = node.place().members();
+        for (int i = 0; i < members.fieldCount(); i++) {
+            Field field = members.field(i);
+            if (field.attribute() && node.text(i) != null) {
+                xerces.attribute(
+                        field.namespace(),
+                        field.name().charAt(0) == '@' ? field.xmlName().intern() : field.name(),
+                        written(node, i));
             }
         }
-        xerces.start(plan.block().name());
+        xerces.start(node.place().namespace(), node.block().name());
         if (depth == contents.size()) {
-            contents.add(new Content());
+            contents.add(new ContentFaults());
         }
-        contents.get(depth++).reset(plan);
+        contents.get(depth++).reset(node.block());
         for (int i = 0; i < node.leaves().size(); i++) {
-            validateLeaf(node, node.leaves().get(i).field());
+            validateLeaf(node, node.leaves().get(i));
+        }
+        // An element with text has no inner blocks, so it ends now, and its rules know whether the text is valid.
+        if (members.text() != Members.NONE) {
+            xerces.text(node.text(members.text()) == null ? "" : written(node, members.text()));
+            end(node);
         }
     }
 
+    void validateLeaf(ReadNode node, Leaf leaf) {
+        Field field = node.place().field(leaf.field());
+        show(node, leaf, false);
+        xerces.start(field.namespace(), field.name());
+        xerces.text(written(node, leaf.field()));
+        xerces.end(field.namespace(), field.name());
+    }
+
     void close(ReadNode node) {
-        xerces.end(node.block().name());
-        contents.get(--depth).explain(node, findings);
-        if (depth == 0) {
-            if (envelope != null) {
-                xerces.end(envelope);
-            }
-            xerces.endDocument();
-            schema.giveBack(xerces);
+        if (node.place().members().text() == Members.NONE) {
+            end(node);
         }
     }
 
     @Override
     public void attributeRefused(String name) {
         ReadNode node = requireNonNull(current);
-        refuse(node, node.plan().indexOf(name));
+        if (freeXml != null) {
+            refuseFreeXml(node);
+        } else {
+            refuse(node, node.place().members().attributeIndex(name));
+        }
     }
 
     @Override
     public void textRefused() {
-        refuse(requireNonNull(current), currentLeaf);
+        ReadNode node = requireNonNull(current);
+        if (freeXml != null) {
+            refuseFreeXml(node);
+        } else {
+            refuse(
+                    node,
+                    currentLeaf != null
+                            ? currentLeaf.field()
+                            : node.place().members().text());
+        }
     }
 
     @Override
-    public void contentRefused() {
-        contents.get(Math.max(0, depth - 1)).refuse();
+    public void contentRefused(List<String> expected) {
+        ReadNode node = requireNonNull(current);
+        ContentFaults content = contents.get(Math.max(0, depth - 1));
+        if (freeXml != null && freeXml.isInside()) {
+            refuseFreeXml(node);
+        } else if (currentLeaf != null) {
+            content.refuse(
+                    node.place().field(currentLeaf.field()).name(), currentLeaf.line(), currentLeaf.column(), expected);
+        } else {
+            content.refuse(ending ? null : node.block().name(), node.line(), node.column(), expected);
+        }
     }
 
-    private void validateLeaf(ReadNode node, int field) {
-        if (node.text(field) != null) {
-            currentLeaf = field;
-            xerces.start(node.plan().field(field).name());
-            xerces.text(written(node, field));
-            xerces.end(node.plan().field(field).name());
+    private void show(ReadNode node, @Nullable Leaf leaf, boolean atItsEnd) {
+        current = node;
+        currentLeaf = leaf;
+        ending = atItsEnd;
+    }
+
+    private void end(ReadNode node) {
+        show(node, null, true);
+        xerces.end(node.place().namespace(), node.block().name());
+        contents.get(--depth).explain(node, findings);
+        if (depth == 0) {
+            xerces.endDocument();
+            schema.giveBack(xerces);
+        }
+    }
+
+    private static boolean isFreeXml(ReadNode node) {
+        return node.block().name().charAt(0) == '#';
+    }
+
+    private void validateFreeXml(ReadNode node) {
+        String xml = node.value(0);
+        if (xml == null) {
+            refuse(node, 0);
+        } else if (!node.isFlagged(0)) {
+            freeXml = new FreeXml(xerces);
+            XmlReader.read(xml, freeXml);
+            freeXml = null;
+        }
+    }
+
+    private void refuseFreeXml(ReadNode node) {
+        if (!node.isFlagged(0)) {
+            node.flag(0);
+            findings.add(node.notice(Severity.ERROR, Say.that("bad-content.free"), Block.ANY));
         }
     }
 
@@ -104,7 +174,7 @@ final class SchemaStage implements Xerces.Listener {
         String text = requireNonNull(node.text(field));
         return node.isFlagged(field)
                 ? text
-                : Temporals.written(node.plan().field(field).type(), text);
+                : Temporals.written(node.place().field(field).type(), text);
     }
 
     private void refuse(ReadNode node, int field) {
@@ -115,7 +185,7 @@ final class SchemaStage implements Xerces.Listener {
         if (text == null) {
             findings.add(node.notice(Severity.ERROR, Say.that("missing-value"), field, null));
         } else {
-            Expectations.Fault fault = Expectations.explain(node.plan().field(field), text);
+            Expectations.Fault fault = Expectations.explain(node.place().field(field), text);
             Severity severity = tolerant && fault.readable() ? Severity.WARNING : Severity.ERROR;
             Notice notice = node.notice(severity, fault.message(), field, written(node, field));
             findings.add(severity == Severity.WARNING ? notice.countedByValue() : notice);

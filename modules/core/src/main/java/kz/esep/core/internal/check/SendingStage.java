@@ -1,14 +1,16 @@
 package kz.esep.core.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
-import kz.esep.core.internal.Findings;
-import kz.esep.core.internal.Notice;
-import kz.esep.core.internal.ReadNode;
-import kz.esep.core.internal.Say;
-import kz.esep.core.internal.read.Prolog;
+import kz.esep.core.internal.decode.Prolog;
+import kz.esep.core.internal.finding.Findings;
+import kz.esep.core.internal.finding.Notice;
+import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.plan.Route;
+import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.FileName;
 import kz.esep.core.model.Severity;
@@ -32,9 +34,13 @@ final class SendingStage {
         this.demanded = CodePages.forLabel(format.encoding()).orElseThrow();
     }
 
+    /** Checks a block that has closed. */
     void check(ReadNode node) {
         if (node.parent() == null && fileName != null) {
-            checkName(node, fileName);
+            ReadNode body = format.wrapper() == null
+                    ? node
+                    : node.inner(node.place().members().childIndex(format.body().name()));
+            checkName(requireNonNullElse(body, node), fileName);
         }
         if (!demanded.contains(UTF_8)) {
             checkCharacters(node);
@@ -67,14 +73,22 @@ final class SendingStage {
             }
             return;
         }
-        boolean decidable = rule.fields().stream()
-                .allMatch(field -> node.find(field).isPresent()
-                        && !node.isFlagged(node.plan().indexOf(field)));
+        boolean decidable =
+                rule.fields().stream().allMatch(field -> node.find(field).isPresent() && !isFlagged(node, field));
         String expected = rule.fill(field -> node.find(field).orElse(""));
         if (decidable && !found.equals(expected)) {
             Message message = Say.that("file-name", found, expected, String.join(", ", rule.fields()));
             findings.add(node.notice(Severity.ERROR, message, culprit(node, found)));
         }
+    }
+
+    private static boolean isFlagged(ReadNode node, String field) {
+        Route route = node.place().route(field).orElse(null);
+        ReadNode owner = route == null ? null : node.follow(route);
+        if (route != null && owner != null) {
+            return owner.isFlagged(route.field());
+        }
+        return node.parent() != null && isFlagged(node.parent(), field);
     }
 
     /** Returns the one field whose other value would explain the name. */
@@ -93,7 +107,7 @@ final class SendingStage {
 
     private void checkCharacters(ReadNode node) {
         CharsetEncoder encoder = demanded.newEncoder();
-        for (int i = 0; i < node.plan().fieldCount(); i++) {
+        for (int i = 0; i < node.block().fields().size(); i++) {
             String text = node.text(i);
             if (text != null && !node.isFlagged(i) && !encoder.canEncode(text)) {
                 String lacking = CodePages.lacking(encoder, text);

@@ -2,6 +2,7 @@ package kz.esep.core.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.xerces.impl.XMLEntityManager;
@@ -31,35 +32,40 @@ final class Xerces implements XMLComponentManager {
         /** The text of the element that is being ended is wrong. */
         void textRefused();
 
-        /** An element is missing, surplus or out of order. */
-        void contentRefused();
+        /** An element is missing, surplus or out of order. These could have stood here, if any are named. */
+        void contentRefused(List<String> expected);
     }
 
-    /** All else is off: the generator refuses the constructs that need identity checks or defaults. */
+    /** All else is off. Xerces's own check of keys takes quadratic time, so {@link KeyStage} does that. */
     private static final Set<String> FEATURES = Set.of(
             "http://xml.org/sax/features/validation",
             "http://apache.org/xml/features/validation/schema",
             "http://apache.org/xml/features/internal/validation/schema/use-grammar-pool-only");
 
     private static final String CHANGED_SETTINGS = "http://apache.org/xml/features/internal/parser-settings";
+    private static final String ID_CHECKING = "http://apache.org/xml/features/validation/id-idref-checking";
     private static final String PROPERTY = "http://apache.org/xml/properties/internal/";
 
-    private final XMLSchemaValidator validator = new WithoutIds();
+    private final XMLSchemaValidator validator;
+    private final boolean checksIds;
     private final ValidationManager states = new ValidationManager();
     private final XMLAttributesImpl attributes = new XMLAttributesImpl();
     private final QName name = new QName();
+    private final XMLString characters = new XMLString();
     private final Map<String, Object> properties;
     private boolean configured;
     private @Nullable Listener listener;
 
-    /** Skips the step for ID, IDREF and ENTITY values, which no feature turns off and no supported type needs. */
+    /** Skips the step for ID, IDREF and ENTITY values, which no feature turns off and few schemas need. */
     private static final class WithoutIds extends XMLSchemaValidator {
         WithoutIds() {
             fValidationState.setExtraChecking(false);
         }
     }
 
-    Xerces(XMLGrammarPool grammars) {
+    Xerces(XMLGrammarPool grammars, boolean checksIds) {
+        this.checksIds = checksIds;
+        this.validator = checksIds ? new XMLSchemaValidator() : new WithoutIds();
         var errors = new XMLErrorReporter() {
             @Override
             public String reportError(
@@ -85,21 +91,26 @@ final class Xerces implements XMLComponentManager {
     }
 
     /** Adds an attribute to the element that starts next. */
-    void attribute(String attribute, String value) {
-        attributes.addAttributeNS(qualified(attribute), XMLSymbols.fCDATASymbol, value);
+    void attribute(String namespace, String attribute, String value) {
+        attributes.addAttributeNS(qualified(namespace, attribute), XMLSymbols.fCDATASymbol, value);
     }
 
-    void start(String element) {
-        validator.startElement(qualified(element), attributes, null);
+    void start(String namespace, String element) {
+        validator.startElement(qualified(namespace, element), attributes, null);
         attributes.removeAllAttributes();
     }
 
     void text(String text) {
-        validator.characters(new XMLString(text.toCharArray(), 0, text.length()), null);
+        if (characters.ch == null || characters.ch.length < text.length()) {
+            characters.ch = new char[text.length() * 2];
+        }
+        text.getChars(0, text.length(), characters.ch, 0);
+        characters.length = text.length();
+        validator.characters(characters, null);
     }
 
-    void end(String element) {
-        validator.endElement(qualified(element), null);
+    void end(String namespace, String element) {
+        validator.endElement(qualified(namespace, element), null);
     }
 
     void endDocument() {
@@ -109,7 +120,9 @@ final class Xerces implements XMLComponentManager {
 
     @Override
     public boolean getFeature(String id) {
-        return id.equals(CHANGED_SETTINGS) ? !configured : FEATURES.contains(id);
+        return id.equals(CHANGED_SETTINGS)
+                ? !configured
+                : FEATURES.contains(id) || (checksIds && id.equals(ID_CHECKING));
     }
 
     @Override
@@ -117,20 +130,39 @@ final class Xerces implements XMLComponentManager {
         return properties.get(id);
     }
 
-    private QName qualified(String localName) {
-        name.setValues(XMLSymbols.EMPTY_STRING, localName, localName, null);
+    private QName qualified(String namespace, String localName) {
+        name.setValues(XMLSymbols.EMPTY_STRING, localName, localName, namespace.isEmpty() ? null : namespace);
         return name;
     }
 
     private void dispatch(String key, Object[] arguments) {
         Listener target = requireNonNull(listener);
-        if (key.equals("cvc-attribute.3") || key.equals("cvc-complex-type.4")) {
-            target.attributeRefused(arguments[1].toString());
-        } else if (key.equals("cvc-type.3.1.3")) {
-            target.textRefused();
-        } else if (!key.contains("-valid") && !key.equals("UndeclaredPrefix")) {
-            // The keys with "-valid" name a facet, and are followed by one of the keys above.
-            target.contentRefused();
+        switch (key) {
+            case "cvc-attribute.3",
+                    "cvc-attribute.4",
+                    "cvc-complex-type.3.1",
+                    "cvc-complex-type.4",
+                    "cvc-complex-type.4_ns" -> target.attributeRefused(arguments[1].toString());
+            case "cvc-type.3.1.3", "cvc-complex-type.2.2", "cvc-elt.5.2.2.2.1", "cvc-elt.5.2.2.2.2" ->
+                target.textRefused();
+            case "cvc-id.2", "UndeclaredPrefix" -> {}
+            default -> {
+                // The keys with "-valid" name a facet, and are followed by one of the keys above.
+                if (!key.contains("-valid")) {
+                    target.contentRefused(expectedElements(arguments));
+                }
+            }
         }
+    }
+
+    /** Xerces lists them as {"namespace":A, "namespace":B}, with WC[...] for a wildcard. */
+    private static List<String> expectedElements(Object @Nullable [] arguments) {
+        String list = arguments != null && arguments.length > 1 ? String.valueOf(arguments[1]) : "";
+        if (!list.startsWith("{")) {
+            return List.of();
+        }
+        return List.of(list.replaceAll("WC\\[.*?]", "*")
+                .replaceAll("\"[^\"]*\":|[{}]", "")
+                .split(", ", -1));
     }
 }

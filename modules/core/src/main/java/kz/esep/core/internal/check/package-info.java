@@ -1,4 +1,4 @@
-/** The checking side: Xerces, the generated rules, and the rules about sending. */
+/** Stage 5: Xerces, the keys and the rules. */
 @NullMarked
 package kz.esep.core.internal.check;
 

@@ -1,10 +1,14 @@
 package kz.esep.core.internal.value;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.Character.UnicodeScript;
 import java.math.BigDecimal;
-import kz.esep.core.internal.Say;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import kz.esep.core.internal.finding.Say;
 import kz.esep.core.model.Bound;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Field;
@@ -16,6 +20,9 @@ import kz.esep.core.spi.Message;
 
 /** Says in plain words why Xerces refused a value. Xerces decides; this only explains. */
 public final class Expectations {
+    private static final int MOST_CODES_LISTED = 60;
+    private static final Set<String> STRINGS = Set.of("string", "normalizedString", "token", "anySimpleType");
+
     private Expectations() {}
 
     /**
@@ -30,25 +37,67 @@ public final class Expectations {
         if (text.isEmpty()) {
             return new Fault(Say.that(field.required() ? "missing-value.empty" : "bad-value.empty"), false);
         }
+        if (field.implied() != null && field.implied().fixed()) {
+            return new Fault(Say.that("bad-value.fixed", field.implied().value()), false);
+        }
         if (!type.codes().isEmpty() && type.code(text).isEmpty()) {
-            String codes = type.codes().stream().map(Code::value).collect(joining(", "));
-            boolean fits = type.kind() == Kind.TEXT || text.matches("-?\\d{1,9}");
+            String codes = type.codes().stream()
+                    .limit(MOST_CODES_LISTED)
+                    .map(Code::value)
+                    .collect(joining(", ", "", type.codes().size() > MOST_CODES_LISTED ? ", …" : ""));
+            boolean fits = type.kind() == Kind.TEXT || (type.kind().isNumber() && text.matches("-?\\d{1,9}"));
             return new Fault(Say.that("unknown-code", (Phrase) language -> codes), fits);
         }
-        if (type.kind().isNumber()) {
-            return new Fault(ofNumber(field, new BigDecimal(text)), false);
+        return switch (type.kind()) {
+            case DECIMAL, INTEGER -> new Fault(ofNumber(field, text), false);
+
+            case DATE, TIME, DATE_TIME -> new Fault(ofTemporal(type, text), false);
+            case TEXT ->
+                STRINGS.contains(type.builtIn())
+                        ? new Fault(ofText(type, text), true)
+                        : new Fault(ofOther(type), false);
+        };
+    }
+
+    private static Message ofTemporal(ValueType type, String text) {
+        boolean exists = !type.verbatim()
+                || (Temporals.read(type, text, true).text() != null
+                        && !(type.kind() == Kind.DATE_TIME && text.indexOf('T') < 0));
+        if (exists && !type.patterns().isEmpty()) {
+            return ofPattern(type, text);
         }
-        return type.kind() == Kind.TEXT ? new Fault(ofText(type, text), true) : new Fault(ofPattern(type, text), false);
+        return exists && !type.otherFacets().isEmpty()
+                ? ofOther(type)
+                : requireNonNull(Temporals.unreadable(type, null).remark());
+    }
+
+    private static Message ofOther(ValueType type) {
+        if (type.isBoolean() && type.patterns().isEmpty()) {
+            return Say.that("bad-value.boolean");
+        }
+        String demands = Stream.of(List.of("xs:" + type.builtIn()), type.otherFacets(), type.patterns())
+                .flatMap(List::stream)
+                .collect(joining(", "));
+        return type.expected().isPresent()
+                ? Say.that("bad-value.pattern", type.expected())
+                : Say.that("bad-value.type", demands);
     }
 
     static Message ofNumber(Field field) {
         int scale = field.type().scale();
-        return scale == 0 ? Say.that("bad-value.integer") : Say.that("bad-value.decimal", scale);
+        return field.type().hasFreeScale()
+                ? Say.that("bad-value.number")
+                : scale == 0 ? Say.that("bad-value.integer") : Say.that("bad-value.decimal", scale);
     }
 
-    private static Message ofNumber(Field field, BigDecimal number) {
+    private static Message ofNumber(Field field, String text) {
+        var number = new BigDecimal(text);
         Limits limits = field.type().limits();
-        if (number.stripTrailingZeros().scale() > field.type().scale()) {
+        if (field.type().kind() == Kind.INTEGER && text.indexOf('.') >= 0) {
+            return ofNumber(field);
+        }
+        if (!field.type().hasFreeScale()
+                && number.stripTrailingZeros().scale() > field.type().scale()) {
             return field.type().scale() == 0
                     ? ofNumber(field)
                     : Say.that("bad-value.decimals", field.type().scale());

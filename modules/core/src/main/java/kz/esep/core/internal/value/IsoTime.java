@@ -14,14 +14,6 @@ public final class IsoTime {
 
     private IsoTime() {}
 
-    public static LocalDate date(String text) {
-        return LocalDate.of(digits(text, 0, 4), digits(text, 5, 7), digits(text, 8, 10));
-    }
-
-    public static LocalDateTime dateTime(String text) {
-        return text.length() == DATE_LENGTH ? date(text).atStartOfDay() : LocalDateTime.parse(text);
-    }
-
     public static String text(LocalDate date) {
         return date.toString();
     }

@@ -3,7 +3,7 @@ package kz.esep.core.internal.value;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import kz.esep.core.internal.Ceilings;
+import kz.esep.core.internal.finding.Ceilings;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Trait;
@@ -26,6 +26,9 @@ public final class Numbers {
 
     /** Returns a number at the field's scale, or with all its decimals if it has more. */
     public static String canonical(Field field, BigDecimal number) {
+        if (field.type().verbatim()) {
+            return number.toPlainString();
+        }
         BigDecimal bare = number.stripTrailingZeros();
         int scale = bare.scale() <= 0 && field.is(Trait.WHOLE_WITHOUT_DECIMALS)
                 ? 0
@@ -33,7 +36,7 @@ public final class Numbers {
         return bare.setScale(Math.max(scale, bare.scale())).toPlainString();
     }
 
-    static boolean isCanonical(Field field, String text) {
+    public static boolean isCanonical(Field field, String text) {
         int scale = field.type().scale();
         int length = text.length();
         int start = text.charAt(0) == '-' ? 1 : 0;
@@ -56,7 +59,7 @@ public final class Numbers {
     }
 
     /** Reads a number as XSD spells it, and if {@code lenient}, in the spellings that have only one reading. */
-    static Reading read(Field field, String text, boolean lenient) {
+    public static Reading read(Field field, String text, boolean lenient) {
         if (text.length() > Ceilings.NUMBER_LENGTH) {
             return Reading.unreadable("limit.number", Ceilings.NUMBER_LENGTH);
         }
@@ -70,7 +73,7 @@ public final class Numbers {
 
     private static @Nullable Reading readLeniently(Field field, String text) {
         // Where three decimals do not fit, "1,000" is more likely a thousand than a one.
-        if (field.type().scale() < 3 && GroupedNumbers.isAmbiguous(text)) {
+        if ((field.type().scale() < 3 || field.type().verbatim()) && GroupedNumbers.isAmbiguous(text)) {
             return Reading.unreadable("bad-value.comma");
         }
         if (COMMA.matcher(text).matches()) {

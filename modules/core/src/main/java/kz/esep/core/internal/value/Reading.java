@@ -1,6 +1,6 @@
 package kz.esep.core.internal.value;
 
-import kz.esep.core.internal.Say;
+import kz.esep.core.internal.finding.Say;
 import kz.esep.core.spi.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param remark why it cannot be read, or how it departs from the specification
  */
 public record Reading(@Nullable String text, @Nullable Message remark) {
-    static Reading of(String text) {
+    public static Reading of(String text) {
         return new Reading(text, null);
     }
 
-    static Reading departing(String text, String key, Object... arguments) {
+    public static Reading departing(String text, String key, Object... arguments) {
         return new Reading(text, Say.that(key, arguments));
     }
 
-    static Reading unreadable(String key, Object... arguments) {
+    public static Reading unreadable(String key, Object... arguments) {
         return new Reading(null, Say.that(key, arguments));
     }
 }

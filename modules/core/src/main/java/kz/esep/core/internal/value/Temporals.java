@@ -51,7 +51,10 @@ public final class Temporals {
         if (pattern == null || canonical.isEmpty()) {
             return canonical;
         }
-        var value = (Temporal) type.kind().parse(canonical);
+        return written(pattern, (Temporal) type.kind().parse(canonical));
+    }
+
+    public static String written(String pattern, Temporal value) {
         return formatter(pattern)
                 .format(
                         value.isSupported(ChronoField.NANO_OF_SECOND)
@@ -59,12 +62,12 @@ public final class Temporals {
                                 : value);
     }
 
-    static boolean isCanonical(Kind kind, String text) {
+    public static boolean isCanonical(Kind kind, String text) {
         return kind == Kind.TIME ? IsoTime.isTime(text) : kind == Kind.DATE && IsoTime.isDate(text);
     }
 
     /** Reads a value from XML, in the format's own spelling, or from elsewhere, in ISO 8601. */
-    static Reading read(ValueType type, String text, boolean fromXml) {
+    public static Reading read(ValueType type, String text, boolean fromXml) {
         String own = fromXml ? type.written() : null;
         Reading reading = parse(type, text, own != null ? own : isoPattern(type.kind()));
         if (reading != null
@@ -90,7 +93,7 @@ public final class Temporals {
         };
     }
 
-    private static Reading unreadable(ValueType type, @Nullable String pattern) {
+    static Reading unreadable(ValueType type, @Nullable String pattern) {
         String sample =
                 formatter(pattern != null ? pattern : isoPattern(type.kind())).format(SAMPLE);
         return Reading.unreadable("bad-value." + type.kind().name().toLowerCase(Locale.ROOT), sample);

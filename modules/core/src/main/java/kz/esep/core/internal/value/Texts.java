@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import kz.esep.core.internal.Say;
+import kz.esep.core.internal.finding.Say;
+import kz.esep.core.model.Code;
+import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.Message;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +41,35 @@ public final class Texts {
         return text.substring(start, end);
     }
 
+    /** Tells whether a text has only ASCII capitals and digits, which no reading changes. */
+    public static boolean isPlainWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < 'A' || c > 'Z') && (c < '0' || c > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the value of a valid boolean. */
+    public static boolean isTrue(String text) {
+        return text.equals("true") || text.equals("1");
+    }
+
+    /** Tells whether a text is one of a type's codes, in its main spelling. */
+    public static boolean isCode(ValueType type, String text) {
+        List<Code> codes = type.codes();
+        for (int i = 0; i < codes.size(); i++) {
+            if (codes.get(i).value().equals(text)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns how a text was damaged by a wrong encoding, or null if it shows no sign of that. */
-    static @Nullable Message damage(String text) {
+    public static @Nullable Message damage(String text) {
         if (isPlainAscii(text)) {
             return null;
         }
@@ -54,12 +84,12 @@ public final class Texts {
     }
 
     /** Tells whether a word ends in a question mark, which may be meant or may stand for a lost letter. */
-    static boolean mayHaveLostALetter(String text) {
+    public static boolean mayHaveLostALetter(String text) {
         return text.indexOf('?') >= 0 && QUESTION.matcher(text).find();
     }
 
     /** Returns the first character that XML 1.0 cannot hold. */
-    static OptionalInt forbiddenCharacter(String text) {
+    public static OptionalInt forbiddenCharacter(String text) {
         return text.codePoints()
                 .filter(c -> c < ' '
                         ? c != '\t' && c != '\n' && c != '\r'
@@ -67,7 +97,7 @@ public final class Texts {
                 .findFirst();
     }
 
-    static String codePoint(int c) {
+    public static String codePoint(int c) {
         return String.format(Locale.ROOT, "U+%04X", c);
     }
 

@@ -1,5 +1,7 @@
 package kz.esep.export.internal.print;
 
+import java.math.BigDecimal;
+import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
@@ -24,11 +26,18 @@ record Display(Language language) {
             return "";
         }
         if (field.isAmount()) {
-            return amount(text);
+            // A published schema does not say which whole numbers are names, and those must not be grouped.
+            boolean mayBeAName = field.type().verbatim()
+                    && field.type().scale() == 0
+                    && !field.type().hasFreeScale();
+            return mayBeAName ? text : amount(field.type().verbatim() ? new BigDecimal(text).toPlainString() : text);
         }
         if (field.type().kind() == Kind.DATE || field.type().kind() == Kind.DATE_TIME) {
             String local = language == Language.EN ? text : text.replaceFirst("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3.$2.$1");
             return local.replace('T', ' ');
+        }
+        if (field.type().isBoolean()) {
+            return label(Texts.isTrue(text) ? "yes" : "no");
         }
         return field.type().code(text).map(code -> of(code.title())).orElse(text);
     }

@@ -20,7 +20,7 @@ record FormLayout(Display display, Html html) implements Layout {
                 html.markup("</table>\n");
                 inTable = false;
             }
-            String value = display.value(field, node.text(i));
+            String value = display.value(field, node.value(i));
             if (!field.isAmount()) {
                 html.markup("<p>")
                         .text(display.of(form.label()) + " ")

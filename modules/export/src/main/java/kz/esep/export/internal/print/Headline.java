@@ -24,8 +24,8 @@ final class Headline {
         List<Field> fields = node.block().fields();
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
-            String text = node.text(i);
-            if (field.is(Trait.HEADLINE) && text != null && !text.isEmpty()) {
+            String text = node.value(i);
+            if (field.is(Trait.HEADLINE) && text != null) {
                 NavigableSet<String> values = entries.computeIfAbsent(
                                 field.name(), name -> new Entry(field, new TreeSet<>()))
                         .values();

@@ -37,6 +37,13 @@ final class Html {
         return element(tag, field.isAmount() ? "n" : "", text);
     }
 
+    Html labelled(String label, String value) throws IOException {
+        return markup("<span>")
+                .text(label.isEmpty() ? "" : label + ": ")
+                .element("b", "", value)
+                .markup("</span> ");
+    }
+
     void flush() throws IOException {
         out.flush();
     }

@@ -3,7 +3,7 @@ package kz.esep.export.internal.print;
 import java.io.IOException;
 import kz.esep.core.DocumentHandler;
 
-/** Prints what stands between a page's title and its signatures. */
+/** Prints a document's records, between a page's title and its signatures. */
 interface Layout extends DocumentHandler {
     /** Writes what goes above the body, once the whole document has been seen. */
     default void writeTop(Html html) throws IOException {}

@@ -8,18 +8,20 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import kz.esep.core.DocumentHandler;
-import kz.esep.core.Node;
+import kz.esep.core.internal.table.TableUser;
+import kz.esep.core.internal.table.Tables;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Spool;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the page. Its body waits in a spool, since the top and the column widths depend on all of it. */
-public final class PageWriter implements DocumentHandler {
+public final class PageWriter implements TableUser {
     private final Descriptor format;
     private final Display display;
     private final Spool spool;
     private final Html body;
-    private final Layout layout;
+    private @Nullable Layout layout;
     private final OutputStream out;
 
     public PageWriter(Descriptor format, Language language, Spool spool, OutputStream out) {
@@ -28,29 +30,33 @@ public final class PageWriter implements DocumentHandler {
         this.spool = spool;
         this.body = new Html(spool);
         this.out = out;
-        if (!format.body().children().isEmpty()) {
-            layout = new ReportLayout(format, display, body);
+    }
+
+    @Override
+    public boolean needsWholeDocument(Tables tables) {
+        return format.published();
+    }
+
+    @Override
+    public List<DocumentHandler> passes(Tables tables) {
+        if (format.published() || tables.isWide()) {
+            layout = new DocumentLayout(tables, display, body);
+        } else if (!tables.lists(tables.root()).isEmpty()) {
+            layout = new ReportLayout(tables, display, body);
         } else {
-            layout = format.hasForm() ? new FormLayout(display, body) : new OrderLayout(display, body);
+            layout = format.hasForm() && format.outermost().children().isEmpty()
+                    ? new FormLayout(display, body)
+                    : new OrderLayout(display, body);
         }
+        return List.of(layout);
     }
 
     @Override
-    public void open(Node node) throws IOException {
-        layout.open(node);
-    }
-
-    @Override
-    public void close(Node node) throws IOException {
-        layout.close(node);
-    }
-
-    @Override
-    public void end() throws IOException {
-        layout.end();
+    public void finish(Tables tables) throws IOException {
+        Layout layout = requireNonNull(this.layout);
         body.flush();
         var page = new Html(out);
-        String title = display.of(format.title());
+        String title = display.of(format.title()) + (format.published() ? " (" + format.id() + ")" : "");
         page.markup("<!DOCTYPE html>\n<html lang=\"" + display.language().tag()
                         + "\">\n<head>\n<meta charset=\"utf-8\"/>\n")
                 .element("title", "", title);

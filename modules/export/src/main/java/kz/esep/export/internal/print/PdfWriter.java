@@ -18,6 +18,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
+import kz.esep.core.internal.table.TableUser;
+import kz.esep.core.internal.table.Tables;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Refusal;
@@ -32,7 +34,7 @@ import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
 
 /** Renders the page as a PDF with its fonts embedded. */
-public final class PdfWriter implements DocumentHandler {
+public final class PdfWriter implements TableUser, DocumentHandler {
     private static final String FAMILY = "DejaVu Sans";
     private static final String REGULAR = "DejaVuSans.ttf";
     private static final String BOLD = "DejaVuSans-Bold.ttf";
@@ -46,6 +48,8 @@ public final class PdfWriter implements DocumentHandler {
     private final PageWriter page;
     private final OutputStream out;
     private final List<CmapLookup> glyphs = List.of(glyphs(REGULAR), glyphs(BOLD));
+    private DocumentHandler layout = new DocumentHandler() {};
+    private boolean innermost;
     private int rows;
 
     public PdfWriter(Descriptor format, Language language, Spool spool, OutputStream out) throws IOException {
@@ -54,7 +58,24 @@ public final class PdfWriter implements DocumentHandler {
     }
 
     @Override
-    public void open(Node node) throws IOException {
+    public boolean needsWholeDocument(Tables tables) {
+        return page.needsWholeDocument(tables);
+    }
+
+    @Override
+    public List<DocumentHandler> passes(Tables tables) {
+        layout = page.passes(tables).get(0);
+        return List.of(this);
+    }
+
+    @Override
+    public void open(Node record) throws IOException {
+        Blocks.of(record).forEach(this::checkGlyphs);
+        innermost = true;
+        layout.open(record);
+    }
+
+    private void checkGlyphs(Node node) {
         for (int i = 0; i < node.block().fields().size(); i++) {
             // The renderer would print another sign in the place of a character that the font lacks.
             OptionalInt lacking = requireNonNullElse(node.text(i), "")
@@ -71,20 +92,25 @@ public final class PdfWriter implements DocumentHandler {
                         1);
             }
         }
-        page.open(node);
     }
 
     @Override
     public void close(Node node) throws IOException {
-        if (node.isInnermost() && ++rows > Export.PDF_ROWS) {
+        if (innermost && ++rows > Export.PDF_ROWS) {
             throw new Refusal(Say.that("limit.pdf-rows", Export.PDF_ROWS), node.line(), 1);
         }
-        page.close(node);
+        innermost = false;
+        layout.close(node);
     }
 
     @Override
     public void end() throws IOException {
-        page.end();
+        layout.end();
+    }
+
+    @Override
+    public void finish(Tables tables) throws IOException {
+        page.finish(tables);
         var pdf = new ByteArrayOutputStream();
         new PdfRendererBuilder()
                 .useFont(() -> font(REGULAR), FAMILY, 400, FontStyle.NORMAL, true)

@@ -1,116 +1,110 @@
 package kz.esep.export.internal.print;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import kz.esep.core.Node;
-import kz.esep.core.model.Block;
-import kz.esep.core.model.Field;
-import kz.esep.core.model.Kind;
-import kz.esep.export.internal.Columns;
+import java.util.Set;
+import kz.esep.core.internal.plan.Place;
+import kz.esep.core.internal.table.Column;
+import kz.esep.core.internal.table.Table;
+import kz.esep.core.internal.tree.ReadNode;
 
-/** Prints the blocks of one kind, with all inside them, as tables that share their column widths. */
+/** Prints the records of one place, with all inside them, as tables that share their column widths. */
 final class RowTable {
-    /** A longer text wraps; a number never does. */
-    private static final int WIDEST_TEXT = 22;
-
-    private static final int PADDING = 2;
-
-    private final Block top;
+    private final Table table;
+    private final List<Column> columns;
+    private final List<String> headings;
+    private final Map<Place, int[]> indexes = new HashMap<>();
     private final String style;
-    private final Columns columns;
     private final Display display;
     private final Html html;
     private final String[] cells;
-    private final int[] widths;
+    private final Widths widths;
     private Totals totals;
     private int rows;
 
-    RowTable(Block top, String style, Display display, Html html) {
-        this.top = top;
+    RowTable(Table table, String style, Display display, Html html) {
+        this.table = table;
+        this.columns = table.columns();
         this.style = style;
-        this.columns = new Columns(top);
         this.display = display;
         this.html = html;
-        this.cells = new String[columns.all().size()];
-        this.widths = columns.all().stream()
-                .mapToInt(column -> longestWord(display.of(column.field().title())) + 1)
-                .toArray();
-        this.totals = new Totals(top, display);
+        this.headings = headings(columns, display);
+        this.cells = new String[columns.size()];
+        this.widths = new Widths(headings);
+        this.totals = new Totals(table.place().block(), display);
         Arrays.fill(cells, "");
     }
 
+    /** A title that an earlier column has is led by that of its record. */
+    static List<String> headings(List<Column> columns, Display display) {
+        Set<String> taken = new HashSet<>();
+        return columns.stream()
+                .map(column -> {
+                    String title = Blocks.title(column.place(), column.field(), display);
+                    return taken.add(title)
+                            ? title
+                            : display.of(column.place().record().block().title()) + Blocks.BETWEEN_TITLES + title;
+                })
+                .toList();
+    }
+
     void start() throws IOException {
-        totals = new Totals(top, display);
+        totals = new Totals(table.place().block(), display);
         rows = 0;
         html.markup("<table class=\"rows " + style + "\"><thead><tr>");
-        for (Columns.Column column : columns.all()) {
-            html.cell("th", column.field(), display.of(column.field().title()));
+        for (int i = 0; i < columns.size(); i++) {
+            html.cell("th", columns.get(i).field(), headings.get(i));
         }
         html.markup("</tr></thead><tbody>\n");
     }
 
-    void open(Node node) {
-        totals.add(node);
-        int[] indexes = columns.of(node.block());
-        for (int i = 0; i < indexes.length; i++) {
-            cells[indexes[i]] = display.value(node.block().fields().get(i), node.text(i));
+    /** Takes a record's values. Those of an outer record stand only in the first of its rows. */
+    void open(List<ReadNode> blocks) {
+        for (ReadNode node : blocks) {
+            totals.add(node);
+            int[] own = indexes.computeIfAbsent(node.place(), table::columnsOf);
+            for (int i = 0; i < node.block().fields().size(); i++) {
+                cells[own[i]] = display.value(node.block().fields().get(i), node.value(i));
+            }
         }
     }
 
-    /** Prints a row if the block is innermost. An outer block's values stand only in the first of its rows. */
-    void close(Node node) throws IOException {
-        if (node.isInnermost()) {
-            row("<tr>");
-            rows++;
-        }
+    void endRow() throws IOException {
+        row("<tr>");
+        rows++;
     }
 
     /** Ends a table, with totals unless they would only repeat its rows. */
     void finish() throws IOException {
-        for (Map<String, String> total : totals.rowCount() < rows ? totals.rows() : List.<Map<String, String>>of()) {
-            Arrays.setAll(
-                    cells, i -> total.getOrDefault(columns.all().get(i).field().name(), ""));
-            cells[0] = cells[0].isEmpty() ? display.label("total") : cells[0];
-            row("<tr class=\"total\">");
+        if (totals.rowCount() < rows) {
+            for (List<String> total : totals.rowsUnder(columns)) {
+                total.toArray(cells);
+                cells[0] = cells[0].isEmpty() ? display.label("total") : cells[0];
+                row("<tr class=\"total\">");
+            }
         }
         html.markup("</tbody></table>\n");
     }
 
-    /** Returns the characters that a row needs. */
     int width() {
-        return IntStream.of(widths).map(width -> width + PADDING).sum();
+        return widths.total();
     }
 
     String css() {
-        return IntStream.range(0, widths.length)
-                .mapToObj(i -> "." + style + " th:nth-child(" + (i + 1) + ") { width: "
-                        + BigDecimal.valueOf((widths[i] + PADDING) * 1000L / width(), 1) + "%; }\n")
-                .collect(joining());
+        return widths.css(style);
     }
 
     private void row(String startTag) throws IOException {
         html.markup(startTag);
         for (int i = 0; i < cells.length; i++) {
-            Field field = columns.all().get(i).field();
-            html.cell("td", field, cells[i]);
-            widths[i] = Math.max(
-                    widths[i],
-                    field.type().kind() == Kind.TEXT
-                            ? Math.min(cells[i].length() + 1, WIDEST_TEXT)
-                            : cells[i].length());
+            html.cell("td", columns.get(i).field(), cells[i]);
+            widths.fit(i, columns.get(i).field(), cells[i]);
             cells[i] = "";
         }
         html.markup("</tr>\n");
-    }
-
-    private static int longestWord(String text) {
-        return Stream.of(text.split("[ -]", -1)).mapToInt(String::length).max().orElse(0);
     }
 }

@@ -9,52 +9,56 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import kz.esep.core.Node;
+import kz.esep.core.internal.plan.Place;
+import kz.esep.core.internal.table.Column;
+import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Total;
 
 /** Adds up the fields that the schema marks, once for each block, keeping apart what must not be added. */
 final class Totals {
-    /** Sums by field name, for each combination of the values that they are kept per. */
-    private record Table(
-            List<String> per, Map<String, Field> summed, Map<List<String>, Map<String, BigDecimal>> rows) {}
+
+    /** Sums by {@link #identity}, for each combination of the values that they are kept per. */
+    private record Sums(
+            List<String> per, Map<String, Column> summed, Map<List<String>, Map<String, BigDecimal>> rows) {}
 
     private final Map<String, Field> fields = new HashMap<>();
-    private final Map<List<String>, Table> tables = new LinkedHashMap<>();
+    private final Map<List<String>, Sums> tables = new LinkedHashMap<>();
     private final Display display;
     private boolean incomplete;
 
     /** Keeps totals per the fields of this block and those below it. The caller vouches that no others vary. */
     Totals(Block top, Display display) {
         this.display = display;
-        top.andDescendants()
+        top.distinctBlocks().stream()
                 .flatMap(block -> block.fields().stream())
                 .forEach(field -> fields.putIfAbsent(field.name(), field));
     }
 
-    void add(Node node) {
+    void add(ReadNode node) {
         List<Field> own = node.block().fields();
         for (int i = 0; i < own.size(); i++) {
-            Field field = own.get(i);
-            Total total = field.total();
-            String text = node.text(i);
-            if (total == null || text == null || text.isEmpty()) {
+            Total total = own.get(i).total();
+            String text = node.value(i);
+            if (total == null || text == null) {
                 continue;
             }
             if (total.needs() != null && node.find(total.needs()).isEmpty()) {
                 incomplete = true;
                 continue;
             }
-            List<String> per = total.per().stream().filter(fields::containsKey).toList();
-            Table table =
-                    tables.computeIfAbsent(per, key -> new Table(per, new LinkedHashMap<>(), new LinkedHashMap<>()));
-            table.summed().putIfAbsent(field.name(), field);
+            List<String> per = total.per().stream()
+                    .filter(name -> fields.containsKey(lastName(name)))
+                    .toList();
+            Sums table =
+                    tables.computeIfAbsent(per, key -> new Sums(per, new LinkedHashMap<>(), new LinkedHashMap<>()));
+            var column = new Column(own.get(i).name(), node.place(), i);
+            table.summed().putIfAbsent(identity(column), column);
             table.rows()
                     .computeIfAbsent(
                             per.stream().map(name -> node.find(name).orElse("")).toList(), key -> new HashMap<>())
-                    .merge(field.name(), new BigDecimal(text), BigDecimal::add);
+                    .merge(identity(column), new BigDecimal(text), BigDecimal::add);
         }
     }
 
@@ -62,9 +66,21 @@ final class Totals {
         return tables.values().stream().mapToInt(table -> table.rows().size()).sum();
     }
 
-    /** Returns each total as cells by field name: what it is kept per, and the sums. */
-    List<Map<String, String>> rows() {
-        return tables.values().stream().flatMap(table -> rows(table).stream()).toList();
+    /** Returns each total as the cells of a table with these columns: what it is kept per, and the sums. */
+    List<List<String>> rowsUnder(List<Column> columns) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Sums table : tables.values()) {
+            List<String> per = table.per().stream().map(Totals::lastName).toList();
+            table.rows()
+                    .forEach((key, sums) -> rows.add(columns.stream()
+                            .map(column -> per.contains(column.field().name())
+                                    ? display.value(
+                                            column.field(),
+                                            key.get(per.indexOf(column.field().name())))
+                                    : sum(sums, column))
+                            .toList()));
+        }
+        return rows;
     }
 
     /** Writes the totals as tables of their own. */
@@ -72,41 +88,59 @@ final class Totals {
         if (!tables.isEmpty() || incomplete) {
             html.element("h2", "", display.label("totals"));
         }
-        for (Table table : tables.values()) {
-            List<Field> columns = Stream.concat(
-                            table.per().stream().map(name -> requireNonNull(fields.get(name))),
-                            table.summed().values().stream())
-                    .toList();
-            html.markup("<table class=\"rows totals\"><thead><tr>");
-            for (Field column : columns) {
-                html.cell("th", column, display.of(column.title()));
-            }
-            html.markup("</tr></thead><tbody>\n");
-            for (Map<String, String> row : rows(table)) {
-                html.markup("<tr>");
-                for (Field column : columns) {
-                    html.cell("td", column, row.getOrDefault(column.name(), ""));
-                }
-                html.markup("</tr>\n");
-            }
-            html.markup("</tbody></table>\n");
+        for (Sums table : tables.values()) {
+            write(table, html);
         }
         if (incomplete) {
             html.element("p", "", display.label("incomplete-totals"));
         }
     }
 
-    private List<Map<String, String>> rows(Table table) {
-        List<Map<String, String>> rows = new ArrayList<>();
-        table.rows().forEach((key, sums) -> {
-            Map<String, String> cells = new HashMap<>();
-            for (int i = 0; i < key.size(); i++) {
-                String name = table.per().get(i);
-                cells.put(name, display.value(requireNonNull(fields.get(name)), key.get(i)));
+    private void write(Sums table, Html html) throws IOException {
+        List<Field> per = table.per().stream()
+                .map(name -> requireNonNull(fields.get(lastName(name))))
+                .toList();
+        List<Column> summed = List.copyOf(table.summed().values());
+        List<String> headings = RowTable.headings(summed, display);
+        html.markup("<table class=\"rows totals\"><thead><tr>");
+        for (Field field : per) {
+            html.cell("th", field, display.of(field.title()));
+        }
+        for (int i = 0; i < summed.size(); i++) {
+            html.cell("th", summed.get(i).field(), headings.get(i));
+        }
+        html.markup("</tr></thead><tbody>\n");
+        for (Map.Entry<List<String>, Map<String, BigDecimal>> row : table.rows().entrySet()) {
+            html.markup("<tr>");
+            for (int i = 0; i < per.size(); i++) {
+                html.cell(
+                        "td", per.get(i), display.value(per.get(i), row.getKey().get(i)));
             }
-            sums.forEach((name, sum) -> cells.put(name, display.amount(sum.toPlainString())));
-            rows.add(cells);
-        });
-        return rows;
+            for (Column column : summed) {
+                html.cell("td", column.field(), sum(row.getValue(), column));
+            }
+            html.markup("</tr>\n");
+        }
+        html.markup("</tbody></table>\n");
+    }
+
+    private String sum(Map<String, BigDecimal> sums, Column column) {
+        BigDecimal sum = sums.get(identity(column));
+        return sum == null ? "" : display.amount(sum.toPlainString());
+    }
+
+    /** A fee's amount is never added to a trade's, whatever their names. A block at two depths is one block. */
+    private static String identity(Column column) {
+        Place record = column.place().record();
+        return String.join(
+                " ",
+                record.block().name(),
+                record.block().typeName(),
+                column.place().pathFrom(record),
+                column.field().name());
+    }
+
+    private static String lastName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

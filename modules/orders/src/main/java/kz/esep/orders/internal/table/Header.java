@@ -45,7 +45,7 @@ final class Header {
             }
         }
         lacking.removeAll(columns.keySet());
-        for (Field field : format.body().fields()) {
+        for (Field field : format.singleFields()) {
             if (Headings.mustBeFilled(format, field)
                     && !columns.containsKey(field.name())
                     && lacking.add(field.name())) {

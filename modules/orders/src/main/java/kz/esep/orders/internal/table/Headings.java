@@ -1,12 +1,18 @@
 package kz.esep.orders.internal.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
@@ -24,15 +30,35 @@ public final class Headings {
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
     Headings(Descriptor format) {
-        for (Field field : format.body().fields()) {
-            Stream.concat(Stream.of(field.name()), field.aliases().stream())
-                    .forEach(name -> fields.put(key(name), field));
-            for (Language language : Language.values()) {
-                String title = field.title().in(language);
-                Stream.of(title, title + field.name(), field.name() + title)
-                        .forEach(heading -> fields.putIfAbsent(key(heading), field));
-            }
-        }
+        List<Field> all = format.singleFields();
+        addUnlessShared(all, field -> Stream.concat(Stream.of(field.name()), field.aliases().stream()));
+        addUnlessShared(
+                all, field -> titles(field).flatMap(title -> Stream.of(title + field.name(), field.name() + title)));
+        addUnlessShared(all, Headings::titles);
+        addUnlessShared(
+                all,
+                field -> Stream.iterate(field.name(), path -> path.contains("/"), Headings::withoutFirstBlock)
+                        .map(Headings::withoutFirstBlock));
+    }
+
+    /** A heading that fits two fields names neither, since a guess could put an account in the wrong one. */
+    private void addUnlessShared(List<Field> all, Function<Field, Stream<String>> headings) {
+        Map<String, Set<String>> owners = new HashMap<>();
+        all.forEach(field -> headings.apply(field)
+                .forEach(heading -> owners.computeIfAbsent(key(heading), key -> new HashSet<>())
+                        .add(field.name())));
+        all.forEach(field -> headings.apply(field)
+                .map(Headings::key)
+                .filter(key -> requireNonNull(owners.get(key)).size() == 1)
+                .forEach(key -> fields.putIfAbsent(key, field)));
+    }
+
+    private static Stream<String> titles(Field field) {
+        return Stream.of(Language.values()).map(field.title()::in);
+    }
+
+    private static String withoutFirstBlock(String path) {
+        return path.substring(path.indexOf('/') + 1);
     }
 
     /** Returns a field's title, with a star if it must be filled in. */
@@ -45,7 +71,7 @@ public final class Headings {
         Numbering numbering = format.numbering();
         boolean automatic = numbering != null
                 && List.of(numbering.number(), numbering.issued()).contains(field.name());
-        return field.needsValue() && field.defaultValue() == null && !automatic;
+        return field.needsValue() && field.defaultValue() == null && field.implied() == null && !automatic;
     }
 
     Optional<Field> field(String heading) {

@@ -39,7 +39,7 @@ public final class TableReader {
         try {
             var headings = new Headings(format);
             List<TableRow> rows = rows(table, headings);
-            String names = format.body().fields().stream().map(Field::name).collect(joining(", "));
+            String names = format.singleFields().stream().map(Field::name).collect(joining(", "));
             int top = Header.find(rows, headings)
                     .orElseThrow(() -> new Refusal(Say.that("table.no-header", format.id(), (Phrase) any -> names)));
             if (top == rows.size() - 1) {

@@ -28,6 +28,9 @@ final class TextCells {
         }
         String text = Normalizer.normalize(cell.text(), Normalizer.Form.NFC)
                 .replaceAll("\\h", field.is(Trait.GROUPED) ? "" : " ");
+        if (field.type().isBoolean()) {
+            return CellValue.of(text.toLowerCase(Locale.ROOT));
+        }
         String padded = padded(field, text);
         if (!padded.equals(text)) {
             // In text nothing shows that it was a number cell, and not a typist, that dropped the zeros.

@@ -1,0 +1,46 @@
+package kz.esep.generator.diff;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import kz.esep.core.model.Content;
+import kz.esep.core.model.Key;
+
+/** Compares what two versions of a block demand of its elements together: their order, and their keys. */
+final class ContentDiff {
+    private ContentDiff() {}
+
+    static void compareOrder(Content before, Content after, Changes changes) {
+        if (before.model().equals(after.model())) {
+            return;
+        }
+        Optional<Boolean> keepsOld = Inclusion.admitsAll(after.model(), before.model());
+        Optional<Boolean> addsNothing = Inclusion.admitsAll(before.model(), after.model());
+        Set<Impact> impacts = Changes.impacts(
+                !keepsOld.orElse(true), !addsNothing.orElse(true), mixedLists(before) != mixedLists(after));
+        if (keepsOld.isEmpty() || addsNothing.isEmpty()) {
+            impacts.add(Impact.REVIEW);
+        }
+        changes.compare("content", before.model(), after.model(), impacts);
+    }
+
+    static void compareKeys(List<Key> before, List<Key> after, Changes changes) {
+        before.stream()
+                .filter(key -> after.stream().noneMatch(other -> demandsTheSame(key, other)))
+                .forEach(gone -> changes.add("key " + gone.name() + " removed", Impact.READERS));
+        after.stream()
+                .filter(key -> before.stream().noneMatch(other -> demandsTheSame(key, other)))
+                .forEach(fresh -> changes.add("key " + fresh.name() + " added", Impact.WRITERS));
+    }
+
+    private static boolean demandsTheSame(Key one, Key other) {
+        return Set.copyOf(one.selections()).equals(Set.copyOf(other.selections()))
+                && one.required() == other.required()
+                && (one.refers() == null) == (other.refers() == null);
+    }
+
+    /** Elements that alternate share one getter. */
+    private static long mixedLists(Content content) {
+        return content.runs().stream().filter(run -> run.size() > 1).count();
+    }
+}

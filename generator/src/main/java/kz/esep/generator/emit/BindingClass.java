@@ -1,0 +1,75 @@
+package kz.esep.generator.emit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kz.esep.generator.schema.JavaNames;
+import kz.esep.generator.xjc.BindingNotes;
+
+/** A generated class. Documents that share a root share its class and those of its header, which then hold all of theirs. */
+final class BindingClass {
+    private final List<Property> properties = new ArrayList<>();
+    private boolean fresh = true;
+
+    List<Property> properties() {
+        return properties;
+    }
+
+    /** Adds the properties of one block, and returns those that the class cannot hold beside what it has. */
+    List<Property> add(List<Property> ofBlock) {
+        List<Property> clashing = new ArrayList<>();
+        Set<String> keys = ofBlock.stream().map(Property::key).collect(Collectors.toSet());
+        properties.replaceAll(known -> keys.contains(known.key()) ? known : known.optional());
+        int next = 0;
+        for (Property property : ofBlock) {
+            int at = properties.stream().map(Property::key).toList().indexOf(property.key());
+            if (at < 0) {
+                properties.add(next++, fresh ? property : property.optional());
+            } else {
+                properties
+                        .get(at)
+                        .with(property)
+                        .ifPresentOrElse(both -> properties.set(at, both), () -> clashing.add(property));
+                next = at + 1;
+            }
+        }
+        fresh = false;
+        return clashing;
+    }
+
+    /** Returns the name of each property for xjc, by its key. They give different Java names, and none of those taken. */
+    Map<String, String> names(Set<String> taken) {
+        Set<String> used = new HashSet<>(taken);
+        Map<String, String> names = new LinkedHashMap<>();
+        for (Property property : properties) {
+            String wish = JavaNames.upperCamel(property.wishedName()).matches("\\p{L}.*")
+                    ? property.wishedName()
+                    : "field_" + property.wishedName();
+            String name = Stream.concat(
+                            Stream.of(wish, wish + "_" + property.form()),
+                            IntStream.range(2, 1000).mapToObj(n -> wish + "_" + n))
+                    .filter(candidate -> Collections.disjoint(used, accessors(candidate, property)))
+                    .findFirst()
+                    .orElseThrow();
+            used.addAll(accessors(name, property));
+            names.put(property.key(), name);
+        }
+        return names;
+    }
+
+    /** Returns the Java names that a property takes up, in capitals, since its constant in {@code Fields} has no case. */
+    static List<String> accessors(String name, Property property) {
+        String java = JavaNames.upperCamel(name).toUpperCase(Locale.ROOT);
+        return property.notes().containsKey(BindingNotes.KEEPS_TEXT)
+                ? List.of(java, java + "TEXT", java + "OFFSET")
+                : List.of(java);
+    }
+}

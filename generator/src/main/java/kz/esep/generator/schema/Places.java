@@ -1,0 +1,40 @@
+package kz.esep.generator.schema;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import kz.esep.core.model.Block;
+
+/** Finds where blocks stand, expanding only the paths that lead to them. */
+public final class Places {
+    private final Predicate<Block> wanted;
+    private final IdentityHashMap<Block, Boolean> leading = new IdentityHashMap<>();
+
+    private Places(Predicate<Block> wanted) {
+        this.wanted = wanted;
+    }
+
+    /** Returns each place of a wanted block as that block and then those around it. */
+    public static Stream<List<Block>> of(Block outermost, Predicate<Block> wanted) {
+        return new Places(wanted).below(List.of(outermost));
+    }
+
+    private Stream<List<Block>> below(List<Block> place) {
+        return Stream.concat(
+                wanted.test(place.get(0)) ? Stream.of(place) : Stream.empty(),
+                place.get(0).children().stream()
+                        .filter(this::leads)
+                        .flatMap(child -> below(
+                                Stream.concat(Stream.of(child), place.stream()).toList())));
+    }
+
+    private boolean leads(Block block) {
+        Boolean known = leading.get(block);
+        if (known == null) {
+            known = wanted.test(block) || block.children().stream().anyMatch(this::leads);
+            leading.put(block, known);
+        }
+        return known;
+    }
+}

@@ -1,9 +1,0 @@
-package kz.esep.core.internal;
-
-import java.time.Clock;
-import kz.esep.core.model.Language;
-
-/** The options of a format. */
-public record Settings(Clock clock, Language language) {
-    public static final Settings DEFAULT = new Settings(Clock.systemUTC(), Language.EN);
-}

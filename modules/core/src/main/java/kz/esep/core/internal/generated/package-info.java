@@ -1,0 +1,5 @@
+/** What the generated classes call. */
+@NullMarked
+package kz.esep.core.internal.generated;
+
+import org.jspecify.annotations.NullMarked;

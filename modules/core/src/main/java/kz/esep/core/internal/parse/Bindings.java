@@ -1,0 +1,76 @@
+package kz.esep.core.internal.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The namespace prefixes that are in scope. */
+public final class Bindings {
+    private record Binding(String prefix, String namespace, int depth) {}
+
+    private final List<Binding> bound = new ArrayList<>();
+    private int depth;
+
+    /** Binds a prefix for the element that is entered next. */
+    public void declare(String prefix, String namespace) {
+        bound.add(new Binding(prefix, namespace, depth + 1));
+    }
+
+    public void enter() {
+        depth++;
+    }
+
+    public void leave() {
+        while (!bound.isEmpty() && bound.get(bound.size() - 1).depth() == depth) {
+            bound.remove(bound.size() - 1);
+        }
+        depth--;
+    }
+
+    /** Binds a prefix for the open element. */
+    void add(String prefix, String namespace) {
+        bound.add(new Binding(prefix, namespace, depth));
+    }
+
+    @Nullable
+    String namespace(String prefix) {
+        for (int i = bound.size() - 1; i >= 0; i--) {
+            if (bound.get(i).prefix().equals(prefix)) {
+                return bound.get(i).namespace();
+            }
+        }
+        return null;
+    }
+
+    /** Returns markup that keeps these bindings up to date and passes all else on. */
+    Markup around(Markup inner) {
+        return new Markup() {
+            @Override
+            public void declare(String prefix, String namespace) {
+                Bindings.this.declare(prefix, namespace);
+            }
+
+            @Override
+            public void startTag(String namespace, String prefix, String name, int line, int column) {
+                enter();
+                inner.startTag(namespace, prefix, name, line, column);
+            }
+
+            @Override
+            public void attribute(String namespace, String prefix, String name, String value) {
+                inner.attribute(namespace, prefix, name, value);
+            }
+
+            @Override
+            public void text(String text) {
+                inner.text(text);
+            }
+
+            @Override
+            public void end() {
+                inner.end();
+                leave();
+            }
+        };
+    }
+}

@@ -1,0 +1,142 @@
+package kz.esep.core.internal.parse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import kz.esep.core.internal.finding.Ceilings;
+import kz.esep.core.internal.finding.Say;
+import kz.esep.core.spi.Refusal;
+
+/**
+ * Writes the element that stands for an {@code xs:any} as XML that means the same anywhere: it declares each prefix that
+ * its names and values use, and no others.
+ */
+public final class Fragment implements Markup {
+    private static final Pattern PREFIXED_VALUE = Pattern.compile("\\s*([\\p{L}_][\\w.-]*):[\\w.-]+\\s*");
+
+    private final Bindings around;
+    private final Bindings written = new Bindings();
+    private final Deque<String> open = new ArrayDeque<>();
+    private final Set<String> names;
+    private final StringBuilder xml = new StringBuilder();
+    private boolean startTagOpen;
+
+    /**
+     * Starts a fragment.
+     *
+     * @param around the prefixes of the document, which the caller keeps up to date
+     * @param names the unknown names of the document so far
+     */
+    public Fragment(Bindings around, Set<String> names) {
+        this.around = around;
+        this.names = names;
+    }
+
+    /** Returns one element in the form that this class writes, or throws {@link Refusal}. */
+    public static String canonical(String xml) {
+        var bindings = new Bindings();
+        var fragment = new Fragment(bindings, new HashSet<>());
+        XmlReader.read(xml, bindings.around(fragment));
+        return fragment.toString();
+    }
+
+    public boolean isComplete() {
+        return open.isEmpty();
+    }
+
+    @Override
+    public void startTag(String namespace, String prefix, String name, int line, int column) {
+        Names.count(names, name);
+        closeStartTag();
+        open.push(qualified(prefix, name));
+        xml.append('<').append(open.element());
+        startTagOpen = true;
+        written.enter();
+        bind(prefix, namespace);
+    }
+
+    @Override
+    public void attribute(String namespace, String prefix, String name, String value) {
+        Names.count(names, name);
+        if (!prefix.isEmpty()) {
+            bind(prefix, namespace);
+        }
+        bindPrefixOf(value);
+        write(qualified(prefix, name), value);
+    }
+
+    @Override
+    public void text(String text) {
+        if (startTagOpen) {
+            bindPrefixOf(text);
+        }
+        closeStartTag();
+        escape(text, false);
+    }
+
+    @Override
+    public void end() {
+        String name = open.pop();
+        xml.append(startTagOpen ? "/>" : "</" + name + ">");
+        startTagOpen = false;
+        written.leave();
+    }
+
+    @Override
+    public String toString() {
+        return xml.toString();
+    }
+
+    private void bindPrefixOf(String value) {
+        Matcher name = PREFIXED_VALUE.matcher(value);
+        String namespace = name.matches() ? around.namespace(name.group(1)) : null;
+        if (namespace != null) {
+            bind(name.group(1), namespace);
+        }
+    }
+
+    private void bind(String prefix, String namespace) {
+        if (!namespace.equals(written.namespace(prefix)) && !prefix.equals(XMLConstants.XML_NS_PREFIX)) {
+            written.add(prefix, namespace);
+            write(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, namespace);
+        }
+    }
+
+    private void write(String attribute, String value) {
+        xml.append(' ').append(attribute).append("=\"");
+        escape(value, true);
+        xml.append('"');
+    }
+
+    private void closeStartTag() {
+        if (startTagOpen) {
+            xml.append('>');
+            startTagOpen = false;
+        }
+        if (xml.length() > Ceilings.TOKEN_LENGTH) {
+            throw Say.refusal("limit.value", open.getLast(), Ceilings.TOKEN_LENGTH);
+        }
+    }
+
+    private void escape(String text, boolean inAttribute) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '&' -> xml.append("&amp;");
+                case '<' -> xml.append("&lt;");
+                case '>' -> xml.append("&gt;");
+                case '\r' -> xml.append("&#13;");
+                case '"', '\t', '\n' -> xml.append(inAttribute ? "&#" + (int) c + ";" : String.valueOf(c));
+                default -> xml.append(c);
+            }
+        }
+    }
+
+    private static String qualified(String prefix, String name) {
+        return prefix.isEmpty() ? name : prefix + ":" + name;
+    }
+}

@@ -1,0 +1,103 @@
+package kz.esep.core.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import kz.esep.core.DocumentHandler;
+import kz.esep.core.Input;
+import kz.esep.core.Result;
+import kz.esep.core.Validation;
+import kz.esep.core.internal.assemble.Assembler;
+import kz.esep.core.internal.check.Checker;
+import kz.esep.core.internal.decode.DecodingReader;
+import kz.esep.core.internal.decode.Prolog;
+import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.internal.plan.Purpose;
+import kz.esep.core.internal.plan.Settings;
+import kz.esep.core.internal.recognise.Recogniser;
+import kz.esep.core.internal.recognise.Satisfied;
+import kz.esep.core.internal.tree.Events;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.spi.Intake;
+import kz.esep.core.spi.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a document: the reading side makes nodes, and the checking side validates them for a handler. */
+public final class Pipeline {
+    private final Map<FormatPlan, CompiledFormat> compiled = new HashMap<>();
+    private final List<FormatPlan> formats = new ArrayList<>();
+    private final Settings settings;
+    private final Purpose purpose;
+
+    public Pipeline(List<CompiledFormat> expected, Settings settings, Purpose purpose) {
+        for (CompiledFormat format : expected) {
+            if (compiled.put(format.plan(), format) == null) {
+                formats.add(format.plan());
+            }
+        }
+        this.settings = settings;
+        this.purpose = purpose;
+    }
+
+    /** Reads a file of any kind that Esep knows. */
+    public Validation run(Input input, DocumentHandler handler) throws IOException {
+        try (InputStream stream = input.open()) {
+            var source = new Source(stream);
+            Producer reader = events -> source.read(formats, assembling(source.prolog(), events), events);
+            return run(
+                    source.isLarge() ? events -> ReaderThread.run(reader, events) : reader,
+                    input.fileName().orElse(null),
+                    handler);
+        }
+    }
+
+    /** Runs the stages only as far as recognition. */
+    public Result<Descriptor> recognise(Input input) throws IOException {
+        List<Descriptor> found = new ArrayList<>();
+        var recogniser = new Recogniser(formats, (format, candidates) -> {
+            found.add(format.descriptor());
+            return new Satisfied();
+        });
+        try (InputStream stream = input.open()) {
+            new Source(stream).read(formats, recogniser, new DecodingReader.Listener() {});
+        } catch (Refusal refusal) {
+            if (found.isEmpty()) {
+                return Result.failure(List.of(refusal.toFinding(settings.language())));
+            }
+        }
+        return Result.of(List.of(), () -> found.get(0));
+    }
+
+    /** Reads values that are already in memory. */
+    Validation run(Consumer<Intake> source, DocumentHandler handler) throws IOException {
+        return run(events -> source.accept(assembling(null, events)), null, handler);
+    }
+
+    private Recogniser assembling(@Nullable Prolog prolog, Events events) {
+        return new Recogniser(formats, (format, candidates) -> {
+            events.begin(format, prolog);
+            return new Assembler(format, candidates::isBody, prolog != null, purpose, events);
+        });
+    }
+
+    private Validation run(Producer producer, @Nullable String fileName, DocumentHandler handler) throws IOException {
+        try (var checker = new Checker(
+                format -> requireNonNull(compiled.get(format)).schema(), settings, purpose, fileName, handler)) {
+            try {
+                producer.produce(checker);
+                return checker.finish();
+            } catch (Refusal refusal) {
+                return checker.abort(refusal);
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package kz.esep.core.internal.pipeline;
+
+import java.io.IOException;
+import kz.esep.core.internal.tree.Events;
+
+/** The reading side. */
+interface Producer {
+    void produce(Events events) throws IOException;
+}

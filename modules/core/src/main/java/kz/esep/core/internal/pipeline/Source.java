@@ -1,0 +1,60 @@
+package kz.esep.core.internal.pipeline;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.List;
+import java.util.ServiceLoader;
+import kz.esep.core.internal.decode.DecodingReader;
+import kz.esep.core.internal.decode.Prolog;
+import kz.esep.core.internal.decode.WrongFiles;
+import kz.esep.core.internal.parse.XmlReader;
+import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.internal.recognise.Recogniser;
+import kz.esep.core.spi.Refusal;
+import kz.esep.core.spi.SourceReader;
+import org.jspecify.annotations.Nullable;
+
+/** An input whose first bytes have been read. They tell its size, its encoding and the reader that it needs. */
+final class Source {
+    /** Below this size a second thread costs more than it saves. */
+    private static final int LARGE = 256 * 1024;
+
+    private final byte[] head;
+    private final InputStream rest;
+    private final Prolog prolog;
+
+    Source(InputStream stream) throws IOException {
+        this.head = stream.readNBytes(LARGE);
+        this.rest = head.length == LARGE ? stream : InputStream.nullInputStream();
+        this.prolog = Prolog.of(head);
+    }
+
+    boolean isLarge() {
+        return head.length == LARGE;
+    }
+
+    /** Returns the prolog, or null if the input is not XML. */
+    @Nullable
+    Prolog prolog() {
+        return prolog.startsLikeXml() ? prolog : null;
+    }
+
+    void read(List<FormatPlan> formats, Recogniser recogniser, DecodingReader.Listener listener) throws IOException {
+        if (prolog.startsLikeXml()) {
+            XmlReader.read(new DecodingReader(prolog, head, rest, listener, recogniser::isPublished), recogniser);
+            return;
+        }
+        for (SourceReader reader : ServiceLoader.load(SourceReader.class)) {
+            if (reader.recognises(head)) {
+                reader.read(
+                        new SequenceInputStream(new ByteArrayInputStream(head), rest),
+                        formats.stream().map(FormatPlan::descriptor).toList(),
+                        recogniser);
+                return;
+            }
+        }
+        throw new Refusal(WrongFiles.describe(head), 1, 1);
+    }
+}

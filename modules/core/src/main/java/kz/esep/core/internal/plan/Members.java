@@ -1,0 +1,107 @@
+package kz.esep.core.internal.plan;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Field;
+
+/** Finds a block's fields and inner blocks by name. All places of a block share one. */
+public final class Members {
+    public static final int NONE = -1;
+
+    private final Field[] fields;
+    private final String[] names;
+    private final boolean[] late;
+    private final int text;
+    private final Map<String, Integer> fieldIndexes = new HashMap<>();
+    private final Map<String, Integer> childIndexes = new HashMap<>();
+
+    Members(Block block) {
+        this.fields = block.fields().toArray(new Field[0]);
+        this.names = new String[fields.length];
+        this.late = new boolean[fields.length];
+        int ownText = NONE;
+        for (int i = 0; i < fields.length; i++) {
+            names[i] = fields[i].name();
+            late[i] = block.isLate(fields[i]);
+            index(fieldIndexes, names[i], fields[i].aliases(), i);
+            if (fields[i].ownText()) {
+                ownText = i;
+                fieldIndexes.put(Field.TEXT, i);
+            }
+        }
+        this.text = ownText;
+        for (int i = 0; i < block.children().size(); i++) {
+            Block child = block.children().get(i);
+            index(childIndexes, child.name(), child.aliases(), i);
+        }
+    }
+
+    public int fieldCount() {
+        return fields.length;
+    }
+
+    public Field field(int index) {
+        return fields[index];
+    }
+
+    public boolean isLate(int field) {
+        return late[field];
+    }
+
+    /** Returns the index of the block's own text, or {@link #NONE}. */
+    public int text() {
+        return text;
+    }
+
+    /** Returns the index of the field with this name or alias, or {@link #NONE}. */
+    @SuppressWarnings("ReferenceEquality")
+    public int fieldIndex(String name) {
+        // The parser and the rules pass interned names, and this scan finds those faster than the map does.
+        for (int i = 0; i < names.length; i++) {
+            if (names[i] == name) {
+                return i;
+            }
+        }
+        return fieldIndexes.getOrDefault(name, NONE);
+    }
+
+    /** Returns the index of the attribute that a file spells so, in any case, or {@link #NONE}. */
+    public int attributeIndex(String xmlName) {
+        int index = fieldIndex(xmlName);
+        if (index == NONE || !fields[index].attribute()) {
+            index = fieldIndex("@" + xmlName);
+        }
+        index = index != NONE ? index : fieldIndexIgnoringCase(xmlName);
+        return index != NONE && fields[index].attribute() ? index : NONE;
+    }
+
+    public int fieldIndexIgnoringCase(String name) {
+        return ignoringCase(fieldIndexes, name);
+    }
+
+    public int childIndex(String name) {
+        return childIndexes.getOrDefault(name, NONE);
+    }
+
+    public int childIndexIgnoringCase(String name) {
+        return ignoringCase(childIndexes, name);
+    }
+
+    private static void index(Map<String, Integer> indexes, String name, List<String> aliases, int index) {
+        indexes.put(name, index);
+        for (String alias : aliases) {
+            indexes.put(alias, index);
+        }
+    }
+
+    private static int ignoringCase(Map<String, Integer> indexes, String name) {
+        for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
+            if (entry.getKey().equalsIgnoreCase(name)) {
+                return entry.getValue();
+            }
+        }
+        return NONE;
+    }
+}

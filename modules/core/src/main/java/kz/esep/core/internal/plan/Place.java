@@ -1,0 +1,154 @@
+package kz.esep.core.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import kz.esep.core.internal.finding.Ceilings;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Key;
+import kz.esep.core.spi.Check;
+import org.jspecify.annotations.Nullable;
+
+/** A block at one path. The tree of places can be huge, so it grows only as files visit it. Thread-safe. */
+public final class Place {
+
+    /** A key that covers the blocks at a place, and the place whose blocks are its scope. */
+    public record Covered(Key key, Place scope, List<String> fields) {}
+
+    private final FormatPlan format;
+    private final @Nullable Place parent;
+    private final Block block;
+    private final String path;
+    private final int position;
+    private final boolean hidden;
+    private final Members members;
+    private final List<Check> checks;
+    private final List<Covered> keys = new ArrayList<>();
+    private final AtomicReferenceArray<@Nullable Place> children;
+    private final Map<String, Optional<Route>> routes = new ConcurrentHashMap<>();
+
+    Place(FormatPlan format, @Nullable Place holder, Block block, int position, boolean hidden) {
+        this.format = format;
+        this.parent = holder == null || holder.hidden ? null : holder;
+        this.block = block;
+        this.path = (holder == null ? "" : holder.path) + "/" + block.name();
+        this.position = position;
+        this.hidden = hidden;
+        this.members = format.members(block);
+        this.checks = format.checks(path, holder == null ? path : holder.block.typeName() + "/" + block.name());
+        this.children = new AtomicReferenceArray<>(block.children().size());
+        for (Place scope = this; scope != null; scope = scope.parent) {
+            for (Key key : scope.block.keys()) {
+                for (Key.Selection selection : key.selections()) {
+                    if (selection.path().equals(pathFrom(scope))) {
+                        keys.add(new Covered(key, scope, selection.fields()));
+                    }
+                }
+            }
+        }
+    }
+
+    public FormatPlan format() {
+        return format;
+    }
+
+    /** Returns the place around this one, or null for the outermost that handlers see. */
+    public @Nullable Place parent() {
+        return parent;
+    }
+
+    public Block block() {
+        return block;
+    }
+
+    public String namespace() {
+        return block.namespace();
+    }
+
+    public String path() {
+        return path;
+    }
+
+    /** Returns the path below an outer place, which is empty for that place itself. */
+    public String pathFrom(Place outer) {
+        return path.substring(Math.min(path.length(), outer.path.length() + 1));
+    }
+
+    /** Returns this block's index among its parent's children. */
+    public int position() {
+        return position;
+    }
+
+    /** Tells whether this is an envelope that holds nothing but the body, which no handler sees. */
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    /** Tells whether a block here is a record: the outermost or a repeating one. All others belong to a record. */
+    public boolean isRecord() {
+        return parent == null || block.repeats();
+    }
+
+    /** Returns this place if it is a record, and else that of the record it belongs to. */
+    public Place record() {
+        return isRecord() ? this : requireNonNull(parent).record();
+    }
+
+    /** Tells whether this is the body inside an envelope that holds more. */
+    public boolean isWrappedBody() {
+        return parent != null
+                && parent.parent == null
+                && format.descriptor().wrapper() != null
+                && block.name().equals(format.descriptor().body().name());
+    }
+
+    public Members members() {
+        return members;
+    }
+
+    public Field field(int index) {
+        return members.field(index);
+    }
+
+    public List<Check> checks() {
+        return checks;
+    }
+
+    public List<Covered> keys() {
+        return keys;
+    }
+
+    public Place child(int index) {
+        Place known = children.get(index);
+        if (known == null) {
+            children.compareAndSet(
+                    index, null, new Place(format, this, block.children().get(index), index, false));
+            known = requireNonNull(children.get(index));
+        }
+        return known;
+    }
+
+    public List<Place> children() {
+        return IntStream.range(0, children.length()).mapToObj(this::child).toList();
+    }
+
+    /** Returns the way to a field of this block or of those that stand once in it, by its path or its unique name. */
+    public Optional<Route> route(String field) {
+        Optional<Route> known = routes.get(field);
+        if (known == null) {
+            known = Route.find(block, field);
+            // Callers may ask for any text, and only the schema's names are worth keeping.
+            if (known.isPresent() || routes.size() < Ceilings.DISTINCT_NAMES) {
+                routes.put(field, known);
+            }
+        }
+        return known;
+    }
+}

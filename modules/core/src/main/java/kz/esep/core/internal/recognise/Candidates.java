@@ -1,0 +1,108 @@
+package kz.esep.core.internal.recognise;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Phrase;
+import kz.esep.core.spi.Definition;
+import kz.esep.core.spi.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The formats that a document's root element leaves possible, and how the elements inside it tell them apart. */
+public final class Candidates {
+    private static final Set<String> SIGNATURE_ROOTS = Set.of("Signature", "EncryptedData", "SignedData");
+
+    private final List<FormatPlan> expected;
+    private final List<FormatPlan> possible = new ArrayList<>();
+    private final String root;
+    private final String namespace;
+    private @Nullable String firstChild;
+
+    /** Finds the candidates, or throws {@link Refusal}. The namespace is null if the source does not tell it. */
+    Candidates(List<FormatPlan> expected, @Nullable String namespace, String root) {
+        this.expected = expected;
+        this.root = root;
+        this.namespace = requireNonNullElse(namespace, "");
+        addAll(namespace);
+        // A format without a namespace is also read in one, with a warning.
+        if (possible.isEmpty()) {
+            addAll("");
+        }
+        if (possible.isEmpty()) {
+            throw SIGNATURE_ROOTS.contains(root)
+                    ? Say.refusal("wrong-file.signed")
+                    : root.equalsIgnoreCase("html") ? Say.refusal("wrong-file.html") : unknown();
+        }
+    }
+
+    /** Returns the format if the root alone tells it. */
+    @Nullable
+    FormatPlan byRoot() {
+        return possible.size() == 1 && !possible.get(0).definition().hasEnvelope() ? possible.get(0) : null;
+    }
+
+    /** Returns the format that an element in the root marks, unless another format has that element too. */
+    @Nullable
+    FormatPlan byMark(String name) {
+        firstChild = requireNonNullElse(firstChild, name);
+        FormatPlan holder = null;
+        for (FormatPlan format : possible) {
+            if (has(format.definition().rootMembers(), name)) {
+                if (holder != null) {
+                    return null;
+                }
+                holder = format;
+            }
+        }
+        return holder != null && has(holder.definition().marks(), name) ? holder : null;
+    }
+
+    /** Tells whether an element in the root is the body of one of the candidates. */
+    public boolean isBody(String name) {
+        return possible.stream()
+                .map(FormatPlan::definition)
+                .anyMatch(format -> format.hasEnvelope() && has(format.marks(), name));
+    }
+
+    /** Tells whether some candidate may have an element of this name in its root. */
+    boolean isMember(String name) {
+        return possible.stream()
+                .map(format -> format.definition().rootMembers())
+                .anyMatch(names -> has(names, name) || names.contains(Block.ANY));
+    }
+
+    boolean arePublished() {
+        return possible.stream().allMatch(format -> format.descriptor().published());
+    }
+
+    Refusal unknown() {
+        String known = expected.stream().map(format -> format.definition().id()).collect(joining(", "));
+        String found = (firstChild == null ? root : root + "/" + firstChild)
+                + (namespace.isEmpty() ? "" : " (" + namespace + ")");
+        return Say.refusal("unknown-format", found, (Phrase) language -> known);
+    }
+
+    private void addAll(@Nullable String wanted) {
+        for (FormatPlan format : expected) {
+            Definition names = format.definition();
+            if (names.root().equalsIgnoreCase(root) && (wanted == null || wanted.equals(names.namespace()))) {
+                possible.add(format);
+            }
+        }
+    }
+
+    private static boolean has(List<String> names, String name) {
+        for (String known : names) {
+            if (known.equalsIgnoreCase(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

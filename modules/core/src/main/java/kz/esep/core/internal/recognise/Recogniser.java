@@ -1,0 +1,199 @@
+package kz.esep.core.internal.recognise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import javax.xml.XMLConstants;
+import kz.esep.core.internal.finding.Ceilings;
+import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.parse.Names;
+import kz.esep.core.internal.parse.Receiver;
+import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.spi.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a document's start back until its format is known, and then passes everything to that format's receiver. */
+public final class Recogniser implements Receiver {
+    private static final int EVENT_CHARACTERS = 20;
+
+    private record Root(String name, int line, int column) {}
+
+    private final List<FormatPlan> formats;
+    private final BiFunction<FormatPlan, Candidates, Receiver> onceKnown;
+    private final List<Consumer<Receiver>> held = new ArrayList<>();
+    private final Set<String> skippedNames = new HashSet<>();
+    private @Nullable Root root;
+    private @Nullable Candidates candidates;
+    private @Nullable Receiver target;
+    private boolean published;
+    private int depth;
+    private int heldCharacters;
+
+    /** Whether the root's open element is in no candidate, so that nothing inside it need be held. */
+    private boolean inStranger;
+
+    public Recogniser(List<FormatPlan> formats, BiFunction<FormatPlan, Candidates, Receiver> onceKnown) {
+        this.formats = formats;
+        this.onceKnown = onceKnown;
+    }
+
+    /** Tells whether what has been read shows the document to follow a published schema. */
+    public boolean isPublished() {
+        return target != null ? published : candidates != null && candidates.arePublished();
+    }
+
+    @Override
+    public void declare(String prefix, String namespace) {
+        if (target != null) {
+            target.declare(prefix, namespace);
+        } else {
+            hold(next -> next.declare(prefix, namespace), namespace);
+        }
+    }
+
+    @Override
+    public void startTag(String namespace, String prefix, String name, int line, int column) {
+        enter(line, column);
+        if (target != null) {
+            target.startTag(namespace, prefix, name, line, column);
+        } else {
+            meet(next -> next.startTag(namespace, prefix, name, line, column), name, line, column);
+            if (depth == 1) {
+                narrow(namespace);
+            }
+        }
+    }
+
+    @Override
+    public void start(String name, int line, int column) {
+        enter(line, column);
+        if (depth == 2) {
+            narrow(null);
+        }
+        if (target != null) {
+            target.start(name, line, column);
+        } else {
+            meet(next -> next.start(name, line, column), name, line, column);
+        }
+    }
+
+    @Override
+    public void attribute(String namespace, String prefix, String name, String value) {
+        if (target != null) {
+            target.attribute(namespace, prefix, name, value);
+        } else {
+            Names.count(skippedNames, name);
+            hold(next -> next.attribute(namespace, prefix, name, value), value);
+        }
+    }
+
+    @Override
+    public void field(String name, String value, int line, int column) {
+        if (candidates == null && name.equals(XMLConstants.XMLNS_ATTRIBUTE)) {
+            narrow(value);
+            return;
+        }
+        narrow(null);
+        if (target == null && depth == 1) {
+            choose(requireNonNull(candidates).byMark(name));
+        }
+        if (target != null) {
+            target.field(name, value, line, column);
+        } else {
+            hold(next -> next.field(name, value, line, column), value);
+        }
+    }
+
+    @Override
+    public void text(String text) {
+        if (target != null) {
+            target.text(text);
+        } else {
+            hold(next -> next.text(text), text);
+        }
+    }
+
+    @Override
+    public void end() {
+        narrow(null);
+        inStranger &= --depth > 1;
+        if (target != null) {
+            target.end();
+        } else if (depth == 0) {
+            throw atRoot(requireNonNull(candidates).unknown());
+        } else {
+            hold(Receiver::end, "");
+        }
+    }
+
+    @Override
+    public boolean wantsSpace() {
+        return target != null ? target.wantsSpace() : depth > 1;
+    }
+
+    @Override
+    public boolean isSatisfied() {
+        return target != null && target.isSatisfied();
+    }
+
+    private void enter(int line, int column) {
+        if (++depth > Ceilings.DEPTH) {
+            throw Say.refusal("limit.depth", Ceilings.DEPTH).orAt(line, column);
+        }
+    }
+
+    private void meet(Consumer<Receiver> start, String name, int line, int column) {
+        Names.count(skippedNames, name);
+        hold(start, name);
+        if (depth == 1) {
+            root = new Root(name, line, column);
+        } else if (depth == 2) {
+            choose(requireNonNull(candidates).byMark(name));
+            inStranger = target == null && !candidates.isMember(name);
+        }
+    }
+
+    /** Finds the candidates for the root, unless that has been done. */
+    private void narrow(@Nullable String namespace) {
+        if (candidates == null) {
+            try {
+                candidates =
+                        new Candidates(formats, namespace, requireNonNull(root).name());
+            } catch (Refusal refusal) {
+                throw atRoot(refusal);
+            }
+            choose(candidates.byRoot());
+        }
+    }
+
+    private void choose(@Nullable FormatPlan format) {
+        if (format != null) {
+            Receiver receiver = onceKnown.apply(format, requireNonNull(candidates));
+            published = format.descriptor().published();
+            target = receiver;
+            for (Consumer<Receiver> event : held) {
+                event.accept(receiver);
+            }
+            held.clear();
+        }
+    }
+
+    private void hold(Consumer<Receiver> event, String content) {
+        if (!inStranger) {
+            held.add(event);
+            heldCharacters += EVENT_CHARACTERS + content.length();
+            if (heldCharacters > Ceilings.TOKEN_LENGTH) {
+                throw Say.refusal("limit.header", Ceilings.TOKEN_LENGTH);
+            }
+        }
+    }
+
+    private Refusal atRoot(Refusal refusal) {
+        return refusal.orAt(requireNonNull(root).line(), root.column());
+    }
+}

@@ -1,0 +1,92 @@
+package kz.esep.core.internal.table;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Particle;
+
+/** Questions about a schema that are answered on its graph, without expanding its paths. */
+public final class Shape {
+    /** With more columns than this, most are empty in any file. */
+    private static final int MOST_COLUMNS = 150;
+
+    private Shape() {}
+
+    /** Tells whether a schema is too wide to give all its columns. */
+    static boolean isWide(Block root) {
+        return sum(root, block -> block.fields().size(), MOST_COLUMNS + 1) > MOST_COLUMNS;
+    }
+
+    /** Tells whether a repeating block of this name stands at more than one place. */
+    static boolean repeatsElsewhere(Block root, String name) {
+        return sum(root, block -> block.repeats() && block.name().equals(name) ? 1 : 0, 2) > 1;
+    }
+
+    public static boolean holds(Block outer, Predicate<Block> wanted) {
+        return outer.distinctBlocks().stream().anyMatch(wanted);
+    }
+
+    /** Tells whether some record is not yet complete when a record inside it starts. */
+    static boolean hasValuesAfterLists(Block root) {
+        for (Block block : root.distinctBlocks()) {
+            boolean listSeen = false;
+            for (List<String> run : block.content().runs()) {
+                Block child = block.child(run.get(0)).orElse(null);
+                if (listSeen && (child == null || !child.repeats())) {
+                    return true;
+                }
+                listSeen |= child != null && holds(child, Block::repeats);
+            }
+            if (listSeen && block.content().isUnordered()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tells whether each block of this kind has an amount with decimals, which the rows of a list in it would repeat. */
+    public static boolean alwaysHasAmount(Block block) {
+        return block.fields().stream().anyMatch(field -> !field.isElement() && field.required() && isFraction(field))
+                || alwaysHasAmount(block, block.content().model());
+    }
+
+    private static boolean alwaysHasAmount(Block block, Particle part) {
+        if (part.minOccurs() == 0 || part.maxOccurs() > 1) {
+            return false;
+        }
+        if (part instanceof Particle.Group group) {
+            Predicate<Particle> has = item -> alwaysHasAmount(block, item);
+            return group.compositor() == Particle.Compositor.CHOICE
+                    ? group.items().stream().allMatch(has)
+                    : group.items().stream().anyMatch(has);
+        }
+        String name = ((Particle.Member) part).name();
+        return block.field(name).filter(Shape::isFraction).isPresent()
+                || block.child(name).filter(Shape::alwaysHasAmount).isPresent();
+    }
+
+    static boolean isFraction(Field field) {
+        return field.isAmount() && (field.type().scale() > 0 || field.type().hasFreeScale());
+    }
+
+    /** Adds up a measure over all places, as far as a ceiling. */
+    private static int sum(Block root, ToIntFunction<Block> measure, int ceiling) {
+        return sum(root, measure, ceiling, new IdentityHashMap<>());
+    }
+
+    private static int sum(
+            Block block, ToIntFunction<Block> measure, int ceiling, IdentityHashMap<Block, Integer> known) {
+        Integer sum = known.get(block);
+        if (sum == null) {
+            sum = measure.applyAsInt(block);
+            for (Block child : block.children()) {
+                sum = Math.min(ceiling, sum + sum(child, measure, ceiling, known));
+            }
+            known.put(block, sum);
+        }
+        return sum;
+    }
+}

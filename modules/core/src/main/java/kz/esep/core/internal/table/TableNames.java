@@ -1,0 +1,82 @@
+package kz.esep.core.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import kz.esep.core.internal.plan.Place;
+import kz.esep.core.model.Field;
+
+/** Names tables and columns. A name follows from the schema alone, so it is the same for every file. */
+final class TableNames {
+    private record FieldAt(Place place, int index) {}
+
+    private final Place root;
+    private final Map<String, Boolean> ambiguous = new HashMap<>();
+    private final Map<FieldAt, String> columns = new HashMap<>();
+    private final Set<String> taken = new HashSet<>(Set.of(Column.REPORT));
+
+    TableNames(Place root) {
+        this.root = root;
+    }
+
+    /** Returns a record's own name, or its path from the record around it if other records have that name too. */
+    String table(Place record) {
+        Place parent = record.parent();
+        if (parent == null) {
+            return record.format().descriptor().body().name();
+        }
+        String name = record.block().name();
+        return ambiguous.computeIfAbsent(name, own -> Shape.repeatsElsewhere(root.block(), own))
+                ? within(parent, name)
+                : name;
+    }
+
+    Column link(Place record) {
+        return new Column(table(record) + "#", record, Column.LINK);
+    }
+
+    /** Names a column of a wide schema by its path. */
+    Column byPath(Place place, int index) {
+        Field field = place.field(index);
+        Place parent = place.parent();
+        String path = !field.ownText() || parent == null
+                ? within(place, field.name())
+                : place.isRecord() ? table(place) : within(parent, field.name());
+        return named(place, index, Stream.of(path));
+    }
+
+    /** Names a column after its field, led by as many blocks as it takes to differ from the columns named before. */
+    Column byField(Place place, int index) {
+        Field field = place.field(index);
+        List<String> names = new ArrayList<>(List.of(field.name()));
+        for (Place outer = field.ownText() ? place.parent() : place; outer != null; outer = outer.parent()) {
+            names.add(outer.block().name() + "." + names.get(names.size() - 1));
+        }
+        return named(place, index, names.stream());
+    }
+
+    private Column named(Place place, int index, Stream<String> wishes) {
+        String name = columns.computeIfAbsent(
+                new FieldAt(place, index),
+                key -> wishes.filter(taken::add)
+                        .findFirst()
+                        .orElse(place.path() + "/" + place.field(index).name()));
+        return new Column(name, place, index);
+    }
+
+    /** Returns the path of something in a block, from that block's record. */
+    private String within(Place place, String name) {
+        if (place.parent() == null || place.isWrappedBody()) {
+            return name;
+        }
+        return place.isRecord()
+                ? table(place) + "/" + name
+                : within(requireNonNull(place.parent()), place.block().name() + "/" + name);
+    }
+}

@@ -1,0 +1,282 @@
+package kz.esep.core.internal.table;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.plan.Place;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Phrase;
+import kz.esep.core.spi.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tables of one document. The main one follows one branch of repeating blocks. Each other repeating block has a
+ * table with one row for each, which leaves out the amounts of the records around it, so that no sum counts one twice.
+ */
+public final class Tables {
+    private final Place root;
+    private final Usage usage;
+    private final boolean wide;
+    private final TableNames names;
+    private @Nullable Table main;
+
+    Tables(Place root, Usage usage) {
+        this.root = root;
+        this.usage = usage;
+        this.wide = Shape.isWide(root.block());
+        this.names = new TableNames(root);
+    }
+
+    public Place root() {
+        return root;
+    }
+
+    public Usage usage() {
+        return usage;
+    }
+
+    /** Tells whether the tables have only the places and columns that the file uses. */
+    public boolean isWide() {
+        return wide;
+    }
+
+    public Table main() {
+        if (main == null) {
+            main = mainTable(MainBranch.of(this));
+        }
+        return main;
+    }
+
+    /** Tells whether some file of this schema could have more than the main table. */
+    public boolean mayHaveOthers() {
+        return wide || !main().records().containsAll(records(root).toList());
+    }
+
+    /** Returns the other tables in which the file has rows. */
+    public List<Table> others() {
+        return records(root)
+                .filter(record -> usage.count(record) > 0 && !main().records().contains(record))
+                .map(this::exact)
+                .toList();
+    }
+
+    /** Returns the table with a name, or with a name that ends so, in any case. Throws {@link Refusal} for none. */
+    public Table named(String wanted) {
+        Table first = main();
+        String last = wanted.substring(wanted.lastIndexOf('/') + 1);
+        List<Place> namesakes = recordsNamed(root, last).toList();
+        List<Place> ending = namesakes.stream()
+                .filter(record -> endsWith(record.path(), wanted) || endsWith("/" + names.table(record), wanted))
+                .toList();
+        return Stream.of(
+                        namesakes.stream()
+                                .filter(record -> names.table(record).equals(wanted))
+                                .toList(),
+                        ending.stream()
+                                .map(record -> first.twins().getOrDefault(record, record))
+                                .distinct()
+                                .toList(),
+                        ending.stream()
+                                .filter(record -> wide && usage.count(record) > 0)
+                                .toList())
+                .filter(found -> found.size() == 1)
+                .map(found -> found.get(0).equals(first.place()) ? first : exact(found.get(0)))
+                .findFirst()
+                .orElseThrow(() -> Say.refusal("table", wanted, (Phrase)
+                        language -> records(root).map(names::table).collect(joining(", "))));
+    }
+
+    /** Returns one table of a record and all below it, in which each inner record has rows of its own. */
+    public Table below(Place top) {
+        List<Place> records =
+                records(top).sorted(Comparator.comparingInt(Tables::depth)).toList();
+        Map<Place, Place> twins = new HashMap<>();
+        records.forEach(record -> records.stream()
+                .filter(deeper -> depth(deeper) > depth(record)
+                        && deeper.path().startsWith(owner(record).path() + "/")
+                        && MainBranch.same(record.block(), deeper.block()))
+                .findFirst()
+                .ifPresent(deeper -> pair(record, deeper, twins)));
+        List<Column> columns = columns(records.stream().filter(record -> !twins.containsKey(record)))
+                .toList();
+        return new Table(names.table(top), top, Set.copyOf(records), twins, columns, true);
+    }
+
+    /** Returns the columns of a record's own values and of those of its single blocks. */
+    public List<Column> columnsOf(Place record) {
+        return columns(record).toList();
+    }
+
+    private Stream<Place> withSingles(Place place) {
+        return Stream.concat(
+                Stream.of(place),
+                children(place).stream().filter(child -> !child.isRecord()).flatMap(this::withSingles));
+    }
+
+    /** Returns the records that stand directly in a record or in its single blocks. */
+    public List<Place> lists(Place place) {
+        return children(place).stream()
+                .flatMap(child -> child.isRecord() ? Stream.of(child) : lists(child).stream())
+                .toList();
+    }
+
+    boolean shows(Place place) {
+        return !wide || usage.count(place) > 0;
+    }
+
+    private Table mainTable(List<Place> branch) {
+        Map<Place, Place> twins = new HashMap<>();
+        for (int i = 0; i < branch.size() && !wide; i++) {
+            for (Place list : lists(branch.get(i))) {
+                branch.stream()
+                        .skip(i + 2L)
+                        .filter(deeper -> MainBranch.same(list.block(), deeper.block()))
+                        .forEach(deeper -> pair(list, deeper, twins));
+            }
+        }
+        Set<Place> records = new LinkedHashSet<>(branch);
+        twins.keySet().stream()
+                .filter(twin -> branch.contains(twins.get(twin)))
+                .sorted(Comparator.comparing(Place::path))
+                .forEach(records::add);
+        Place last = branch.get(branch.size() - 1);
+        nameColumns(last, twins);
+        Stream<Column> links = records.stream()
+                .filter(record -> record.parent() != null && !records.containsAll(lists(record)))
+                .map(names::link);
+        return new Table(
+                names.table(last),
+                last,
+                records,
+                twins,
+                Stream.concat(columns(branch.stream()), links).toList(),
+                true);
+    }
+
+    /** The blocks on the way to the rows choose first, so that a new header or sibling never renames a column. */
+    private void nameColumns(Place last, Map<Place, Place> twins) {
+        if (!wide) {
+            Stream.of(
+                            outward(last).stream(),
+                            withSingles(root).filter(Place::isWrappedBody),
+                            records(root).flatMap(this::withSingles).filter(place -> !twins.containsKey(place)))
+                    .flatMap(places -> places)
+                    .sorted(Comparator.comparing(place -> place.parent() == null
+                            && place.format().descriptor().wrapper() != null))
+                    .forEach(place -> IntStream.range(0, place.block().fields().size())
+                            .forEach(index -> names.byField(place, index)));
+        }
+    }
+
+    private Table exact(Place place) {
+
+        List<Place> records = outward(place).stream().filter(Place::isRecord).toList();
+        Stream<Column> values = columns(records.stream())
+                .filter(column -> column.place().record().equals(place) || !mayBeAddedUp(column.field()));
+        Stream<Column> links = Stream.of(owner(place), place)
+                .distinct()
+                .filter(record -> record.parent() != null && !lists(record).isEmpty())
+                .map(names::link);
+        return new Table(
+                names.table(place),
+                place,
+                Set.copyOf(records),
+                Map.of(),
+                Stream.concat(values, links).toList(),
+                false);
+    }
+
+    /** A published schema does not say which whole numbers are names, and a linked table needs those. */
+    private static boolean mayBeAddedUp(Field field) {
+        return field.total() != null || (field.type().verbatim() ? Shape.isFraction(field) : field.isAmount());
+    }
+
+    private Stream<Column> columns(Stream<Place> records) {
+        return records.flatMap(this::columns);
+    }
+
+    /** Returns a block's columns in the order of the file. */
+    private Stream<Column> columns(Place place) {
+        Block block = place.block();
+        List<Column> own = IntStream.range(0, block.fields().size())
+                .filter(index -> !wide || usage.count(place, index) > 0)
+                .mapToObj(index -> wide ? names.byPath(place, index) : names.byField(place, index))
+                .sorted(Comparator.comparing(column -> !column.field().ownText()))
+                .toList();
+        SortedMap<Integer, List<Column>> byRun = new TreeMap<>();
+        own.forEach(column -> byRun.computeIfAbsent(
+                        column.field().isElement()
+                                ? block.content().runOf(column.field().name())
+                                : -1,
+                        run -> new ArrayList<>())
+                .add(column));
+        children(place).stream()
+                .filter(child -> !child.isRecord())
+                .forEach(child -> byRun.put(
+                        block.content().runOf(child.block().name()),
+                        columns(child).toList()));
+        return byRun.values().stream().flatMap(List::stream);
+    }
+
+    private Stream<Place> records(Place record) {
+        return Stream.concat(Stream.of(record), lists(record).stream().flatMap(this::records));
+    }
+
+    private List<Place> children(Place place) {
+        return wide ? usage.children(place) : place.children();
+    }
+
+    private static Stream<Place> recordsNamed(Place place, String name) {
+        Predicate<Block> named = block -> block.repeats() && block.name().equalsIgnoreCase(name);
+        boolean itself = named.test(place.block())
+                || (place.parent() == null
+                        && place.format().descriptor().body().name().equalsIgnoreCase(name));
+        return Stream.concat(
+                itself ? Stream.of(place) : Stream.empty(),
+                IntStream.range(0, place.block().children().size())
+                        .filter(i -> Shape.holds(place.block().children().get(i), named))
+                        .mapToObj(place::child)
+                        .flatMap(child -> recordsNamed(child, name)));
+    }
+
+    private static void pair(Place twin, Place original, Map<Place, Place> twins) {
+        twins.put(twin, original);
+        twin.children().forEach(child -> pair(child, original.child(child.position()), twins));
+    }
+
+    /** Returns the places from the outermost down to one. */
+    private static List<Place> outward(Place place) {
+        List<Place> places = new ArrayList<>();
+        for (Place step = place; step != null; step = step.parent()) {
+            places.add(0, step);
+        }
+        return places;
+    }
+
+    private static Place owner(Place record) {
+        return requireNonNullElse(record.parent(), record).record();
+    }
+
+    private static int depth(Place place) {
+        return outward(place).size();
+    }
+
+    private static boolean endsWith(String path, String wanted) {
+        return path.toLowerCase(Locale.ROOT).endsWith("/" + wanted.toLowerCase(Locale.ROOT));
+    }
+}

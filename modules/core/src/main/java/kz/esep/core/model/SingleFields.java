@@ -1,0 +1,68 @@
+package kz.esep.core.model;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Flattens the blocks that stand at most once. */
+final class SingleFields {
+    private final Descriptor format;
+    private final List<Field> found = new ArrayList<>();
+
+    private SingleFields(Descriptor format) {
+        this.format = format;
+    }
+
+    static List<Field> of(Descriptor format) {
+        var fields = new SingleFields(format);
+        fields.add(format.outermost(), "", Text.NONE, true);
+        return List.copyOf(fields.found);
+    }
+
+    private void add(Block block, String path, Text around, boolean required) {
+        block.fields().stream()
+                .filter(field -> !field.isElement())
+                .forEach(field -> add(field, path, around, required));
+        for (List<String> run : block.content().runs()) {
+            block.field(run.get(0)).ifPresent(field -> add(field, path, around, required));
+            block.child(run.get(0)).filter(child -> !child.repeats()).ifPresent(child -> {
+                if (path.isEmpty()
+                        && format.wrapper() != null
+                        && child.name().equals(format.body().name())) {
+                    add(child, "", Text.NONE, true);
+                } else {
+                    add(
+                            child,
+                            path + child.name() + "/",
+                            joined(around, child.title()),
+                            required && child.minOccurs() > 0);
+                }
+            });
+        }
+    }
+
+    private void add(Field field, String path, Text around, boolean required) {
+        boolean standsForItsBlock = field.ownText() && !path.isEmpty();
+        found.add(new Field(
+                standsForItsBlock ? path.substring(0, path.length() - 1) : path + field.name(),
+                field.attribute(),
+                required && field.required(),
+                standsForItsBlock ? around : joined(around, field.title()),
+                field.description(),
+                field.type(),
+                field.aliases().stream().map(alias -> path + alias).toList(),
+                field.traits(),
+                field.defaultValue(),
+                field.total(),
+                field.form(),
+                field.namespace(),
+                field.ownText(),
+                field.implied()));
+    }
+
+    private static Text joined(Text outer, Text inner) {
+        return outer.isPresent()
+                ? new Text(
+                        outer.en() + ": " + inner.en(), outer.ru() + ": " + inner.ru(), outer.kk() + ": " + inner.kk())
+                : inner;
+    }
+}

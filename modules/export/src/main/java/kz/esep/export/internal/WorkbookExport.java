@@ -1,0 +1,75 @@
+package kz.esep.export.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import kz.esep.core.DocumentHandler;
+import kz.esep.core.internal.table.TableUser;
+import kz.esep.core.internal.table.Tables;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Language;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** Writes a workbook with the main table first, and then each other one that the document has. */
+public final class WorkbookExport implements TableUser {
+    private static final int EXCEL_ROWS = 1_048_576;
+    private static final int LONGEST_NAME = 31;
+
+    private final Descriptor format;
+    private final Language language;
+    private final int rowsInASheet;
+    private final Workbook workbook;
+    private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+    public WorkbookExport(Descriptor format, Language language, OutputStream out) {
+        this(format, language, out, EXCEL_ROWS);
+    }
+
+    WorkbookExport(Descriptor format, Language language, OutputStream out, int rowsInASheet) {
+        this.format = format;
+        this.language = language;
+        this.rowsInASheet = rowsInASheet;
+        this.workbook = new Workbook(out, "Esep", null);
+        workbook.properties().setTitle(format.title().in(language));
+    }
+
+    @Override
+    public boolean needsWholeDocument(Tables tables) {
+        return tables.mayHaveOthers();
+    }
+
+    @Override
+    public List<DocumentHandler> passes(Tables tables) {
+        return Stream.concat(Stream.of(tables.main()), tables.others().stream())
+                .<DocumentHandler>map(table -> {
+                    String name =
+                            table.main() && !(tables.isWide() && table.place().parent() != null)
+                                    ? format.id()
+                                    : table.name();
+                    return new SheetWriter(table, language, rowsInASheet, () -> newSheet(name));
+                })
+                .toList();
+    }
+
+    @Override
+    public void finish(Tables tables) throws IOException {
+        workbook.finish();
+    }
+
+    /** A long name keeps its end, which says what the rows are. */
+    private Worksheet newSheet(String table) {
+        String name = Stream.iterate(1, count -> count + 1)
+                .map(count -> table.replace('/', '.') + (count == 1 ? "" : " (" + count + ")"))
+                .map(whole -> whole.length() <= LONGEST_NAME
+                        ? whole
+                        : "…" + whole.substring(whole.length() - LONGEST_NAME + 1))
+                .filter(names::add)
+                .findFirst()
+                .orElseThrow();
+        return workbook.newWorksheet(name);
+    }
+}

@@ -1,0 +1,58 @@
+package kz.esep.owner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Starts {@code esep schema}. */
+@Command(name = "esep schema", description = "Changes the schemas of this checkout.", usageHelpWidth = 100)
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    // The options that every esep command takes.
+    @Option(
+            names = {"--today", "--lang"},
+            hidden = true,
+            scope = CommandLine.ScopeType.INHERIT)
+    List<String> unused = List.of();
+
+    private Main() {}
+
+    /** Runs one command on the checkout that the property {@code esep.root} names, and exits with its status. */
+    public static void main(String[] arguments) {
+        var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
+        var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        System.exit(run(new Checkout(Path.of(System.getProperty("esep.root", "."))), out, err, arguments));
+    }
+
+    static int run(Checkout checkout, PrintWriter out, PrintWriter err, String... arguments) {
+        return new CommandLine(new Main())
+                .addSubcommand("add", new AddCommand(checkout, out))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, line, parsed) -> {
+                    err.println("esep: " + describe(failure));
+                    return failure instanceof Refused ? 1 : 2;
+                })
+                .execute(arguments);
+    }
+
+    private static String describe(Exception failure) {
+        return failure instanceof NoSuchFileException
+                ? "there is no such file: " + failure.getMessage()
+                : String.valueOf(failure.getMessage());
+    }
+}

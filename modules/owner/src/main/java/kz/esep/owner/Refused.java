@@ -1,0 +1,8 @@
+package kz.esep.owner;
+
+/** Says why a command has changed nothing. */
+final class Refused extends RuntimeException {
+    Refused(String reason) {
+        super(reason + "\nNothing was changed.");
+    }
+}

@@ -1,0 +1,25 @@
+package kz.esep.owner;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A temporary folder. */
+record Scratch(Path folder) implements Closeable {
+
+    static Scratch create() throws IOException {
+        return new Scratch(Files.createTempDirectory("esep").toRealPath());
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}
