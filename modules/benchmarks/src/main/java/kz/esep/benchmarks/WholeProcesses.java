@@ -29,7 +29,7 @@ public final class WholeProcesses {
 
     private WholeProcesses() {}
 
-    /** Takes {@code --runs N} and {@code --cnt FILE}. */
+    /** Takes {@code --runs N}, {@code --cnt FILE}, and {@code --xsd FILE} with {@code --xml FILE}. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Map<String, String> options = new HashMap<>();
         for (int i = 0; i + 1 < arguments.length; i += 2) {
@@ -37,8 +37,14 @@ public final class WholeProcesses {
         }
         int runs = Integer.parseInt(options.getOrDefault("--runs", "3"));
         Path work = Files.createDirectories(Inputs.ROOT.resolve("modules/benchmarks/target/work"));
-        List<Comparison> comparisons = comparisons(
-                options.containsKey("--cnt") ? Path.of(options.get("--cnt")) : Inputs.trades(1_000_000, work), work);
+        List<Comparison> comparisons = new ArrayList<>(comparisons(
+                options.containsKey("--cnt") ? Path.of(options.get("--cnt")) : Inputs.trades(1_000_000, work), work));
+        if (options.containsKey("--xsd")) {
+            comparisons.addAll(ofAnAddedSchema(
+                    Path.of(options.get("--xsd")),
+                    Path.of(requireNonNull(options.get("--xml"), "--xsd needs --xml")),
+                    work));
+        }
 
         Map<Run, List<Duration>> times = new LinkedHashMap<>();
         comparisons.forEach(each -> Stream.of(each.esep(), each.baseline())
@@ -93,7 +99,7 @@ public final class WholeProcesses {
                         validate,
                         "`xmllint --stream`",
                         hasXmllint ? Run.xmllint(Inputs.CNT_XSD, million) : null,
-                        ""),
+                        "1.0"),
                 new Comparison("the same", validate, "100,000 trades", Run.esep("64m", "validate", tenth), "11"),
                 new Comparison(
                         "`convert --to csv`, 1,000,000 trades",
@@ -131,6 +137,23 @@ public final class WholeProcesses {
                         "a Xerces loop",
                         Run.xerces(Inputs.XML24_XSD, orders),
                         "2"));
+    }
+
+    private static List<Comparison> ofAnAddedSchema(Path xsd, Path file, Path work) throws IOException {
+        String what = xsd.getFileName() + ", " + Files.size(file) / 1_000_000 + " MB";
+        return List.of(
+                new Comparison(
+                        "`validate`, " + what,
+                        Run.esep("64m", "validate", file),
+                        "plain Xerces",
+                        Run.xerces(xsd, file),
+                        "1.0"),
+                new Comparison(
+                        "`convert --to csv`, " + what,
+                        Run.esep("64m", "convert", file, "--to", "csv", "-o", work.resolve("out")),
+                        "",
+                        null,
+                        "fits the heap"));
     }
 
     private static String row(Comparison each, Function<Run, BigDecimal> median) {

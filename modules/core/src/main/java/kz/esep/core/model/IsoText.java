@@ -49,6 +49,10 @@ final class IsoText {
     }
 
     private static int number(String text, int start, int digits) {
-        return Integer.parseInt(text, start, start + digits, 10);
+        int number = 0;
+        for (int i = start; i < start + digits; i++) {
+            number = number * 10 + text.charAt(i) - '0';
+        }
+        return number;
     }
 }

@@ -1,7 +1,5 @@
 package kz.esep.core.model;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +84,8 @@ public record ValueType(
 
     /** Returns the number of decimals that a number of this type has. */
     public int scale() {
-        return requireNonNullElse(limits.fractionDigits(), 0);
+        Integer digits = limits.fractionDigits();
+        return digits == null ? 0 : digits;
     }
 
     /** Returns the entry of the closed list that has this value. */

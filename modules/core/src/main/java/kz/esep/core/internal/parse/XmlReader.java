@@ -124,9 +124,10 @@ public final class XmlReader {
         }
         markup.startTag(parser.getNamespaceURI(), parser.getPrefix(), parser.getLocalName(), line, column);
         for (int i = 0; i < attributes; i++) {
+            String prefix = parser.getAttributePrefix(i);
             markup.attribute(
-                    parser.getAttributeNamespace(i),
-                    parser.getAttributePrefix(i),
+                    prefix.isEmpty() ? "" : parser.getAttributeNamespace(i),
+                    prefix,
                     parser.getAttributeLocalName(i),
                     parser.getAttributeValue(i));
         }

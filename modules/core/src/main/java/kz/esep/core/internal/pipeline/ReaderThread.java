@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the reading side on a second thread, and replays its events in order on the caller's. */
 final class ReaderThread implements Events {
-    private static final int BATCH_EVENTS = 2048;
-    private static final int BATCH_CHARACTERS = 128 * 1024;
-    private static final int BATCHES_IN_FLIGHT = 8;
+    private static final int BATCH_EVENTS = 1024;
+    private static final int BATCH_CHARACTERS = 64 * 1024;
+    private static final int BATCHES_IN_FLIGHT = 6;
     private static final int NOTICE_CHARACTERS = 200;
 
     /** Events as they are, with no closure around the frequent ones. A node opens or closes. */
