@@ -35,6 +35,12 @@
       <artifactId>esep-testkit</artifactId>
     </dependency>
     <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-generator</artifactId>
+      <version>${revision}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <scope>test</scope>

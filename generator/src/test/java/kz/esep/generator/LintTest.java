@@ -97,7 +97,7 @@ class LintTest {
                 "<xs:element name='X'><xs:complexType><xs:anyAttribute/></xs:complexType></xs:element>|xs:anyAttribute is not supported",
                 "<xs:choice maxOccurs='9'><xs:element name='X' type='Isin'/><xs:any namespace='urn:x'/></xs:choice>|xs:any that alternates",
                 "<xs:element name='X' type='Trade' minOccurs='0'/>|may not contain itself",
-                "<xs:element name='X' type='Settlement'/>|main-table marks a repeating block",
+                "<xs:element name='X' type='Settlement'><xs:annotation><xs:appinfo><e:traits>main-table</e:traits></xs:appinfo></xs:annotation></xs:element>|main-table marks a repeating block",
                 "<xs:element name='X'/>|no type"
             })
     void refusesContentThatThePipelineCannotHandle(String declaration, String expected) throws IOException {

@@ -44,6 +44,11 @@ final class Literals {
                         .map(component -> inner.apply(read(component, value)))));
     }
 
+    /** Returns all of some code's text. Its own {@code toString}, and so its equality, drops what follows the last $W. */
+    static String text(CodeBlock code) {
+        return CodeBlock.of("$L\n", code).toString();
+    }
+
     static CodeBlock listOf(Stream<CodeBlock> items) {
         return CodeBlock.of("$T.of($L)", List.class, joined(items));
     }

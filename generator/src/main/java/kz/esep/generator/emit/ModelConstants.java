@@ -94,7 +94,7 @@ final class ModelConstants {
     }
 
     private CodeBlock constant(String suggestion, TypeName type, CodeBlock value) {
-        return byCode.computeIfAbsent(value.toString(), code -> {
+        return byCode.computeIfAbsent(Literals.text(value), code -> {
             characters += code.length();
             if (characters > CHARACTERS_IN_A_CLASS) {
                 holders.add(TypeSpec.classBuilder("Part" + (holders.size() + 1))

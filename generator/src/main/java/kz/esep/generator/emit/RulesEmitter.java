@@ -10,10 +10,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -41,7 +39,7 @@ final class RulesEmitter {
     private final Constants constants = new Constants();
     private final NameAllocator names = new NameAllocator();
     private final Map<String, MethodSpec> tests = new LinkedHashMap<>();
-    private final Set<CodeBlock> checks = new LinkedHashSet<>();
+    private final Map<String, CodeBlock> checks = new LinkedHashMap<>();
 
     private RulesEmitter(Document document, Mistakes mistakes) {
         this.document = document;
@@ -71,7 +69,7 @@ final class RulesEmitter {
                 .addModifiers(Modifier.STATIC)
                 .returns(list)
                 .addStatement("$T all = new $T<>()", list, ArrayList.class);
-        List<CodeBlock> checks = List.copyOf(emitter.checks);
+        List<CodeBlock> checks = List.copyOf(emitter.checks.values());
         for (int from = 0; from < checks.size(); from += CHECKS_IN_A_METHOD) {
             MethodSpec part = MethodSpec.methodBuilder("checksFrom" + from)
                     .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
@@ -123,7 +121,7 @@ final class RulesEmitter {
                 .map(expression -> CodeBlock.of("$S, scope -> $L", expression, compiler.value(expression)))
                 .collect(CodeBlock.joining(",$W"));
         MethodSpec method = tests.computeIfAbsent(
-                rule.id() + test,
+                rule.id() + Literals.text(test),
                 key -> MethodSpec.methodBuilder(names.newName(JavaNames.lowerCamel(rule.id())))
                         .addJavadoc("$L: $L\n", rule.id(), Javadoc.escape(rule.test()))
                         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
@@ -131,16 +129,18 @@ final class RulesEmitter {
                         .addParameter(Scope.class, "scope")
                         .addStatement("return $L", test)
                         .build());
-        checks.add(CodeBlock.of(
-                "new $T($S, $L, $L::$N, $T.of($L), $L)",
-                Check.class,
-                path,
-                index,
-                className(document),
-                method,
-                Map.class,
-                placeholders,
-                Literals.of(compiler.moment(rule.field()))));
+        checks.put(
+                path + " " + index,
+                CodeBlock.of(
+                        "new $T($S, $L, $L::$N, $T.of($L), $L)",
+                        Check.class,
+                        path,
+                        index,
+                        className(document),
+                        method,
+                        Map.class,
+                        placeholders,
+                        Literals.of(compiler.moment(rule.field()))));
     }
 
     private String path(List<Block> place) {

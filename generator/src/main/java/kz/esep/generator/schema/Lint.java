@@ -57,11 +57,10 @@ final class Lint {
         }
     }
 
-    static void checkBlock(Block block, Annotations annotations, Source type, Mistakes mistakes) {
+    static void checkBlock(Block block, Annotations declared, Source type, Mistakes mistakes) {
         checkNames(block, type, mistakes);
-        if (block.traits().contains(Trait.MAIN_TABLE) && !block.repeats()) {
-            mistakes.add(
-                    annotations.source(), "main-table marks a repeating block, and " + block.name() + " stands once");
+        if (declared.traits().contains(Trait.MAIN_TABLE) && !block.repeats()) {
+            mistakes.add(declared.source(), "main-table marks a repeating block, and " + block.name() + " stands once");
         }
     }
 
@@ -94,9 +93,9 @@ final class Lint {
             mistakes.add(name, "the template does not start with the required prefix");
         }
         List<Block> marked = format.outermost().distinctBlocks().stream()
-                .filter(block -> block.traits().contains(Trait.MAIN_TABLE))
+                .filter(block -> block.repeats() && block.traits().contains(Trait.MAIN_TABLE))
                 .toList();
-        if (marked.stream().map(Block::name).distinct().count() > 1) {
+        if (marked.stream().map(Block::typeName).distinct().count() > 1) {
             mistakes.add(
                     source,
                     "only one block can be the main-table: "

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -13,9 +14,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import kz.esep.core.Finding;
+import kz.esep.core.Formats;
+import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.Test;
 
 class ClassesTest {
+    /** Own and Other differ only in their last field, so the constants that they share must not make them one. */
+    @Test
+    void theGeneratedDescriptorsAreTheModelThatWasRead() throws IOException {
+        assertThat(SchemaModule.read(Path.of("src/test/schemas"), "constructs").documents())
+                .hasSize(5)
+                .allSatisfy(read -> assertThat(Formats.installed()
+                                .find(read.id())
+                                .orElseThrow()
+                                .descriptor())
+                        .isEqualTo(read.descriptor()));
+    }
+
     @Test
     void valuesHaveTheirTypesAndLoseNothing() throws IOException {
         Report report = Constructs.BANK_STMT_01
