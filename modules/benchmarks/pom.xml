@@ -29,6 +29,10 @@
       <artifactId>esep-export</artifactId>
     </dependency>
     <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-orders</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

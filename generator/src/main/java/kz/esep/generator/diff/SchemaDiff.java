@@ -50,6 +50,14 @@ public final class SchemaDiff {
         changes.compare("direction", before.direction(), after.direction(), Impact.REVIEW);
         changes.compare("time zone", before.zone(), after.zone(), Impact.REVIEW);
         changes.compare("numbering", before.numbering(), after.numbering(), Impact.REVIEW);
+        changes.compare(
+                "what makes orders the same",
+                before.terms().sameness(),
+                after.terms().sameness(),
+                Impact.REVIEW);
+        changes.compare("cancelling", before.terms().cancelling(), after.terms().cancelling(), Impact.REVIEW);
+        changes.compare(
+                "matching of a pair", before.terms().pair(), after.terms().pair(), Impact.REVIEW);
         changes.note("source", before.source(), after.source());
         if (!before.fileName().equals(after.fileName())) {
             changes.add(

@@ -21,6 +21,7 @@ import kz.esep.core.model.Key;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Limits;
+import kz.esep.core.model.OrderTerms;
 import kz.esep.core.model.Particle;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.ValueType;
@@ -117,6 +118,19 @@ final class DocumentPage {
         if (format.direction() == Direction.OUTBOUND) {
             facts.add(
                     List.of(page.word("file-name"), Page.code(format.fileName().template())));
+        }
+        OrderTerms terms = format.terms();
+        if (terms.sameness() != null) {
+            facts.add(List.of(page.word("same"), Page.codes(terms.sameness().same())));
+        }
+        if (terms.pair() != null) {
+            facts.add(List.of(
+                    page.word("pair"),
+                    Page.codes(terms.pair().matches().stream()
+                            .map(match -> match.delivering().equals(match.receiving())
+                                    ? match.delivering()
+                                    : match.delivering() + " = " + match.receiving())
+                            .toList())));
         }
         facts.add(List.of(
                 "Java",

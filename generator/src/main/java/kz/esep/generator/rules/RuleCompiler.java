@@ -191,6 +191,10 @@ public final class RuleCompiler {
             case "starts-with/2" -> Term.call(Sort.CONDITION, "startsWith", text.apply(0), text.apply(1));
             case "contains/2" -> Term.call(Sort.CONDITION, "contains", text.apply(0), text.apply(1));
             case "matches/2" -> Term.call(Sort.CONDITION, "matches", text.apply(0), pattern(arguments.get(1)));
+            case "currency-in-use/1" -> Term.call(Sort.CONDITION, "currencyInUse", text.apply(0));
+            case "currency-decimals/1" -> Term.call(Sort.NUMBER, "currencyDecimals", text.apply(0));
+            case "decimals/1" ->
+                Term.call(Sort.NUMBER, "decimals", arguments.get(0).as(Sort.NUMBER));
             case "isin/1", "iban/1", "bin/1", "currency/1" -> Term.call(Sort.CONDITION, name, text.apply(0));
             default ->
                 throw new RuleException("there is no function " + name + " with " + arguments.size() + " argument(s)");

@@ -11,16 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
-import kz.esep.core.model.Field;
 import kz.esep.core.model.FileName;
-import kz.esep.core.model.Numbering;
+import kz.esep.core.model.OrderTerms;
 import org.apache.xerces.xs.XSComplexTypeDefinition;
 import org.apache.xerces.xs.XSElementDeclaration;
 import org.apache.xerces.xs.XSModel;
@@ -150,32 +148,9 @@ final class DocumentReader {
                 null,
                 Reading.namespace(root),
                 body.isEmpty() || bare ? null : top,
-                reading.published());
-        return withOrderAnnotations(plain, declared);
-    }
-
-    /** They name fields, which are known only once the rest has been read. */
-    private static Descriptor withOrderAnnotations(Descriptor plain, Source declared) {
-        UnaryOperator<String> path = name -> fullName(plain, name);
-        return new Descriptor(
-                plain.id(),
-                plain.direction(),
-                plain.encoding(),
-                plain.source(),
-                plain.zone(),
-                plain.envelope(),
-                plain.body(),
-                declared.children("fileName")
-                        .findFirst()
-                        .map(found -> fileName(found, path))
-                        .orElse(plain.fileName()),
-                declared.children("numbering")
-                        .findFirst()
-                        .map(found -> numbering(found, path))
-                        .orElse(null),
-                plain.namespace(),
-                plain.wrapper(),
-                plain.published());
+                reading.published(),
+                OrderTerms.NONE);
+        return OrderAnnotations.addTo(plain, declared, mistakes);
     }
 
     private static String rootClass(Reading reading, XSElementDeclaration root, Descriptor format) {
@@ -216,27 +191,5 @@ final class DocumentReader {
             }
         }
         return folder;
-    }
-
-    /** An annotation may name a field of an inner block by the end of its path, if only one ends so. */
-    private static String fullName(Descriptor format, String name) {
-        List<String> names = format.singleFields().stream().map(Field::name).toList();
-        List<String> ending =
-                names.stream().filter(path -> path.endsWith("/" + name)).toList();
-        return names.contains(name) || ending.size() != 1 ? name : ending.get(0);
-    }
-
-    private static FileName fileName(Source source, UnaryOperator<String> path) {
-        return new FileName(
-                new FileName(source.get("template"), null).fill(name -> "{" + path.apply(name) + "}"),
-                source.attributes().get("requiredPrefix"));
-    }
-
-    private static Numbering numbering(Source source, UnaryOperator<String> path) {
-        return new Numbering(
-                path.apply(source.get("number")),
-                path.apply(source.get("issuer")),
-                path.apply(source.get("issued")),
-                source.get("yearly").equals("true"));
     }
 }

@@ -190,7 +190,7 @@ final class Lint {
     }
 
     private static void checkRequired(Descriptor format, String name, Source source, Mistakes mistakes) {
-        if (singleField(format, name).filter(Field::needsValue).isEmpty()) {
+        if (singleField(format, name).filter(field -> !field.needsValue()).isPresent()) {
             mistakes.add(source, name + " is not a field of " + format.body().name() + " that always has a value");
         }
     }

@@ -85,6 +85,7 @@ class EditingIT {
                 .contains("| `CLIENT_REF` | Client reference |", "| CNT-99 |");
 
         checkHeaderAndFees();
+        checkThatANewFieldHidesNoDuplicate();
 
         checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
         checkout.maven("-q", "-Dquick", "-pl", "modules/kase-clearing", "-am", "compile")
@@ -104,13 +105,35 @@ class EditingIT {
         assertThat(refused.err()).contains("cnt.xml:4: the example no longer validates");
     }
 
-    private static String block(String name, String maxOccurs, String attribute, String type) {
-        String titles = Stream.of("en", "ru", "kk")
+    private static String titles(String name) {
+        return Stream.of("en", "ru", "kk")
                 .map(language -> "<xs:documentation xml:lang='" + language + "'>" + name + "</xs:documentation>")
                 .collect(joining("", "<xs:annotation>", "</xs:annotation>"));
+    }
+
+    private static String block(String name, String maxOccurs, String attribute, String type) {
+        String titles = titles(name);
         return "<xs:element name='" + name + "' minOccurs='0' maxOccurs='" + maxOccurs + "'>" + titles
                 + "<xs:complexType><xs:attribute name='" + attribute + "' type='" + type + "'>" + titles
                 + "</xs:attribute></xs:complexType></xs:element>";
+    }
+
+    private void checkThatANewFieldHidesNoDuplicate() throws IOException, InterruptedException {
+        Path table = Sample.named("xml24-orders.csv")
+                .with("36,14.06.2024 11:05:00", ",")
+                .saveIn(folder);
+        Object[] create = {"create", "xml24", "--from", table, "-o", "outbox", "--ledger", "ledger.db"};
+        esep(create).expect(0);
+        String last = "<xs:element name=\"TRADER\"";
+        checkout.edit(
+                "schemas/kase-derivatives/xml24.xsd",
+                last,
+                "<xs:element name='CHANNEL' type='xs:string' minOccurs='0' default='WEB'>" + titles("Channel")
+                        + "</xs:element>" + last);
+
+        Ran again = esep(create);
+        again.expect(1);
+        assertThat(again.err()).contains("error DUPLICATE", "XML24ALTYN1.xml");
     }
 
     private void checkHeaderAndFees() throws IOException, InterruptedException {

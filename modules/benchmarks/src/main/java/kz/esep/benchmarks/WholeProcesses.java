@@ -122,9 +122,9 @@ public final class WholeProcesses {
                 new Comparison(
                         "`convert --to xlsx`, 1,000,000 trades",
                         Run.esep("128m", "convert", million, "--to", "xlsx", "-o", out),
-                        "",
-                        null,
-                        "fits the heap"),
+                        "`--to csv`",
+                        csv,
+                        "2.5"),
                 new Comparison(
                         "`validate`, 100 trades, cold",
                         Run.esep("", "validate", hundred),
@@ -136,7 +136,13 @@ public final class WholeProcesses {
                         Run.esep("", "validate", orders),
                         "a Xerces loop",
                         Run.xerces(Inputs.XML24_XSD, orders),
-                        "2"));
+                        "2"),
+                new Comparison(
+                        "`create`, one order, 100,000 in the ledger",
+                        Ledgers.issuingInto(100_000, work),
+                        "100 in the ledger",
+                        Ledgers.issuingInto(100, work),
+                        "1.5"));
     }
 
     private static List<Comparison> ofAnAddedSchema(Path xsd, Path file, Path work) throws IOException {

@@ -34,6 +34,7 @@ final class CancelCommand implements Action {
         return issuing.run(
                 session,
                 Source.of(order),
-                (issuer, input) -> number == null ? issuer.cancel(input) : issuer.cancel(input, number));
+                (issuer, input) -> number == null ? issuer.cancel(input) : issuer.cancel(input, number),
+                (issuer, input) -> issuer.reviewCancellation(input, number));
     }
 }

@@ -32,6 +32,10 @@ final class CreateCommand implements Action {
     @Override
     public int run() throws IOException {
         Format<?> orders = session.orderFormat(format);
-        return issuing.run(session, Source.of(table), (issuer, input) -> issuer.create(orders, input));
+        return issuing.run(
+                session,
+                Source.of(table),
+                (issuer, input) -> issuer.create(orders, input),
+                (issuer, input) -> issuer.review(orders, input));
     }
 }

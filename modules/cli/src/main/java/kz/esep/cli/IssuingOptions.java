@@ -5,17 +5,21 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import kz.esep.core.Finding;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
+import kz.esep.core.spi.Message;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
+import kz.esep.orders.Review;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What create and cancel share: their options, and the account of what they wrote. */
+/** What create and cancel share: their options, the question before the files, and the account of what they wrote. */
 final class IssuingOptions {
-    interface Issue {
-        Result<Batch> with(Issuer issuer, Input input) throws IOException;
+
+    interface Step<T> {
+        T with(Issuer issuer, Input input) throws IOException;
     }
 
     @Option(
@@ -31,34 +35,105 @@ final class IssuingOptions {
     @Option(names = "--dry-run", description = "Show what would be written, and change nothing.")
     boolean dryRun;
 
-    @Option(names = "--allow-duplicate", description = "Issue an order even if it equals another of the same day.")
+    @Option(names = "--allow-duplicate", description = "Issue an order even if it repeats another.")
     boolean duplicates;
 
-    int run(Session session, Source source, Issue issue) throws IOException {
-        Issuer plain =
-                Issuer.of(ledger.ledger(), folder).withClock(session.clock()).withLocale(session.locale());
-        Issuer tolerant = duplicates ? plain.allowingDuplicates() : plain;
+    @Mixin
+    Confirmation confirmation;
+
+    int run(Session session, Source source, Step<Result<Batch>> issue, Step<Review> review) throws IOException {
         Console console = session.console();
+        boolean newLedger = ledger.ledger().isNew();
+        Result<Batch> result;
+        boolean asked = false;
         console.progress().start(List.of());
-        Result<Batch> result = source.read(console, input -> issue.with(dryRun ? tolerant.dryRun() : tolerant, input));
+        if (dryRun || !confirmation.canAsk(console)) {
+            result = source.read(console, input -> issue.with(issuer(session), input));
+        } else {
+            Review planned = source.read(console, input -> review.with(issuer(session), input));
+            Result<Batch> preview = planned.preview();
+            asked = preview.isValid() && (newLedger || !preview.findings().isEmpty());
+            if (asked && !confirm(session, source, preview, newLedger)) {
+                console.printError(session.say("nothing-written"));
+                return Status.ERRORS;
+            }
+            result = planned.issue();
+        }
         console.progress().stop();
-        session.report(source, result.findings());
+        if (!asked || !result.isValid()) {
+            session.report(source, result.findings());
+        }
         if (!result.isValid()) {
             console.printError(session.say("nothing-written"));
             return Status.ERRORS;
         }
+        if (newLedger && !asked) {
+            console.printError(session.say(
+                    dryRun ? "ledger.would-be-new" : "ledger.started",
+                    ledger.ledger().file()));
+        }
         Batch batch = result.orElseThrow();
-        for (Batch.Order order : batch.orders()) {
-            console.println(order.file() + "  "
-                    + new Batch(batch.format(), List.of(order))
-                            .totals().stream().map(IssuingOptions::describe).collect(joining("; ")));
+        if (dryRun) {
+            account(session, batch);
+        } else {
+            console.printAfterWriting(
+                    () -> account(session, batch),
+                    reason -> session.say("written.unprinted", batch.orders().size(), folder, reason));
         }
-        for (Batch.Sum sum : batch.totals()) {
-            console.println(session.say("total", describe(sum)));
-        }
-        console.println(
-                session.say(dryRun ? "dry-run" : "written", batch.orders().size()));
         return Status.FINE;
+    }
+
+    private Issuer issuer(Session session) {
+        Issuer issuer = Issuer.of(ledger.ledger(), folder).withLocale(session.locale());
+        issuer = session.today == null ? issuer : issuer.actingOn(session.today);
+        issuer = duplicates ? issuer.allowingDuplicates() : issuer;
+        issuer = confirmation.strict ? issuer.strict() : issuer;
+        return dryRun ? issuer.dryRun() : issuer;
+    }
+
+    /** All goes to the terminal that answers, also if standard error does not. */
+    private boolean confirm(Session session, Source source, Result<Batch> preview, boolean newLedger)
+            throws IOException {
+        Console console = session.console();
+        Batch batch = preview.orElseThrow();
+        console.progress().stop();
+        for (Batch.Order order : batch.orders()) {
+            console.println(line(batch, order));
+            console.println("  "
+                    + order.fields().entrySet().stream()
+                            .map(field -> field.getKey() + "=" + Message.excerpt(field.getValue()))
+                            .collect(joining("  ")));
+        }
+        printTotals(session, batch);
+        for (Finding finding : preview.findings()) {
+            console.println(source.label() + ":" + finding);
+        }
+        if (newLedger) {
+            console.println(session.say("ledger.would-be-new", ledger.ledger().file()));
+        }
+        return confirmation.ask(session, session.say("ask.issue", batch.orders().size()));
+    }
+
+    private void account(Session session, Batch batch) throws IOException {
+        for (Batch.Order order : batch.orders()) {
+            session.console().println(line(batch, order));
+        }
+        printTotals(session, batch);
+        session.console()
+                .println(session.say(
+                        dryRun ? "dry-run" : "written", batch.orders().size()));
+    }
+
+    private static void printTotals(Session session, Batch batch) throws IOException {
+        for (Batch.Sum sum : batch.totals()) {
+            session.console().println(session.say("total", describe(sum)));
+        }
+    }
+
+    private static String line(Batch batch, Batch.Order order) {
+        return order.file() + "  "
+                + new Batch(batch.format(), List.of(order))
+                        .totals().stream().map(IssuingOptions::describe).collect(joining("; "));
     }
 
     private static String describe(Batch.Sum sum) {

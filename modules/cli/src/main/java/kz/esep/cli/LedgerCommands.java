@@ -1,20 +1,19 @@
 package kz.esep.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import kz.esep.orders.Imported;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerEntry;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Show the issued orders, or write one again.")
+@Command(description = "Show, import or back up the issued orders, or write one again.")
 final class LedgerCommands {
     @Mixin
     LedgerOption choice;
@@ -27,111 +26,69 @@ final class LedgerCommands {
 
     static CommandLine of(Session session) {
         var commands = new LedgerCommands(session);
+        Supplier<Ledger> ledger = () -> commands.choice.ledger();
         return new CommandLine(commands)
-                .addSubcommand("list", commands.new Listing())
-                .addSubcommand("export", commands.new Exporting())
-                .addSubcommand("confirm", commands.new Confirming());
-    }
-
-    @Command(description = "List the orders, oldest first.")
-    final class Listing implements Action {
-        @Override
-        public int run() throws IOException {
-            List<LedgerEntry> entries = choice.ledger().entries();
-            var table = new TextTable(
-                    session.headings("id", "day", "format", "firm", "number", "file", "content", "state"), 0);
-            for (LedgerEntry entry : entries) {
-                table.add(
-                        entry.id(),
-                        entry.day(),
-                        entry.format(),
-                        entry.issuer(),
-                        entry.number(),
-                        entry.fileName(),
-                        entry.summary(),
-                        entry.written() ? "" : session.say("maybe-unwritten"));
-            }
-            if (entries.isEmpty()) {
-                session.console()
-                        .println(session.say("empty-ledger", choice.ledger().file()));
-            } else {
-                table.print(session.console());
-            }
-            return Status.FINE;
-        }
-    }
-
-    @Command(description = "Write an order again, byte for byte. Sending it twice may pay twice.")
-    final class Exporting implements Action {
-        @Mixin
-        Selection selection;
-
-        @Option(
-                names = {"-o", "--out"},
-                paramLabel = "DIR",
-                description = "The folder. Default: standard output.")
-        @Nullable
-        Path folder;
-
-        @Override
-        public int run() throws IOException {
-            Ledger ledger = choice.ledger();
-            LedgerEntry entry = selection.in(ledger);
-            if (folder == null) {
-                session.console().bytes().write(ledger.content(entry));
-            } else {
-                session.console().println(ledger.export(entry, folder).toString());
-            }
-            return Status.FINE;
-        }
+                .addSubcommand("list", new LedgerListCommand(session, ledger))
+                .addSubcommand("export", new LedgerExportCommand(session, ledger))
+                .addSubcommand("confirm", commands.new Confirming())
+                .addSubcommand("import", commands.new Importing())
+                .addSubcommand("backup", commands.new BackingUp());
     }
 
     @Command(description = "Record that an order of a stopped run did reach the sending system.")
     final class Confirming implements Action {
         @Mixin
-        Selection selection;
+        OrderSelection selection;
 
         @Override
         public int run() throws IOException {
-            LedgerEntry entry = selection.in(choice.ledger());
+            LedgerEntry entry = selection.in(choice.ledger()).entry();
             choice.ledger().confirm(entry);
             session.console().println(session.say("confirmed", entry.fileName()));
             return Status.FINE;
         }
     }
 
-    static final class Selection {
-        @Parameters(paramLabel = "ORDER", arity = "0..1", description = "The order's number or file name.")
-        @Nullable
-        String order;
+    @Command(description = "Take in orders that were sent earlier or elsewhere. It can be run twice.")
+    final class Importing implements Action {
+        @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "Order files, or folders of them.")
+        List<Path> paths;
 
-        @Option(
-                names = "--id",
-                paramLabel = "ID",
-                description = "The order's id in the list, where its number is not unique.")
-        @Nullable
-        Long id;
+        @Override
+        public int run() throws IOException {
+            Ledger ledger = choice.ledger();
+            boolean wasNew = ledger.isNew();
+            session.console().progress().start(List.of());
+            List<Imported> files = ledger.importFiles(
+                    Source.expand(paths).stream().map(Source::path).toList(), session.locale());
+            session.console().progress().stop();
+            files.forEach(file -> session.report(Source.of(file.file()), file.findings()));
+            if (wasNew && !ledger.isNew()) {
+                session.console().printError(session.say("ledger.started.importing", ledger.file()));
+            }
+            ToLongFunction<Imported.Outcome> count = outcome ->
+                    files.stream().filter(file -> file.outcome() == outcome).count();
+            long refused = count.applyAsLong(Imported.Outcome.REFUSED);
+            session.console()
+                    .println(session.say(
+                            "imported",
+                            count.applyAsLong(Imported.Outcome.ADDED),
+                            count.applyAsLong(Imported.Outcome.KNOWN),
+                            refused));
+            return Status.of(refused == 0);
+        }
+    }
 
-        LedgerEntry in(Ledger ledger) throws IOException {
-            if (order == null && id == null) {
-                throw new WrongCall("which-order");
-            }
-            List<LedgerEntry> matches = ledger.entries().stream()
-                    .filter(entry -> id == null || entry.id() == id)
-                    .filter(entry -> order == null
-                            || order.equalsIgnoreCase(entry.number())
-                            || order.equalsIgnoreCase(entry.fileName()))
-                    .toList();
-            if (matches.size() != 1) {
-                String ids = matches.stream()
-                        .map(entry -> String.valueOf(entry.id()))
-                        .collect(joining(", "));
-                throw new WrongCall(
-                        matches.isEmpty() ? "no-such-order" : "several-orders",
-                        order != null ? order : "--id " + id,
-                        matches.isEmpty() ? ledger.file() : ids);
-            }
-            return matches.get(0);
+    @Command(description = "Copy the ledger into a new file. Others may be issuing.")
+    final class BackingUp implements Action {
+        @Parameters(paramLabel = "FILE", description = "The copy, which must not exist yet.")
+        Path file;
+
+        @Override
+        public int run() throws IOException {
+            choice.ledger().backUpTo(file);
+            session.console().println(file.toString());
+            return Status.FINE;
         }
     }
 }

@@ -14,10 +14,23 @@ public final class Main {
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                Progress.isTerminal());
+                Progress.isTerminal(),
+                Main::isInteractive);
         System.setProperty("java.util.logging.config.class", Silence.class.getName());
         System.setProperty("java.awt.headless", "true");
         System.exit(Esep.run(console, System.getenv(), arguments));
+    }
+
+    /** In Java 22 to 24 there is a console even without a terminal, and a method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isInteractive() {
+        Object console = System.console();
+        try {
+            return console != null
+                    && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
     }
 
     /** Stands in for the logging configuration, so that no library writes to the user's terminal. */

@@ -2,12 +2,15 @@ package kz.esep.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import kz.esep.core.Finding;
 import kz.esep.reconcile.Comparison;
+import kz.esep.reconcile.Coverage;
 import kz.esep.reconcile.Difference;
 import kz.esep.reconcile.Reconciler;
 import kz.esep.reconcile.Reconciliation;
@@ -91,6 +94,7 @@ final class ReconcileCommand implements Action {
         json.writeStringField("refusal", outcome.refusal().map(Finding::message).orElse(null));
         json.writeStringField("left", comparison.map(Comparison::left).orElse(null));
         json.writeStringField("right", comparison.map(Comparison::right).orElse(null));
+        printCoverage(json, comparison.map(Comparison::coverage).orElse(null));
         json.writeArrayFieldStart("differences");
         for (Difference each : comparison.map(Comparison::differences).orElse(List.of())) {
             json.writeStartObject();
@@ -109,6 +113,24 @@ final class ReconcileCommand implements Action {
         json.writeFieldName("notes");
         json.writeArray(notes, 0, notes.length);
         Json.finish(json);
+    }
+
+    private static void printCoverage(JsonGenerator json, @Nullable Coverage coverage) throws IOException {
+        json.writeFieldName("compared");
+        if (coverage == null) {
+            json.writeNull();
+            return;
+        }
+        json.writeStartObject();
+        json.writeNumberField("positions", coverage.positions());
+        json.writeNumberField("trades", coverage.trades());
+        json.writeNumberField("tradesLeftOut", coverage.tradesLeftOut());
+        json.writeObjectFieldStart("amountsLeftOut");
+        for (Map.Entry<String, BigDecimal> sum : coverage.amountsLeftOut().entrySet()) {
+            json.writeStringField(sum.getKey(), sum.getValue().toPlainString());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
     }
 
     private static @Nullable String change(Difference difference) {

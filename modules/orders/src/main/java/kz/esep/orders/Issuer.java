@@ -3,6 +3,7 @@ package kz.esep.orders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,11 +13,11 @@ import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
-import kz.esep.its.csd.ItsCsd;
 import kz.esep.orders.internal.Cancellation;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Proposal;
+import kz.esep.orders.internal.Request;
 import kz.esep.orders.internal.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
@@ -37,30 +38,37 @@ public final class Issuer {
 
     /** Returns an issuer into a folder, which is created when the first order is. */
     public static Issuer of(Ledger ledger, Path folder) {
-        return new Issuer(ledger, folder, new IssueOptions(Clock.systemUTC(), Locale.ENGLISH, false, false));
+        return new Issuer(ledger, folder, IssueOptions.DEFAULT);
     }
 
-    /** Returns this issuer with another clock for default dates and for what counts as the same day. */
+    /** Returns this issuer with another clock for the true time. */
     public Issuer withClock(Clock clock) {
-        return new Issuer(
-                ledger, folder, new IssueOptions(clock, options.locale(), options.duplicates(), options.dryRun()));
+        return with(options.with(clock));
+    }
+
+    /** Returns an issuer that dates and checks orders as if it were this day. The ledger keeps the true time too. */
+    public Issuer actingOn(LocalDate day) {
+        return with(options.with(day));
     }
 
     /** Returns this issuer with findings in the locale's language. */
     public Issuer withLocale(Locale locale) {
-        return new Issuer(
-                ledger, folder, new IssueOptions(options.clock(), locale, options.duplicates(), options.dryRun()));
+        return with(options.with(locale));
     }
 
-    /** Returns an issuer that only warns of an order equal to another of the same day. */
+    /** Returns an issuer that only warns of an order that repeats another. */
     public Issuer allowingDuplicates() {
-        return new Issuer(ledger, folder, new IssueOptions(options.clock(), options.locale(), true, options.dryRun()));
+        return with(options.allowingDuplicates());
+    }
+
+    /** Returns an issuer that refuses a batch with a warning, unless that is about a repeat and those are allowed. */
+    public Issuer strict() {
+        return with(options.refusingWarnings());
     }
 
     /** Returns an issuer that gives the same results and changes nothing, not even by creating the ledger. */
     public Issuer dryRun() {
-        return new Issuer(
-                ledger, folder, new IssueOptions(options.clock(), options.locale(), options.duplicates(), true));
+        return with(options.changingNothing());
     }
 
     /** Issues one order for each row of an XLSX, CSV or JSON file. A finding's line and column are the table's. */
@@ -70,8 +78,12 @@ public final class Issuer {
 
     /** Issues one order for each row of a table; see {@link #create(Format, Path)}. */
     public Result<Batch> create(Format<?> format, Input table) throws IOException {
-        var findings = new ArrayList<Finding>();
-        return issue(format, TableReader.read(table, checked(format), options.language(), findings), findings);
+        return issuing().run(ofTable(format, table));
+    }
+
+    /** Like {@link #create(Format, Input)}, but first gives the batch to look at. */
+    public Review review(Format<?> format, Input table) throws IOException {
+        return new Review(issuing(), ofTable(format, table));
     }
 
     /**
@@ -83,25 +95,31 @@ public final class Issuer {
         List<Proposal> proposals = IntStream.range(0, orders.size())
                 .mapToObj(i -> Proposal.of(i + 1, format.fields(orders.get(i))))
                 .toList();
-        return issue(format, proposals, List.of());
+        return issuing().run(new Request(format, proposals, List.of()));
     }
 
     /** Issues the cancellation of a PP61B order of any day, under the next free number. */
     public Result<Batch> cancel(Input order) throws IOException {
-        return cancelAs(order, null);
+        return issuing().run(Cancellation.of(order, null, options.locale()));
     }
 
     /** Issues the cancellation of a PP61B order of any day, under the given number. */
     public Result<Batch> cancel(Input order, String number) throws IOException {
-        return cancelAs(order, number);
+        return issuing().run(Cancellation.of(order, number, options.locale()));
     }
 
-    private Result<Batch> cancelAs(Input order, @Nullable String number) throws IOException {
-        Result<Proposal> cancellation = Cancellation.of(order, number, options.locale());
-        if (!cancellation.isValid()) {
-            return Result.failure(cancellation.findings());
-        }
-        return issue(ItsCsd.PP61B, List.of(cancellation.orElseThrow()), cancellation.findings());
+    /** Like {@link #cancel(Input, String)}, but first gives the cancellation to look at. A null number is the next free one. */
+    public Review reviewCancellation(Input order, @Nullable String number) throws IOException {
+        return new Review(issuing(), Cancellation.of(order, number, options.locale()));
+    }
+
+    private Issuer with(IssueOptions other) {
+        return new Issuer(ledger, folder, other);
+    }
+
+    private Request ofTable(Format<?> format, Input table) throws IOException {
+        var findings = new ArrayList<Finding>();
+        return new Request(format, TableReader.read(table, checked(format), options.language(), findings), findings);
     }
 
     private static Descriptor checked(Format<?> format) {
@@ -111,7 +129,7 @@ public final class Issuer {
         return format.descriptor();
     }
 
-    private Result<Batch> issue(Format<?> format, List<Proposal> proposals, List<Finding> earlier) throws IOException {
-        return new Issuing(ledger.file(), folder, options, step -> {}).run(format, proposals, earlier);
+    private Issuing issuing() {
+        return new Issuing(ledger.file(), folder, options, step -> {});
     }
 }

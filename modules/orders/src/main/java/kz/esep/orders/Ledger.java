@@ -2,11 +2,22 @@ package kz.esep.orders;
 
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
+import kz.esep.core.Formats;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.spi.AtomicFile;
+import kz.esep.its.csd.ItsCsd;
 import kz.esep.orders.internal.DataFolder;
-import kz.esep.orders.internal.Database;
+import kz.esep.orders.internal.Importing;
+import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Outbox;
+import kz.esep.orders.internal.ledger.Database;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The SQLite file that holds every issued order with its bytes. Any number of threads and processes may share it. It
@@ -36,17 +47,66 @@ public final class Ledger {
         return file;
     }
 
+    /** Tells whether the next issue would start the ledger, so that it knows none of the firm's orders. */
+    public boolean isNew() throws IOException {
+        return Database.isNew(file);
+    }
+
     /** Returns all orders, oldest first. */
     public List<LedgerEntry> entries() throws IOException {
-        try (Database database = Database.forReading(file)) {
-            return database.entries();
+        try (Database database = Database.forReading(file, List.of())) {
+            return database.orders().all();
+        }
+    }
+
+    /**
+     * Returns orders with what else is known of them, oldest first. A null argument matches any order.
+     *
+     * @param day the day on which they were issued
+     * @param format their format's code, in any case
+     * @param text a part of one of their values or of their file's name, in any case
+     */
+    public List<LedgerDetail> find(@Nullable LocalDate day, @Nullable String format, @Nullable String text)
+            throws IOException {
+        try (Database database = Database.forReading(file, cancellable())) {
+            return database.orders().details(day, format, text);
         }
     }
 
     /** Returns the bytes that were issued. */
     public byte[] content(LedgerEntry entry) throws IOException {
-        try (Database database = Database.forReading(file)) {
-            return database.content(entry.id());
+        try (Database database = Database.forReading(file, List.of())) {
+            return database.orders().content(entry.id());
+        }
+    }
+
+    /**
+     * Takes in orders that were sent earlier or elsewhere, so that their numbers are not used and they are not repeated.
+     * A file that is refused does not stop the others, and one that is known already changes nothing.
+     */
+    public List<Imported> importFiles(List<Path> orders, Locale locale) throws IOException {
+        return new Importing(file, Formats.installed().withLocale(locale), IssueOptions.DEFAULT.with(locale))
+                .run(orders);
+    }
+
+    /**
+     * Copies the ledger as it is between two runs. Others may be issuing.
+     *
+     * @throws FileAlreadyExistsException if the target exists
+     * @throws NoSuchFileException if the ledger does not
+     */
+    public void backUpTo(Path target) throws IOException {
+        if (isNew()) {
+            throw new NoSuchFileException(file.toString());
+        }
+        try (AtomicFile backup = AtomicFile.beside(target)) {
+            Path snapshot = Database.snapshot(file);
+            try {
+                Files.copy(snapshot, backup.stream());
+            } finally {
+                Files.delete(snapshot);
+            }
+            backup.commitAsNew();
         }
     }
 
@@ -56,11 +116,12 @@ public final class Ledger {
      * @throws FileAlreadyExistsException if the folder has a file of that name
      */
     public Path export(LedgerEntry entry, Path folder) throws IOException {
-        try (Database database = Database.forWriting(file);
+        try (Database database = Database.forWriting(file, cancellable());
                 var outbox = new Outbox(folder, file)) {
-            outbox.stage(entry.fileName(), database.content(entry.id()));
+            outbox.stage(entry.fileName(), database.orders().content(entry.id()));
             outbox.publish(entry.fileName());
-            database.markWritten(List.of(entry.id()));
+            outbox.sync();
+            database.orders().markWritten(List.of(entry.id()));
             database.commit();
         }
         return folder.resolve(entry.fileName());
@@ -68,9 +129,14 @@ public final class Ledger {
 
     /** Records that an order's file was written after all, so that later runs stop warning of it. */
     public void confirm(LedgerEntry entry) throws IOException {
-        try (Database database = Database.forWriting(file)) {
-            database.markWritten(List.of(entry.id()));
+        try (Database database = Database.forWriting(file, cancellable())) {
+            database.orders().markWritten(List.of(entry.id()));
             database.commit();
         }
+    }
+
+    /** Which orders cancel which is read from their files, for a ledger from before that was recorded. */
+    private static List<Descriptor> cancellable() {
+        return List.of(ItsCsd.PP61B.descriptor());
     }
 }

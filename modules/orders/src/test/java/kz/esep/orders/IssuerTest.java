@@ -139,7 +139,8 @@ class IssuerTest {
                         .withClock(NEXT_DAY)
                         .create(XML24, Desk.table(",,100"))
                         .findings())
-                .isEmpty();
+                .extracting(Finding::rule)
+                .containsExactly("REPEATED-ORDER");
     }
 
     @Test

@@ -3,44 +3,40 @@ package kz.esep.orders;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
 import kz.esep.core.Finding;
+import kz.esep.core.Input;
+import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.orders.internal.DataFolder;
+import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LedgerTest {
     @TempDir
     Path folder;
 
-    private void execute(String script) throws SQLException {
-        try (Connection connection = DriverManager.getConnection(
-                        "jdbc:sqlite:" + new Desk(folder).ledger().file());
-                Statement statement = connection.createStatement()) {
-            statement.executeUpdate(script);
-        }
-    }
-
-    /** The script is a dump of what version 1 stores, and is never edited. Each later version adds its own. */
-    @Test
-    void opensVersionOneWhole() throws IOException, SQLException {
-        try (InputStream dump = LedgerTest.class.getResourceAsStream("/ledger-v1.sql")) {
-            execute(new String(dump.readAllBytes(), UTF_8));
-        }
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void opensEveryVersionWhole(int version) throws IOException, SQLException {
         var desk = new Desk(folder);
+        desk.restore(version);
+        byte[] before = Files.readAllBytes(desk.ledger().file());
         LedgerEntry entry = desk.ledger().entries().get(0);
         assertThat(entry)
                 .isEqualTo(new LedgerEntry(
@@ -59,18 +55,37 @@ class LedgerTest {
                         .findings())
                 .extracting(Finding::rule)
                 .containsExactly("DUPLICATE", "NUMBER-USED");
+        assertThat(desk.ledger().file())
+                .as("neither reading nor a refusal migrates")
+                .hasBinaryContent(before);
+
+        assertThat(desk.issuer()
+                        .create(KaseDerivatives.XML24, Desk.table(",,1"))
+                        .orElseThrow()
+                        .orders()
+                        .get(0)
+                        .number())
+                .isEqualTo("37");
+        assertThat(desk.ledger().entries()).startsWith(entry).hasSize(2);
+        assertThat(desk.ledger().export(entry, folder.resolve("again")))
+                .hasSameBinaryContentAs(Sample.path("XML24ALTYN36.xml"));
+        assertThat(Desk.said(desk.after(30)
+                        .create(
+                                KaseDerivatives.XML24,
+                                Desk.MONEY.with("36,", ",").input())))
+                .contains("error DUPLICATE");
     }
 
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
-                "PRAGMA application_id = 1165190512; PRAGMA user_version = 2|newer",
+                "PRAGMA application_id = 1165190512; PRAGMA user_version = 3|newer",
                 "CREATE TABLE other (a)|not an Esep ledger"
             })
     void refusesANewerOrForeignDatabaseAndLeavesItAlone(String script, String reason) throws IOException, SQLException {
-        execute(script);
         var desk = new Desk(folder);
+        desk.execute(script);
         byte[] before = Files.readAllBytes(desk.ledger().file());
         assertThatThrownBy(desk.ledger()::entries)
                 .isInstanceOf(LedgerException.class)
@@ -89,6 +104,64 @@ class LedgerTest {
                 .orElseThrow();
         assertThat(odd.file()).isNotEmptyFile();
         assertThat(odd.entries()).hasSize(1);
+    }
+
+    @Test
+    void findsOrdersByDayFormatAndTextAndKnowsWhatWasCancelled() throws IOException {
+        var desk = new Desk(folder);
+        desk.issuer().create(KaseDerivatives.XML24, Desk.MONEY.input()).orElseThrow();
+        Path order = desk.issuer()
+                .create(ItsCsd.PP61B, Desk.SECURITIES.input())
+                .orElseThrow()
+                .orders()
+                .get(0)
+                .file();
+        desk.issuer()
+                .actingOn(LocalDate.of(2024, 6, 17))
+                .cancel(Input.of(order))
+                .orElseThrow();
+
+        assertThat(desk.ledger().find(null, "pp61b", null))
+                .extracting(LedgerDetail::cancelledBy, LedgerDetail::cancels, LedgerDetail::issuedAt)
+                .containsExactly(
+                        tuple("A2024000018", null, Sample.CLOCK.instant()),
+                        tuple(null, "A2024000017", Sample.CLOCK.instant()));
+        assertThat(desk.ledger().find(LocalDate.of(2024, 6, 17), null, null))
+                .extracting(found -> found.entry().number())
+                .containsExactly("A2024000018");
+        assertThat(desk.ledger().find(null, null, "әбенов"))
+                .extracting(found -> found.entry().number())
+                .containsExactly("36");
+        assertThat(desk.ledger().find(null, null, "ДОГОВОРУ")).hasSize(2);
+        assertThat(desk.ledger().find(null, null, "TRADER")).isEmpty();
+    }
+
+    @Test
+    void aBackupHoldsWholeRunsWhileOthersIssue() throws IOException, InterruptedException, ExecutionException {
+        var desk = new Desk(folder);
+        desk.issuer()
+                .create(KaseDerivatives.XML24, Desk.transfers(IntStream.range(1, 6)))
+                .orElseThrow();
+        var clerk = new FutureTask<Void>(() -> {
+            for (int first = 10; first < 100; first += 5) {
+                desk.issuer()
+                        .create(KaseDerivatives.XML24, Desk.transfers(IntStream.range(first, first + 5)))
+                        .orElseThrow();
+            }
+            return null;
+        });
+        new Thread(clerk).start();
+        for (int i = 0; i < 10; i++) {
+            Path backup = folder.resolve(i + ".db");
+            desk.ledger().backUpTo(backup);
+            assertThat(Ledger.at(backup).entries())
+                    .isNotEmpty()
+                    .allMatch(LedgerEntry::written)
+                    .matches(orders -> orders.size() % 5 == 0);
+        }
+        clerk.get();
+        assertThatThrownBy(() -> desk.ledger().backUpTo(folder.resolve("0.db")))
+                .isInstanceOf(FileAlreadyExistsException.class);
     }
 
     @Test

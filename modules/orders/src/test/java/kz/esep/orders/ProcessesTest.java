@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Proposal;
+import kz.esep.orders.internal.Request;
 import kz.esep.orders.internal.table.TableReader;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Issues orders from other processes, which race and die. */
 class ProcessesTest {
@@ -45,7 +48,7 @@ class ProcessesTest {
             var issuing = new Issuing(
                     desk.ledger().file(),
                     desk.outbox(),
-                    new IssueOptions(Sample.CLOCK, Locale.ENGLISH, false, false),
+                    IssueOptions.DEFAULT.with(Sample.CLOCK).with(Locale.ENGLISH),
                     step -> {
                         if (step.name().equals(arguments[4])) {
                             Runtime.getRuntime().halt(KILLED);
@@ -59,7 +62,7 @@ class ProcessesTest {
                         KaseDerivatives.XML24.descriptor(),
                         Language.EN,
                         findings);
-                issuing.run(KaseDerivatives.XML24, rows, findings)
+                issuing.run(new Request(KaseDerivatives.XML24, rows, findings))
                         .findings()
                         .forEach(finding -> System.out.println(finding.rule()));
             }
@@ -137,6 +140,22 @@ class ProcessesTest {
             desk.ledger().export(entry, desk.outbox());
         }
         assertThat(desk.ledger().entries()).allMatch(LedgerEntry::written).hasSameSizeAs(desk.files());
+    }
+
+    /** The batch is larger than SQLite's cache, so the migration can reach the file before the process dies. */
+    @ParameterizedTest
+    @EnumSource(names = {"PLANNED", "INSERTED"})
+    void aKillDuringTheMigrationLosesNothing(Issuing.Step step) throws IOException, InterruptedException, SQLException {
+        var desk = new Desk(folder);
+        desk.restore(1);
+        List<LedgerEntry> before = desk.ledger().entries();
+        clerk(1, 4000, 1, step.name()).expect(KILLED);
+
+        assertThat(desk.ledger().entries()).hasSize(1).isEqualTo(before);
+        assertThat(Desk.said(desk.issuer().create(KaseDerivatives.XML24, Desk.MONEY.input())))
+                .contains("error DUPLICATE");
+        assertThat(desk.ledger().export(before.get(0), desk.outbox()))
+                .hasSameBinaryContentAs(Sample.path("XML24ALTYN36.xml"));
     }
 
     @Test

@@ -11,9 +11,15 @@ import java.util.List;
  * @param right the name of the right side
  * @param differences what differs, in a stable order
  * @param notes what a person should know when reading the differences
+ * @param coverage how many positions and trades were compared
  */
 public record Comparison(
-        Comparison.Pair kind, String left, String right, List<Difference> differences, List<String> notes) {
+        Comparison.Pair kind,
+        String left,
+        String right,
+        List<Difference> differences,
+        List<String> notes,
+        Coverage coverage) {
 
     /** The pairs that can be compared. */
     public enum Pair {
@@ -29,5 +35,11 @@ public record Comparison(
     public Comparison {
         differences = List.copyOf(differences);
         notes = List.copyOf(notes);
+    }
+
+    /** Creates a comparison of something other than positions. */
+    public Comparison(
+            Comparison.Pair kind, String left, String right, List<Difference> differences, List<String> notes) {
+        this(kind, left, right, differences, notes, Coverage.ofPositions(0));
     }
 }

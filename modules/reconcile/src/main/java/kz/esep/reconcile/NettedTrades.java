@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import kz.esep.core.Row;
 import kz.esep.core.model.Language;
+import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
 import kz.esep.kase.clearing.CntCurrency;
 import kz.esep.kase.clearing.CntFirm;
@@ -37,17 +40,25 @@ final class NettedTrades {
     private @Nullable String unknownSide;
     private long netted;
     private long leftOut;
+    private final SortedMap<String, BigDecimal> amountsLeftOut = new TreeMap<>();
     private long split;
+    private int firstSplitLine;
 
     private NettedTrades(Positions positions) {
         this.positions = positions;
     }
 
-    static Optional<Comparison> compare(Operand trades, Positions positions, Language language) throws IOException {
+    static Optional<Comparison> compare(Operand trades, Operand ofPositions, Positions positions, Language language)
+            throws IOException {
         var netting = new NettedTrades(positions);
         boolean valid =
                 trades.stream(KaseClearing.CNT, Set.of(CntFirm.class, Trade.class, Settlement.class), netting::accept);
-        return valid ? Optional.of(netting.comparison(language)) : Optional.empty();
+        if (!valid) {
+            return Optional.empty();
+        }
+        trades.checkNothingSkipped();
+        ofPositions.checkNothingSkipped();
+        return Optional.of(netting.comparison(language));
     }
 
     /** Takes each block as it closes, so a trade comes once, after all its settlements. */
@@ -71,7 +82,9 @@ final class NettedTrades {
     private void add(Trade trade, Row row) {
         if (settlesHere) {
             netted++;
-            split += settlesElsewhere ? 1 : 0;
+            if (settlesElsewhere && split++ == 0) {
+                firstSplitLine = row.line();
+            }
             BigDecimal bought = switch (trade.getSide()) {
                 case BUY -> BigDecimal.ONE;
                 case SELL -> BigDecimal.ONE.negate();
@@ -95,6 +108,7 @@ final class NettedTrades {
                     BigDecimal::add);
         } else {
             leftOut++;
+            amountsLeftOut.merge(row.get(CntCurrency.class).getCurrencyId(), trade.getAmount(), BigDecimal::add);
         }
         settlesHere = false;
         settlesElsewhere = false;
@@ -106,12 +120,16 @@ final class NettedTrades {
             throw Say.mismatch("code", unknownSide);
         } else if (!days.isEmpty() && !days.contains(positions.day())) {
             throw Say.mismatch("days", list(days), positions.day());
-        } else if (!days.isEmpty() && netted == 0) {
+        } else if (split > 0) {
+            throw Say.cannotTell("split", split, firstSplitLine);
+        } else if (!days.isEmpty() && netted == 0 && !positions.isEmpty()) {
             throw Say.mismatch(
                     "sessions", list(sessionsOfTheDay), positions.kind().session());
         }
-        List<Difference> differences = Positions.union(
+        List<Holding> holdings = Positions.union(
                         nets.keySet(), positions.byTradeAccount().keySet())
+                .toList();
+        List<Difference> differences = holdings.stream()
                 .flatMap(holding -> {
                     BigDecimal traded = nets.getOrDefault(holding, BigDecimal.ZERO);
                     return holding.differ(
@@ -124,10 +142,15 @@ final class NettedTrades {
                             language);
                 })
                 .toList();
-        List<Message> notes = new ArrayList<>(List.of(Say.that(
-                "note.netted", netted, positions.day(), positions.kind().session(), leftOut)));
-        if (split > 0) {
-            notes.add(Say.that("note.split", split));
+        Phrase amounts = any -> amountsLeftOut.entrySet().stream()
+                .map(sum -> sum.getValue().toPlainString() + " " + sum.getKey())
+                .collect(joining(", "));
+        List<Message> notes = new ArrayList<>(List.of(
+                Say.that("note.positions", holdings.size()),
+                Say.that(
+                        "note.netted", netted, positions.day(), positions.kind().session(), leftOut)));
+        if (leftOut > 0) {
+            notes.add(Say.that("note.left-out", amounts));
         }
         if (!differences.isEmpty()) {
             notes.add(Say.that("note.income-and-fees"));
@@ -137,7 +160,8 @@ final class NettedTrades {
                 KaseClearing.CNT.id(),
                 positions.kind().format().id(),
                 differences,
-                notes.stream().map(note -> note.in(language)).toList());
+                notes.stream().map(note -> note.in(language)).toList(),
+                new Coverage(holdings.size(), netted, leftOut, amountsLeftOut));
     }
 
     private static String list(Set<?> values) {

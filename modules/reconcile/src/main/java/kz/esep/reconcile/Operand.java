@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -69,6 +70,19 @@ final class Operand implements Closeable {
         Result<T> result = format.withLocale(locale).read(input());
         findings = result.findings();
         return result.value();
+    }
+
+    <T> Optional<Map<String, String>> fields(Format<T> format) throws IOException {
+        return read(format).map(format::fields);
+    }
+
+    /** Refuses to go on if a block was skipped, since what it holds is then missing from every sum. */
+    void checkNothingSkipped() {
+        for (Finding finding : findings()) {
+            if (finding.rule().equals("UNKNOWN-BLOCK")) {
+                throw Say.cannotTell("block", id, String.valueOf(finding.field()), finding.line());
+            }
+        }
     }
 
     /** Gets this input's findings although the other's errors have ended the comparison, so that one run shows all. */

@@ -55,6 +55,13 @@ final class Positions {
         return byTradeAccount;
     }
 
+    /** Tells whether nothing is to be paid, delivered or received. */
+    boolean isEmpty() {
+        return byAllAccounts.values().stream()
+                .allMatch(balance -> Stream.of(balance.debit(), balance.credit(), balance.statedNet())
+                        .allMatch(amount -> amount.signum() == 0));
+    }
+
     /** Refuses a report of other firms. One that names no firm at all is of a day without business. */
     void checkFirms(SortedSet<String> others) {
         if (!firms.isEmpty() && !others.isEmpty() && Collections.disjoint(firms, others)) {
@@ -69,7 +76,9 @@ final class Positions {
         } else if (kind.session() != last.kind.session()) {
             throw Say.mismatch("sessions", kind.session(), last.kind.session());
         }
-        List<Difference> differences = union(byAllAccounts.keySet(), last.byAllAccounts.keySet())
+        List<Holding> holdings =
+                union(byAllAccounts.keySet(), last.byAllAccounts.keySet()).toList();
+        List<Difference> differences = holdings.stream()
                 .flatMap(holding -> {
                     Balance before = byAllAccounts.getOrDefault(holding, Balance.ZERO);
                     Balance after = last.byAllAccounts.getOrDefault(holding, Balance.ZERO);
@@ -85,7 +94,8 @@ final class Positions {
                 kind.format().id(),
                 last.kind.format().id(),
                 differences,
-                List.of());
+                List.of(Say.that("note.positions", holdings.size()).in(language)),
+                Coverage.ofPositions(holdings.size()));
     }
 
     static Stream<Holding> union(Set<Holding> some, Set<Holding> others) {

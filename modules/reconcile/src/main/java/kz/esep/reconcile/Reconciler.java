@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import kz.esep.core.Format;
+import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Refusal;
-import kz.esep.its.csd.ItsCsd;
-import kz.esep.its.csd.SecuritiesTransfer;
 import kz.esep.kase.clearing.KaseClearing;
 
 /** Reconciles two documents, given in either order. Immutable and thread-safe. Trades are streamed, not held. */
@@ -59,10 +60,16 @@ public final class Reconciler {
 
     private Optional<Comparison> compare(Operand one, Operand other) throws IOException {
         Language language = Language.of(locale);
-        if (one.is(ItsCsd.PP61B) && other.is(ItsCsd.PP61B)) {
-            Optional<SecuritiesTransfer> first = one.read(ItsCsd.PP61B);
-            return other.read(ItsCsd.PP61B)
-                    .flatMap(second -> first.map(order -> TransferOrders.compare(order, second, language)));
+        Format<?> paired = Formats.installed()
+                .find(one.id())
+                .filter(format ->
+                        other.is(format) && format.descriptor().terms().pair() != null)
+                .orElse(null);
+        if (paired != null) {
+            Optional<Map<String, String>> first = one.fields(paired);
+            return other.fields(paired)
+                    .flatMap(second -> first.map(
+                            order -> new TransferOrders(paired.descriptor(), language).compare(order, second)));
         }
         for (List<Operand> pair : List.of(List.of(one, other), List.of(other, one))) {
             Operand left = pair.get(0);
@@ -71,7 +78,9 @@ public final class Reconciler {
             Optional<TntKind> rightKind = TntKind.of(right);
             if (left.is(KaseClearing.CNT) && rightKind.isPresent()) {
                 Optional<Positions> positions = Positions.read(right, rightKind.get());
-                return positions.isEmpty() ? Optional.empty() : NettedTrades.compare(left, positions.get(), language);
+                return positions.isEmpty()
+                        ? Optional.empty()
+                        : NettedTrades.compare(left, right, positions.get(), language);
             }
             if (leftKind.isPresent()
                     && rightKind.isPresent()
@@ -79,7 +88,11 @@ public final class Reconciler {
                     && rightKind.get().isFinal()) {
                 Optional<Positions> preliminary = Positions.read(left, leftKind.get());
                 return Positions.read(right, rightKind.get())
-                        .flatMap(last -> preliminary.map(earlier -> earlier.compareWithFinal(last, language)));
+                        .flatMap(last -> preliminary.map(earlier -> {
+                            left.checkNothingSkipped();
+                            right.checkNothingSkipped();
+                            return earlier.compareWithFinal(last, language);
+                        }));
             }
         }
         throw Say.mismatch("pair", one.id(), other.id());

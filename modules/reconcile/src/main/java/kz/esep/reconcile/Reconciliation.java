@@ -9,13 +9,13 @@ import kz.esep.core.Finding;
  *
  * @param first the findings about the first argument
  * @param second the findings about the second
- * @param refusal why two valid documents do not belong together
+ * @param refusal why two valid documents do not belong together, or why it cannot be told whether they agree
  * @param comparison the comparison, unless an input has an error or the pair was refused
  */
 public record Reconciliation(
         List<Finding> first, List<Finding> second, Optional<Finding> refusal, Optional<Comparison> comparison) {
 
-    /** Tells whether the documents were compared and have no difference. */
+    /** Tells whether the documents were compared in full and have no difference. */
     public boolean agrees() {
         return comparison.filter(compared -> compared.differences().isEmpty()).isPresent();
     }

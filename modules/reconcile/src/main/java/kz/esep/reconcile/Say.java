@@ -17,4 +17,8 @@ final class Say {
     static Refusal mismatch(String key, Object... arguments) {
         return new Refusal(that("not-comparable." + key, arguments));
     }
+
+    static Refusal cannotTell(String key, Object... arguments) {
+        return new Refusal(that("cannot-tell." + key, arguments));
+    }
 }

@@ -100,6 +100,38 @@ class ReconcilerTest {
                 .containsExactly("- security_q 0.50000000", "- account_code null");
     }
 
+    @Test
+    void theOrdersOfATransferNameOnePlaceOfSafekeeping() throws IOException {
+        assertThat(differences(DELIVERY, RECEIPT.set("keeping_place", "MGTCBEBE")))
+                .containsExactly("- keeping_place null");
+    }
+
+    @Test
+    void aNewAttributeIsHarmless() throws IOException {
+        assertThat(differences(CNT.with("<SETTLE ", "<SETTLE NOTE='x' "), FIN)).isEmpty();
+    }
+
+    @Test
+    void saysWhatItComparedAndWhatItLeftOut() throws IOException {
+        Reconciliation outcome = Reconciler.create()
+                .reconcile(CNT.withPattern("(KZAP.*?SESSION_NO=\")1", "$12").input(), PRE.input());
+        assertThat(String.join(" ", outcome.comparison().orElseThrow().notes()))
+                .contains("Positions compared: ", "left out amount to", "182500.00 KZT");
+    }
+
+    @Test
+    void aSessionWithoutTradesAgreesWithItsEmptyReport() throws IOException {
+        Sample empty = FIN.withPattern("(<FIRM [^>]*>).*</FIRM>", "$1</FIRM>");
+        assertThat(differences(
+                        new Sample("cnt.xml", CNT.text().replace("SESSION_NO=\"1\"", "SESSION_NO=\"2\"")), empty))
+                .isEmpty();
+        assertThat(differences(CNT, empty)).isNotEmpty();
+    }
+
+    private static Sample renamed(Sample report, String block) {
+        return new Sample(report.name(), report.text().replace("<" + block + " ", "<OTHER "));
+    }
+
     static Stream<Arguments> strangers() {
         return Stream.of(
                 arguments(PRE, FIN.set("FIRM", "OTHER"), "different firms"),
@@ -110,6 +142,12 @@ class ReconcilerTest {
                 arguments(CNT, Sample.named("tnt-ses2-fin.xml"), "different sessions"),
                 arguments(CNT.set("BUY_SELL", "X"), FIN, "unknown code"),
                 arguments(CNT, Sample.named("mrc.xml"), "cannot be reconciled"),
+                arguments(renamed(PRE, "SETTLE"), renamed(FIN, "SETTLE"), "cannot tell"),
+                arguments(renamed(CNT, "SETTLE"), FIN, "cannot tell"),
+                arguments(
+                        CNT.withPattern("(<SETTLE [^>]*SESSION_NO=\")1([^>]*>)", "$0$12$2"),
+                        FIN,
+                        "does not say how much"),
                 arguments(DELIVERY, DELIVERY, "Both orders are DELFREE"),
                 arguments(EXTERNAL, RECEIPT.with("Internal", "External"), "external"));
     }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param namespace the root element's XML namespace, or empty
  * @param wrapper the envelope as a block, if it holds more than the body, such as a header
  * @param published whether the XSD is someone else's, so that files are judged by it alone and values stay verbatim
+ * @param terms how orders relate to each other
  */
 public record Descriptor(
         String id,
@@ -36,7 +37,8 @@ public record Descriptor(
         @Nullable Numbering numbering,
         String namespace,
         @Nullable Block wrapper,
-        boolean published) {
+        boolean published,
+        OrderTerms terms) {
 
     /** Creates the descriptor of one of our own formats, without a namespace or a header. */
     public Descriptor(
@@ -49,7 +51,20 @@ public record Descriptor(
             Block body,
             FileName fileName,
             @Nullable Numbering numbering) {
-        this(id, direction, encoding, source, zone, envelope, body, fileName, numbering, "", null, false);
+        this(
+                id,
+                direction,
+                encoding,
+                source,
+                zone,
+                envelope,
+                body,
+                fileName,
+                numbering,
+                "",
+                null,
+                false,
+                OrderTerms.NONE);
     }
 
     /** Returns the block that holds all of a document's values: the wrapper if there is one, and else the body. */

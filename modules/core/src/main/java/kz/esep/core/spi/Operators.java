@@ -1,8 +1,11 @@
 package kz.esep.core.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.regex.Pattern;
+import kz.esep.core.internal.value.Currencies;
 import org.apache.commons.validator.routines.IBANValidator;
 import org.apache.commons.validator.routines.ISINValidator;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +112,23 @@ public final class Operators {
         } catch (IllegalArgumentException unknown) {
             return false;
         }
+    }
+
+    /** The function {@code currency-in-use}: a currency that has not been withdrawn, as far as this JDK knows. */
+    public static boolean currencyInUse(@Nullable String text) {
+        return currency(text) && Currencies.isInUse(requireNonNull(text));
+    }
+
+    /** The function {@code currency-decimals}: how many decimals a currency has. */
+    public static @Nullable BigDecimal currencyDecimals(@Nullable String text) {
+        return currency(text) ? BigDecimal.valueOf(Currency.getInstance(text).getDefaultFractionDigits()) : null;
+    }
+
+    /** The function {@code decimals}: how many decimals a number has, without trailing zeros. */
+    public static @Nullable BigDecimal decimals(@Nullable BigDecimal number) {
+        return number == null
+                ? null
+                : BigDecimal.valueOf(Math.max(0, number.stripTrailingZeros().scale()));
     }
 
     /** The function {@code bin}: a business identification number of Kazakhstan. */

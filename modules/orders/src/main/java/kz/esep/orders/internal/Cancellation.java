@@ -22,16 +22,19 @@ import org.jspecify.annotations.Nullable;
 public final class Cancellation {
     private Cancellation() {}
 
-    public static Result<Proposal> of(Input order, @Nullable String number, Locale locale) throws IOException {
+    public static Request of(Input order, @Nullable String number, Locale locale) throws IOException {
         Result<SecuritiesTransfer> read = ItsCsd.PP61B.withLocale(locale).read(order);
         if (!read.isValid()) {
-            return Result.failure(read.findings());
+            return new Request(ItsCsd.PP61B, List.of(), read.findings());
         }
         SecuritiesTransfer original = read.orElseThrow();
         String cancelled = original.getNumber();
         if (original.getInstructionType() == InstructionType.CANCEL) {
-            return Result.failure(List.of(
-                    Say.that("cancels-cancellation", cancelled).toFinding(Severity.ERROR, Language.of(locale))));
+            return new Request(
+                    ItsCsd.PP61B,
+                    List.of(),
+                    List.of(Say.that("cancels-cancellation", cancelled)
+                            .toFinding(Severity.ERROR, Language.of(locale))));
         }
         original.withInstructionType(InstructionType.CANCEL)
                 .withRelatedReference(cancelled)
@@ -41,6 +44,7 @@ public final class Cancellation {
         Numbering numbering = requireNonNull(ItsCsd.PP61B.descriptor().numbering());
         fields.remove(numbering.issued());
         fields.compute(numbering.number(), (name, old) -> number);
-        return Result.of(read.findings(), () -> new Proposal(0, fields, Map.of(), Set.of(), cancelled));
+        return new Request(
+                ItsCsd.PP61B, List.of(new Proposal(0, fields, Map.of(), Set.of(), cancelled)), read.findings());
     }
 }

@@ -1,22 +1,18 @@
 package kz.esep.orders.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import kz.esep.core.Finding;
-import kz.esep.core.Format;
 import kz.esep.core.Result;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Severity;
-import kz.esep.core.spi.Message;
 import kz.esep.orders.Batch;
-import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.LedgerException;
+import kz.esep.orders.internal.ledger.Database;
+import kz.esep.orders.internal.ledger.NewOrder;
 
 /**
  * Issues a batch in an order that is safe to stop at any point. The ledger is committed before any file appears, so
@@ -35,80 +31,100 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
         MARKED
     }
 
-    public Result<Batch> run(Format<?> format, List<Proposal> proposals, List<Finding> earlier) throws IOException {
-        List<Finding> findings = new ArrayList<>(earlier);
-        boolean hopeless = findings.stream().anyMatch(Finding::isError);
-        try (Database database =
-                options.dryRun() || hopeless ? Database.forReading(ledger) : Database.forWriting(ledger)) {
-            List<Long> foundInPlace = reviewUnfinished(database, findings);
-            var planner = new Planner(format, database, folder, options, findings);
-            List<Planned> orders = planner.plan(proposals);
-            findings.sort(Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column));
-            Result<Batch> result = Result.of(
-                    findings,
-                    () -> new Batch(
-                            format.descriptor(),
-                            orders.stream()
-                                    .map(order -> new Batch.Order(
-                                            folder.resolve(order.file().fileName()),
-                                            order.number(),
-                                            order.file().fields()))
-                                    .toList()));
-            if (result.isValid() && !options.dryRun()) {
-                progress.accept(Step.PLANNED);
-                database.markWritten(foundInPlace);
-                write(orders, planner.today(), database);
-            }
-            return result;
+    /** Returns what would be issued now, and changes nothing. */
+    public Plan preview(Request request) throws IOException {
+        Descriptor format = request.format().descriptor();
+        try (Database database = Database.forReading(ledger, List.of(format))) {
+            return plan(request, database, Moment.of(format, options));
         }
     }
 
-    /** Warns of each order that a stopped run may not have written, and returns those that it evidently did. */
-    private List<Long> reviewUnfinished(Database database, List<Finding> findings) throws IOException {
-        List<Long> inPlace = new ArrayList<>();
-        for (LedgerEntry entry : database.unfinished()) {
-            if (Files.isRegularFile(entry.file())
-                    && Arrays.equals(Files.readAllBytes(entry.file()), database.content(entry.id()))) {
-                inPlace.add(entry.id());
-            } else {
-                Message message =
-                        Say.that("maybe-unwritten", entry.fileName(), entry.summary(), entry.day(), entry.id());
-                findings.add(message.toFinding(Severity.WARNING, options.language()));
+    public Result<Batch> run(Request request) throws IOException {
+        if (options.dryRun() || request.findings().stream().anyMatch(Finding::isError)) {
+            return preview(request).result();
+        }
+        // A batch that is refused should not leave a ledger behind, and a new one has no orders to slow the preview.
+        if (Database.isNew(ledger)) {
+            Result<Batch> first = preview(request).result();
+            // If another run has started the ledger meanwhile, the preview saw its files but not its numbers.
+            if (!first.isValid() && Database.isNew(ledger)) {
+                return first;
             }
         }
-        return inPlace;
+        Descriptor format = request.format().descriptor();
+        try (Database database = Database.forWriting(ledger, List.of(format))) {
+            Plan plan = plan(request, database, Moment.of(format, options));
+            return plan.result().isValid() ? write(plan, database) : plan.result();
+        }
     }
 
-    private void write(List<Planned> orders, LocalDate day, Database database) throws IOException {
+    /** Issues exactly what a preview showed, or nothing. The ledger was not locked in between. */
+    public Result<Batch> run(Request request, Plan shown) throws IOException {
+        if (options.dryRun() || !shown.result().isValid()) {
+            return shown.result();
+        }
+        try (Database database = Database.forWriting(ledger, List.of(shown.format()))) {
+            Moment now = Moment.of(shown.format(), options);
+            Plan plan = plan(request, database, new Moment(shown.moment().acting(), now.actual(), now.zone()));
+            if (now.today().equals(shown.moment().today()) && plan.isShownBy(shown)) {
+                return write(plan, database);
+            }
+            Finding changed = Say.that("changed").toFinding(Severity.ERROR, options.language());
+            return Result.failure(Stream.concat(
+                            plan.findings().stream()
+                                    .filter(finding -> !shown.findings().contains(finding)),
+                            Stream.of(changed))
+                    .toList());
+        }
+    }
+
+    private Plan plan(Request request, Database database, Moment now) throws IOException {
+        return new Planner(request.format(), database.orders(), folder, options, now).plan(request);
+    }
+
+    private Result<Batch> write(Plan plan, Database database) throws IOException {
+        progress.accept(Step.PLANNED);
+        database.orders().markWritten(plan.foundInPlace());
         try (var outbox = new Outbox(folder, ledger)) {
             // Staging comes before the commit, so that a full disk uses no number.
-            for (Planned order : orders) {
-                outbox.stage(order.file().fileName(), order.file().bytes());
+            for (NewOrder order : plan.orders()) {
+                outbox.stage(name(order), order.content());
                 progress.accept(Step.FILE_STAGED);
             }
-            List<Long> ids = database.insert(orders, day, options.clock().instant(), folder);
+            List<Long> ids = database.orders()
+                    .insert(
+                            plan.format(),
+                            plan.orders(),
+                            plan.moment().today(),
+                            plan.moment().actual(),
+                            null);
             progress.accept(Step.INSERTED);
             database.commit();
             progress.accept(Step.COMMITTED);
-            publish(orders, ids, outbox, database);
+            publish(plan.orders(), ids, outbox, database);
         }
+        return plan.result();
     }
 
-    private void publish(List<Planned> orders, List<Long> ids, Outbox outbox, Database database)
+    private void publish(List<NewOrder> orders, List<Long> ids, Outbox outbox, Database database)
             throws LedgerException {
         int published = 0;
         try {
-            for (Planned order : orders) {
-                outbox.publish(order.file().fileName());
+            for (NewOrder order : orders) {
+                outbox.publish(name(order));
                 published++;
                 progress.accept(Step.FILE_PUBLISHED);
             }
             outbox.sync();
-            database.markWritten(ids);
+            database.orders().markWritten(ids);
             progress.accept(Step.MARKED);
             database.commit();
         } catch (IOException e) {
             throw new LedgerException(Say.that("ledger.half-written", published, orders.size(), e), e);
         }
+    }
+
+    private static String name(NewOrder order) {
+        return String.valueOf(order.file().getFileName());
     }
 }

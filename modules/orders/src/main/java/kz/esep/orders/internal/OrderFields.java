@@ -1,7 +1,12 @@
 package kz.esep.orders.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
@@ -27,6 +32,19 @@ public final class OrderFields {
                         .filter(path -> path.endsWith("/" + name))
                         .findFirst()
                         .orElse(name);
+    }
+
+    /** Returns an order's amounts, each with what it is of. */
+    public static String summary(List<Field> fields, Map<String, String> order) {
+        return fields.stream()
+                .flatMap(field -> field.total() == null
+                        ? Stream.empty()
+                        : Stream.concat(
+                                Stream.of(field.name()),
+                                field.total().per().stream().map(name -> resolve(fields, name, field))))
+                .map(order::get)
+                .filter(Objects::nonNull)
+                .collect(joining(" "));
     }
 
     /** Returns a finding whose field is named as its column is. */

@@ -70,7 +70,7 @@ public final class Outbox implements Closeable {
     }
 
     /** Makes the new names survive a loss of power. */
-    void sync() {
+    public void sync() {
         try (FileChannel directory = FileChannel.open(folder)) {
             directory.force(true);
         } catch (IOException notOnThisSystem) {
@@ -79,8 +79,12 @@ public final class Outbox implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
-        clear();
+    public void close() {
+        try {
+            clear();
+        } catch (IOException leftForTheNextRun) {
+            // A failure here must not pass for one of issuing.
+        }
     }
 
     private Path staged(String name) {

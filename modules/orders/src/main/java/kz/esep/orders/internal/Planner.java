@@ -7,105 +7,118 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Rendered;
 import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.FileName;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
+import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.internal.ledger.NewOrder;
+import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.Series;
+import org.jspecify.annotations.Nullable;
 
 /** Completes, numbers and checks a batch against the ledger and the output folder. It changes neither. */
 final class Planner {
+    private static final Set<String> ABOUT_REPEATS = Set.of("DUPLICATE", "REPEATED-ORDER", "SIMILAR-ORDER");
+
     private final Format<?> format;
     private final Descriptor descriptor;
-    private final List<Field> fields;
-    private final Field numberField;
-    private final Database ledger;
+    private final Numbering numbering;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Orders ledger;
     private final Path folder;
     private final IssueOptions options;
-    private final LocalDateTime now;
-    private final List<Finding> findings;
+    private final Moment now;
+    private final List<Finding> findings = new ArrayList<>();
     private final Map<Series, Counter> counters = new HashMap<>();
-    private final Map<String, Integer> rowsByFingerprint = new HashMap<>();
     private final Set<Integer> rowsWithUsedNumbers = new HashSet<>();
     private final Set<String> fileNames = new HashSet<>();
 
-    Planner(Format<?> format, Database ledger, Path folder, IssueOptions options, List<Finding> findings) {
+    Planner(Format<?> format, Orders ledger, Path folder, IssueOptions options, Moment now) {
+        this.format = format.withLocale(options.locale()).withClock(now.clock());
         this.descriptor = format.descriptor();
-        this.fields = descriptor.singleFields();
-        this.now = descriptor.now(options.clock()).truncatedTo(ChronoUnit.SECONDS);
-        // One instant for the whole batch, so that midnight cannot fall inside it.
-        ZoneId zone = ZoneId.of(descriptor.zone());
-        this.format = format.withLocale(options.locale())
-                .withClock(Clock.fixed(now.atZone(zone).toInstant(), zone));
-        this.numberField = fields.stream()
-                .filter(field -> field.name().equals(numbering().number()))
-                .findFirst()
-                .orElseThrow();
+        this.numbering = requireNonNull(descriptor.numbering());
         this.ledger = ledger;
         this.folder = folder;
         this.options = options;
-        this.findings = findings;
+        this.now = now;
+        descriptor.singleFields().forEach(field -> fields.put(field.name(), field));
     }
 
-    LocalDate today() {
-        return now.toLocalDate();
-    }
-
-    List<Planned> plan(List<Proposal> proposals) throws IOException {
+    Plan plan(Request request) throws IOException {
+        findings.addAll(request.findings());
+        List<Long> foundInPlace = reviewUnfinished();
+        List<Proposal> proposals =
+                request.proposals().stream().map(Proposal::copy).toList();
         // Given numbers are reserved first, so that no automatic one takes what a later row asks for.
         for (Proposal proposal : proposals) {
             addDefaults(proposal);
             reserveGivenNumber(proposal);
         }
-        List<Planned> planned = new ArrayList<>();
+        var repeats = new Repeats(descriptor, ledger, now);
+        List<NewOrder> orders = new ArrayList<>();
         for (Proposal proposal : proposals) {
-            if (!proposal.fields().containsKey(numberField.name())) {
+            if (!proposal.fields().containsKey(numbering.number())) {
                 assignNumber(proposal);
             }
-            Result<Rendered> rendered = format.compose(proposal.fields());
-            rendered.findings().stream()
-                    .map(finding -> OrderFields.named(descriptor, finding))
-                    .filter(finding ->
-                            finding.field() == null || !proposal.unread().contains(finding.field()))
-                    .forEach(finding -> findings.add(proposal.locate(finding, options.language())));
-            if (rendered.isValid() && proposal.unread().isEmpty()) {
-                Planned order = Planned.of(descriptor, rendered.orElseThrow());
-                checkFileName(proposal, order);
-                checkDuplicate(proposal, order);
-                planned.add(order);
+            Rendered file = render(proposal).orElse(null);
+            if (file != null) {
+                checkFileName(proposal, file.fileName());
+                checkDay(proposal, file.fields());
+                repeats.of(file.fields(), proposal.row()).ifPresent(repeat -> report(proposal, repeat));
+                orders.add(new NewOrder(
+                        file.fields(), folder.resolve(file.fileName()), file.bytes(), proposal.cancelled() == null));
             }
         }
-        return planned;
+        findings.sort(Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column));
+        refuseIfStrict();
+        return new Plan(descriptor, now, orders, List.copyOf(findings), foundInPlace);
+    }
+
+    /** Warns of each order that a stopped run may not have written, and returns those that it evidently did. */
+    private List<Long> reviewUnfinished() throws IOException {
+        List<Long> inPlace = new ArrayList<>();
+        for (LedgerEntry entry : ledger.unfinished()) {
+            if (Files.isRegularFile(entry.file())
+                    && Arrays.equals(Files.readAllBytes(entry.file()), ledger.content(entry.id()))) {
+                inPlace.add(entry.id());
+            } else {
+                findings.add(Say.that("maybe-unwritten", entry.fileName(), entry.summary(), entry.day(), entry.id())
+                        .toFinding(Severity.WARNING, options.language()));
+            }
+        }
+        return inPlace;
     }
 
     private void addDefaults(Proposal proposal) {
-        for (Field field : fields) {
-            if (field.name().equals(numbering().issued())) {
+        for (Field field : fields.values()) {
+            if (field.name().equals(numbering.issued())) {
                 proposal.fields()
                         .putIfAbsent(
                                 field.name(),
                                 field.type().kind() == Kind.DATE
-                                        ? today().toString()
-                                        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(now));
+                                        ? now.today().toString()
+                                        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(now.acting()));
             } else if (field.defaultValue() != null
                     && !proposal.unread().contains(field.name())
                     && OrderFields.hasItsBlock(
@@ -116,58 +129,88 @@ final class Planner {
     }
 
     private void reserveGivenNumber(Proposal proposal) throws IOException {
-        String number = proposal.fields().get(numberField.name());
+        String number = proposal.fields().get(numbering.number());
         Series series = Series.of(descriptor, proposal.fields());
         if (number != null && !counter(series).take(number.strip())) {
             rowsWithUsedNumbers.add(proposal.row());
-            Message message = ledger.withNumber(series, number.strip())
+            var place = new Series.Place(series, number);
+            Optional<LedgerEntry> cancellation = ledger.cancellationOf(place);
+            Message message = ledger.at(place)
                     .map(used -> Say.that("number-used", used.fileName(), used.day()))
+                    .or(() -> cancellation.map(later -> Say.that("number-used.cancelled", later.fileName())))
                     .orElse(Say.that("number-used.twice"));
-            findings.add(proposal.finding(Severity.ERROR, message, numberField, number, options.language()));
+            report(proposal, Severity.ERROR, message, numbering.number());
         }
     }
 
     private void assignNumber(Proposal proposal) throws IOException {
-        Map<String, String> fields = proposal.fields();
-        Counter counter = counter(Series.of(descriptor, fields));
-        boolean unknownFirm = counter.isEmpty();
-        if (proposal.follows() != null) {
-            counter.take(proposal.follows());
-        }
-        boolean numberedName = descriptor.fileName().fields().contains(numberField.name());
-        String number = counter.next(candidate -> !numberedName
-                || isFree(descriptor
-                        .fileName()
-                        .fill(name -> name.equals(numberField.name()) ? candidate : fields.getOrDefault(name, ""))));
-        fields.put(numberField.name(), number);
+        Map<String, String> values = proposal.fields();
+        Counter counter = counter(Series.of(descriptor, values));
+        boolean unknownFirm = counter.isUnknown();
+        FileName name = descriptor.fileName();
+        boolean numberedName = name.fields().contains(numbering.number());
+        values.put(
+                numbering.number(),
+                counter.next(
+                        proposal.cancelled(),
+                        candidate -> !numberedName
+                                || isFree(name.fill(field -> field.equals(numbering.number())
+                                        ? candidate
+                                        : values.getOrDefault(field, "")))));
         if (unknownFirm && proposal.unread().isEmpty()) {
-            findings.add(proposal.finding(
-                    Severity.WARNING, Say.that("first-number"), numberField, number, options.language()));
+            report(proposal, Severity.WARNING, Say.that("first-number"), numbering.number());
         }
     }
 
-    private void checkFileName(Proposal proposal, Planned order) {
-        String name = order.file().fileName();
+    private Optional<Rendered> render(Proposal proposal) {
+        Result<Rendered> rendered = format.compose(proposal.fields());
+        for (Finding found : rendered.findings()) {
+            Finding finding = OrderFields.named(descriptor, found);
+            if (finding.rule().equals("ZONE-DATA")) {
+                // It is about this machine, and so once about the whole batch.
+                Stream.of(finding).filter(once -> !findings.contains(once)).forEach(findings::add);
+            } else if (finding.field() == null || !proposal.unread().contains(finding.field())) {
+                findings.add(proposal.locate(finding, options.language()));
+            }
+        }
+        return rendered.value().filter(file -> proposal.unread().isEmpty());
+    }
+
+    private void checkFileName(Proposal proposal, String name) {
         if (!isFree(name) && !rowsWithUsedNumbers.contains(proposal.row())) {
-            findings.add(
-                    proposal.finding(Severity.ERROR, Say.that("file-exists", name), null, null, options.language()));
+            report(proposal, Severity.ERROR, Say.that("file-exists", name), null);
         }
         fileNames.add(name.toUpperCase(Locale.ROOT));
     }
 
-    private void checkDuplicate(Proposal proposal, Planned order) throws IOException {
-        Integer twin = rowsByFingerprint.putIfAbsent(order.fingerprint(), proposal.row());
-        Optional<Message> same = twin != null
-                ? Optional.of(Say.that("duplicate.row", twin))
-                : ledger.withFingerprint(descriptor.id(), today(), order.fingerprint())
-                        .map(issued -> Say.that("duplicate.issued", issued.fileName()));
-        same.map(what -> options.duplicates() ? what : Say.that("duplicate", what))
-                .ifPresent(message -> findings.add(proposal.finding(
-                        options.duplicates() ? Severity.WARNING : Severity.ERROR,
-                        message,
-                        null,
-                        null,
-                        options.language())));
+    private void checkDay(Proposal proposal, Map<String, String> order) {
+        if (!order.getOrDefault(numbering.issued(), "").startsWith(now.today().toString())) {
+            report(proposal, Severity.WARNING, Say.that("not-today", now.today()), numbering.issued());
+        }
+    }
+
+    private void report(Proposal proposal, Repeats.Repeat repeat) {
+        boolean refused = repeat.refused() && !options.duplicates();
+        report(
+                proposal,
+                refused ? Severity.ERROR : Severity.WARNING,
+                refused ? Say.that("duplicate", repeat.message()) : repeat.message(),
+                null);
+    }
+
+    private void report(Proposal proposal, Severity severity, Message message, @Nullable String field) {
+        findings.add(proposal.finding(
+                severity, message, fields.get(field), proposal.fields().get(field), options.language()));
+    }
+
+    /** Whoever allows duplicates has already answered the warnings about them. */
+    private void refuseIfStrict() {
+        long warnings = findings.stream()
+                .filter(finding -> !(options.duplicates() && ABOUT_REPEATS.contains(finding.rule())))
+                .count();
+        if (options.strict() && warnings > 0 && findings.stream().noneMatch(Finding::isError)) {
+            findings.add(Say.that("strict", warnings).toFinding(Severity.ERROR, options.language()));
+        }
     }
 
     private boolean isFree(String name) {
@@ -182,14 +225,9 @@ final class Planner {
     private Counter counter(Series series) throws IOException {
         Counter counter = counters.get(series);
         if (counter == null) {
-            counter = new Counter(numberField, series);
-            ledger.numbers(series).forEach(counter::take);
+            counter = new Counter(requireNonNull(fields.get(numbering.number())), series, ledger);
             counters.put(series, counter);
         }
         return counter;
-    }
-
-    private Numbering numbering() {
-        return requireNonNull(descriptor.numbering());
     }
 }

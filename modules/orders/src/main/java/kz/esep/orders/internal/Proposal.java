@@ -20,14 +20,19 @@ import org.jspecify.annotations.Nullable;
  * @param fields canonical texts by XML name, without the blank ones
  * @param columns the table's column of each field, from 1
  * @param unread the fields that already have a finding, of which no more is said
- * @param follows a number that an automatic one should continue and never equal
+ * @param cancelled the number of the order that it was derived from in order to cancel it
  */
 public record Proposal(
         int row,
         Map<String, String> fields,
         Map<String, Integer> columns,
         Set<String> unread,
-        @Nullable String follows) {
+        @Nullable String cancelled) {
+
+    /** Returns a proposal that can be completed without changing this one. */
+    Proposal copy() {
+        return new Proposal(row, new HashMap<>(fields), columns, unread, cancelled);
+    }
 
     public static Proposal of(int row, Map<String, String> fields) {
         Map<String, String> filled = new HashMap<>(fields);

@@ -170,6 +170,7 @@ public final class Checker implements Events, Closeable {
         Stages all = requireNonNull(stages);
         if (all.sending() != null) {
             all.sending().checkHeader(actualEncoding);
+            all.sending().checkZoneData();
         }
         if (!findings.hasErrors()) {
             handler.end();

@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
@@ -20,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks what the receiver of an order sees besides its values: the header, the encoding and the file's name. */
 final class SendingStage {
+    private static final Instant AFTER_THE_MOVE =
+            Instant.ofEpochSecond(LocalDate.of(2024, 3, 2).toEpochDay() * 86_400);
+
     private final Descriptor format;
     private final Prolog prolog;
     private final @Nullable String fileName;
@@ -61,6 +68,17 @@ final class SendingStage {
             findings.add(Notice.ofFile(Severity.ERROR, Say.that("header", format.declaration())));
         } else if (prolog.markLength() > 0) {
             findings.add(Notice.ofFile(Severity.WARNING, Say.that("header.mark")));
+        }
+    }
+
+    /** With zone data from before Almaty moved to UTC+5, each time is an hour late, and each day ends an hour early. */
+    void checkZoneData() {
+        if (format.zone().equals("Asia/Almaty")
+                && !ZoneId.of(format.zone())
+                        .getRules()
+                        .getOffset(AFTER_THE_MOVE)
+                        .equals(ZoneOffset.ofHours(5))) {
+            findings.add(Notice.ofFile(Severity.WARNING, Say.that("zone-data")));
         }
     }
 

@@ -34,6 +34,7 @@ public final class Findings {
     private final Map<Repeat, Entry> repeats = new HashMap<>();
     private long errors;
     private long warnings;
+    private boolean skipListed;
 
     public Findings(Language language) {
         this.language = language;
@@ -48,7 +49,16 @@ public final class Findings {
         }
         // Each severity has its own allowance, so that a flood of warnings cannot hide an error.
         long ordinal = notice.severity() == Severity.ERROR ? ++errors : ++warnings;
-        if (ordinal <= Ceilings.FINDINGS_OF_A_SEVERITY) {
+        boolean listed = ordinal <= Ceilings.FINDINGS_OF_A_SEVERITY;
+        // Nor can it hide that something was skipped.
+        if (!skipListed
+                && notice.severity() == Severity.WARNING
+                && notice.rule().equals("UNKNOWN-BLOCK")) {
+            warnings -= listed ? 0 : 1;
+            listed = true;
+            skipListed = true;
+        }
+        if (listed) {
             var entry = new Entry(compose(notice));
             kept.add(entry);
             if (notice.counted()) {

@@ -1,0 +1,144 @@
+package kz.esep.generator.schema;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.FileName;
+import kz.esep.core.model.Numbering;
+import kz.esep.core.model.OrderTerms;
+
+/** Reads what {@code e:document} holds. It names fields, which are known only once the rest has been read. */
+final class OrderAnnotations {
+    private final Descriptor plain;
+    private final Source document;
+    private final Mistakes mistakes;
+
+    private OrderAnnotations(Descriptor plain, Source document, Mistakes mistakes) {
+        this.plain = plain;
+        this.document = document;
+        this.mistakes = mistakes;
+    }
+
+    static Descriptor addTo(Descriptor plain, Source document, Mistakes mistakes) {
+        return new OrderAnnotations(plain, document, mistakes).read();
+    }
+
+    private Descriptor read() {
+        Numbering numbering = read("numbering", this::numbering).orElse(null);
+        if (numbering == null) {
+            Stream.of("duplicates", "cancels")
+                    .flatMap(document::children)
+                    .forEach(source -> mistakes.add(source, source.qualifiedName() + " needs e:numbering"));
+        }
+        var terms = new OrderTerms(
+                read("duplicates", this::sameness).orElse(null),
+                read("cancels", this::cancelling).orElse(null),
+                read("pair", this::pair).orElse(null));
+        return new Descriptor(
+                plain.id(),
+                plain.direction(),
+                plain.encoding(),
+                plain.source(),
+                plain.zone(),
+                plain.envelope(),
+                plain.body(),
+                read("fileName", this::fileName).orElse(plain.fileName()),
+                numbering,
+                plain.namespace(),
+                plain.wrapper(),
+                plain.published(),
+                terms);
+    }
+
+    private <T> Optional<T> read(String name, Function<Source, T> reader) {
+        return document.children(name).findFirst().map(reader);
+    }
+
+    private FileName fileName(Source source) {
+        return new FileName(
+                new FileName(source.get("template"), null).fill(name -> "{" + field(source, name) + "}"),
+                source.attributes().get("requiredPrefix"));
+    }
+
+    private Numbering numbering(Source source) {
+        return new Numbering(
+                named(source, "number"),
+                named(source, "issuer"),
+                named(source, "issued"),
+                source.get("yearly").equals("true"));
+    }
+
+    private OrderTerms.Sameness sameness(Source source) {
+        List<String> same = fields(source, "same");
+        read("numbering", this::numbering)
+                .filter(numbering -> same.contains(numbering.number()) || same.contains(numbering.issued()))
+                .ifPresent(numbering -> mistakes.add(
+                        source,
+                        "an order's own number and time are new in each run, so no repeat would ever have the same"));
+        String recurs = source.get("recurs").strip();
+        return new OrderTerms.Sameness(
+                same, fields(source, "similar"), recurs.matches("\\d{1,4}") ? Integer.valueOf(recurs) : null);
+    }
+
+    private OrderTerms.Cancelling cancelling(Source source) {
+        return new OrderTerms.Cancelling(named(source, "number"), named(source, "issued"));
+    }
+
+    private OrderTerms.Pair pair(Source source) {
+        String side = named(source, "side");
+        Stream<OrderTerms.Match> same =
+                fields(source, "same").stream().map(field -> new OrderTerms.Match(field, field));
+        List<OrderTerms.Match> mirrored = source.children("mirrored")
+                .map(both -> new OrderTerms.Match(named(both, "one"), named(both, "other")))
+                .toList();
+        return new OrderTerms.Pair(
+                side,
+                code(source, side, source.get("delivers")),
+                code(source, side, source.get("receives")),
+                Stream.of(
+                                same,
+                                mirrored.stream(),
+                                mirrored.stream()
+                                        .map(match -> new OrderTerms.Match(match.receiving(), match.delivering())))
+                        .flatMap(matches -> matches)
+                        .toList(),
+                source.children("only")
+                        .map(only -> new OrderTerms.FieldValue(
+                                named(only, "field"), code(only, named(only, "field"), only.get("value"))))
+                        .toList());
+    }
+
+    private String code(Source source, String field, String value) {
+        plain.singleFields().stream()
+                .filter(known -> known.name().equals(field)
+                        && !known.type().codes().isEmpty()
+                        && known.type().code(value).isEmpty())
+                .forEach(known -> mistakes.add(source, "'" + value + "' is not a code of " + field));
+        return value;
+    }
+
+    private List<String> fields(Source source, String attribute) {
+        return Stream.of(source.get(attribute).split("\\s+", -1))
+                .filter(name -> !name.isEmpty())
+                .map(name -> field(source, name))
+                .toList();
+    }
+
+    private String named(Source source, String attribute) {
+        return field(source, source.get(attribute));
+    }
+
+    /** A field of an inner block may be named by the end of its path, if only one ends so. */
+    private String field(Source source, String name) {
+        List<String> names = plain.singleFields().stream().map(Field::name).toList();
+        List<String> ending =
+                names.stream().filter(path -> path.endsWith("/" + name)).toList();
+        if (!names.contains(name) && ending.size() != 1) {
+            mistakes.add(source, name + " is not a field of " + plain.body().name());
+        }
+        return names.contains(name) || ending.size() != 1 ? name : ending.get(0);
+    }
+}

@@ -1,0 +1,56 @@
+package kz.esep.core.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an XSD says about how orders relate to each other. Fields are named as in {@link Descriptor#singleFields()}.
+ *
+ * @param sameness what makes two orders the same, or null if all fields but the number and time do
+ * @param cancelling how an order names the one that it cancels, or null
+ * @param pair how the two orders of one transfer match, or null
+ */
+public record OrderTerms(
+        @Nullable Sameness sameness,
+        @Nullable Cancelling cancelling,
+        @Nullable Pair pair) {
+    /** Stands for a schema that says none of this. */
+    public static final OrderTerms NONE = new OrderTerms(null, null, null);
+
+    /**
+     * When an order repeats an earlier one.
+     *
+     * @param same the fields that say what is moved
+     * @param similar fewer fields, whose equality deserves a warning; or none
+     * @param recurs for how many days a repeat on another day gets a warning, or null if it is refused at any age
+     */
+    public record Sameness(
+            List<String> same,
+            List<String> similar,
+            @Nullable Integer recurs) {}
+
+    /**
+     * The fields that only a cancellation has.
+     *
+     * @param number the number of the cancelled order
+     * @param issued its date
+     */
+    public record Cancelling(String number, String issued) {}
+
+    /**
+     * The two orders of one transfer.
+     *
+     * @param side the field that tells them apart
+     * @param delivers its value in the order that delivers
+     * @param receives its value in the other
+     * @param matches what must be equal
+     * @param only the values of which an order needs one to have a counterpart; or none if every order has
+     */
+    public record Pair(String side, String delivers, String receives, List<Match> matches, List<FieldValue> only) {}
+
+    /** A field of the delivering order, and the field of the receiving one that must equal it. */
+    public record Match(String delivering, String receiving) {}
+
+    /** One value of a field. */
+    public record FieldValue(String field, String value) {}
+}

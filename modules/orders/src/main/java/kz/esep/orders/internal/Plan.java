@@ -1,0 +1,47 @@
+package kz.esep.orders.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import kz.esep.core.Finding;
+import kz.esep.core.Result;
+import kz.esep.core.model.Descriptor;
+import kz.esep.orders.Batch;
+import kz.esep.orders.internal.ledger.NewOrder;
+
+/**
+ * What a batch would be, against the ledger and the output folder of one moment.
+ *
+ * @param foundInPlace the unfinished orders of stopped runs whose files turn out to be there
+ */
+public record Plan(
+        Descriptor format, Moment moment, List<NewOrder> orders, List<Finding> findings, List<Long> foundInPlace) {
+
+    public Result<Batch> result() {
+        String number = requireNonNull(format.numbering()).number();
+        return Result.of(
+                findings,
+                () -> new Batch(
+                        format,
+                        orders.stream()
+                                .map(order -> new Batch.Order(
+                                        order.file(),
+                                        requireNonNull(order.fields().get(number)),
+                                        order.fields()))
+                                .toList()));
+    }
+
+    /** Tells whether someone who has seen another plan has seen all of this one. */
+    boolean isShownBy(Plan shown) {
+        return shown.findings.containsAll(findings)
+                && orders.size() == shown.orders.size()
+                && IntStream.range(0, orders.size())
+                        .allMatch(i ->
+                                orders.get(i).file().equals(shown.orders.get(i).file())
+                                        && Arrays.equals(
+                                                orders.get(i).content(),
+                                                shown.orders.get(i).content()));
+    }
+}

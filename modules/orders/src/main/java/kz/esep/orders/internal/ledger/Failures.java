@@ -1,0 +1,27 @@
+package kz.esep.orders.internal.ledger;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import kz.esep.orders.LedgerException;
+import kz.esep.orders.internal.Say;
+import org.sqlite.NativeLibraryNotFoundException;
+import org.sqlite.SQLiteErrorCode;
+
+/** Puts a failure of SQLite into words that name its cause. */
+final class Failures {
+    private Failures() {}
+
+    static LedgerException of(Path file, Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof NativeLibraryNotFoundException || cause instanceof UnsatisfiedLinkError) {
+                String folder = System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"));
+                return new LedgerException(Say.that("ledger.library", folder), failure);
+            }
+        }
+        int code = failure instanceof SQLException sql ? sql.getErrorCode() & 0xFF : 0;
+        String key = code == SQLiteErrorCode.SQLITE_NOTADB.code
+                ? "ledger.foreign"
+                : code == SQLiteErrorCode.SQLITE_BUSY.code ? "ledger.busy" : "ledger.failed";
+        return new LedgerException(Say.that(key, file, String.valueOf(failure.getMessage())), failure);
+    }
+}
