@@ -44,6 +44,12 @@
       <groupId>kz.esep</groupId>
       <artifactId>esep-testkit</artifactId>
     </dependency>
+    <dependency>
+      <!-- Without it, POI's logging complains on standard error. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-to-jul</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

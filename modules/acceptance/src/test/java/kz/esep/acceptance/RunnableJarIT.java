@@ -147,6 +147,6 @@ class RunnableJarIT {
                         .expect(0)
                         .lines())
                 .anyMatch(line -> line.contains("org.apache.xerces"))
-                .noneMatch(line -> line.matches(".*(jakarta\\.xml|glassfish|pdfbox|fastexcel|sqlite).*"));
+                .noneMatch(line -> line.matches(".*(jakarta\\.xml|glassfish|pdfbox|fastexcel|apache\\.poi|sqlite).*"));
     }
 }

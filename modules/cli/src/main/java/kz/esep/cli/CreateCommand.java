@@ -2,7 +2,11 @@ package kz.esep.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import kz.esep.core.Format;
+import kz.esep.orders.Issuer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,8 +21,21 @@ final class CreateCommand implements Action {
             names = "--from",
             required = true,
             paramLabel = "TABLE",
-            description = "An XLSX, CSV or JSON file, or - for standard input.")
+            description = "An XLSX, XLS, CSV or JSON file, or - for standard input.")
     Path table;
+
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet to read. Default: the one visible sheet with orders.")
+    @Nullable
+    String sheet;
+
+    @Option(
+            names = "--ignore-column",
+            paramLabel = "NAME",
+            description = "Skip the column with this heading. It can be repeated.")
+    List<String> ignoredColumns = new ArrayList<>();
 
     @Mixin
     IssuingOptions issuing;
@@ -35,7 +52,11 @@ final class CreateCommand implements Action {
         return issuing.run(
                 session,
                 Source.of(table),
-                (issuer, input) -> issuer.create(orders, input),
-                (issuer, input) -> issuer.review(orders, input));
+                (issuer, input) -> choosing(issuer).create(orders, input),
+                (issuer, input) -> choosing(issuer).review(orders, input));
+    }
+
+    private Issuer choosing(Issuer issuer) {
+        return (sheet == null ? issuer : issuer.readingSheet(sheet)).ignoringColumns(ignoredColumns);
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.Input;
 
@@ -23,6 +24,10 @@ record Source(Path path, Path relative) {
     interface Work<T> {
         T on(Input input) throws IOException;
     }
+
+    /** Hidden files, what Windows leaves in a folder, and the lock files of Office. */
+    private static final Pattern NOT_THE_USERS =
+            Pattern.compile("(?is)\\..*|(eh)?thumbs(_vista)?\\.db|desktop\\.ini|~\\$.*");
 
     static Source of(Path path) {
         return new Source(path, requireNonNullElse(path.getFileName(), path));
@@ -48,8 +53,9 @@ record Source(Path path, Path relative) {
     private static void addFolder(Path root, Path folder, List<Source> sources) throws IOException {
         List<Path> entries;
         try (Stream<Path> listing = Files.list(folder)) {
-            entries = listing.filter(
-                            entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+            entries = listing.filter(entry -> !NOT_THE_USERS
+                            .matcher(String.valueOf(entry.getFileName()))
+                            .matches())
                     .sorted()
                     .toList();
         }

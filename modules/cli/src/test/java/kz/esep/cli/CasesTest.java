@@ -1,5 +1,6 @@
 package kz.esep.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,19 +14,30 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Files as people really send them, with the outcomes that {@code cases/expected.tsv} gives. */
 class CasesTest {
-    private static final Path CASES = Path.of("src/test/resources/cases");
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @CsvFileSource(resources = "/cases/expected.tsv", delimiter = '\t', numLinesToSkip = 1, nullValues = "-")
-    void hasItsOutcome(String file, String action, String outcome, String names, String sameAs, @TempDir Path folder) {
+    void aFileHasItsOutcome(String file, String action, String outcome, String names, String sameAs) {
+        check(Path.of("src/test/resources/cases", file), action, outcome, names, sameAs);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/office-cases/expected.tsv", delimiter = '\t', numLinesToSkip = 1, nullValues = "-")
+    void anOfficeFileHasItsOutcome(String file, String action, String outcome, String names, String sameAs) {
+        check(Path.of("src/test/resources/office-cases", file), action, outcome, names, sameAs);
+    }
+
+    private void check(Path file, String action, String outcome, String names, String sameAs) {
         boolean reads = action.equals("read");
         Ran ran = reads
-                ? Cli.run("validate", CASES.resolve(file))
+                ? Cli.run("validate", file)
                 : Cli.run(
                         "create",
                         action,
                         "--from",
-                        CASES.resolve(file),
+                        file,
                         "-o",
                         folder.resolve("out"),
                         "--ledger",
@@ -35,7 +47,12 @@ class CasesTest {
                 .lines()
                 .filter(line -> line.matches(".*:\\d+:\\d+: (error|warning) [A-Z0-9-]+: .*"))
                 .toList();
-        if (outcome.equals("clean")) {
+        if (outcome.startsWith("orders:")) {
+            assertThat(folder.resolve("out").toFile().listFiles())
+                    .hasSize(Integer.parseInt(outcome.substring("orders:".length())))
+                    .allSatisfy(order -> assertThat(order).content(UTF_8).contains(names));
+            return;
+        } else if (outcome.equals("clean")) {
             assertThat(findings).isEmpty();
         } else if (!outcome.equals("accepted")) {
             assertThat(findings)
@@ -43,7 +60,7 @@ class CasesTest {
                             && line.substring(line.indexOf(": ")).contains(requireNonNullElse(names, "")));
         }
         if (reads && sameAs != null) {
-            assertThat(Cli.run("convert", CASES.resolve(file), "--to", "csv").expect(0))
+            assertThat(Cli.run("convert", file, "--to", "csv").expect(0))
                     .isEqualTo(Cli.run("convert", Sample.path(sameAs), "--to", "csv")
                             .expect(0));
         } else if (sameAs != null) {

@@ -18,6 +18,7 @@ import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.Request;
+import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +30,10 @@ public final class Issuer {
     private final Ledger ledger;
     private final Path folder;
     private final IssueOptions options;
+    private final TableChoice choice;
 
-    private Issuer(Ledger ledger, Path folder, IssueOptions options) {
+    private Issuer(Ledger ledger, Path folder, IssueOptions options, TableChoice choice) {
+        this.choice = choice;
         this.ledger = ledger;
         this.folder = folder;
         this.options = options;
@@ -38,7 +41,7 @@ public final class Issuer {
 
     /** Returns an issuer into a folder, which is created when the first order is. */
     public static Issuer of(Ledger ledger, Path folder) {
-        return new Issuer(ledger, folder, IssueOptions.DEFAULT);
+        return new Issuer(ledger, folder, IssueOptions.DEFAULT, TableChoice.WHOLE);
     }
 
     /** Returns this issuer with another clock for the true time. */
@@ -71,7 +74,17 @@ public final class Issuer {
         return with(options.changingNothing());
     }
 
-    /** Issues one order for each row of an XLSX, CSV or JSON file. A finding's line and column are the table's. */
+    /** Returns an issuer that reads this sheet of a workbook, and not the one visible sheet with orders. */
+    public Issuer readingSheet(String name) {
+        return new Issuer(ledger, folder, options, new TableChoice(name, choice.ignoredColumns()));
+    }
+
+    /** Returns an issuer that skips a table's columns with these headings, in any case. Any other unknown one is an error. */
+    public Issuer ignoringColumns(List<String> headings) {
+        return new Issuer(ledger, folder, options, new TableChoice(choice.sheet(), List.copyOf(headings)));
+    }
+
+    /** Issues one order for each row of an XLSX, XLS, CSV or JSON file. A finding's line and column are the table's. */
     public Result<Batch> create(Format<?> format, Path table) throws IOException {
         return create(format, Input.of(table));
     }
@@ -114,12 +127,13 @@ public final class Issuer {
     }
 
     private Issuer with(IssueOptions other) {
-        return new Issuer(ledger, folder, other);
+        return new Issuer(ledger, folder, other, choice);
     }
 
     private Request ofTable(Format<?> format, Input table) throws IOException {
         var findings = new ArrayList<Finding>();
-        return new Request(format, TableReader.read(table, checked(format), options.language(), findings), findings);
+        return new Request(
+                format, TableReader.read(table, choice, checked(format), options.language(), findings), findings);
     }
 
     private static Descriptor checked(Format<?> format) {

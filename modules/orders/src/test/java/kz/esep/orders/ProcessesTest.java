@@ -3,6 +3,8 @@ package kz.esep.orders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -14,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Result;
 import kz.esep.core.model.Language;
@@ -22,9 +25,15 @@ import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.Request;
+import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +68,7 @@ class ProcessesTest {
                 List<Finding> findings = new ArrayList<>();
                 List<Proposal> rows = TableReader.read(
                         Desk.transfers(IntStream.range(first, first + size)),
+                        TableChoice.WHOLE,
                         KaseDerivatives.XML24.descriptor(),
                         Language.EN,
                         findings);
@@ -71,20 +81,23 @@ class ProcessesTest {
 
     private Ran clerk(int firstAmount, int size, int batches, String fatalStep)
             throws IOException, InterruptedException {
+        return inASmallHeap(Clerk.class, folder, firstAmount, size, batches, fatalStep);
+    }
+
+    private Ran inASmallHeap(Class<?> main, Object... arguments) throws IOException, InterruptedException {
         return Ran.in(
                 folder,
-                Ran.java(),
-                "-Xmx256m",
-                "-Desep.root=" + Sample.ROOT,
-                "-Dorg.sqlite.tmpdir=" + folder,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Clerk.class.getName(),
-                folder,
-                firstAmount,
-                size,
-                batches,
-                fatalStep);
+                Stream.concat(
+                                Stream.of(
+                                        Ran.java(),
+                                        "-Xmx256m",
+                                        "-Desep.root=" + Sample.ROOT,
+                                        "-Dorg.sqlite.tmpdir=" + folder,
+                                        "-cp",
+                                        System.getProperty("java.class.path"),
+                                        main.getName()),
+                                Stream.of(arguments))
+                        .toArray());
     }
 
     @Test
@@ -156,6 +169,43 @@ class ProcessesTest {
                 .contains("error DUPLICATE");
         assertThat(desk.ledger().export(before.get(0), desk.outbox()))
                 .hasSameBinaryContentAs(Sample.path("XML24ALTYN36.xml"));
+    }
+
+    /** Takes the desk's folder and a table, and prints the rules of its errors. */
+    static final class Creator {
+        private Creator() {}
+
+        public static void main(String[] arguments) throws IOException {
+            System.out.println(Desk.said(
+                    new Desk(Path.of(arguments[0])).issuer().create(KaseDerivatives.XML24, Path.of(arguments[1]))));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "true, 20000, 20000, FIRST-NUMBER",
+        "false, 20000, 20000, FIRST-NUMBER",
+        "true, 65000, 0, LIMIT",
+        "false, 65000, 0, LIMIT"
+    })
+    void aWorkbookAtTheLimitFitsInTheHeapAndOnePastItIsRefused(boolean old, int rows, int files, String rule)
+            throws IOException, InterruptedException {
+        Path table = folder.resolve("orders");
+        try (Workbook workbook = old ? new HSSFWorkbook() : new SXSSFWorkbook();
+                OutputStream out = Files.newOutputStream(table)) {
+            Sheet sheet = workbook.createSheet();
+            for (int i = 0; i <= rows; i++) {
+                Row row = sheet.createRow(i);
+                (i == 0
+                                ? Stream.of("FIRMCODE", "CURRENCY", "AMOUNT", "ACCOUNTTYPE", "TRADER")
+                                : Stream.of("ALTYN", "KZT", String.valueOf(i), "DVOWN", "Ли Ян"))
+                        .forEach(text ->
+                                row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text));
+            }
+            workbook.write(out);
+        }
+        assertThat(inASmallHeap(Creator.class, folder, table).expect(0)).contains(rule);
+        assertThat(new Desk(folder).files()).hasSize(files);
     }
 
     @Test

@@ -26,6 +26,7 @@ import kz.esep.orders.internal.Cancellation;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Request;
+import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.io.TempDir;
@@ -192,6 +193,8 @@ class RandomDaysTest {
     private static Request request(Format<?> format, Sample table) throws IOException {
         List<Finding> findings = new ArrayList<>();
         return new Request(
-                format, TableReader.read(table.input(), format.descriptor(), Language.EN, findings), findings);
+                format,
+                TableReader.read(table.input(), TableChoice.WHOLE, format.descriptor(), Language.EN, findings),
+                findings);
     }
 }

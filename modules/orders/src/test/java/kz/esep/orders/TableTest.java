@@ -189,4 +189,30 @@ class TableTest {
         assertThat(result.value().map(Batch::orders).orElse(List.of()).isEmpty())
                 .isEqualTo(result.findings().stream().anyMatch(Finding::isError));
     }
+
+    @Test
+    void anOwnColumnIsAnErrorUntilItIsIgnored() throws IOException {
+        Input table = Desk.MONEY
+                .with("NUMBER,", "Кто проверил,NUMBER,")
+                .with("36,", "Дана,36,")
+                .with("Нұрланұлы\n", "Нұрланұлы\nпозже,,,,,,,,,\n")
+                .input();
+        assertThat(dryRun(KaseDerivatives.XML24, table).findings().get(0).message())
+                .contains("--ignore-column \"Кто проверил\"")
+                .doesNotContain("nearest");
+        Issuer issuer = new Desk(folder).issuer().dryRun();
+        assertThat(issuer.ignoringColumns(List.of("кто проверил"))
+                        .create(KaseDerivatives.XML24, table)
+                        .value())
+                .isEqualTo(dryRun(KaseDerivatives.XML24, Desk.MONEY.input()).value());
+        assertThat(Desk.said(issuer.ignoringColumns(List.of("IBAN")).create(KaseDerivatives.XML24, Desk.MONEY.input())))
+                .containsExactly("warning IGNORED-FIELD");
+    }
+
+    @Test
+    void namesEveryOrderThatSortingPutAboveTheHeader() throws IOException {
+        List<String> lines = semicolons(Desk.MONEY).text().lines().toList();
+        Input table = Input.of(((lines.get(1) + "\n").repeat(70) + lines.get(0)).getBytes(UTF_8));
+        assertThat(Desk.said(dryRun(KaseDerivatives.XML24, table))).hasSize(70).containsOnly("error ABOVE-HEADER");
+    }
 }

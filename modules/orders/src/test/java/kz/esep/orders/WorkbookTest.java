@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
@@ -31,6 +32,7 @@ import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -159,7 +161,9 @@ class WorkbookTest {
         "AMOUNT, 1234567890123.45, 1234567890123.45, ''",
         "BIN, 11140001654, 011140001654, ''",
         "ACCOUNTTYPE, 17, 17, NUMBER-CELL",
-        "AMOUNT, 0.30000000000000004, , CELL",
+        "AMOUNT, 0.30000000000000004, 0.30, ''",
+        "AMOUNT, 80000000.499999985, 80000000.50, ''",
+        "AMOUNT, 99999999999999.99, , CELL",
         "AMOUNT, 12345678901234.5, , CELL",
         "AMOUNT, 1.23456789012345E+17, , CELL",
         "AMOUNT, 1.005, , BAD-VALUE",
@@ -184,6 +188,14 @@ class WorkbookTest {
                         Map.entry(
                                 "formula without a result",
                                 workbook -> cell(workbook, "AMOUNT").setCellFormula("1+1")),
+                        Map.entry("truth value", workbook -> {
+                            XSSFCell type = cell(workbook, "ACCOUNTTYPE");
+                            type.setCellFormula("1=2");
+                            type.setCellValue(false);
+                        }),
+                        Map.entry(
+                                "merged across",
+                                workbook -> workbook.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf("G2:H2"))),
                         Map.entry("into a date", workbook -> {
                             XSSFRow row = workbook.getSheetAt(0).getRow(1);
                             XSSFCell amount = cell(workbook, "AMOUNT");
@@ -207,19 +219,108 @@ class WorkbookTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "000000|123|000123",
+                "\"T\"0000|1|T0001",
+                "00\\-000|123|00-123",
+                "000000_);(000000)|123456|123456",
+                "[$-419]0000|7|0007",
+                "#,##0|1234|1234",
+                "0000|12.5|",
+                "0|12.5|",
+                "000.00|12|",
+                ";;;|123|",
+                "0%|1|",
+                "#,##0,|123000|"
+            })
+    void readsAnIdentifierAsItIsShown(String format, double stored, String expected) throws IOException {
+        XSSFWorkbook workbook = filled(ItsCsd.PP61B, Desk.SECURITIES, "en");
+        XSSFCell account = cell(workbook, "account_code");
+        account.setCellValue(stored);
+        account.setCellStyle(workbook.createCellStyle());
+        account.getCellStyle().setDataFormat(workbook.createDataFormat().getFormat(format));
+        assertThat(dryRun(ItsCsd.PP61B, bytes(workbook))
+                        .value()
+                        .map(batch -> batch.orders().get(0).fields().get("account_code")))
+                .isEqualTo(Optional.ofNullable(expected));
+    }
+
+    @Test
+    void aSheetCanBeChosenAndIsNamedInFindings() throws IOException {
+        XSSFWorkbook workbook = filled(KaseDerivatives.XML24, Desk.MONEY, "en");
+        workbook.cloneSheet(0, "June");
+        cell(workbook, "AMOUNT").setCellValue("much");
+        Input table = Input.of(bytes(workbook));
+        Issuer issuer = new Desk(folder).issuer().dryRun();
+
+        assertThat(issuer.readingSheet("june")
+                        .create(KaseDerivatives.XML24, table)
+                        .orElseThrow()
+                        .orders())
+                .hasSize(1);
+        assertThat(issuer.readingSheet("XML24")
+                        .create(KaseDerivatives.XML24, table)
+                        .findings()
+                        .get(0)
+                        .message())
+                .startsWith("Sheet “XML24”: Row 2, column F");
+        assertThat(issuer.readingSheet("July")
+                        .create(KaseDerivatives.XML24, table)
+                        .findings()
+                        .get(0)
+                        .message())
+                .contains("no sheet “July”", "June");
+        assertThat(issuer.readingSheet("June")
+                        .create(KaseDerivatives.XML24, Desk.MONEY.input())
+                        .isValid())
+                .isFalse();
+    }
+
+    @Test
+    void aWideListOfAccountsBesideTheOrdersIsPassedOver() throws IOException {
+        XSSFWorkbook workbook = filled(KaseDerivatives.XML24, Desk.MONEY, "en");
+        XSSFSheet accounts = workbook.createSheet("Accounts");
+        workbook.setSheetOrder("Accounts", 0);
+        accounts.createRow(0).createCell(0).setCellValue("BIN");
+        accounts.getRow(0).createCell(1).setCellValue("IBAN");
+        accounts.createRow(1).createCell(0).setCellValue("011140001654");
+        accounts.getRow(1).createCell(5000).setCellValue("far");
+        assertThat(dryRun(KaseDerivatives.XML24, bytes(workbook)).orElseThrow().orders())
+                .hasSize(1);
+    }
+
+    @Test
+    void aHiddenColumnIsReadWithAWarning() throws IOException {
+        XSSFWorkbook workbook = filled(KaseDerivatives.XML24, Desk.MONEY, "en");
+        workbook.getSheetAt(0).setColumnHidden(7, true);
+        assertThat(Desk.said(dryRun(KaseDerivatives.XML24, bytes(workbook)))).containsExactly("warning HIDDEN-COLUMN");
+    }
+
+    @ParameterizedTest
     @CsvSource({
-        "xl/sharedStrings.xml, <si/>, 4000000",
-        "xl/worksheets/sheet1.xml, <c/>, 20000",
-        "xl/worksheets/sheet1.xml, <c r='ZZZZZZ1'/>, 1"
+        "xl/sharedStrings.xml, </sst>, <si/>, 4000000",
+        "xl/worksheets/sheet1.xml, </sheetData>, <row/>, 20000000",
+        "xl/worksheets/sheet1.xml, </sheetData>, <row><c><v>1</v></c></row>, 30000",
+        "xl/worksheets/sheet1.xml, </sheetData>, <row><c r='ZZ3'><v>1</v></c></row>, 1"
     })
-    void refusesAWorkbookThatUnpacksPastALimit(String part, String content, int times) throws IOException {
+    void refusesAWorkbookPastALimit(String part, String end, String content, int times) throws IOException {
         var out = new ByteArrayOutputStream();
-        try (var zip = new ZipOutputStream(out)) {
-            zip.putNextEntry(new ZipEntry(part));
-            zip.write(("<row>" + content.repeat(times) + "</row>").getBytes(UTF_8));
+        try (var in = new ZipInputStream(
+                        new ByteArrayInputStream(bytes(filled(KaseDerivatives.XML24, Desk.MONEY, "en"))));
+                var zip = new ZipOutputStream(out)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                String xml = new String(in.readAllBytes(), UTF_8);
+                int at = entry.getName().equals(part) ? xml.indexOf(end) : 0;
+                zip.putNextEntry(new ZipEntry(entry.getName()));
+                zip.write(xml.substring(0, at).getBytes(UTF_8));
+                for (int i = 0; at > 0 && i < times; i += 1000) {
+                    zip.write(content.repeat(Math.min(1000, times)).getBytes(UTF_8));
+                }
+                zip.write(xml.substring(at).getBytes(UTF_8));
+            }
         }
-        assertThat(dryRun(KaseDerivatives.XML24, out.toByteArray()).findings())
-                .extracting(Finding::rule)
-                .containsExactly("LIMIT");
+        assertThat(Desk.said(dryRun(KaseDerivatives.XML24, out.toByteArray()))).containsExactly("error LIMIT");
     }
 }

@@ -2,10 +2,12 @@ package kz.esep.export.internal;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -23,9 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams one table into as many sheets as it needs. A cell is a number or date only if Excel can hold its value whole. */
 final class SheetWriter extends RowWriter<Object> {
-    private static final int ROWS_IN_MEMORY = 500;
+    private static final int ROWS_IN_MEMORY = 250;
     private static final int LONGEST_TEXT = 32_767;
     private static final LocalDate FIRST_TRUE_EXCEL_DAY = LocalDate.of(1900, 3, 1);
+    private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
+    private static final int DECIMALS_OF_A_DAY = 12;
     private static final BigDecimal SECONDS_IN_A_DAY = BigDecimal.valueOf(86_400);
     private static final Pattern LOOKS_ESCAPED = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
@@ -33,11 +37,24 @@ final class SheetWriter extends RowWriter<Object> {
     private final Language language;
     private final int rowsInASheet;
     private final Supplier<Worksheet> sheets;
+    private final SharedTexts texts;
+    private final Backstage backstage;
+    private final List<List<@Nullable Object>> batch = new ArrayList<>();
+
+    // Only the backstage touches these two while it has a job.
     private @Nullable Worksheet sheet;
     private int nextRow;
 
-    SheetWriter(Table table, Language language, int rowsInASheet, Supplier<Worksheet> sheets) {
+    SheetWriter(
+            Table table,
+            Language language,
+            int rowsInASheet,
+            SharedTexts texts,
+            Backstage backstage,
+            Supplier<Worksheet> sheets) {
         super(table);
+        this.backstage = backstage;
+        this.texts = texts;
         this.id = table.place().format().descriptor().id();
         this.language = language;
         this.rowsInASheet = rowsInASheet;
@@ -54,7 +71,9 @@ final class SheetWriter extends RowWriter<Object> {
         if (text.length() > LONGEST_TEXT) {
             throw new Refusal(Say.that("limit.cell", field.label(), LONGEST_TEXT), line, 1);
         } else if (SheetCells.holdsText(field)) {
-            return text.indexOf('_') < 0 ? text : LOOKS_ESCAPED.matcher(text).replaceAll("_x005F_");
+            String escaped =
+                    text.indexOf('_') < 0 ? text : LOOKS_ESCAPED.matcher(text).replaceAll("_x005F_");
+            return texts.share(field, escaped).map(Object.class::cast).orElse(escaped);
         }
         Kind kind = field.type().kind();
         Object value = kind.parse(text);
@@ -67,28 +86,61 @@ final class SheetWriter extends RowWriter<Object> {
         } else if (text.indexOf('.') >= 0 || kind.offset(text).isPresent()) {
             return text;
         } else if (value instanceof LocalTime time) {
-            return BigDecimal.valueOf(time.toSecondOfDay()).divide(SECONDS_IN_A_DAY, MathContext.DECIMAL64);
+            return fractionOfADay(time);
         }
         LocalDateTime moment = value instanceof LocalDate day ? day.atStartOfDay() : (LocalDateTime) value;
-        return moment.toLocalDate().isBefore(FIRST_TRUE_EXCEL_DAY) ? text : moment;
+        return moment.toLocalDate().isBefore(FIRST_TRUE_EXCEL_DAY)
+                ? text
+                : BigDecimal.valueOf(ChronoUnit.DAYS.between(EXCEL_EPOCH, moment.toLocalDate()))
+                        .add(fractionOfADay(moment.toLocalTime()));
+    }
+
+    private static BigDecimal fractionOfADay(LocalTime time) {
+        return BigDecimal.valueOf(time.toSecondOfDay())
+                .divide(SECONDS_IN_A_DAY, DECIMALS_OF_A_DAY, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
     }
 
     @Override
     protected void row(List<@Nullable Object> row) throws IOException {
+        batch.add(new ArrayList<>(row));
+        if (batch.size() == ROWS_IN_MEMORY) {
+            handOver();
+        }
+    }
+
+    @Override
+    public void end() throws IOException {
+        handOver();
+        backstage.await();
+        finishSheet();
+    }
+
+    /** Spelling and packing the rows takes longer than reading and checking them. */
+    private void handOver() throws IOException {
+        List<List<@Nullable Object>> rows = List.copyOf(batch);
+        batch.clear();
+        backstage.start(() -> {
+            for (List<@Nullable Object> row : rows) {
+                write(row);
+            }
+        });
+    }
+
+    private void write(List<@Nullable Object> row) throws IOException {
         if (nextRow == rowsInASheet) {
-            end();
+            finishSheet();
         }
         Worksheet open = sheet();
-        open.inlineString(nextRow, 0, id);
+        open.value(nextRow, 0, id);
         for (int i = 0; i < row.size(); i++) {
             Object cell = row.get(i);
-            // Shared strings would all stay in memory until the end.
-            if (cell instanceof String text) {
+            if (cell instanceof SharedTexts.Shared shared) {
+                open.value(nextRow, i + 1, shared.text());
+            } else if (cell instanceof String text) {
                 open.inlineString(nextRow, i + 1, text);
             } else if (cell instanceof BigDecimal number) {
                 open.value(nextRow, i + 1, number);
-            } else if (cell instanceof LocalDateTime moment) {
-                open.value(nextRow, i + 1, moment);
             }
         }
         if (++nextRow % ROWS_IN_MEMORY == 0) {
@@ -96,8 +148,7 @@ final class SheetWriter extends RowWriter<Object> {
         }
     }
 
-    @Override
-    public void end() throws IOException {
+    private void finishSheet() throws IOException {
         Worksheet full = sheet();
         full.setAutoFilter(0, 0, nextRow - 1, table.columns().size());
         full.finish();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.internal.table.TableUser;
 import kz.esep.core.internal.table.Tables;
@@ -23,17 +24,22 @@ public final class WorkbookExport implements TableUser {
     private final Language language;
     private final int rowsInASheet;
     private final Workbook workbook;
+    private final Backstage backstage;
+    private final SharedTexts texts = new SharedTexts();
     private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    public WorkbookExport(Descriptor format, Language language, OutputStream out) {
-        this(format, language, out, EXCEL_ROWS);
+    public WorkbookExport(Descriptor format, Language language, Backstage backstage, OutputStream out) {
+        this(format, language, backstage, out, EXCEL_ROWS);
     }
 
-    WorkbookExport(Descriptor format, Language language, OutputStream out, int rowsInASheet) {
+    WorkbookExport(Descriptor format, Language language, Backstage backstage, OutputStream out, int rowsInASheet) {
+        this.backstage = backstage;
         this.format = format;
         this.language = language;
         this.rowsInASheet = rowsInASheet;
         this.workbook = new Workbook(out, "Esep", null);
+        // Packing takes much of the time, and the next levels gain little.
+        workbook.setCompressionLevel(Deflater.BEST_SPEED);
         workbook.properties().setTitle(format.title().in(language));
     }
 
@@ -50,7 +56,7 @@ public final class WorkbookExport implements TableUser {
                             table.main() && !(tables.isWide() && table.place().parent() != null)
                                     ? format.id()
                                     : table.name();
-                    return new SheetWriter(table, language, rowsInASheet, () -> newSheet(name));
+                    return new SheetWriter(table, language, rowsInASheet, texts, backstage, () -> newSheet(name));
                 })
                 .toList();
     }

@@ -105,10 +105,13 @@ class WorkbookTest {
     @Test
     void goesOnToANewSheetWithTheSameHeader() throws IOException {
         var out = new ByteArrayOutputStream();
-        KaseClearing.CNT.stream(
-                        Sample.named("cnt.xml").input(),
-                        new Records(new WorkbookExport(KaseClearing.CNT.descriptor(), Language.KK, out, 4)))
-                .orElseThrow();
+        try (var backstage = new Backstage()) {
+            KaseClearing.CNT.stream(
+                            Sample.named("cnt.xml").input(),
+                            new Records(
+                                    new WorkbookExport(KaseClearing.CNT.descriptor(), Language.KK, backstage, out, 4)))
+                    .orElseThrow();
+        }
         try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {
             assertThat(workbook)
                     .extracting(sheet -> sheet.getSheetName() + ":" + sheet.getLastRowNum())

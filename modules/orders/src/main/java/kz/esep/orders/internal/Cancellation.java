@@ -45,6 +45,6 @@ public final class Cancellation {
         fields.remove(numbering.issued());
         fields.compute(numbering.number(), (name, old) -> number);
         return new Request(
-                ItsCsd.PP61B, List.of(new Proposal(0, fields, Map.of(), Set.of(), cancelled)), read.findings());
+                ItsCsd.PP61B, List.of(new Proposal(0, fields, Map.of(), Set.of(), cancelled, null)), read.findings());
     }
 }

@@ -21,23 +21,30 @@ import org.jspecify.annotations.Nullable;
  * @param columns the table's column of each field, from 1
  * @param unread the fields that already have a finding, of which no more is said
  * @param cancelled the number of the order that it was derived from in order to cancel it
+ * @param sheet the sheet of the workbook that it stands on
  */
 public record Proposal(
         int row,
         Map<String, String> fields,
         Map<String, Integer> columns,
         Set<String> unread,
-        @Nullable String cancelled) {
+        @Nullable String cancelled,
+        @Nullable String sheet) {
 
     /** Returns a proposal that can be completed without changing this one. */
     Proposal copy() {
-        return new Proposal(row, new HashMap<>(fields), columns, unread, cancelled);
+        return new Proposal(row, new HashMap<>(fields), columns, unread, cancelled, sheet);
     }
 
     public static Proposal of(int row, Map<String, String> fields) {
         Map<String, String> filled = new HashMap<>(fields);
         filled.values().removeIf(String::isBlank);
-        return new Proposal(row, filled, Map.of(), Set.of(), null);
+        return new Proposal(row, filled, Map.of(), Set.of(), null, null);
+    }
+
+    /** Puts the name of a sheet, if there is one, before a message. */
+    public static Phrase inSheet(@Nullable String sheet, Phrase message) {
+        return sheet == null ? message : Say.that("at.sheet", sheet, message);
     }
 
     /** Returns a finding at this order's row, and at its field's column. */
@@ -55,7 +62,7 @@ public record Proposal(
                 finding.path(),
                 finding.field(),
                 finding.value(),
-                placed.in(language));
+                inSheet(sheet, placed).in(language));
     }
 
     /** Returns a finding about this order, or about one of its fields. */

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import kz.esep.core.spi.Refusal;
 import kz.esep.export.internal.Say;
 import org.apache.pdfbox.Loader;
@@ -15,6 +16,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.apache.pdfbox.util.Matrix;
 
 /** Extracts a PDF's text as positioned tokens, whatever order it was drawn in. */
 final class PdfText extends PDFTextStripper {
@@ -29,7 +31,11 @@ final class PdfText extends PDFTextStripper {
 
     private static final float SPACE = 0.15f;
 
-    private record Glyph(String text, float left, float right, float y, float size) {}
+    /** In degrees: text that is turned further from the page's edges is a watermark or a stamp. */
+    private static final int MOST_SLANT = 5;
+
+    /** Spaces, and the digits that are footnote marks in any size. */
+    private static final Pattern NOT_TEXT = Pattern.compile("[\\h\\s\\u00AD\\u200B¹²³\\u2070\\u2074-\\u2079⁽⁾]");
 
     private final List<Glyph> glyphs = new ArrayList<>();
     private final List<Token> tokens = new ArrayList<>();
@@ -58,7 +64,7 @@ final class PdfText extends PDFTextStripper {
         if (text.glyphs.isEmpty()) {
             throw new Refusal(Say.that("pdf.scan"), 1, 1);
         }
-        return text.tokenise();
+        return text.tokenise(FootnoteMarks.without(text.glyphs));
     }
 
     private static Refusal tooLarge() {
@@ -76,8 +82,8 @@ final class PdfText extends PDFTextStripper {
 
     @Override
     protected void processTextPosition(TextPosition glyph) {
-        String text = glyph.getUnicode().replaceAll("[\\h\\s\\u00AD\\u200B]", "");
-        if (!text.isEmpty()) {
+        String text = NOT_TEXT.matcher(glyph.getUnicode()).replaceAll("");
+        if (!text.isEmpty() && !isDiagonal(glyph.getTextMatrix())) {
             float y = getCurrentPageNo() * PAGE_DISTANCE + glyph.getYDirAdj();
             glyphs.add(new Glyph(
                     text,
@@ -91,7 +97,13 @@ final class PdfText extends PDFTextStripper {
         }
     }
 
-    private List<Token> tokenise() {
+    private static boolean isDiagonal(Matrix direction) {
+        int turn =
+                Math.floorMod(Math.round(Math.toDegrees(Math.atan2(direction.getShearY(), direction.getScaleX()))), 90);
+        return Math.min(turn, 90 - turn) > MOST_SLANT;
+    }
+
+    private List<Token> tokenise(List<Glyph> glyphs) {
         glyphs.sort(Comparator.comparing(Glyph::y));
         int line = 0;
         int start = 0;

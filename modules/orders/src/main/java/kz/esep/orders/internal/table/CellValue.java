@@ -27,11 +27,14 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
 
     static CellValue read(Field field, TableCell found) {
         Matcher guarded = PROTECTED.matcher(found.text());
-        TableCell cell =
-                guarded.matches() ? new TableCell(found.column(), found.origin(), guarded.replaceFirst("$1$2")) : found;
-        if (cell.origin() == TableCell.Origin.UNUSABLE || cell.text().matches("#+|#[\\p{L}/0]+[!?]|#N/A|#Н/Д")) {
+        TableCell cell = guarded.matches() ? found.asText(guarded.replaceFirst("$1$2")) : found;
+        if (cell.origin() == TableCell.Origin.UNCALCULATED) {
+            return refused("cell.uncalculated");
+        } else if (cell.origin() == TableCell.Origin.TRUTH_CELL) {
+            return field.type().isBoolean() ? of(cell.text()) : refused("cell.unusable");
+        } else if (cell.origin() == TableCell.Origin.UNUSABLE || cell.text().matches("#+|#[\\p{L}/0]+[!?]|#N/A|#Н/Д")) {
             return refused("cell.unusable");
-        } else if (cell.origin() == TableCell.Origin.LOSSY_TEXT) {
+        } else if (found.origin() == TableCell.Origin.LOSSY_TEXT) {
             return refused("garbled-text");
         } else if (cell.text().contains("\n") || cell.text().contains("\r")) {
             return refused("cell.line-break");

@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import kz.esep.core.spi.CodePages;
@@ -44,10 +45,18 @@ final class CsvTable {
 
     static List<TableRow> read(byte[] bytes, Headings headings) throws IOException {
         var table = new CsvTable(bytes);
-        char best = ',';
-        long bestScore = 0;
+        // Sorting can move the header to the very end.
+        char delimiter = table.delimiter(headings, ROWS_TRIED)
+                .or(() -> table.delimiter(headings, TableLimits.ROWS + 1))
+                .orElse(',');
+        return table.rows(delimiter, Integer.MAX_VALUE);
+    }
+
+    private Optional<Character> delimiter(Headings headings, int rowsTried) {
+        Character best = null;
+        long bestScore = 1;
         for (char delimiter : ",;\t|".toCharArray()) {
-            long score = table.rows(delimiter, ROWS_TRIED).stream()
+            long score = rows(delimiter, rowsTried).stream()
                     .mapToLong(headings::score)
                     .max()
                     .orElse(0);
@@ -56,10 +65,10 @@ final class CsvTable {
                 bestScore = score;
             }
         }
-        return table.rows(best, Integer.MAX_VALUE);
+        return Optional.ofNullable(best);
     }
 
-    private List<TableRow> rows(char delimiter, int most) throws IOException {
+    private List<TableRow> rows(char delimiter, int most) {
         List<TableRow> rows = new ArrayList<>();
         var limits = new TableLimits();
         int line = 0;
@@ -79,9 +88,9 @@ final class CsvTable {
                         .toList();
                 limits.add(new TableRow(line, cells, record.getFieldCount(), false), rows);
             }
-        } catch (CsvParseException | Refusal e) {
+        } catch (IOException | CsvParseException | Refusal e) {
             // A wrong delimiter may well break the quoting, which only counts against that delimiter.
-            if (most > ROWS_TRIED) {
+            if (most == Integer.MAX_VALUE) {
                 throw e instanceof Refusal refusal
                         ? refusal
                         : new Refusal(Say.that("table.quotes", TableLimits.CELL_LENGTH), line + 1, 0);

@@ -1,64 +1,88 @@
 package kz.esep.orders.internal.table;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
-import kz.esep.core.Finding;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
-import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.internal.Say;
 
 /** Which field each column of a table holds. */
 final class Header {
-    private static final int ROWS_SEARCHED = 50;
-
     /** The first column of our own exports, which holds the document's code. */
     private static final String EXPORTED_CODE = "(?s)(.*\n)?REPORT";
 
+    /** Something to say about a column, or with column 0 about the whole header. */
+    record Remark(Severity severity, Message message, int column) {}
+
     private final Map<Integer, Field> fields = new HashMap<>();
     private final Map<String, Integer> columns = new HashMap<>();
-    private final Set<Integer> named = new HashSet<>();
+    private final NavigableSet<Integer> named = new TreeSet<>();
+    private final Set<Integer> ignored = new HashSet<>();
     private final Set<String> lacking = new HashSet<>();
+    private final List<Remark> remarks = new ArrayList<>();
 
-    Header(TableRow row, Descriptor format, Headings headings, Language language, List<Finding> findings) {
-        for (TableCell cell : row.cells()) {
-            named.add(cell.column());
-            Field field = headings.field(cell.text()).orElse(null);
-            if (field == null && !cell.text().matches(EXPORTED_CODE)) {
-                Field nearest = headings.nearest(cell.text());
-                lacking.add(nearest.name());
-                findings.add(
-                        error(Say.that("unknown-column", cell.text(), nearest.label()), row, cell.column(), language));
-            } else if (field != null && columns.putIfAbsent(field.name(), cell.column()) != null) {
-                findings.add(error(Say.that("column-twice", field.label()), row, cell.column(), language));
-            } else if (field != null) {
-                fields.put(cell.column(), field);
-            }
-        }
+    Header(TableRow row, Descriptor format, Headings headings) {
+        row.cells().forEach(cell -> add(cell, headings));
         lacking.removeAll(columns.keySet());
         for (Field field : format.singleFields()) {
             if (Headings.mustBeFilled(format, field)
                     && !columns.containsKey(field.name())
                     && lacking.add(field.name())) {
-                findings.add(error(Say.that("missing-column", field.label()), row, 0, language));
+                remarks.add(new Remark(Severity.ERROR, Say.that("missing-column", field.label()), 0));
             }
+        }
+        for (TableCell cell : row.cells()) {
+            headings.named(cell.text())
+                    .filter(field -> !columns.containsKey(field.name()) && !lacking.contains(field.name()))
+                    .ifPresent(field -> remarks.add(new Remark(
+                            Severity.WARNING, Say.that("ignored-field", cell.text(), field.label()), cell.column())));
         }
     }
 
-    /** Returns the index of the row that names the most fields, if it names at least two. */
+    private void add(TableCell heading, Headings headings) {
+        int column = heading.column();
+        named.add(column);
+        Field field = headings.field(heading.text()).orElse(null);
+        if (headings.isIgnored(heading.text())
+                || (field == null && heading.text().matches(EXPORTED_CODE))) {
+            IntStream.rangeClosed(column, Math.min(heading.lastColumn(), TableLimits.COLUMNS))
+                    .forEach(ignored::add);
+        } else if (field == null) {
+            Optional<Field> near = headings.near(heading.text());
+            near.map(Field::name).ifPresent(lacking::add);
+            remarks.add(new Remark(
+                    Severity.ERROR,
+                    near.map(meant -> Say.that("unknown-column.near", heading.text(), meant.label()))
+                            .orElse(Say.that("unknown-column", heading.text())),
+                    column));
+        } else if (columns.putIfAbsent(field.name(), column) != null) {
+            remarks.add(new Remark(Severity.ERROR, Say.that("column-twice", field.label()), column));
+        } else {
+            fields.put(column, field);
+        }
+    }
+
+    /** Returns the index of the first row that names the most fields, if it names at least two. */
     static OptionalInt find(List<TableRow> rows, Headings headings) {
-        return IntStream.range(0, Math.min(rows.size(), ROWS_SEARCHED))
-                .filter(i -> headings.score(rows.get(i)) > 1)
-                .reduce((best, i) -> headings.score(rows.get(i)) > headings.score(rows.get(best)) ? i : best);
+        long[] scores = rows.stream().mapToLong(headings::score).toArray();
+        return IntStream.range(0, scores.length)
+                .filter(i -> scores[i] > 1)
+                .reduce((best, i) -> scores[i] > scores[best] ? i : best);
+    }
+
+    List<Remark> remarks() {
+        return remarks;
     }
 
     Optional<Field> field(int column) {
@@ -73,16 +97,23 @@ final class Header {
         return named.contains(column);
     }
 
+    /** Tells whether a cell lies wholly in columns that are skipped. */
+    boolean ignores(TableCell cell) {
+        return ignored.contains(cell.column()) && !isStraddledBy(cell);
+    }
+
+    /** Tells whether a cell is merged into the column of a field to its right. */
+    boolean isStraddledBy(TableCell cell) {
+        return named.subSet(cell.column(), false, cell.lastColumn(), true).stream()
+                .anyMatch(fields::containsKey);
+    }
+
     int width() {
-        return Collections.max(named);
+        return named.last();
     }
 
     /** Returns the fields whose missing column has been reported once for all rows. */
     Set<String> lacking() {
         return lacking;
-    }
-
-    private static Finding error(Message message, TableRow row, int column, Language language) {
-        return message.toFinding(Severity.ERROR, language).at(row.number(), column);
     }
 }

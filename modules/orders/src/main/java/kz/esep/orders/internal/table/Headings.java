@@ -1,6 +1,7 @@
 package kz.esep.orders.internal.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.text.Normalizer;
 import java.util.Comparator;
@@ -29,7 +30,12 @@ public final class Headings {
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
-    Headings(Descriptor format) {
+    private final Descriptor format;
+    private final Set<String> ignored;
+
+    Headings(Descriptor format, List<String> ignoredColumns) {
+        this.format = format;
+        this.ignored = ignoredColumns.stream().map(Headings::loosely).collect(toSet());
         List<Field> all = format.singleFields();
         addUnlessShared(all, field -> Stream.concat(Stream.of(field.name()), field.aliases().stream()));
         addUnlessShared(
@@ -74,7 +80,17 @@ public final class Headings {
         return field.needsValue() && field.defaultValue() == null && field.implied() == null && !automatic;
     }
 
+    boolean isIgnored(String heading) {
+        return !ignored.isEmpty() && ignored.contains(loosely(heading));
+    }
+
+    /** Returns the field that a column holds. */
     Optional<Field> field(String heading) {
+        return named(heading).filter(field -> !isIgnored(heading));
+    }
+
+    /** Returns the field that a heading names, even if its column is ignored. */
+    Optional<Field> named(String heading) {
         return heading.length() > LONGEST_HEADING ? Optional.empty() : Optional.ofNullable(fields.get(key(heading)));
     }
 
@@ -87,13 +103,34 @@ public final class Headings {
                 .count();
     }
 
-    Field nearest(String heading) {
+    /** Tells a header of orders from that of a list of accounts or clients, which shares a few of its names. */
+    boolean isOfOrders(TableRow row) {
+        Set<Field> named = row.cells().stream()
+                .flatMap(cell -> field(cell.text()).stream())
+                .collect(toSet());
+        List<Field> required = format.singleFields().stream()
+                .filter(field -> mustBeFilled(format, field))
+                .toList();
+        return named.size() > 1
+                && (required.isEmpty()
+                        || named.stream().anyMatch(Field::isAmount)
+                        || 2 * required.stream().filter(named::contains).count() > required.size());
+    }
+
+    /** Returns the field whose heading is a slip of the hand away. */
+    Optional<Field> near(String heading) {
         String wanted = key(Message.excerpt(heading));
-        return fields.entrySet().stream()
-                .min(Comparator.comparing(
-                        entry -> LevenshteinDistance.getDefaultInstance().apply(wanted, entry.getKey())))
-                .orElseThrow()
-                .getValue();
+        var slips = new LevenshteinDistance(Math.max(1, wanted.length() / 3));
+        return fields.keySet().stream()
+                .filter(known -> slips.apply(wanted, known) >= 0)
+                .min(Comparator.comparing(known -> slips.apply(wanted, known)))
+                .map(fields::get);
+    }
+
+    /** A heading such as # has no letters, and then its signs count. */
+    private static String loosely(String heading) {
+        String key = key(heading);
+        return key.isEmpty() ? heading.strip() : key;
     }
 
     private static String key(String heading) {

@@ -11,6 +11,7 @@ import kz.esep.core.spi.SheetCells;
 final class NumberCells {
     private static final Pattern EXPONENT = Pattern.compile("[+-]?\\d+([.,]\\d+)?[eEеЕ][+-]\\d{1,3}");
     private static final int LARGEST_EXPONENT = 60;
+    private static final BigDecimal HALF_A_COIN = new BigDecimal("0.005");
 
     private NumberCells() {}
 
@@ -34,7 +35,7 @@ final class NumberCells {
                 .orElseGet(() -> CellValue.refused("bad-value.number"));
     }
 
-    /** Returns the number that was typed into a number cell, unless the cell may have lost some of it. */
+    /** Returns a number cell at the 15 digits that a spreadsheet shows, unless it may have lost some of its value. */
     static CellValue stored(TableCell cell, int decimals) {
         if (cell.text().length() > 100 || cell.text().matches(".*[eE][+-]?\\d{3,}")) {
             return CellValue.refused("bad-value.number");
@@ -44,14 +45,17 @@ final class NumberCells {
             return CellValue.refused("bad-value.number");
         } else if (cell.origin() == TableCell.Origin.EXACT_NUMBER) {
             return plain(stored);
+        } else if (ShownNumbers.isScaled(cell)) {
+            return CellValue.refused("cell.format", cell.format());
         }
-        // Excel saves 1221.10 as 1221.0999999999999. Both spell the same binary number, and the short one was typed.
+        // Excel saves 1221.10 as 1221.0999999999999. What lies past 15 digits is binary noise, unless it is worth a
+        // coin.
         BigDecimal typed = stored.round(new MathContext(SheetCells.DIGITS)).stripTrailingZeros();
-        boolean sameNumber = Double.compare(typed.doubleValue(), stored.doubleValue()) == 0;
+        boolean noise = typed.subtract(stored).abs().compareTo(HALF_A_COIN) < 0;
         int wholeDigits = typed.precision() - typed.scale();
         boolean maybeCut =
                 wholeDigits > SheetCells.DIGITS || (typed.precision() == SheetCells.DIGITS && typed.scale() < decimals);
-        return sameNumber && !maybeCut ? plain(typed) : CellValue.refused("cell.digits", SheetCells.DIGITS);
+        return noise && !maybeCut ? plain(typed) : CellValue.refused("cell.digits", SheetCells.DIGITS);
     }
 
     private static CellValue plain(BigDecimal number) {

@@ -4,18 +4,14 @@ import java.util.List;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.Say;
 
-/** Keeps a table within a small heap. One instance counts one file. */
+/** Keeps a table within a small heap. One instance counts one sheet or file. */
 public final class TableLimits {
     public static final int ROWS = 20_000;
     static final int FILE_BYTES = 16 << 20;
     static final int COLUMNS = 256;
     static final int CELL_LENGTH = 10_000;
-    static final int UNPACKED_BYTES = 100 << 20;
+    static final int CELLS = 400_000;
 
-    /** For the parts of a workbook that its reader keeps whole, such as the shared strings. */
-    static final int UNPACKED_PART_BYTES = 8 << 20;
-
-    private static final int CELLS = 400_000;
     private static final int CHARACTERS = 6_000_000;
     private static final int ROWS_ABOVE_THE_DATA = 100;
 
@@ -28,17 +24,32 @@ public final class TableLimits {
         if (row.cells().isEmpty()) {
             return;
         }
-        cells += row.cells().size();
-        characters +=
-                row.cells().stream().mapToInt(cell -> cell.text().length()).sum();
-        if (++rows > ROWS + ROWS_ABOVE_THE_DATA || cells > CELLS || characters > CHARACTERS) {
-            throw new Refusal(Say.that("limit.rows", ROWS, CELLS, CHARACTERS), row.number(), 0);
+        if (!count(
+                1,
+                row.cells().size(),
+                row.cells().stream().mapToInt(cell -> cell.text().length()).sum())) {
+            throw tooMuch(row.number());
         }
-        if (row.cells().stream()
-                .anyMatch(cell -> cell.column() > COLUMNS || cell.text().length() > CELL_LENGTH)) {
+        if (row.cells().stream().anyMatch(TableLimits::isOversized)) {
             throw oversizedRow(row.number());
         }
         sheet.add(row);
+    }
+
+    /** Counts more of the table, and tells whether it still fits. */
+    boolean count(int moreRows, int moreCells, int moreCharacters) {
+        rows += moreRows;
+        cells += moreCells;
+        characters += moreCharacters;
+        return rows <= ROWS + ROWS_ABOVE_THE_DATA && cells <= CELLS && characters <= CHARACTERS;
+    }
+
+    static boolean isOversized(TableCell cell) {
+        return cell.column() > COLUMNS || cell.text().length() > CELL_LENGTH;
+    }
+
+    static Refusal tooMuch(int row) {
+        return new Refusal(Say.that("limit.rows", ROWS, CELLS, CHARACTERS), row, 0);
     }
 
     static Refusal oversizedRow(int number) {

@@ -1,9 +1,9 @@
 package kz.esep.orders.internal.table;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +15,6 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
-import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.Proposal;
@@ -23,63 +22,72 @@ import kz.esep.orders.internal.Say;
 
 /** Turns a table into one proposed order for each row. */
 public final class TableReader {
-    private final Header header;
+    private final Descriptor format;
+    private final Grid grid;
     private final Language language;
     private final List<Finding> findings;
 
-    private TableReader(Header header, Language language, List<Finding> findings) {
-        this.header = header;
+    private TableReader(Descriptor format, Grid grid, Language language, List<Finding> findings) {
+        this.format = format;
+        this.grid = grid;
         this.language = language;
         this.findings = findings;
     }
 
     /** Returns the proposals, and adds to the findings what is wrong with the table or its cells. */
-    public static List<Proposal> read(Input table, Descriptor format, Language language, List<Finding> findings)
+    public static List<Proposal> read(
+            Input table, TableChoice choice, Descriptor format, Language language, List<Finding> findings)
             throws IOException {
         try {
-            var headings = new Headings(format);
-            List<TableRow> rows = rows(table, headings);
-            String names = format.singleFields().stream().map(Field::name).collect(joining(", "));
-            int top = Header.find(rows, headings)
-                    .orElseThrow(() -> new Refusal(Say.that("table.no-header", format.id(), (Phrase) any -> names)));
-            if (top == rows.size() - 1) {
-                throw new Refusal(Say.that("table.no-rows"), rows.get(top).number(), 0);
-            }
-            var reader = new TableReader(
-                    new Header(rows.get(top), format, headings, language, findings), language, findings);
-            return rows.subList(top + 1, rows.size()).stream()
-                    .flatMap(row -> reader.propose(row).stream())
-                    .toList();
+            var headings = new Headings(format, choice.ignoredColumns());
+            return new TableReader(format, TableFiles.read(table, headings, choice.sheet()), language, findings)
+                    .read(headings);
         } catch (Refusal refusal) {
             findings.add(refusal.toFinding(language));
             return List.of();
         }
     }
 
-    private static List<TableRow> rows(Input table, Headings headings) throws IOException {
-        byte[] bytes;
-        try (InputStream in = table.open()) {
-            bytes = in.readNBytes(TableLimits.FILE_BYTES + 1);
+    private List<Proposal> read(Headings headings) {
+        List<TableRow> rows = grid.rows();
+        Phrase names = any -> format.singleFields().stream().map(Field::name).collect(joining(", "));
+        int top = Header.find(rows, headings)
+                .orElseThrow(() -> new Refusal(Say.that("table.no-header", format.id(), names)));
+        int headerRow = rows.get(top).number();
+        var header = new Header(rows.get(top), format, headings);
+        List<TableRow> strays = StrayOrders.above(top, rows, headings);
+        strays.forEach(row -> report(blank(row, header), Say.that("above-header", headerRow)));
+        List<TableRow> orders = rows.subList(top + 1, rows.size()).stream()
+                .filter(row -> !row.cells().stream().allMatch(header::ignores))
+                .toList();
+        if (orders.isEmpty() && strays.isEmpty()) {
+            report(new Header.Remark(Severity.ERROR, Say.that("table.no-rows"), 0), headerRow);
+            return List.of();
         }
-        if (bytes.length > TableLimits.FILE_BYTES) {
-            throw new Refusal(Say.that("limit.file", TableLimits.FILE_BYTES >> 20));
+        header.remarks().forEach(remark -> report(remark, headerRow));
+        List<Proposal> proposals =
+                orders.stream().flatMap(row -> propose(row, header).stream()).toList();
+        for (int column : grid.hiddenColumns()) {
+            header.field(column)
+                    .filter(field -> proposals.stream()
+                            .anyMatch(proposal -> proposal.fields().containsKey(field.name())))
+                    .ifPresent(field -> report(
+                            new Header.Remark(Severity.WARNING, Say.that("hidden-column", field.label()), column),
+                            headerRow));
         }
-        FirstBytes first = FirstBytes.of(bytes);
-        if (first.startsWith("PK\3\4")) {
-            return WorkbookTable.read(bytes, headings);
-        }
-        first.describeUnlessText().ifPresent(description -> {
-            throw new Refusal(description);
-        });
-        return first.startsWith("[") || first.startsWith("{") ? JsonTable.read(bytes) : CsvTable.read(bytes, headings);
+        return proposals;
     }
 
-    private Optional<Proposal> propose(TableRow row) {
-        var proposal =
-                new Proposal(row.number(), new HashMap<>(), header.columns(), new HashSet<>(header.lacking()), null);
-        Optional<Message> misfit = misfit(row);
+    private Proposal blank(TableRow row, Header header) {
+        return new Proposal(
+                row.number(), new HashMap<>(), header.columns(), new HashSet<>(header.lacking()), null, grid.sheet());
+    }
+
+    private Optional<Proposal> propose(TableRow row, Header header) {
+        Proposal proposal = blank(row, header);
+        Optional<Message> misfit = misfit(row, header);
         if (misfit.isPresent()) {
-            findings.add(proposal.finding(Severity.ERROR, misfit.get(), null, null, language));
+            report(proposal, misfit.get());
             return Optional.empty();
         }
         for (TableCell cell : row.cells()) {
@@ -89,20 +97,23 @@ public final class TableReader {
     }
 
     /** Returns why a row's cells cannot be trusted to stand under their headings. */
-    private Optional<Message> misfit(TableRow row) {
+    private static Optional<Message> misfit(TableRow row, Header header) {
         if (row.hidden()) {
             return Optional.of(Say.that("hidden-row"));
         } else if (row.width() < header.width()) {
             return Optional.of(Say.that("row-shape.short", row.width(), header.width()));
         }
         return row.cells().stream()
-                .filter(cell -> !header.names(cell.column()))
+                .filter(cell -> !header.ignores(cell) && (!header.names(cell.column()) || header.isStraddledBy(cell)))
                 .findFirst()
-                .map(cell -> Say.that("row-shape.long", cell.text()));
+                .map(cell ->
+                        Say.that(header.isStraddledBy(cell) ? "merged-cell.across" : "row-shape.long", cell.text()));
     }
 
     private void fill(Proposal proposal, Field field, TableCell cell) {
-        CellValue value = CellValue.read(field, cell);
+        CellValue value = cell.inherited() && belongsToOneOrder(field)
+                ? CellValue.refused("merged-cell")
+                : CellValue.read(field, cell);
         if (value.text() == null) {
             proposal.unread().add(field.name());
         } else {
@@ -116,5 +127,28 @@ public final class TableReader {
                     cell.text(),
                     language));
         }
+    }
+
+    /** A merged amount may be that of each order or of all together, and two orders cannot share a number. */
+    private boolean belongsToOneOrder(Field field) {
+        return field.type().kind().isNumber()
+                || field.name().equals(requireNonNull(format.numbering()).number());
+    }
+
+    private void report(Proposal row, Message error) {
+        findings.add(row.finding(Severity.ERROR, error, null, null, language));
+    }
+
+    private void report(Header.Remark remark, int row) {
+        Finding finding = new Finding(
+                remark.message().rule(),
+                remark.severity(),
+                row,
+                remark.column(),
+                "",
+                null,
+                null,
+                Proposal.inSheet(grid.sheet(), remark.message()).in(language));
+        findings.add(finding);
     }
 }

@@ -21,7 +21,7 @@ final class TextCells {
     static CellValue read(Field field, TableCell cell) {
         if (cell.origin() != TableCell.Origin.TEXT) {
             CellValue number = NumberCells.stored(cell, 0);
-            return number.text() == null ? number : fromNumber(field, number.text());
+            return number.text() == null ? number : fromNumber(field, cell, number.text());
         }
         if (NumberCells.hasExponent(cell.text())) {
             return CellValue.refused("cell.exponent");
@@ -40,7 +40,15 @@ final class TextCells {
                 code(field.type(), text).orElse(field.is(Trait.UPPER_CASE) ? text.toUpperCase(Locale.ROOT) : text));
     }
 
-    private static CellValue fromNumber(Field field, String digits) {
+    private static CellValue fromNumber(Field field, TableCell cell, String digits) {
+        if (ShownNumbers.hasMask(cell) || (digits.contains(".") && cell.format().matches("[#0,]+"))) {
+            String shown = ShownNumbers.masked(cell, digits).orElse(null);
+            if (shown == null) {
+                return CellValue.refused("cell.format", cell.format());
+            } else if (!shown.equals(digits) || cell.format().contains("00")) {
+                return read(field, cell.asText(shown));
+            }
+        }
         return field.is(Trait.ZERO_PADDED)
                 ? CellValue.of(padded(field, digits))
                 : new CellValue(digits, Say.that("number-cell"));

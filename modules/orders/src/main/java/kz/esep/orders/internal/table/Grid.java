@@ -1,0 +1,18 @@
+package kz.esep.orders.internal.table;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a table that are not blank.
+ *
+ * @param sheet its name, if it is a sheet of a workbook
+ * @param hiddenColumns the columns that a spreadsheet hides, from 1
+ */
+record Grid(List<TableRow> rows, @Nullable String sheet, Set<Integer> hiddenColumns) {
+
+    static Grid of(List<TableRow> rows) {
+        return new Grid(rows, null, Set.of());
+    }
+}

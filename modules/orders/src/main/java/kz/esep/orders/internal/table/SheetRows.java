@@ -1,0 +1,134 @@
+package kz.esep.orders.internal.table;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import kz.esep.core.spi.Refusal;
+import kz.esep.orders.internal.workbook.Content;
+import kz.esep.orders.internal.workbook.SheetHandler;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a sheet as it is shown. Past a limit it keeps the start, which tells whether the sheet matters. */
+final class SheetRows implements SheetHandler {
+    private static final int LAST_ROW = 1_048_576;
+
+    private final String name;
+    private final Consumer<SheetRows> whenRead;
+    private final NavigableMap<Integer, NavigableMap<Integer, TableCell>> rows = new TreeMap<>();
+    private final BitSet hiddenRows = new BitSet();
+    private final Set<Integer> hiddenColumns = new HashSet<>();
+    private final List<CellRangeAddress> merges = new ArrayList<>();
+    private final TableLimits limits = new TableLimits();
+    private @Nullable Refusal pastLimit;
+    private boolean full;
+
+    SheetRows(String name, Consumer<SheetRows> whenRead) {
+        this.name = name;
+        this.whenRead = whenRead;
+    }
+
+    @Override
+    public void cell(int row, int column, Content content) {
+        TableCell.of(Objects.checkIndex(column, Integer.MAX_VALUE) + 1, content)
+                .forEach(cell -> add(Objects.checkIndex(row, LAST_ROW) + 1, cell));
+    }
+
+    @Override
+    public void hideRow(int row) {
+        hiddenRows.set(Objects.checkIndex(row, LAST_ROW) + 1);
+    }
+
+    @Override
+    public void hideColumns(int first, int last) {
+        IntStream.rangeClosed(Math.max(first, 0) + 1, Math.min(last + 1, TableLimits.COLUMNS))
+                .forEach(hiddenColumns::add);
+    }
+
+    @Override
+    public void merge(CellRangeAddress range) {
+        merges.add(range);
+        if (merges.size() > TableLimits.CELLS) {
+            stop(range.getFirstRow() + 1);
+        }
+    }
+
+    @Override
+    public boolean isFull() {
+        return full;
+    }
+
+    @Override
+    public void end() {
+        for (int i = 0; i < merges.size() && !full; i++) {
+            spread(merges.get(i));
+        }
+        whenRead.accept(this);
+    }
+
+    /** Returns why the grid is not the whole sheet. */
+    Optional<Refusal> pastLimit() {
+        return Optional.ofNullable(pastLimit);
+    }
+
+    Grid grid() {
+        return new Grid(
+                rows.entrySet().stream()
+                        .filter(row -> !row.getValue().values().stream().allMatch(TableCell::inherited))
+                        .map(row -> new TableRow(
+                                row.getKey(),
+                                List.copyOf(row.getValue().values()),
+                                TableRow.ANY_WIDTH,
+                                hiddenRows.get(row.getKey())))
+                        .toList(),
+                name,
+                hiddenColumns);
+    }
+
+    private void add(int row, TableCell cell) {
+        if (TableLimits.isOversized(cell)) {
+            pastLimit = requireNonNullElseGet(pastLimit, () -> TableLimits.oversizedRow(row));
+        } else if (!limits.count(rows.containsKey(row) ? 0 : 1, 1, cell.text().length())) {
+            stop(row);
+        } else if (rows.computeIfAbsent(row, number -> new TreeMap<>()).put(cell.column(), cell) != null) {
+            throw new IllegalStateException("Two cells have one address in row " + row);
+        }
+    }
+
+    /** A merged cell shows its first value in every row, and hides whatever the other cells hold. */
+    private void spread(CellRangeAddress range) {
+        // A range of whole rows or columns has -1 for the other two bounds.
+        int top = Math.max(range.getFirstRow(), 0) + 1;
+        int bottom = range.getLastRow() < 0 ? LAST_ROW : range.getLastRow() + 1;
+        int left = Math.max(range.getFirstColumn(), 0) + 1;
+        int right = range.getLastColumn() < 0 ? Integer.MAX_VALUE : range.getLastColumn() + 1;
+        TableCell shown =
+                rows.getOrDefault(top, Collections.emptyNavigableMap()).get(left);
+        NavigableMap<Integer, NavigableMap<Integer, TableCell>> covered = rows.subMap(top, true, bottom, true);
+        covered.forEach((number, row) -> {
+            row.subMap(left, true, right, true).clear();
+            if (shown != null) {
+                row.put(left, shown.merged(right, number > top));
+            }
+        });
+        if (!limits.count(0, Math.max(0, covered.size() - 1), 0)) {
+            stop(top);
+        }
+    }
+
+    private void stop(int row) {
+        full = true;
+        pastLimit = TableLimits.tooMuch(row);
+    }
+}

@@ -1,0 +1,23 @@
+package kz.esep.orders.internal.workbook;
+
+import java.time.LocalDateTime;
+
+/** What a spreadsheet's cell holds. */
+public sealed interface Content {
+
+    record Words(String text) implements Content {}
+
+    /** A number in every digit that was saved, and the format that shows it. */
+    record Figure(String stored, String format) implements Content {}
+
+    /** A date and time, to the second. */
+    record Day(LocalDateTime moment) implements Content {}
+
+    record Truth(boolean value) implements Content {}
+
+    /** An error such as #N/A. */
+    record Fault(String text) implements Content {}
+
+    /** A formula without a result, or with the zero or blank that programs save in place of one. */
+    record Uncalculated() implements Content {}
+}
