@@ -31,7 +31,7 @@ class ReferenceTest {
     void printsFieldsAsTheSpecificationsDo() {
         assertThat(page("en/cnt.md"))
                 .contains(
-                        "| `FIRM` | Firm code | + | string | 0-12 |  |",
+                        "| `FIRM` | Head firm code | + | string | 0-12 |  |",
                         "| `PRICE` | Price | + | decimal | 20 | 6 |",
                         "| `BUY_SELL` | `B` | Buy |",
                         "| CNT-01 | warning |",
@@ -70,7 +70,7 @@ class ReferenceTest {
                 .filter(line -> line.matches("\\| \\w+-A.*"))
                 .map(line -> line.substring(2, line.indexOf(" |")))
                 .toList();
-        assertThat(ids).startsWith("PP61B-A1").contains("KASE-A1", "RFN-A1").doesNotHaveDuplicates();
+        assertThat(ids).startsWith("PP61B-A8").contains("KASE-A1", "RFN-A1").doesNotHaveDuplicates();
     }
 
     @Test
