@@ -43,13 +43,14 @@ public final class PublishMojo extends RepositoryMojo {
                         && artifact.getClassifier().isEmpty())
                 .forEach(artifact ->
                         jars.put(artifact.getArtifactId(), artifact.getFile().toPath()));
+        Path file = target().resolve("changes.md");
+        artifacts.add(0, artifact(project, "changes", "md", file.toFile()));
         Repository releases = openRepository();
         try {
             String notes = new Publication(
                             releases, Version.parse(project.getVersion()), jars, SchemaModule.readAll(schemas()))
-                    .approve();
-            Path file = Files.writeString(target().resolve("changes.md"), notes);
-            artifacts.add(0, artifact(project, "changes", "md", file.toFile()));
+                    .approve(releases.holdsAnyOf(artifacts));
+            Files.writeString(file, notes);
             getLog().info(notes);
         } catch (ReleaseRefused e) {
             throw new MojoFailureException(e.getMessage());

@@ -26,7 +26,11 @@ final class BlockDiff {
         if (!before.name().equals(after.name())) {
             changes.add(
                     "block renamed from " + before.name(),
-                    Changes.impacts(true, true, renamesInJava(before.name(), after.name())));
+                    Changes.impacts(
+                            !(after.aliases().contains(before.name())
+                                    && before.aliases().contains(after.name())),
+                            true,
+                            renamesInJava(before.name(), after.name())));
         }
         if (!before.isValue() || !after.isValue()) {
             changes.compare("type name", before.typeName(), after.typeName(), Impact.JAVA);
@@ -39,7 +43,8 @@ final class BlockDiff {
                 Changes.impacts(
                         after.minOccurs() > before.minOccurs() || after.maxOccurs() < before.maxOccurs(),
                         after.minOccurs() < before.minOccurs() || after.maxOccurs() > before.maxOccurs(),
-                        before.repeats() != after.repeats()));
+                        before.repeats() != after.repeats()
+                                || (!after.repeats() && before.minOccurs() > after.minOccurs())));
         changes.note("title", before.title(), after.title());
         changes.note("description", before.description(), after.description());
         changes.compare("traits", before.traits(), after.traits());
@@ -175,7 +180,11 @@ final class BlockDiff {
         if (!before.name().equals(after.name())) {
             changes.add(
                     "field renamed from " + before.name(),
-                    Changes.impacts(true, true, renamesInJava(before.name(), after.name())));
+                    Changes.impacts(
+                            !(after.aliases().contains(before.name())
+                                    && before.aliases().contains(after.name())),
+                            true,
+                            renamesInJava(before.name(), after.name())));
         }
         changes.compare(
                 "form",
@@ -185,7 +194,8 @@ final class BlockDiff {
                 Impact.READERS);
         if (before.required() != after.required()) {
             changes.add(
-                    "field became " + presence(after.required()), Changes.impacts(after.required(), before.required()));
+                    "field became " + presence(after.required()),
+                    Changes.impacts(after.required(), before.required(), before.required() && after.implied() == null));
         }
         changes.compareLeniency("alias", without(before.aliases(), after.name()), after.aliases());
         changes.note("title", before.title(), after.title());

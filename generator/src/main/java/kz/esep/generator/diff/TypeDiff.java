@@ -2,13 +2,11 @@ package kz.esep.generator.diff;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import kz.esep.core.model.Bound;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Kind;
-import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.emit.BindingType;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +45,7 @@ final class TypeDiff {
             changes.compare("built-in type", before.builtIn(), after.builtIn(), Impact.REVIEW);
         }
         compareCodes(before, after, changes);
-        changes.compareLeniency("spelling", spellings(before), spellings(after));
-        if (spellings(before).equals(spellings(after))) {
-            changes.note("warning for a spelling", before.spellings(), after.spellings());
-        }
+        SpellingDiff.compare(before, after, changes);
         changes.compare("suggestions", before.suggestions(), after.suggestions());
         changes.note("hint", before.expected(), after.expected());
     }
@@ -144,7 +139,12 @@ final class TypeDiff {
                     Changes.impacts(before.codes().isEmpty(), after.codes().isEmpty()));
             return;
         }
-        Pairing<Code> codes = Pairing.byName(before.codes(), after.codes(), Code::value);
+        Pairing<Code> codes = Pairing.of(
+                before.codes(),
+                after.codes(),
+                Code::value,
+                (old, code) ->
+                        code.aliases().contains(old.value()) && old.aliases().contains(code.value()));
         codes.removed()
                 .forEach(gone -> changes.add(
                         "code " + gone.value() + " removed", Changes.impacts(true, false, BindingType.isEnum(before))));
@@ -157,13 +157,17 @@ final class TypeDiff {
                     "title of code " + pair.after().value(),
                     pair.before().title(),
                     pair.after().title());
+            String value = pair.after().value();
+            if (!pair.before().value().equals(value)) {
+                changes.add("code " + pair.before().value() + " swapped with its alias " + value, Impact.READERS);
+            }
             changes.compareLeniency(
-                    "code alias", pair.before().aliases(), pair.after().aliases());
+                    "code alias",
+                    pair.before().aliases().stream()
+                            .filter(alias -> !alias.equals(value))
+                            .toList(),
+                    pair.after().aliases());
         }
-    }
-
-    private static List<String> spellings(ValueType type) {
-        return type.spellings().stream().map(Spelling::pattern).toList();
     }
 
     private static @Nullable String describe(@Nullable Bound bound) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import kz.esep.generator.diff.Change;
 import kz.esep.generator.diff.Impact;
 
-/** Asks japicmp what would no longer compile or link. */
+/** Asks japicmp what would no longer compile or link, and adds what would but means something else. */
 public final class JavaBreaks {
     private JavaBreaks() {}
 
@@ -43,6 +43,9 @@ public final class JavaBreaks {
             if (!name.contains(".internal.") && add(name, type, breaks)) {
                 type.getInterfaces()
                         .forEach(parent -> add(name + " implements " + parent.getFullyQualifiedName(), parent, breaks));
+                type.getOldClass()
+                        .ifPresent(old ->
+                                type.getNewClass().ifPresent(now -> breaks.addAll(MeaningBreaks.between(old, now))));
                 add(name + " superclass", type.getSuperclass(), breaks);
                 type.getFields().forEach(field -> add(name + "." + field.getName(), field, breaks));
                 Stream.<JApiBehavior>concat(type.getConstructors().stream(), type.getMethods().stream())

@@ -17,7 +17,12 @@ public record Publication(Releases repository, Version version, Map<String, Path
 
     /** Returns the change notes, or throws {@link ReleaseRefused}. It only reads from the repository. */
     public String approve() throws IOException {
-        boolean taken = false;
+        return approve(false);
+    }
+
+    /** Like {@link #approve()}, given whether the repository holds a file of this version, listed or not. */
+    public String approve(boolean holdsAFile) throws IOException {
+        boolean taken = holdsAFile && !version.isSnapshot();
         // Every jar is asked for, since an upload that broke off may have left some without the BOM.
         for (String artifactId : jars.keySet()) {
             taken |= !version.isSnapshot() && repository.versions(artifactId).contains(version);

@@ -17,6 +17,8 @@ import org.apache.maven.artifact.repository.metadata.Versioning;
 import org.apache.maven.artifact.repository.metadata.io.xpp3.MetadataXpp3Reader;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.codehaus.plexus.configuration.xml.XmlPlexusConfiguration;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.DefaultSessionData;
@@ -32,6 +34,7 @@ import org.eclipse.aether.repository.LocalRepository;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.repository.RepositoryPolicy;
 import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.MetadataRequest;
 import org.eclipse.aether.resolution.MetadataResult;
 
@@ -68,6 +71,48 @@ public final class Repository implements Releases {
                 .setUpdatePolicy(RepositoryPolicy.UPDATE_POLICY_ALWAYS);
         this.remote = system.newDeploymentRepository(
                 session, new RemoteRepository.Builder(id, "default", url(location)).build());
+        sendCredentialsUnasked(id);
+    }
+
+    /** Some repositories answer a stranger with 404 and not 401, which would pass for a first release. */
+    private void sendCredentialsUnasked(String id) {
+        session.setConfigProperty("aether.connector.http.preemptiveAuth", true);
+        session.setConfigProperty("aether.transport.http.preemptiveAuth", true);
+        // Before 3.9, Maven talks through Wagon, which takes the option from the server's entry in the settings.
+        String key = "aether.connector.wagon.config." + id;
+        PlexusConfiguration wagon = session.getConfigProperties().get(key) instanceof PlexusConfiguration given
+                ? given
+                : new XmlPlexusConfiguration("configuration");
+        wagon.getChild("httpConfiguration")
+                .getChild("all")
+                .getChild("usePreemptive")
+                .setValue("true");
+        session.setConfigProperty(key, wagon);
+    }
+
+    /** Asks for the files themselves, since an upload that broke off leaves some that no metadata lists. */
+    public boolean holdsAnyOf(List<Artifact> artifacts) throws IOException {
+        // Such a file may lack its checksum too.
+        var lenient =
+                new DefaultRepositorySystemSession(session).setChecksumPolicy(RepositoryPolicy.CHECKSUM_POLICY_IGNORE);
+        for (Artifact built :
+                artifacts.stream().filter(artifact -> !artifact.isSnapshot()).toList()) {
+            var wanted = new DefaultArtifact(
+                    built.getGroupId(),
+                    built.getArtifactId(),
+                    built.getClassifier(),
+                    built.getExtension(),
+                    built.getVersion());
+            try {
+                system.resolveArtifact(lenient, new ArtifactRequest(wanted, List.of(remote), null));
+                return true;
+            } catch (ArtifactResolutionException e) {
+                if (!e.getResult().isMissing()) {
+                    throw unreachable(e);
+                }
+            }
+        }
+        return false;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package kz.esep.generator.release;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,11 +10,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
 import kz.esep.generator.Fixtures;
+import kz.esep.generator.diff.Change;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,6 +71,8 @@ class PublicationTest {
                                 null,
                                 null,
                                 "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
                                 "-d",
                                 classes.toString(),
                                 api.toString(),
@@ -133,5 +138,51 @@ class PublicationTest {
     void breakingJavaCallersNeedsAMajorVersion(String members) {
         assertThatThrownBy(() -> approve("1.3.0", members))
                 .hasMessageContainingAll("at least 2.0.0", "a.Api.one", "Java callers");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "@XmlEnumValue(\"B\") public int buy; @XmlEnumValue(\"S\") public int sell;|@XmlEnumValue(\"S\") public int buy; @XmlEnumValue(\"B\") public int sell;|now stands for S",
+                "@XmlAttribute(name = \"DEBIT\") int debit; int credit;|@XmlAttribute(name = \"credit\") int debit; @XmlElement(name = \"DEBIT\") int credit;|now stands for DEBIT",
+                "public String isin() { return \"\"; }|public @org.jspecify.annotations.Nullable String isin() { return null; }|may now give null",
+                "@XmlElement(name = \"Side\") int side;|@XmlElement(name = \"SIDE\") int side;|''"
+            })
+    void aMemberThatMeansSomethingElseIsABreak(String before, String after, String expected) throws IOException {
+        UnaryOperator<String> qualified = members -> members.replace("@Xml", "@jakarta.xml.bind.annotation.Xml");
+        String breaks =
+                JavaBreaks.between(jars("before", qualified.apply(before)), jars("after", qualified.apply(after)))
+                        .stream()
+                        .map(Change::what)
+                        .collect(joining("; "));
+        assertThat(breaks).matches(expected.isEmpty() ? "" : ".*" + expected + ".*");
+    }
+
+    @Test
+    void swappingANameWithItsAliasIsMinor() throws IOException {
+        Path xsd = schemas.root().resolve("its-csd/pp61b.xsd");
+        Files.writeString(
+                xsd,
+                Files.readString(xsd)
+                        .replace("Counterparty", "counterparty")
+                        .replace("alias name=\"counterparty\"", "alias name=\"Counterparty\""));
+        assertThat(approve("1.3.0", API)).contains("field renamed from Counterparty");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"MM.dd.yyyy\"/><e:spelling pattern=\"dd.MM.yyyy|is now read as", "dd.MM.yy|is no longer read"})
+    void aSpellingThatChangesWhatADateMeansIsMajor(String spellings, String reason) throws IOException {
+        schemas.edit("its-csd/pp61b.xsd", "pattern=\"dd.MM.yyyy", "pattern=\"" + spellings);
+        assertThatThrownBy(() -> approve("1.3.0", API)).hasMessageContainingAll("at least 2.0.0", reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"d.M.yyyy", "dd.MM.yyyy[ HH:mm]", "dd.MM.yyyy\"/><e:spelling pattern=\"dd/MM/yyyy"})
+    void aWiderSpellingIsMinor(String spellings) throws IOException {
+        schemas.edit("its-csd/pp61b.xsd", "pattern=\"dd.MM.yyyy", "pattern=\"" + spellings);
+        assertThat(approve("1.3.0", API)).contains("spellings changed");
     }
 }
