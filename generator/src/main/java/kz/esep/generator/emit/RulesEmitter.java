@@ -132,7 +132,7 @@ final class RulesEmitter {
         checks.put(
                 path + " " + index,
                 CodeBlock.of(
-                        "new $T($S, $L, $L::$N, $T.of($L), $L)",
+                        "new $T($S, $L, $L::$N, $T.of($L), $L, $L)",
                         Check.class,
                         path,
                         index,
@@ -140,7 +140,8 @@ final class RulesEmitter {
                         method,
                         Map.class,
                         placeholders,
-                        Literals.of(compiler.moment(rule.field()))));
+                        Literals.of(compiler.moment(rule.field())),
+                        Literals.listOf(compiler.tallies().stream())));
     }
 
     private String path(List<Block> place) {

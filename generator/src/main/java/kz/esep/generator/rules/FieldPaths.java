@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import kz.esep.core.internal.plan.Route;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
 import kz.esep.core.spi.Check;
+import org.jaxen.expr.Expr;
 import org.jaxen.expr.LocationPath;
 import org.jaxen.expr.NameStep;
 import org.jaxen.expr.Step;
@@ -52,21 +55,45 @@ final class FieldPaths {
         Route.find(blocks.get(0), field).ifPresent(route -> need(0, route));
     }
 
-    Term resolve(LocationPath path) {
+    /** Returns the path into inner blocks that an expression is, if it is one. */
+    Optional<Selection> selection(Expr expression, int start) {
+        return Selection.of(
+                expression,
+                blocks.get(start),
+                subject != null && !blocks.get(0).field(subject).orElseThrow().ownText());
+    }
+
+    /** Returns the paths of the innermost block of a selection. */
+    FieldPaths inside(Selection selection) {
+        List<Block> around = new ArrayList<>(blocks);
+        selection.inner().forEach(block -> around.add(0, block));
+        return new FieldPaths(around, null);
+    }
+
+    /** Notes that the rule needs all that its block holds. */
+    void needInnerBlocks() {
+        moment = Collections.max(List.of(moment, Check.Moment.CLOSE));
+    }
+
+    /** Resolves a path that starts a number of levels above the rule's block. */
+    Term resolve(LocationPath path, int start) {
         if (path.isAbsolute()) {
             throw unsupported();
         }
+        return resolve(path.getSteps(), start);
+    }
+
+    Term resolve(List<?> steps, int start) {
         Field own = subject == null ? null : blocks.get(0).field(subject).orElseThrow();
-        int up = own == null || own.ownText() ? 0 : AT_SUBJECT;
+        int up = own == null || own.ownText() ? start : AT_SUBJECT;
         List<String> down = new ArrayList<>();
-        Block at = blocks.get(0);
-        List<?> steps = path.getSteps();
+        Block at = blocks.get(start);
         for (int i = 0; i < steps.size(); i++) {
             Step step = (Step) steps.get(i);
             String name = step instanceof NameStep named ? named.getLocalName() : "";
             boolean attribute = step.getAxis() == Axis.ATTRIBUTE;
             if (!step.getPredicates().isEmpty()) {
-                throw new RuleException("predicates are not supported");
+                throw new RuleException("a predicate can stand only on a block inside the rule's own");
             } else if (step.getAxis() == Axis.PARENT && name.isEmpty() && down.isEmpty() && up + 1 < blocks.size()) {
                 at = blocks.get(++up);
             } else if (step.getAxis() == Axis.ANCESTOR && down.isEmpty()) {
@@ -106,8 +133,7 @@ final class FieldPaths {
 
     private static Block single(Block block) {
         if (block.repeats()) {
-            throw new RuleException(
-                    block.name() + " repeats, so a path cannot lead into it: put the rule on that block");
+            throw new RuleException(block.name() + " repeats, so only a rule on a block around it can lead into it");
         }
         return block;
     }

@@ -5,9 +5,12 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -37,6 +40,10 @@ public final class RuleCompiler {
 
     private final FieldPaths paths;
     private final Constants constants;
+    private final List<CodeBlock> tallies = new ArrayList<>();
+
+    /** In a predicate, the levels from the block that is added up to the one that the predicate stands on. */
+    private final OptionalInt predicateLevel;
 
     /**
      * Creates a compiler.
@@ -45,8 +52,18 @@ public final class RuleCompiler {
      * @param subject the field that the rule stands on, or null if it stands on the block
      */
     public RuleCompiler(List<Block> blocks, @Nullable String subject, Constants constants) {
-        this.paths = new FieldPaths(blocks, subject);
+        this(new FieldPaths(blocks, subject), constants, OptionalInt.empty());
+    }
+
+    private RuleCompiler(FieldPaths paths, Constants constants, OptionalInt predicateLevel) {
+        this.paths = paths;
         this.constants = constants;
+        this.predicateLevel = predicateLevel;
+    }
+
+    /** Returns the {@link Check.Tally} objects that the expressions compiled so far need. */
+    public List<CodeBlock> tallies() {
+        return List.copyOf(tallies);
     }
 
     /** Returns a test as a boolean expression. A rule on a value holds if there is no value. */
@@ -58,6 +75,9 @@ public final class RuleCompiler {
     /** Returns when a rule can run that has the expressions compiled so far, and is reported on this field. */
     public Check.Moment moment(String field) {
         paths.need(field);
+        if (!tallies.isEmpty() && paths.moment() == Check.Moment.END) {
+            throw new RuleException("a rule over inner blocks cannot use a value that follows its own block");
+        }
         return paths.moment();
     }
 
@@ -81,8 +101,21 @@ public final class RuleCompiler {
     }
 
     private Term compile(Expr expression) {
-        if (expression instanceof BinaryExpr binary) {
-            return binary(binary.getOperator(), compile(binary.getLHS()), compile(binary.getRHS()));
+        Optional<Selection> many = selection(expression).filter(path -> !path.isOneValue());
+        if (many.isPresent()) {
+            return Term.of(
+                    Sort.CONDITION,
+                    "($L.signum() > 0)",
+                    tally(many.get(), false).code());
+        } else if (expression instanceof BinaryExpr binary) {
+            return binary(binary.getOperator(), operand(binary, binary.getLHS()), operand(binary, binary.getRHS()));
+        } else if (expression instanceof FunctionCallExpr call
+                && call.getFunctionName().matches("sum|count")
+                && call.getParameters().size() == 1) {
+            Selection path = selection((Expr) call.getParameters().get(0))
+                    .orElseThrow(() -> new RuleException(call.getFunctionName()
+                            + "() takes a path into the blocks inside the rule's own, like RECORDS/@AMOUNT"));
+            return tally(path, call.getFunctionName().equals("sum"));
         } else if (expression instanceof UnaryExpr negated) {
             return Term.call(
                     Sort.NUMBER,
@@ -92,7 +125,7 @@ public final class RuleCompiler {
         } else if (expression instanceof LiteralExpr text) {
             return new Term(Sort.TEXT, CodeBlock.of("$S", text.getLiteral()), null, text.getLiteral());
         } else if (expression instanceof LocationPath path) {
-            return paths.resolve(path);
+            return paths.resolve(path, predicateLevel.orElse(0));
         } else if (expression instanceof FunctionCallExpr call) {
             List<?> arguments = call.getParameters();
             return function(
@@ -100,6 +133,59 @@ public final class RuleCompiler {
                     arguments.stream().map(argument -> compile((Expr) argument)).toList());
         }
         throw new RuleException("not supported: " + expression.getText());
+    }
+
+    private Optional<Selection> selection(Expr expression) {
+        return paths.selection(expression, predicateLevel.orElse(0));
+    }
+
+    private Term operand(BinaryExpr binary, Expr side) {
+        if (!binary.getOperator().matches("and|or")
+                && selection(side).filter(path -> !path.isOneValue()).isPresent()) {
+            throw new RuleException(
+                    "a path into blocks that repeat has no one value: use sum(), count() or a predicate");
+        }
+        return compile(side);
+    }
+
+    /** Compiles the sum or the count of what a path selects. */
+    private Term tally(Selection path, boolean sum) {
+        if (predicateLevel.isPresent()) {
+            throw new RuleException("a predicate cannot look at blocks that repeat inside its own");
+        } else if (sum && path.endsAtABlock()) {
+            throw new RuleException("sum() takes a path to a number");
+        }
+        FieldPaths inside = paths.inside(path);
+        List<CodeBlock> conditions = new ArrayList<>();
+        for (Selection.Filter filter : path.filters()) {
+            conditions.add(new RuleCompiler(
+                            inside, constants, OptionalInt.of(path.inner().size() - 1 - filter.depth()))
+                    .compile(filter.test())
+                    .as(Sort.CONDITION));
+        }
+        if (!sum && !path.rest().isEmpty()) {
+            conditions.add(inside.resolve(path.rest(), 0).as(Sort.CONDITION));
+        }
+        CodeBlock term =
+                sum ? inside.resolve(path.rest(), 0).as(Sort.NUMBER) : CodeBlock.of("$T.ONE", BigDecimal.class);
+        if (inside.moment() == Check.Moment.END) {
+            throw new RuleException("a predicate cannot use a value that follows the blocks that it selects");
+        }
+        CodeBlock tally = CodeBlock.of(
+                "new $T($T.of($L), scope -> $L)",
+                Check.Tally.class,
+                List.class,
+                path.inner().stream()
+                        .map(block -> CodeBlock.of("$S", block.name()))
+                        .collect(CodeBlock.joining(", ")),
+                conditions.isEmpty()
+                        ? term
+                        : CodeBlock.of("$L ? $L : null", CodeBlock.join(conditions, "$W&& "), term));
+        if (!tallies.contains(tally)) {
+            tallies.add(tally);
+        }
+        paths.needInnerBlocks();
+        return Term.of(Sort.NUMBER, "scope.tally($L)", tallies.indexOf(tally));
     }
 
     private Term binary(String operator, Term left, Term right) {

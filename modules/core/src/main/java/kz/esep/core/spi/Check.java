@@ -1,5 +1,7 @@
 package kz.esep.core.spi;
 
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,13 +15,23 @@ import org.jspecify.annotations.Nullable;
  * @param test what must hold
  * @param placeholders the expressions that the rule's message has in braces
  * @param moment when the values that it needs are known
+ * @param tallies what it adds up over the blocks inside its own, which {@link Scope#tally} gives by index
  */
 public record Check(
         String path,
         int index,
         Predicate<Scope> test,
         Map<String, Function<Scope, @Nullable Object>> placeholders,
-        Check.Moment moment) {
+        Check.Moment moment,
+        List<Check.Tally> tallies) {
+
+    /**
+     * A running total.
+     *
+     * @param blocks the names of the blocks that lead from the rule's block to those that are added up
+     * @param term what one of those adds as it closes, or null for nothing
+     */
+    public record Tally(List<String> blocks, Function<Scope, @Nullable BigDecimal> term) {}
 
     /** When a rule can run, from early to late. */
     public enum Moment {
@@ -37,6 +49,6 @@ public record Check(
             int index,
             Predicate<Scope> test,
             Map<String, Function<Scope, @Nullable Object>> placeholders) {
-        this(path, index, test, placeholders, Moment.OPEN);
+        this(path, index, test, placeholders, Moment.OPEN, List.of());
     }
 }

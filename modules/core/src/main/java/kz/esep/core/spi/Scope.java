@@ -28,4 +28,9 @@ public interface Scope {
 
     /** Returns the day that it is for the document's receiver. */
     LocalDate today();
+
+    /** Returns the total of one of the running rule's {@link Check#tallies()}. */
+    default BigDecimal tally(int index) {
+        throw new UnsupportedOperationException("This scope does not see inner blocks");
+    }
 }

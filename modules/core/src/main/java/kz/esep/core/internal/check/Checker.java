@@ -94,7 +94,7 @@ public final class Checker implements Events, Closeable {
         Stages all = requireNonNull(stages);
         node.joinParent();
         all.schema().open(node);
-        all.rules().check(node, Check.Moment.OPEN);
+        all.rules().open(node);
         try {
             if (!findings.hasErrors() && !node.place().isHidden()) {
                 handler.open(node);
@@ -137,7 +137,7 @@ public final class Checker implements Events, Closeable {
             return;
         }
         all.keys().close(node);
-        all.rules().check(node, Check.Moment.CLOSE);
+        all.rules().close(node);
         if (all.sending() != null) {
             all.sending().check(node);
         }

@@ -1,11 +1,13 @@
 package kz.esep.core.internal.check;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,11 @@ final class RuleStage implements Scope {
     private @Nullable ReadNode node;
     private boolean undecided;
 
+    /** The totals of the open blocks, outermost first, and those of the running rule among them. */
+    private final List<RunningTotal> totals = new ArrayList<>();
+
+    private List<RunningTotal> ownTotals = List.of();
+
     RuleStage(Descriptor format, Clock clock, Purpose purpose, Findings findings) {
         this.format = format;
         this.clock = clock;
@@ -43,6 +50,40 @@ final class RuleStage implements Scope {
         this.findings = findings;
     }
 
+    void open(ReadNode opened) {
+        List<Check> checks = opened.place().checks();
+        for (int i = 0; i < checks.size(); i++) {
+            List<Check.Tally> tallies = checks.get(i).tallies();
+            for (int j = 0; j < tallies.size(); j++) {
+                totals.add(new RunningTotal(opened, checks.get(i), tallies.get(j)));
+            }
+        }
+        check(opened, Check.Moment.OPEN);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A node is one occurrence.
+    void close(ReadNode closed) {
+        check(closed, Check.Moment.CLOSE);
+        if (!totals.isEmpty()) {
+            totals.removeIf(total -> total.owner == closed);
+            totals.stream().filter(total -> total.covers(closed)).forEach(total -> add(closed, total));
+        }
+    }
+
+    private void add(ReadNode closed, RunningTotal total) {
+        node = closed;
+        undecided = false;
+        total.sum = total.sum.add(requireNonNullElse(total.tally.term().apply(this), BigDecimal.ZERO));
+        total.undecided |= undecided;
+    }
+
+    @Override
+    public BigDecimal tally(int index) {
+        undecided |= ownTotals.get(index).undecided;
+        return ownTotals.get(index).sum;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A node is one occurrence.
     void check(ReadNode checked, Check.Moment moment) {
         List<Check> checks = checked.place().checks();
         for (int i = 0; i < checks.size(); i++) {
@@ -50,6 +91,11 @@ final class RuleStage implements Scope {
             if (check.moment() == moment) {
                 Rule rule = checked.block().rules().get(check.index());
                 node = checked;
+                if (!check.tallies().isEmpty()) {
+                    ownTotals = totals.stream()
+                            .filter(total -> total.owner == checked && total.check == check)
+                            .toList();
+                }
                 undecided = false;
                 if ((sending || !rule.sending()) && !check.test().test(this) && !undecided) {
                     report(checked, rule, check);
