@@ -132,8 +132,8 @@ final class SheetWriter extends RowWriter<Object> {
             finishSheet();
         }
         Worksheet open = sheet();
-        open.value(nextRow, 0, id);
-        for (int i = 0; i < row.size(); i++) {
+        // From the last cell, so that the row is allocated once.
+        for (int i = row.size() - 1; i >= 0; i--) {
             Object cell = row.get(i);
             if (cell instanceof SharedTexts.Shared shared) {
                 open.value(nextRow, i + 1, shared.text());
@@ -143,6 +143,7 @@ final class SheetWriter extends RowWriter<Object> {
                 open.value(nextRow, i + 1, number);
             }
         }
+        open.value(nextRow, 0, id);
         if (++nextRow % ROWS_IN_MEMORY == 0) {
             open.flush();
         }
