@@ -354,9 +354,18 @@
           <artifactId>esep-generator</artifactId>
           <version>${revision}</version>
           <executions>
+            <!-- Without a phase, Maven looks the plugin up even for `mvn clean`, before it has been built. -->
             <execution>
+              <id>generate</id>
+              <phase>generate-sources</phase>
               <goals>
                 <goal>generate</goal>
+              </goals>
+            </execution>
+            <execution>
+              <id>check-examples</id>
+              <phase>process-classes</phase>
+              <goals>
                 <goal>check-examples</goal>
               </goals>
             </execution>

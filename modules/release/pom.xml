@@ -59,13 +59,24 @@
         <executions>
           <!-- This module is no format. -->
           <execution>
-            <id>default</id>
+            <id>generate</id>
             <phase>none</phase>
           </execution>
           <execution>
-            <id>release</id>
+            <id>check-examples</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>reference</id>
+            <phase>package</phase>
             <goals>
               <goal>reference</goal>
+            </goals>
+          </execution>
+          <execution>
+            <id>publish</id>
+            <phase>deploy</phase>
+            <goals>
               <goal>publish</goal>
             </goals>
           </execution>
@@ -85,6 +96,7 @@
             <executions>
               <execution>
                 <id>diff</id>
+                <phase>compile</phase>
                 <goals>
                   <goal>diff</goal>
                 </goals>

@@ -36,6 +36,7 @@ public final class GenerateMojo extends EsepMojo {
                         () -> new NoSuchFileException(schemas().resolve(module).toString()));
         Path sources = target().resolve("generated-sources/esep");
         ModuleOutput.of(schemas, fingerprint())
+                .checkedAgainst(bindings(module))
                 .writeTo(
                         schemas,
                         sources,
@@ -45,11 +46,15 @@ public final class GenerateMojo extends EsepMojo {
         project.addCompileSourceRoot(sources.toString());
     }
 
+    private Path bindings(String name) {
+        return root.toPath().resolve("bindings").resolve(name + ".xjb");
+    }
+
     /** Digests xjc's other inputs, so that it runs again when their content changes, whatever their time stamps say. */
     private String fingerprint() throws IOException {
         var inputs = new ByteArrayOutputStream();
         for (String name : List.of("shared", module)) {
-            Path bindings = root.toPath().resolve("bindings").resolve(name + ".xjb");
+            Path bindings = bindings(name);
             if (Files.exists(bindings)) {
                 Files.copy(bindings, inputs);
             }

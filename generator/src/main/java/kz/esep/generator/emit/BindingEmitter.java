@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * that share a root element clash, unions and patterned dates would become strings, and xjc refuses clashing names.
  */
 final class BindingEmitter {
+    static final String FILE = "binding.xsd";
+
     private final StringBuilder xsd = new StringBuilder();
     private final BindingNotes notes = new BindingNotes();
     private final Map<String, BindingClass> classes = new LinkedHashMap<>();
@@ -60,7 +62,7 @@ final class BindingEmitter {
         emitter.line(
                 "<!-- Generated from schemas/%s. Inputs: %s %s -->",
                 module.name(), fingerprint, UUID.nameUUIDFromBytes(notes.getBytes(UTF_8)));
-        return Map.of("binding.xsd", emitter.xsd.toString().getBytes(UTF_8), BindingNotes.FILE, notes.getBytes(UTF_8));
+        return Map.of(FILE, emitter.xsd.toString().getBytes(UTF_8), BindingNotes.FILE, notes.getBytes(UTF_8));
     }
 
     private void gather(Document document) {

@@ -1,6 +1,7 @@
 package kz.esep.generator.emit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import kz.esep.core.Format;
 import kz.esep.core.spi.FormatProvider;
+import kz.esep.generator.schema.BindingsFile;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.JavaNames;
 import kz.esep.generator.schema.Mistakes;
@@ -69,6 +71,12 @@ public record ModuleOutput(
         }
         return new ModuleOutput(
                 sources, binding, schemas, internal + "." + types.get(0).name());
+    }
+
+    /** Returns this output, or throws {@link SchemaException} if the module's .xjb file does not fit it. */
+    public ModuleOutput checkedAgainst(Path bindingsFile) throws IOException {
+        BindingsFile.check(bindingsFile, requireNonNull(binding.get(BindingEmitter.FILE)));
+        return this;
     }
 
     /** Writes the sources, xjc's input and the resources into their folders. */

@@ -119,7 +119,10 @@ final class LoadedSchema {
             var grammar = (XSGrammar) loader.loadGrammar(input(main));
             for (SAXParseException fault : faults) {
                 Path file = fault.getSystemId() == null ? main : pathOf(fault.getSystemId());
-                mistakes.add(new Position(file, fault.getLineNumber(), 0), SourceParser.plain(fault));
+                // Xerces reports an attribute's unknown type twice, in these two wordings.
+                mistakes.add(
+                        new Position(file, fault.getLineNumber(), 0),
+                        SourceParser.plain(fault).replace("simpleType definition", "type definition"));
             }
             return faults.isEmpty() ? Optional.of(grammar.toXSModel()) : Optional.empty();
         } catch (XNIException e) {

@@ -45,8 +45,12 @@ final class SourceParser extends DefaultHandler {
     }
 
     static Optional<Source> parse(Path file, Mistakes mistakes) throws IOException {
+        return parse(file, Files.newInputStream(file), mistakes);
+    }
+
+    static Optional<Source> parse(Path file, InputStream in, Mistakes mistakes) throws IOException {
         var handler = new SourceParser(file, mistakes);
-        try (InputStream in = Files.newInputStream(file)) {
+        try (in) {
             var parser = new SAXParser();
             parser.setFeature("http://xml.org/sax/features/namespace-prefixes", true);
             parser.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);

@@ -58,6 +58,7 @@ class EditingIT {
     @Test
     void anEditOfASchemaReachesEveryOutput() throws IOException, InterruptedException {
         checkout = Checkout.copyTo(folder.resolve("my checkout"));
+        checkout.maven("-q", "clean", "validate").expect(0);
         Path report = Files.write(
                 folder.resolve("есеп.xml"),
                 Sample.named("cnt.xml")

@@ -22,6 +22,9 @@ final class HttpRepository implements AutoCloseable {
     final Map<String, byte[]> files = new ConcurrentHashMap<>();
     final AtomicInteger uploads = new AtomicInteger();
 
+    /** Whether a reader without credentials is told that there is no such file, as some repositories do. */
+    volatile boolean hidesFromStrangers;
+
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
     HttpRepository() throws IOException {
@@ -44,7 +47,12 @@ final class HttpRepository implements AutoCloseable {
             byte[] body = exchange.getRequestBody().readAllBytes();
             String path = exchange.getRequestURI().getPath();
             String expected = "Basic " + Base64.getEncoder().encodeToString((USER + ":" + password).getBytes(UTF_8));
-            if (!expected.equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
+            String given = exchange.getRequestHeaders().getFirst("Authorization");
+            if (given == null
+                    && hidesFromStrangers
+                    && !exchange.getRequestMethod().equals("PUT")) {
+                exchange.sendResponseHeaders(404, -1);
+            } else if (!expected.equals(given)) {
                 exchange.getResponseHeaders().add("WWW-Authenticate", "Basic realm=\"releases\"");
                 exchange.sendResponseHeaders(401, -1);
             } else if (exchange.getRequestMethod().equals("PUT")) {

@@ -74,6 +74,7 @@ class ReleaseIT {
         checkRunnableJar();
         checkReproducible();
 
+        repository.hidesFromStrangers = true;
         int uploads = repository.uploads.get();
         checkout.edit("schemas/its-csd/pp61b.xsd", "<xs:maxLength value=\"128\"/>", "<xs:maxLength value=\"200\"/>");
         assertThat(diff())
@@ -81,8 +82,14 @@ class ReleaseIT {
                         "| PP61B/add_info | maximum length changed from 128 to 200 | readers |",
                         "at least version 1.3.0");
         checkout.edit("bindings/kase-derivatives.xjb", "accountType", "sourceAccount");
-        assertThat(deploy("1.3.0", repository.password).expect(1))
-                .contains("needs at least 2.0.0", "MoneyTransfer.getAccountType()", "PP61B/add_info");
+        // What a broken upload leaves: a file without its checksum, which no metadata lists.
+        repository.files.put("/releases/kz/esep/esep-core/1.2.9/esep-core-1.2.9-sources.jar", new byte[1]);
+        assertThat(deploy("1.2.9", repository.password).expect(1))
+                .contains(
+                        "1.2.9 exists already",
+                        "needs at least 2.0.0",
+                        "MoneyTransfer.getAccountType()",
+                        "PP61B/add_info");
         assertThat(repository.uploads).hasValue(uploads);
 
         checkout.edit("bindings/kase-derivatives.xjb", "sourceAccount", "accountType");
@@ -100,6 +107,7 @@ class ReleaseIT {
         deploy("1.3.0", repository.password).expect(0);
         assertThat(new String(repository.file("esep-reference", "1.3.0", "-changes.md"), UTF_8))
                 .contains("since 1.2.0", "PP61B/add_info", "| bank.stmt.01 | document added |");
+        repository.hidesFromStrangers = false;
         Consumer reader = consumer(
                 Path.of("src/test/resources/ReadStatement.java"),
                 pom -> pom.replace("1.2.0", "1.3.0").replace("kase-clearing", "test-bank"));
@@ -108,12 +116,14 @@ class ReleaseIT {
     }
 
     private String diff() throws IOException, InterruptedException {
-        return checkout.maven(
-                        "-q",
-                        "-Dquick",
-                        "compile",
-                        "-Pdiff",
-                        "-Desep.repository=" + repository.url(),
+        return Ran.in(
+                        folder,
+                        checkout.root().resolve("esep"),
+                        "schema",
+                        "diff",
+                        "--repository",
+                        repository.url(),
+                        "--",
                         "-gs",
                         settings(repository.password))
                 .expect(0);

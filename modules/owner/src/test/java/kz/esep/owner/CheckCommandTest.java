@@ -1,0 +1,67 @@
+package kz.esep.owner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckCommandTest {
+    private static final Path PROJECT = Path.of(System.getProperty("esep.root"));
+
+    @TempDir
+    Path root;
+
+    private final StringWriter said = new StringWriter();
+
+    @BeforeEach
+    void copyTheSchemas() throws IOException {
+        for (String folder : List.of("schemas", "bindings")) {
+            try (Stream<Path> files = Files.walk(PROJECT.resolve(folder))) {
+                for (Path file : files.toList()) {
+                    Files.copy(file, root.resolve(PROJECT.relativize(file)));
+                }
+            }
+        }
+    }
+
+    private int check() {
+        var out = new PrintWriter(said, true);
+        return Main.run(new Checkout(root), out, out, "check");
+    }
+
+    @Test
+    void passesTheProjectsSchemas() {
+        assertThat(check()).isZero();
+        assertThat(said.toString()).contains("kase-clearing: OK", "its-csd: OK");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "schemas/kase-clearing/tnf.xsd, type=\"CashAccount\", type=\"Nothing\", Nothing",
+        "schemas/kase-clearing/tnf.xsd, or @SECURITY_ID, or @SECURITY, has no field @SECURITY",
+        "bindings/kase-derivatives.xjb, /FIRMCODE, /FIRM, has no model::sequence/FIRM",
+        "bindings/kase-derivatives.xjb, ~MoneyTransfer, ~Transfer, a type Transfer",
+        "bindings/kase-derivatives.xjb, firmCode, amount, would both be getAmount",
+        "bindings/kase-clearing.xjb, value=\"B\", value=\"Q\", has no code Q"
+    })
+    void namesTheFileAndLineOfAMistakeOnce(String name, String old, String replacement, String message)
+            throws IOException {
+        Path file = root.resolve(name);
+        Files.writeString(file, Files.readString(file).replace(old, replacement));
+        assertThat(check()).isOne();
+        assertThat(said.toString().lines().filter(line -> !line.endsWith(": OK")))
+                .singleElement()
+                .asString()
+                .containsPattern(name + ":\\d+: .*" + message);
+    }
+}
