@@ -23,7 +23,7 @@ class ClassesTest {
     @Test
     void theGeneratedDescriptorsAreTheModelThatWasRead() throws IOException {
         assertThat(SchemaModule.read(Path.of("src/test/schemas"), "constructs").documents())
-                .hasSize(5)
+                .hasSize(6)
                 .allSatisfy(read -> assertThat(Formats.installed()
                                 .find(read.id())
                                 .orElseThrow()

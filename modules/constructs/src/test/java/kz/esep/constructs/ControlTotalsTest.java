@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ControlTotalsTest {
-    private static final Fixture TOTALS = new Fixture(Constructs.TOTALS, "totals.xsd", "totals.xml");
 
     @ParameterizedTest
     @CsvSource(
@@ -27,7 +26,7 @@ class ControlTotalsTest {
                 "0.20|much|BAD-VALUE[^;]*"
             })
     void aRuleSeesTheBlocksInsideItsOwn(String old, String replacement, String expected) throws IOException {
-        assertThat(said(TOTALS.example().with(old, replacement))).matches(expected);
+        assertThat(said(Fixture.TOTALS.example().with(old, replacement))).matches(expected);
     }
 
     @Test
@@ -37,7 +36,7 @@ class ControlTotalsTest {
 
     @Test
     void objectsAreHeldToTheSameTotals() throws IOException {
-        Totals totals = Constructs.TOTALS.read(TOTALS.example().input()).orElseThrow();
+        Totals totals = Constructs.TOTALS.read(Fixture.TOTALS.example().input()).orElseThrow();
         assertThat(Constructs.TOTALS.render(totals).isValid()).isTrue();
         assertThat(Constructs.TOTALS.render(totals.withBought(BigDecimal.ONE)).findings())
                 .extracting(Finding::rule)

@@ -24,8 +24,10 @@ record Fixture(Format<?> format, String xsdName, String exampleName) {
     static final Fixture JOURNAL = new Fixture(Constructs.JOURNAL, "journal.xsd", "journal.xml");
     static final Fixture PAYMENT = new Fixture(Constructs.PAY, "payment.xsd", "ALTYN-1.xml");
 
+    static final Fixture TOTALS = new Fixture(Constructs.TOTALS, "totals.xsd", "totals.xml");
+
     static Stream<Fixture> all() {
-        return Stream.of(STATEMENT, TRADES, FEES, JOURNAL, PAYMENT);
+        return Stream.of(STATEMENT, TRADES, FEES, JOURNAL, PAYMENT, TOTALS);
     }
 
     static byte[] convert(Export export, Input input) throws IOException {
