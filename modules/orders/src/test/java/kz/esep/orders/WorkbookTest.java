@@ -188,6 +188,10 @@ class WorkbookTest {
                         Map.entry(
                                 "formula without a result",
                                 workbook -> cell(workbook, "AMOUNT").setCellFormula("1+1")),
+                        Map.entry("without a header", workbook -> {
+                            XSSFSheet more = workbook.cloneSheet(0);
+                            more.removeRow(more.getRow(0));
+                        }),
                         Map.entry("truth value", workbook -> {
                             XSSFCell type = cell(workbook, "ACCOUNTTYPE");
                             type.setCellFormula("1=2");

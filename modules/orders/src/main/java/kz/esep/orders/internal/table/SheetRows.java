@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
@@ -93,7 +94,8 @@ final class SheetRows implements SheetHandler {
                                 hiddenRows.get(row.getKey())))
                         .toList(),
                 name,
-                hiddenColumns);
+                hiddenColumns,
+                Map.of());
     }
 
     private void add(int row, TableCell cell) {

@@ -3,6 +3,7 @@ package kz.esep.orders.internal.table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -55,6 +56,31 @@ final class StrayOrders {
         return found;
     }
 
+    /** Returns the sheets that go on with the table, without a header of their own. */
+    static List<String> continuations(int top, Grid grid, Headings headings) {
+        if (grid.otherSheets().isEmpty()) {
+            return List.of();
+        }
+        var strays = new StrayOrders(
+                grid.rows().get(top), grid.rows().subList(top + 1, grid.rows().size()), headings);
+        return grid.otherSheets().entrySet().stream()
+                .filter(sheet -> sheet.getValue().stream()
+                        .anyMatch(row -> strays.hasAmount(row)
+                                && row.cells().stream()
+                                                .filter(cell -> strays.familiar.contains(cell.text()))
+                                                .count()
+                                        > 1))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private boolean hasAmount(TableRow row) {
+        return row.cells().stream()
+                .anyMatch(cell -> amountColumns.contains(cell.column())
+                        && (cell.origin() != TableCell.Origin.TEXT
+                                || GroupedNumbers.parse(cell.text()).isPresent()));
+    }
+
     private boolean isOrder(TableRow row, boolean underAnotherHeader) {
         // A block that was pasted with another delimiter is one cell.
         List<String> texts = row.cells().size() == 1
@@ -69,11 +95,7 @@ final class StrayOrders {
             return false;
         }
         long known = values.stream().filter(familiar::contains).count();
-        boolean amount = row.cells().stream()
-                .anyMatch(cell -> amountColumns.contains(cell.column())
-                        && (cell.origin() != TableCell.Origin.TEXT
-                                || GroupedNumbers.parse(cell.text()).isPresent()));
-        return (values.size() >= enough && (known > 0 || amount))
+        return (values.size() >= enough && (known > 0 || hasAmount(row)))
                 || (values.size() >= enough - 1 && (known > 1 || underAnotherHeader));
     }
 

@@ -57,6 +57,8 @@ public final class TableReader {
         var header = new Header(rows.get(top), format, headings);
         List<TableRow> strays = StrayOrders.above(top, rows, headings);
         strays.forEach(row -> report(blank(row, header), Say.that("above-header", headerRow)));
+        StrayOrders.continuations(top, grid, headings)
+                .forEach(sheet -> findings.add(Say.that("table.headless", sheet).toFinding(Severity.ERROR, language)));
         List<TableRow> orders = rows.subList(top + 1, rows.size()).stream()
                 .filter(row -> !row.cells().stream().allMatch(header::ignores))
                 .toList();

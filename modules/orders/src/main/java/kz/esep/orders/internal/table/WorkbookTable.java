@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import javax.xml.stream.XMLStreamException;
@@ -31,6 +33,10 @@ final class WorkbookTable {
 
     private record Candidate(Grid grid, Fit fit, Optional<Refusal> pastLimit) {}
 
+    private static final int SHEETS_SAMPLED = 50;
+    private static final int ROWS_SAMPLED = 5;
+
+    private final Map<String, List<TableRow>> headless = new LinkedHashMap<>();
     private final Headings headings;
     private final @Nullable String chosen;
     private final List<String> names = new ArrayList<>();
@@ -73,6 +79,10 @@ final class WorkbookTable {
         var candidate = new Candidate(grid, fit(grid.rows()), sheet.pastLimit());
         if (candidate.fit() == Fit.ORDERS) {
             withOrders.add(requireNonNull(grid.sheet()));
+        } else if (candidate.fit() == Fit.NO_HEADER && headless.size() < SHEETS_SAMPLED) {
+            headless.put(
+                    requireNonNull(grid.sheet()),
+                    grid.rows().stream().limit(ROWS_SAMPLED).toList());
         }
         best = best.grid().sheet() == null
                 ? candidate
@@ -100,6 +110,6 @@ final class WorkbookTable {
         best.pastLimit().ifPresent(refusal -> {
             throw refusal;
         });
-        return best.grid();
+        return best.grid().beside(headless);
     }
 }
