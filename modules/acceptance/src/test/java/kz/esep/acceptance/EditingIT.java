@@ -87,6 +87,7 @@ class EditingIT {
 
         checkHeaderAndFees();
         checkThatANewFieldHidesNoDuplicate();
+        checkASuggestedPatch();
 
         checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
         checkout.maven("-q", "-Dquick", "-pl", "modules/kase-clearing", "-am", "compile")
@@ -135,6 +136,21 @@ class EditingIT {
         Ran again = esep(create);
         again.expect(1);
         assertThat(again.err()).contains("error DUPLICATE", "XML24ALTYN1.xml");
+    }
+
+    private void checkASuggestedPatch() throws IOException, InterruptedException {
+        Path report = Sample.named("tnf.xml")
+                .with("<TNF>", "<REQUISITES NO='0042' SENT='14.06.2024'/><TNF>")
+                .with("<RECORDS ", "<RECORDS FEE='1.5' NOTE='" + "ә".repeat(40) + "' ")
+                .set("POSITION_TYPE", "X")
+                .saveIn(folder);
+        esep("validate", "--strict", report).expect(1);
+        Path patch = Files.writeString(
+                folder.resolve("fit.patch"), esep("schema", "suggest", report).expect(0));
+        Ran.in(checkout.root(), "git", "apply", patch).expect(0);
+
+        esep("validate", "--strict", report, Sample.path("tnf.xml")).expect(0);
+        assertThat(esep("convert", report, "--to", "csv").expect(0)).contains(",0042,2024-06-14,", ",1.50,");
     }
 
     private void checkHeaderAndFees() throws IOException, InterruptedException {

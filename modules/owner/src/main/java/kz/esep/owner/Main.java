@@ -40,6 +40,7 @@ public final class Main {
     static int run(Checkout checkout, PrintWriter out, PrintWriter err, String... arguments) {
         return new CommandLine(new Main())
                 .addSubcommand("add", new AddCommand(checkout, out))
+                .addSubcommand("suggest", new SuggestCommand(checkout, out, err))
                 .addSubcommand("check", new CheckCommand(checkout, out))
                 .addSubcommand("diff", new DiffCommand(checkout))
                 .setOut(out)

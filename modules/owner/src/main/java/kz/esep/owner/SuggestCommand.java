@@ -1,0 +1,77 @@
+package kz.esep.owner;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kz.esep.generator.emit.ModuleOutput;
+import kz.esep.generator.schema.SchemaException;
+import kz.esep.generator.schema.SchemaModule;
+import kz.esep.owner.suggest.Suggestion;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Print a patch for git apply that makes the XSDs fit these reports.")
+final class SuggestCommand implements Callable<Integer> {
+    private static final Pattern NOT_A_REPORT = Pattern.compile("(?is)\\..*|thumbs\\.db|desktop\\.ini|~\\$.*");
+
+    @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "XML reports, or folders of them.")
+    List<Path> paths;
+
+    private final Checkout checkout;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    SuggestCommand(Checkout checkout, PrintWriter out, PrintWriter err) {
+        this.checkout = checkout;
+        this.out = out;
+        this.err = err;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        var real = new Checkout(checkout.root().toRealPath());
+        Suggestion suggestion = Suggestion.of(SchemaModule.readAll(real.schemas()), reports());
+        String patch = suggestion.patch(real.root());
+        out.append(patch).flush();
+        List<String> complaints = new ArrayList<>(suggestion.complaints());
+        try (Scratch scratch = Scratch.create()) {
+            try {
+                for (SchemaModule module :
+                        SchemaModule.readAll(real.schemasWith(suggestion.editedFiles(), scratch.folder()))) {
+                    ModuleOutput.of(module, "");
+                }
+            } catch (SchemaException mistakes) {
+                complaints.add("with the patch applied, the schemas need more work:\n"
+                        + String.valueOf(mistakes.getMessage())
+                                .replace(scratch.folder().toString(), "schemas"));
+            }
+        }
+        complaints.forEach(complaint -> err.println("not mended: " + complaint));
+        err.println((patch.isEmpty() ? "There is nothing to patch. " : "")
+                + "Rules, patterns and ranges are left to: esep validate --strict");
+        return complaints.isEmpty() ? 0 : 1;
+    }
+
+    private List<Path> reports() throws IOException {
+        List<Path> reports = new ArrayList<>();
+        for (Path path : paths) {
+            try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+                all.filter(file -> !Files.isDirectory(file)
+                                && (file.equals(path)
+                                        || !NOT_A_REPORT
+                                                .matcher(String.valueOf(file.getFileName()))
+                                                .matches()))
+                        .sorted()
+                        .forEach(reports::add);
+            }
+        }
+        return reports;
+    }
+}

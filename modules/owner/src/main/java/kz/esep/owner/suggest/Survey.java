@@ -1,0 +1,207 @@
+package kz.esep.owner.suggest;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Field;
+import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.Position;
+
+/** Streams reports past their schemas, and gathers what does not fit. */
+final class Survey {
+    private static final int MOST_NAMES = 2_000;
+    private static final int DEEPEST = 50;
+
+    /** A type of a document. Documents that share the type share its additions. */
+    record Site(Document document, Position place, Block block, Additions additions) {}
+
+    private final List<Document> documents;
+    private final Set<String> complaints;
+    private final Map<Position, Site> sites = new LinkedHashMap<>();
+    private int newNames;
+
+    Survey(List<Document> documents, Set<String> complaints) {
+        this.documents = documents;
+        this.complaints = complaints;
+    }
+
+    Collection<Site> sites() {
+        return sites.values();
+    }
+
+    void add(Path report) throws IOException {
+        try {
+            Optional<Document> document = read(report, this::recognise);
+            if (document.isEmpty()) {
+                complaints.add(report + ": it is none of the reports that our own XSDs describe");
+            } else {
+                read(report, xml -> {
+                    Document found = document.get();
+                    known(xml, found, found.descriptor().rootBlock(), found.rootClass());
+                    return found;
+                });
+            }
+        } catch (XMLStreamException e) {
+            complaints.add(report + ": it is not XML that can be read to its end"
+                    + (e.getLocation() == null
+                            ? ""
+                            : ", at line " + e.getLocation().getLineNumber()));
+        }
+    }
+
+    private interface Pass<T> {
+        T from(XMLStreamReader root) throws XMLStreamException;
+    }
+
+    private static <T> T read(Path report, Pass<T> pass) throws IOException, XMLStreamException {
+        var factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.getConfig().doParseLazily(false);
+        factory.getConfig().setMaxElementDepth(DEEPEST);
+        try (InputStream in = Files.newInputStream(report)) {
+            XMLStreamReader xml = factory.createXMLStreamReader(in);
+            xml.nextTag();
+            return pass.from(xml);
+        }
+    }
+
+    private Optional<Document> recognise(XMLStreamReader xml) throws XMLStreamException {
+        String root = xml.getLocalName();
+        List<Document> candidates = documents.stream()
+                .filter(document -> document.descriptor().root().equals(root))
+                .toList();
+        for (int depth = 1; depth > 0 && candidates.size() > 1; ) {
+            xml.next();
+            depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+            if (depth == 2 && xml.isStartElement()) {
+                List<Document> marked = candidates.stream()
+                        .filter(document -> document.marks().contains(xml.getLocalName()))
+                        .toList();
+                candidates = marked.isEmpty() ? candidates : marked;
+            }
+        }
+        return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
+    }
+
+    private void known(XMLStreamReader xml, Document document, Block block, String typeName) throws XMLStreamException {
+        Position place = requireNonNull(document.types().get(typeName)).position();
+        Additions additions = sites.computeIfAbsent(place, key -> new Site(document, place, block, new Additions()))
+                .additions();
+        Set<String> present = new HashSet<>();
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            String value = xml.getAttributeValue(i);
+            Optional<Field> field = field(block, xml.getAttributeLocalName(i), true);
+            if (field.isPresent()) {
+                present.add(field.get().name());
+                departures(additions, field.get()).add(value);
+            } else {
+                unknownAttribute(xml, i, additions);
+            }
+        }
+        children(xml, additions, name -> {
+            Optional<Field> field = field(block, name, false);
+            Optional<Block> child = block.children().stream()
+                    .filter(each -> each.name().equals(name) || each.aliases().contains(name))
+                    .findFirst();
+            if (field.isPresent()) {
+                present.add(field.get().name());
+                departures(additions, field.get()).add(xml.getElementText());
+            } else if (child.isPresent() && child.get().isValue()) {
+                xml.getElementText();
+            } else if (child.isPresent()) {
+                known(xml, document, child.get(), child.get().typeName());
+            }
+            return field.map(Field::xmlName).or(() -> child.map(Block::name));
+        });
+        for (Field field : block.fields()) {
+            if (field.required() && !field.ownText() && !present.contains(field.name())) {
+                departures(additions, field)
+                        .unmendable
+                        .add("is required, and is missing. If it has been renamed, add an e:alias");
+            }
+        }
+    }
+
+    private interface KnownChild {
+        /** Reads a child if the schema has it, and returns its name there. */
+        Optional<String> read(String name) throws XMLStreamException;
+    }
+
+    private void children(XMLStreamReader xml, Additions additions, KnownChild known) throws XMLStreamException {
+        var text = new StringBuilder();
+        String previous = null;
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isCharacters() && (!xml.isWhiteSpace() || !text.isEmpty()) && previous == null) {
+                text.append(xml.getText());
+            } else if (xml.isStartElement()) {
+                String written = xml.getLocalName();
+                Optional<String> listed = known.read(written);
+                String name = listed.orElse(written);
+                if (listed.isEmpty()) {
+                    Additions inner = fresh(additions.elements, name, Additions::new);
+                    inner.repeats |= name.equals(previous);
+                    unknown(xml, inner);
+                }
+                additions.follows(name, requireNonNullElse(previous, name));
+                previous = name;
+            }
+        }
+        additions.text.add(text.toString());
+    }
+
+    private void unknown(XMLStreamReader xml, Additions additions) throws XMLStreamException {
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            unknownAttribute(xml, i, additions);
+        }
+        children(xml, additions, name -> Optional.empty());
+    }
+
+    private void unknownAttribute(XMLStreamReader xml, int index, Additions additions) {
+        String namespace = requireNonNullElse(xml.getAttributeNamespace(index), "");
+        if (namespace.isEmpty()) {
+            fresh(additions.attributes, xml.getAttributeLocalName(index), NewValues::new)
+                    .add(xml.getAttributeValue(index));
+        } else if (!namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
+            complaints.add(xml.getLocalName() + " has an attribute of another namespace");
+        }
+    }
+
+    private <T> T fresh(Map<String, T> members, String name, Supplier<T> empty) {
+        if (!members.containsKey(name) && ++newNames > MOST_NAMES) {
+            throw new IllegalArgumentException(
+                    "the files have more than " + MOST_NAMES + " unknown names, so they are another format");
+        }
+        return members.computeIfAbsent(name, key -> empty.get());
+    }
+
+    private static Departures departures(Additions additions, Field field) {
+        return additions.known.computeIfAbsent(field.name(), name -> new Departures(field));
+    }
+
+    private static Optional<Field> field(Block block, String name, boolean attribute) {
+        return block.fields().stream()
+                .filter(field -> field.attribute() == attribute
+                        && !field.ownText()
+                        && (field.xmlName().equals(name) || field.aliases().contains(name)))
+                .findFirst();
+    }
+}

@@ -1,0 +1,94 @@
+package kz.esep.owner.suggest;
+
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Widens the simple types of known fields. A type that several fields share gets what all of them need, once. */
+final class TypeMender {
+    private final Set<Path> filesOfOrders;
+    private final IdentityHashMap<Tag, Integer> lengths = new IdentityHashMap<>();
+
+    TypeMender(Set<Path> filesOfOrders) {
+        this.filesOfOrders = filesOfOrders;
+    }
+
+    /** Takes a field's declaration and the XSDs of its document. */
+    void mend(Departures met, Tag declaration, List<XsdText> files, Consumer<String> complaint) {
+        met.unmendable.forEach(complaint);
+        List<Tag> types = Stream.iterate(
+                        typeOf(declaration, "type", files),
+                        Optional::isPresent,
+                        type -> type.flatMap(found -> found.child("restriction"))
+                                .flatMap(base -> typeOf(base, "base", files)))
+                .map(Optional::orElseThrow)
+                .toList();
+        Function<String, List<Tag>> parts = name -> types.stream()
+                .flatMap(Tag::andDescendants)
+                .filter(part -> part.name().equals(name))
+                .toList();
+        Predicate<Tag> editable = tag -> {
+            if (filesOfOrders.contains(tag.file().path())) {
+                complaint.accept("needs a wider type, which orders use too: give it one of its own");
+            }
+            return !filesOfOrders.contains(tag.file().path());
+        };
+        parts.apply("maxLength").stream()
+                .filter(facet -> Integer.parseInt(facet.get("value")) < met.longest)
+                .filter(editable)
+                .forEach(facet -> lengths.merge(
+                        facet, met.codes.isEmpty() ? NewValues.roomFor(met.longest) : met.longest, Math::max));
+        types.stream()
+                .flatMap(type -> type.children("restriction"))
+                .filter(list ->
+                        !met.codes.isEmpty() && list.child("enumeration").isPresent())
+                .filter(editable)
+                .forEach(list -> met.codes.stream()
+                        .filter(code -> list.children("enumeration")
+                                .noneMatch(listed -> listed.get("value").equals(code)))
+                        .forEach(code -> list.file()
+                                .insert(
+                                        list,
+                                        list.children("enumeration").reduce((first, last) -> last),
+                                        Declarations.code(code))));
+        parts.apply("spelling").stream()
+                .filter(spelling -> met.warnedSpellings.contains(spelling.get("pattern")))
+                .filter(editable)
+                .forEach(spelling -> spelling.file().replace(spelling, "\\s+warn=.true.", ""));
+        if (met.newSpellings != null) {
+            Optional<Tag> holder = parts.apply("appinfo").stream().findFirst();
+            if (met.newSpellings.size() != 1 || holder.isEmpty()) {
+                complaint.accept(
+                        met.newSpellings.size() > 1
+                                ? "is spelt as one of " + met.newSpellings + ", and the files do not tell which"
+                                : "is spelt in a way that must be added by hand");
+            } else if (editable.test(holder.get())) {
+                // It goes last, so that no text that is read today changes its meaning.
+                holder.get()
+                        .file()
+                        .insert(
+                                holder.get(),
+                                holder.get().children().stream().reduce((first, last) -> last),
+                                List.of("<e:spelling pattern=\"" + met.newSpellings.get(0) + "\"/>"));
+            }
+        }
+    }
+
+    void finish() {
+        lengths.forEach((facet, length) -> facet.file().replace(facet, "\\d+", String.valueOf(length)));
+    }
+
+    private static Optional<Tag> typeOf(Tag user, String reference, List<XsdText> files) {
+        return user.child("simpleType")
+                .or(() -> files.stream()
+                        .flatMap(file -> file.root().children("simpleType"))
+                        .filter(type -> type.get("name").equals(user.get(reference)))
+                        .findFirst());
+    }
+}
