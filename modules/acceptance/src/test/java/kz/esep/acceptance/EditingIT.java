@@ -130,8 +130,13 @@ class EditingIT {
         checkout.edit(
                 "schemas/kase-derivatives/xml24.xsd",
                 last,
-                "<xs:element name='CHANNEL' type='xs:string' minOccurs='0' default='WEB'>" + titles("Channel")
-                        + "</xs:element>" + last);
+                "<xs:element name='CHANNEL' minOccurs='0'>"
+                        + titles("Channel")
+                                .replace(
+                                        "</xs:annotation>",
+                                        "<xs:appinfo><e:default value='WEB'/></xs:appinfo></xs:annotation>")
+                        + "<xs:simpleType><xs:restriction base='xs:string'><xs:maxLength value='9'/></xs:restriction></xs:simpleType></xs:element>"
+                        + last);
 
         Ran again = esep(create);
         again.expect(1);
