@@ -1,15 +1,16 @@
 package kz.esep.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import java.util.stream.IntStream;
+import kz.esep.core.Input;
 import kz.esep.kase.derivatives.KaseDerivatives;
-import kz.esep.kase.derivatives.MoneyTransfer;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
 import kz.esep.orders.Ledger;
@@ -27,26 +28,25 @@ final class Ledgers {
         Files.deleteIfExists(ledger.file());
         Path outbox = Files.createTempDirectory(folder, "outbox");
         for (int day = 0; day < DAYS; day++) {
-            List<MoneyTransfer> orders = IntStream.range(day * size / DAYS, (day + 1) * size / DAYS)
-                    .mapToObj(i -> new MoneyTransfer()
-                            .withFirmCode("ALTYN")
-                            .withCurrency("KZT")
-                            .withAmount(BigDecimal.valueOf(100L + i))
-                            .withAccountType("DVOWN")
-                            .withTrader("Ли Ян"))
-                    .toList();
+            Input orders = Input.of(table(IntStream.range(day * size / DAYS, (day + 1) * size / DAYS)
+                            .map(i -> 100 + i))
+                    .getBytes(UTF_8));
             Clock then = Clock.offset(Clock.systemUTC(), Duration.ofDays(day + 1L - DAYS));
             for (Batch.Order order : Issuer.of(ledger, outbox)
                     .withClock(then)
-                    .issue(KaseDerivatives.XML24, orders)
+                    .create(KaseDerivatives.XML24, orders)
                     .orElseThrow()
                     .orders()) {
                 Files.delete(order.file());
             }
         }
-        Path table = Files.writeString(
-                folder.resolve("one.csv"), "FIRMCODE,CURRENCY,AMOUNT,ACCOUNTTYPE,TRADER\nALTYN,KZT,5,DVOWN,Ли Ян\n");
+        Path table = Files.writeString(folder.resolve("one.csv"), table(IntStream.of(5)));
         return Run.esep(
                 "", "create", "xml24", "--from", table, "-o", outbox, "--ledger", ledger.file(), "--allow-duplicate");
+    }
+
+    private static String table(IntStream amounts) {
+        return amounts.mapToObj(amount -> "ALTYN,KZT," + amount + ",DVOWN,Ли Ян\n")
+                .collect(joining("", "FIRMCODE,CURRENCY,AMOUNT,ACCOUNTTYPE,TRADER\n", ""));
     }
 }
