@@ -9,9 +9,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Language;
 import kz.esep.core.model.Particle;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Severity;
+import kz.esep.core.model.Validity;
 import kz.esep.generator.schema.JavaNames;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +28,7 @@ final class BlockDiff {
         if (!before.name().equals(after.name())) {
             changes.add(
                     "block renamed from " + before.name(),
-                    Changes.impacts(
-                            !(after.aliases().contains(before.name())
-                                    && before.aliases().contains(after.name())),
-                            true,
-                            renamesInJava(before.name(), after.name())));
+                    ofRenaming(before.name(), before.aliases(), after.name(), after.aliases()));
         }
         if (!before.isValue() || !after.isValue()) {
             changes.compare("type name", before.typeName(), after.typeName(), Impact.JAVA);
@@ -49,6 +47,7 @@ final class BlockDiff {
         changes.note("description", before.description(), after.description());
         changes.compare("traits", before.traits(), after.traits());
         changes.compareLeniency("alias", without(before.aliases(), after.name()), after.aliases());
+        changes.compareDays("dates", before.validity(), after.validity());
         compareInside(before, after, changes);
     }
 
@@ -134,12 +133,20 @@ final class BlockDiff {
                         block.aliases().contains(old.name()) || block.typeName().equals(old.typeName()));
         blocks.removed()
                 .forEach(gone -> changes.at(gone.name())
-                        .add("block removed", Changes.impacts(true, gone.minOccurs() > 0, true)));
+                        .add(
+                                "block removed",
+                                Changes.impacts(
+                                        true,
+                                        gone.minOccurs() > 0 || gone.validity().required(),
+                                        true)));
         blocks.added()
                 .forEach(fresh -> changes.at(fresh.name())
                         .add(
-                                presence(fresh.minOccurs() > 0) + " block added",
-                                Changes.impacts(fresh.minOccurs() > 0, true)));
+                                added("block", fresh.minOccurs() > 0, fresh.validity()),
+                                Changes.impacts(
+                                        fresh.minOccurs() > 0
+                                                || fresh.validity().required(),
+                                        true)));
         if (plain && blocks.reordered()) {
             changes.add("blocks reordered", Impact.WRITERS, Impact.READERS);
         }
@@ -157,11 +164,17 @@ final class BlockDiff {
                         || field.title().equals(old.title())
                         || (field.type().equals(old.type()) && before.indexOf(old) == after.indexOf(field)));
         fields.removed()
-                .forEach(gone ->
-                        changes.at(gone.name()).add("field removed", Changes.impacts(true, gone.required(), true)));
+                .forEach(gone -> changes.at(gone.name())
+                        .add(
+                                "field removed",
+                                Changes.impacts(
+                                        true, gone.required() || gone.validity().required(), true)));
         fields.added()
                 .forEach(fresh -> changes.at(fresh.name())
-                        .add(presence(fresh.required()) + " field added", Changes.impacts(fresh.required(), true)));
+                        .add(
+                                added("field", fresh.required(), fresh.validity()),
+                                Changes.impacts(
+                                        fresh.required() || fresh.validity().required(), true)));
         List<Integer> elements = fields.kept().stream()
                 .filter(pair -> !pair.before().attribute() && !pair.after().attribute())
                 .map(pair -> after.indexOf(pair.after()))
@@ -180,11 +193,7 @@ final class BlockDiff {
         if (!before.name().equals(after.name())) {
             changes.add(
                     "field renamed from " + before.name(),
-                    Changes.impacts(
-                            !(after.aliases().contains(before.name())
-                                    && before.aliases().contains(after.name())),
-                            true,
-                            renamesInJava(before.name(), after.name())));
+                    ofRenaming(before.name(), before.aliases(), after.name(), after.aliases()));
         }
         changes.compare(
                 "form",
@@ -209,6 +218,7 @@ final class BlockDiff {
                 after.defaultValue(),
                 before.defaultValue() == null ? Set.of() : Set.of(Impact.REVIEW));
         changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
+        changes.compareDays("dates", before.validity(), after.validity());
         compareImplied(before, after, changes);
         TypeDiff.compare(before.type(), after.type(), changes);
     }
@@ -260,6 +270,13 @@ final class BlockDiff {
                         name + (rule.sending() ? " now applies only to sending" : " now applies to reading too"),
                         Changes.impacts(isError(rule) && old.sending(), isError(old) && rule.sending()));
             }
+            changes.compare(
+                    "dates of " + name,
+                    Changes.days(old.validity()),
+                    Changes.days(rule.validity()),
+                    Changes.impacts(
+                            isError(rule) && !old.validity().covers(rule.validity()),
+                            isError(old) && !rule.validity().covers(old.validity())));
             changes.compare("field of " + name, old.field(), rule.field());
             changes.note("message of " + name, old.message(), rule.message());
         }
@@ -274,8 +291,13 @@ final class BlockDiff {
                 .toList();
     }
 
-    private static boolean renamesInJava(String before, String after) {
-        return !JavaNames.upperCamel(before).equals(JavaNames.upperCamel(after));
+    /** A name that is swapped with its alias leaves every document readable. */
+    private static Set<Impact> ofRenaming(
+            String before, List<String> oldAliases, String after, List<String> newAliases) {
+        return Changes.impacts(
+                !(newAliases.contains(before) && oldAliases.contains(after)),
+                true,
+                !JavaNames.upperCamel(before).equals(JavaNames.upperCamel(after)));
     }
 
     private static List<String> without(List<String> aliases, String name) {
@@ -287,7 +309,12 @@ final class BlockDiff {
     }
 
     private static String describe(Rule rule) {
-        return rule.severity().label() + " rule " + rule.id() + " on " + rule.field();
+        return rule.severity().label() + " rule " + rule.id() + " on " + rule.field()
+                + (" " + rule.validity().in(Language.EN)).stripTrailing();
+    }
+
+    private static String added(String member, boolean required, Validity days) {
+        return (presence(required || days.required()) + " " + member + " added " + days.in(Language.EN)).strip();
     }
 
     private static String presence(boolean required) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Validity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,25 @@ record Changes(String place, List<Change> all, IdentityHashMap<Block, List<Block
         if (!Objects.equals(before, after)) {
             add(what + " changed");
         }
+    }
+
+    /** Compares the days on which documents may, or must, have something. */
+    void compareDays(String what, Validity before, Validity after) {
+        compare(
+                what,
+                days(before),
+                days(after),
+                impacts(
+                        !after.covers(before) || demandsMore(after, before),
+                        !before.covers(after) || demandsMore(before, after)));
+    }
+
+    static String days(Validity days) {
+        return "“" + (days.required() ? "required " : "") + (days.isLimited() ? days.in(Language.EN) : "always") + "”";
+    }
+
+    private static boolean demandsMore(Validity one, Validity other) {
+        return one.required() && !(other.required() && other.covers(one));
     }
 
     /** Compares what Esep reads beyond the XSD, such as aliases. Documents that relied on a removed one now fail. */

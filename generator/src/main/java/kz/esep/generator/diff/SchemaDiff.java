@@ -58,6 +58,9 @@ public final class SchemaDiff {
         changes.compare("cancelling", before.terms().cancelling(), after.terms().cancelling(), Impact.REVIEW);
         changes.compare(
                 "matching of a pair", before.terms().pair(), after.terms().pair(), Impact.REVIEW);
+        if (before.changesByDate()) {
+            changes.compare("date field", before.date(), after.date(), Impact.REVIEW);
+        }
         changes.note("source", before.source(), after.source());
         if (!before.fileName().equals(after.fileName())) {
             changes.add(

@@ -7,6 +7,7 @@ import java.util.Set;
 import kz.esep.core.model.Bound;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Kind;
+import kz.esep.core.model.Language;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.emit.BindingType;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +149,10 @@ final class TypeDiff {
         codes.removed()
                 .forEach(gone -> changes.add(
                         "code " + gone.value() + " removed", Changes.impacts(true, false, BindingType.isEnum(before))));
-        codes.added().forEach(fresh -> changes.add("code " + fresh.value() + " added", Impact.READERS));
+        codes.added()
+                .forEach(fresh -> changes.add(
+                        ("code " + fresh.value() + " added " + fresh.validity().in(Language.EN)).strip(),
+                        Impact.READERS));
         if (codes.reordered()) {
             changes.add("codes reordered");
         }
@@ -158,6 +162,10 @@ final class TypeDiff {
                     pair.before().title(),
                     pair.after().title());
             String value = pair.after().value();
+            changes.compareDays(
+                    "dates of code " + value,
+                    pair.before().validity(),
+                    pair.after().validity());
             if (!pair.before().value().equals(value)) {
                 changes.add("code " + pair.before().value() + " swapped with its alias " + value, Impact.READERS);
             }

@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.io.InputStream;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import kz.esep.core.model.Descriptor;
@@ -42,6 +43,14 @@ final class DefinitionEmitter {
                         "schema",
                         text,
                         Literals.of("/" + module.resourceFolder() + "/" + module.relative(document.file()))))
+                // Only the module itself may read its resources.
+                .addMethod(override(
+                                "open",
+                                ClassName.get(InputStream.class),
+                                CodeBlock.of("getClass().getResourceAsStream(schema)"))
+                        .toBuilder()
+                        .addParameter(String.class, "schema")
+                        .build())
                 .addMethod(override("descriptor", ClassName.get(Descriptor.class), constants.of(format)))
                 .addMethod(override(
                         "checks",

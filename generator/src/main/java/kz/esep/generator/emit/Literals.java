@@ -3,12 +3,14 @@ package kz.esep.generator.emit;
 import com.palantir.javapoet.CodeBlock;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kz.esep.core.model.Text;
+import kz.esep.core.model.Validity;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a model value as the Java expression that builds it, so that a new component needs no emitter code. */
@@ -27,6 +29,11 @@ final class Literals {
             return CodeBlock.of("$S", text);
         } else if (value instanceof BigDecimal number) {
             return CodeBlock.of("new $T($S)", BigDecimal.class, number.toPlainString());
+        } else if (value instanceof LocalDate day) {
+            return CodeBlock.of(
+                    "$T.of($L, $L, $L)", LocalDate.class, day.getYear(), day.getMonthValue(), day.getDayOfMonth());
+        } else if (Validity.ALWAYS.equals(value)) {
+            return CodeBlock.of("$T.ALWAYS", Validity.class);
         } else if (value instanceof Enum<?> constant) {
             return CodeBlock.of("$T.$L", constant.getDeclaringClass(), constant.name());
         } else if (value instanceof Collection<?> items) {

@@ -14,7 +14,9 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Implied;
+import kz.esep.core.model.Language;
 import kz.esep.core.model.Text;
+import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.xjc.BindingNotes;
 
@@ -124,7 +126,11 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
         Map<String, String> notes = new TreeMap<>(Map.of(
                 BindingNotes.BLOCK, "",
                 BindingNotes.NAMESPACE, block.namespace(),
-                BindingNotes.DOC, Javadoc.of(block.title(), "Block {@code " + block.name() + "}.", Text.NONE)));
+                BindingNotes.DOC,
+                        Javadoc.of(
+                                block.title(),
+                                "Block {@code " + block.name() + "}." + days(block.validity()),
+                                Text.NONE)));
         var property = new Property(BindingNotes.ELEMENT, block.name(), block.typeName(), block.repeats(), notes);
         return block.minOccurs() == 0 ? property.optional() : property;
     }
@@ -146,7 +152,8 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
                 BindingNotes.DOC,
                         Javadoc.of(
                                 field.title(),
-                                "Field {@code " + field.xmlName() + "}" + (list ? "." : ": " + presence + "."),
+                                "Field {@code " + field.xmlName() + "}" + (list ? "." : ": " + presence + ".")
+                                        + days(field.validity()),
                                 field.description())));
         if (nullable) {
             notes.put(BindingNotes.NULLABLE, "");
@@ -174,6 +181,12 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
         }
         return new Property(
                 form, form.equals(BindingNotes.TEXT) ? "" : field.xmlName(), BindingType.of(type), list, notes);
+    }
+
+    private static String days(Validity days) {
+        return days.isLimited()
+                ? " Documents " + (days.required() ? "must" : "may") + " have it " + days.in(Language.EN) + "."
+                : "";
     }
 
     /** Tells whether the Java value cannot hold all that a file may say. */

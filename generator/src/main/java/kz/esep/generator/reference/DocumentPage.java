@@ -24,6 +24,7 @@ import kz.esep.core.model.Limits;
 import kz.esep.core.model.OrderTerms;
 import kz.esep.core.model.Particle;
 import kz.esep.core.model.Rule;
+import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.JavaNames;
@@ -119,6 +120,9 @@ final class DocumentPage {
             facts.add(
                     List.of(page.word("file-name"), Page.code(format.fileName().template())));
         }
+        if (format.date() != null) {
+            facts.add(List.of(page.word("date"), Page.code(format.date())));
+        }
         OrderTerms terms = format.terms();
         if (terms.sameness() != null) {
             facts.add(List.of(page.word("same"), Page.codes(terms.sameness().same())));
@@ -141,7 +145,9 @@ final class DocumentPage {
 
     private String outline(Block block, String indent) {
         boolean again = !block.children().isEmpty() && !outlined.add(block.typeName());
-        String title = page.plain(block.title()) + (again ? " (" + page.word("as-above", block.typeName()) + ")" : "");
+        String title = page.plain(block.title())
+                + days(block.validity())
+                + (again ? " (" + page.word("as-above", block.typeName()) + ")" : "");
         String line = String.format(
                 Locale.ROOT,
                 "%-26s %-5s %s\n",
@@ -161,7 +167,7 @@ final class DocumentPage {
         List<String> head = List.of(
                 "**" + Page.escape(block.name()) + "**",
                 "",
-                "**" + page.text(block.title()) + "**",
+                "**" + page.text(block.title()) + "**" + days(block.validity()),
                 "",
                 format.published() ? Page.code(block.typeName()) : "",
                 "",
@@ -202,7 +208,7 @@ final class DocumentPage {
         return List.of(
                 "",
                 Page.code(field.name()),
-                page.text(field.title()),
+                page.text(field.title()) + days(field.validity()),
                 field.required() ? "+" : "",
                 kind,
                 size(type),
@@ -257,13 +263,24 @@ final class DocumentPage {
                 .map(code -> List.of(
                         Page.code(field.name()),
                         Page.code(code.value()),
-                        page.text(code.title()),
+                        page.text(code.title()) + days(code.validity()),
                         Page.codes(code.aliases())));
     }
 
     private List<String> rule(Rule rule) {
         String severity = page.word(rule.severity().name()) + (rule.sending() ? ", " + page.word("sending") : "");
-        return List.of(rule.id(), severity, Page.code(rule.field()), Page.code(rule.test()), page.text(rule.message()));
+        return List.of(
+                rule.id(),
+                severity + days(rule.validity()),
+                Page.code(rule.field()),
+                Page.code(rule.test()),
+                page.text(rule.message()));
+    }
+
+    private String days(Validity days) {
+        return days.isLimited()
+                ? " (" + (days.required() ? page.word("required-on", days) : page.plain(days)) + ")"
+                : "";
     }
 
     private String links(List<Path> files) {

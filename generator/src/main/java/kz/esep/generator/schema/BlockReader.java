@@ -108,7 +108,8 @@ final class BlockReader {
                 List.of(),
                 Reading.namespace(element),
                 inside.content(),
-                List.of());
+                List.of(),
+                Dates.ofMember(site.declared(), site.minOccurs() > 0, reading.mistakes()));
         Lint.checkBlock(bare, site.declared(), ofType.then(site.declared()).source(), reading.mistakes());
         // Block rules and keys name their fields by paths, which can be followed only in a block.
         rules.addAll(reading.catalogue().blockRules(all, bare));
@@ -126,7 +127,8 @@ final class BlockReader {
                 List.copyOf(rules),
                 bare.namespace(),
                 bare.content(),
-                new KeyReader(reading, bare).read(element));
+                new KeyReader(reading, bare).read(element),
+                bare.validity());
     }
 
     private String className(XSElementDeclaration element, Site site) {

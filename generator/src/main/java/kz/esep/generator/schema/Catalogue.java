@@ -132,6 +132,7 @@ final class Catalogue {
                 source.get("sending").equals("true"),
                 field,
                 source.get("test").strip(),
-                annotations.message(source));
+                annotations.message(source),
+                Dates.of(source, mistakes));
     }
 }

@@ -149,7 +149,8 @@ final class DocumentReader {
                 Reading.namespace(root),
                 body.isEmpty() || bare ? null : top,
                 reading.published(),
-                OrderTerms.NONE);
+                OrderTerms.NONE,
+                null);
         return OrderAnnotations.addTo(plain, declared, mistakes);
     }
 

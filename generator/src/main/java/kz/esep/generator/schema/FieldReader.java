@@ -18,6 +18,7 @@ import kz.esep.core.model.Particle;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Text;
 import kz.esep.core.model.Total;
+import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.Adapters;
 import org.apache.xerces.xs.XSAttributeDeclaration;
@@ -126,7 +127,8 @@ final class FieldReader {
                                     field.form(),
                                     field.namespace(),
                                     false,
-                                    field.implied()));
+                                    field.implied(),
+                                    field.validity()));
         }
         Stream.ofNullable(text).forEach(fields::add);
         return List.copyOf(fields);
@@ -158,7 +160,8 @@ final class FieldReader {
                 List.of(),
                 "",
                 NO_ELEMENTS,
-                List.of());
+                List.of(),
+                Validity.ALWAYS);
     }
 
     private static Field builtIn(String name, String namespace, Form form, ValueType type) {
@@ -176,7 +179,8 @@ final class FieldReader {
                 null,
                 namespace,
                 form == Form.TEXT,
-                null);
+                null,
+                Validity.ALWAYS);
     }
 
     private static ValueType type(String builtIn, List<String> demands) {
@@ -236,6 +240,14 @@ final class FieldReader {
         if (declared.implied() != null && type.written() != null) {
             reading.mistakes().add(own.source(), Supported.refusal("an XSD default or fixed value with e:written"));
         }
+        if (declared.implied() != null && declared.form() == Form.ATTRIBUTE) {
+            own.nearest("valid")
+                    .ifPresent(
+                            source -> reading.mistakes()
+                                    .add(
+                                            source,
+                                            "an XSD default would give a value to the documents of other days too: use e:default"));
+        }
         Total total = own.nearest("total").map(source -> total(source, type)).orElse(null);
         var form = new FormLabels(own.text("label"), own.text("heading"), own.text("column"), own.text("caption"));
         return new Field(
@@ -252,7 +264,10 @@ final class FieldReader {
                 form.label().or(form.heading()).or(form.caption()).isPresent() ? form : null,
                 declared.namespace(),
                 declared.form() == Form.TEXT,
-                canonical(declared.implied(), type));
+                canonical(declared.implied(), type),
+                declared.form() == Form.TEXT
+                        ? Validity.ALWAYS
+                        : Dates.ofMember(own, declared.required(), reading.mistakes()));
     }
 
     /** Xerces spells the default 5 of a decimal as 5.0. */

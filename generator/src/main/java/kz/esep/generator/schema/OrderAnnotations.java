@@ -50,7 +50,8 @@ final class OrderAnnotations {
                 plain.namespace(),
                 plain.wrapper(),
                 plain.published(),
-                terms);
+                terms,
+                Dates.ofDocument(plain, document, numbering, mistakes));
     }
 
     private <T> Optional<T> read(String name, Function<Source, T> reader) {

@@ -9,11 +9,12 @@ final class Supported {
             "schema", words("assumption"),
             "element",
                     words(
-                            "document rule assumption alias traits description total default label heading column caption"),
-            "attribute", words("rule assumption alias traits description total default label heading column caption"),
+                            "document rule assumption valid alias traits description total default label heading column caption"),
+            "attribute",
+                    words("rule assumption valid alias traits description total default label heading column caption"),
             "complexType", words("rule assumption traits description"),
             "simpleType", words("rule assumption traits description written spelling suggestion expected"),
-            "enumeration", words("alias"));
+            "enumeration", words("valid alias"));
 
     private Supported() {}
 

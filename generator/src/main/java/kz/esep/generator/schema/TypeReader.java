@@ -231,7 +231,11 @@ final class TypeReader {
                     Annotations own = reading.annotations(List.of(code));
                     codes.putIfAbsent(
                             code.get("value"),
-                            new Code(code.get("value"), own.title(code.get("value")), own.aliases()));
+                            new Code(
+                                    code.get("value"),
+                                    own.title(code.get("value")),
+                                    own.aliases(),
+                                    Dates.ofMember(own, false, reading.mistakes())));
                 });
         return List.copyOf(codes.values());
     }

@@ -2,6 +2,8 @@ package kz.esep.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +22,12 @@ final class CancelCommand implements Action {
     @Nullable
     String number;
 
+    @Option(
+            names = "--set",
+            paramLabel = "FIELD=VALUE",
+            description = "A value that today's rules ask for and the order's did not.")
+    Map<String, String> values = new LinkedHashMap<>();
+
     @Mixin
     IssuingOptions issuing;
 
@@ -34,7 +42,7 @@ final class CancelCommand implements Action {
         return issuing.run(
                 session,
                 Source.of(order),
-                (issuer, input) -> number == null ? issuer.cancel(input) : issuer.cancel(input, number),
-                (issuer, input) -> issuer.reviewCancellation(input, number));
+                (issuer, input) -> issuer.cancel(input, number, values),
+                (issuer, input) -> issuer.reviewCancellation(input, number, values));
     }
 }

@@ -16,6 +16,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Rule;
+import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -70,7 +71,8 @@ final class FormatsCommand implements Action {
                 .toList();
         if (!rules.isEmpty()) {
             var table = new TextTable(session.headings("rule", "severity", "field", "test"));
-            rules.forEach(rule -> table.add(rule.id(), rule.severity().label(), rule.field(), rule.test()));
+            rules.forEach(rule ->
+                    table.add(rule.id(), rule.severity().label() + days(rule.validity()), rule.field(), rule.test()));
             console.println("");
             table.print(console);
         }
@@ -83,7 +85,7 @@ final class FormatsCommand implements Action {
                 indent + block.name(),
                 "",
                 type,
-                in(block.title()) + (again ? " (" + session.say("as-above") + ")" : ""));
+                in(block.title()) + days(block.validity()) + (again ? " (" + session.say("as-above") + ")" : ""));
         if (again) {
             return;
         }
@@ -93,10 +95,13 @@ final class FormatsCommand implements Action {
         for (Field field : block.fields()) {
             table.add(
                     indent + "  " + (field.attribute() ? "@" : "") + (field.ownText() ? Field.TEXT : field.xmlName()),
-                    field.required() ? "+" : "",
+                    field.required() ? "+" : field.validity().required() ? "(+)" : "",
                     type(field.type()),
-                    in(field.title()));
-            field.type().codes().forEach(code -> table.add("", "", "", "  " + code.value() + ": " + in(code.title())));
+                    in(field.title()) + days(field.validity()));
+            field.type()
+                    .codes()
+                    .forEach(code -> table.add(
+                            "", "", "", "  " + code.value() + ": " + in(code.title()) + days(code.validity())));
         }
         block.children().forEach(child -> add(child, indent + "  ", published ? child.typeName() : "", table, shown));
     }
@@ -111,6 +116,10 @@ final class FormatsCommand implements Action {
                         : type.kind().name().toLowerCase(Locale.ROOT).replace("_", ""))
                 + (size == null ? "" : " " + size)
                 + (type.scale() == 0 ? "" : "," + type.scale());
+    }
+
+    private String days(Validity days) {
+        return days.isLimited() ? " (" + in(days) + ")" : "";
     }
 
     private String in(Phrase phrase) {

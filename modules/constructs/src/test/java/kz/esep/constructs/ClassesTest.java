@@ -23,7 +23,7 @@ class ClassesTest {
     @Test
     void theGeneratedDescriptorsAreTheModelThatWasRead() throws IOException {
         assertThat(SchemaModule.read(Path.of("src/test/schemas"), "constructs").documents())
-                .hasSize(6)
+                .hasSize(7)
                 .allSatisfy(read -> assertThat(Formats.installed()
                                 .find(read.id())
                                 .orElseThrow()

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
@@ -113,17 +114,33 @@ public final class Issuer {
 
     /** Issues the cancellation of a PP61B order of any day, under the next free number. */
     public Result<Batch> cancel(Input order) throws IOException {
-        return issuing().run(Cancellation.of(order, null, options.locale()));
+        return cancel(order, null, Map.of());
     }
 
     /** Issues the cancellation of a PP61B order of any day, under the given number. */
     public Result<Batch> cancel(Input order, String number) throws IOException {
-        return issuing().run(Cancellation.of(order, number, options.locale()));
+        return cancel(order, number, Map.of());
+    }
+
+    /**
+     * Issues the cancellation of a PP61B order by today's rules, which may differ from those of the order's day.
+     *
+     * @param number its number, or null for the next free one
+     * @param values texts by XML name, for the fields that change by date
+     */
+    public Result<Batch> cancel(Input order, @Nullable String number, Map<String, String> values) throws IOException {
+        return issuing().run(Cancellation.of(order, number, values, options.locale()));
     }
 
     /** Like {@link #cancel(Input, String)}, but first gives the cancellation to look at. A null number is the next free one. */
     public Review reviewCancellation(Input order, @Nullable String number) throws IOException {
-        return new Review(issuing(), Cancellation.of(order, number, options.locale()));
+        return reviewCancellation(order, number, Map.of());
+    }
+
+    /** Like {@link #cancel(Input, String, Map)}, but first gives the cancellation to look at. */
+    public Review reviewCancellation(Input order, @Nullable String number, Map<String, String> values)
+            throws IOException {
+        return new Review(issuing(), Cancellation.of(order, number, values, options.locale()));
     }
 
     private Issuer with(IssueOptions other) {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
@@ -123,7 +124,12 @@ class RandomDaysTest {
         if (!transfers.isEmpty()) {
             Sent order = anyOf(transfers);
             Input file = Input.of(desk.ledger().content(desk.ledger().entries().get(sent.indexOf(order))));
-            issue(Cancellation.of(file, null, Locale.ENGLISH), "cancel " + order.file(), "", isCancelled(order), false);
+            issue(
+                    Cancellation.of(file, null, Map.of(), Locale.ENGLISH),
+                    "cancel " + order.file(),
+                    "",
+                    isCancelled(order),
+                    false);
         }
     }
 

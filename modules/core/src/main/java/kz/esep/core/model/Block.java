@@ -26,6 +26,7 @@ import java.util.stream.Stream;
  * @param namespace its XML namespace, or empty
  * @param content the order of its elements
  * @param keys the values inside it that must not repeat
+ * @param validity the days on which documents have it
  */
 public record Block(
         String name,
@@ -41,7 +42,8 @@ public record Block(
         List<Rule> rules,
         String namespace,
         Content content,
-        List<Key> keys) {
+        List<Key> keys,
+        Validity validity) {
 
     /** The {@code maxOccurs} of a block that may repeat without limit. */
     public static final int UNBOUNDED = Integer.MAX_VALUE;
@@ -76,7 +78,8 @@ public record Block(
                 rules,
                 "",
                 Content.of(fields, children),
-                List.of());
+                List.of(),
+                Validity.ALWAYS);
     }
 
     /** Returns the field with this XML name. */

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param wrapper the envelope as a block, if it holds more than the body, such as a header
  * @param published whether the XSD is someone else's, so that files are judged by it alone and values stay verbatim
  * @param terms how orders relate to each other
+ * @param date the path, from the root, of the field whose first value is the document's own date, or null
  */
 public record Descriptor(
         String id,
@@ -38,7 +39,8 @@ public record Descriptor(
         String namespace,
         @Nullable Block wrapper,
         boolean published,
-        OrderTerms terms) {
+        OrderTerms terms,
+        @Nullable String date) {
 
     /** Creates the descriptor of one of our own formats, without a namespace or a header. */
     public Descriptor(
@@ -64,7 +66,8 @@ public record Descriptor(
                 "",
                 null,
                 false,
-                OrderTerms.NONE);
+                OrderTerms.NONE,
+                null);
     }
 
     /** Returns the block that holds all of a document's values: the wrapper if there is one, and else the body. */
@@ -94,7 +97,8 @@ public record Descriptor(
                         List.of(),
                         namespace,
                         Content.of(List.of(), List.of(body)),
-                        List.of())
+                        List.of(),
+                        Validity.ALWAYS)
                 : outermost();
     }
 
@@ -124,6 +128,23 @@ public record Descriptor(
     /** Tells whether the document has an official printed form. */
     public boolean hasForm() {
         return body.fields().stream().anyMatch(field -> field.form() != null);
+    }
+
+    /** Tells whether some field, block, code or rule holds only from or until a day. */
+    public boolean changesByDate() {
+        for (Block block : outermost().distinctBlocks()) {
+            boolean limited = block.validity().isLimited();
+            for (Rule rule : block.rules()) {
+                limited |= rule.validity().isLimited();
+            }
+            for (Field field : block.fields()) {
+                limited |= field.changesByDate();
+            }
+            if (limited) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the day that it is for the document's receiver. */

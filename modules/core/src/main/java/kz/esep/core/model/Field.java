@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param namespace its XML namespace, or empty
  * @param ownText whether it is the text of its block, whose name it then has
  * @param implied its XSD {@code default} or {@code fixed}, or null
+ * @param validity the days on which documents have it
  */
 public record Field(
         String name,
@@ -36,7 +37,8 @@ public record Field(
         @Nullable FormLabels form,
         String namespace,
         boolean ownText,
-        @Nullable Implied implied) {
+        @Nullable Implied implied,
+        Validity validity) {
 
     /** What a block's own text is called where it needs a name beside the block's, as in JSON. */
     public static final String TEXT = "#text";
@@ -68,7 +70,8 @@ public record Field(
                 form,
                 "",
                 false,
-                null);
+                null,
+                Validity.ALWAYS);
     }
 
     /** Returns the name as a file spells it. */
@@ -101,6 +104,15 @@ public record Field(
     /** Tells whether a valid document always has a value here that is not empty. */
     public boolean needsValue() {
         return required && !type.allowsEmpty();
+    }
+
+    /** Tells whether the field, or one of its codes, holds only from or until a day. */
+    public boolean changesByDate() {
+        boolean limited = validity.isLimited();
+        for (Code code : type.codes()) {
+            limited |= code.validity().isLimited();
+        }
+        return limited;
     }
 
     /** Tells whether values are amounts or quantities, as opposed to numbers that name something. */

@@ -14,33 +14,34 @@ final class SingleFields {
 
     static List<Field> of(Descriptor format) {
         var fields = new SingleFields(format);
-        fields.add(format.outermost(), "", Text.NONE, true);
+        fields.add(format.outermost(), "", Text.NONE, true, Validity.ALWAYS);
         return List.copyOf(fields.found);
     }
 
-    private void add(Block block, String path, Text around, boolean required) {
+    private void add(Block block, String path, Text around, boolean required, Validity days) {
         block.fields().stream()
                 .filter(field -> !field.isElement())
-                .forEach(field -> add(field, path, around, required));
+                .forEach(field -> add(field, path, around, required, days));
         for (List<String> run : block.content().runs()) {
-            block.field(run.get(0)).ifPresent(field -> add(field, path, around, required));
+            block.field(run.get(0)).ifPresent(field -> add(field, path, around, required, days));
             block.child(run.get(0)).filter(child -> !child.repeats()).ifPresent(child -> {
                 if (path.isEmpty()
                         && format.wrapper() != null
                         && child.name().equals(format.body().name())) {
-                    add(child, "", Text.NONE, true);
+                    add(child, "", Text.NONE, true, days);
                 } else {
                     add(
                             child,
                             path + child.name() + "/",
                             joined(around, child.title()),
-                            required && child.minOccurs() > 0);
+                            required && child.minOccurs() > 0,
+                            days.around(child.validity(), child.minOccurs() > 0, required));
                 }
             });
         }
     }
 
-    private void add(Field field, String path, Text around, boolean required) {
+    private void add(Field field, String path, Text around, boolean required, Validity days) {
         boolean standsForItsBlock = field.ownText() && !path.isEmpty();
         found.add(new Field(
                 standsForItsBlock ? path.substring(0, path.length() - 1) : path + field.name(),
@@ -56,7 +57,8 @@ final class SingleFields {
                 field.form(),
                 field.namespace(),
                 field.ownText(),
-                field.implied()));
+                field.implied(),
+                days.around(field.validity(), field.required(), required)));
     }
 
     private static Text joined(Text outer, Text inner) {

@@ -1,9 +1,12 @@
 package kz.esep.core.spi;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
+import org.jspecify.annotations.Nullable;
 
 /** The generated side of a format. Recognition uses only the names, so a descriptor is built only when needed. */
 public interface Definition {
@@ -40,6 +43,11 @@ public interface Definition {
     /** Builds the compiled rules. */
     List<Check> checks();
 
-    /** Returns the absolute resource name of the XSD, which is loaded through this object's class. */
+    /** Returns the absolute resource name of the XSD. */
     String schema();
+
+    /** Opens the XSD, or one that it includes, by its absolute resource name. Returns null if there is none. */
+    default @Nullable InputStream open(String schema) throws IOException {
+        return getClass().getResourceAsStream(schema);
+    }
 }

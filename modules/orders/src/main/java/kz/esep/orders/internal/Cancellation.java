@@ -3,11 +3,13 @@ package kz.esep.orders.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import kz.esep.core.Finding;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Language;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Cancellation {
     private Cancellation() {}
 
-    public static Request of(Input order, @Nullable String number, Locale locale) throws IOException {
+    public static Request of(Input order, @Nullable String number, Map<String, String> values, Locale locale)
+            throws IOException {
         Result<SecuritiesTransfer> read = ItsCsd.PP61B.withLocale(locale).read(order);
         if (!read.isValid()) {
             return new Request(ItsCsd.PP61B, List.of(), read.findings());
@@ -44,7 +47,16 @@ public final class Cancellation {
         Numbering numbering = requireNonNull(ItsCsd.PP61B.descriptor().numbering());
         fields.remove(numbering.issued());
         fields.compute(numbering.number(), (name, old) -> number);
+        List<Finding> findings = new ArrayList<>(read.findings());
+        values.forEach((name, value) -> {
+            if (ItsCsd.PP61B.descriptor().singleFields().stream()
+                    .anyMatch(field -> field.name().equals(name) && field.changesByDate())) {
+                fields.put(name, value);
+            } else {
+                findings.add(Say.that("cancel-value.fixed", name).toFinding(Severity.ERROR, Language.of(locale)));
+            }
+        });
         return new Request(
-                ItsCsd.PP61B, List.of(new Proposal(0, fields, Map.of(), Set.of(), cancelled, null)), read.findings());
+                ItsCsd.PP61B, List.of(new Proposal(0, fields, Map.of(), Set.of(), cancelled, null)), findings);
     }
 }

@@ -1,12 +1,16 @@
 package kz.esep.orders.internal;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,20 +115,61 @@ final class Planner {
     }
 
     private void addDefaults(Proposal proposal) {
+        Map<String, String> values = proposal.fields();
+        Kind issued = requireNonNull(fields.get(numbering.issued())).type().kind();
+        values.putIfAbsent(
+                numbering.issued(),
+                issued == Kind.DATE
+                        ? now.today().toString()
+                        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(now.acting()));
+        LocalDate day = dayOf(values);
         for (Field field : fields.values()) {
-            if (field.name().equals(numbering.issued())) {
-                proposal.fields()
-                        .putIfAbsent(
-                                field.name(),
-                                field.type().kind() == Kind.DATE
-                                        ? now.today().toString()
-                                        : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(now.acting()));
-            } else if (field.defaultValue() != null
-                    && !proposal.unread().contains(field.name())
-                    && OrderFields.hasItsBlock(
-                            descriptor, field, proposal.fields().keySet())) {
-                proposal.fields().putIfAbsent(field.name(), field.defaultValue());
+            if (!field.validity().covers(day)) {
+                leaveOutOfACancellation(proposal, field);
+            } else if (!proposal.unread().contains(field.name())
+                    && (field.validity().required() || OrderFields.hasItsBlock(descriptor, field, values.keySet()))) {
+                complete(proposal, field);
             }
+        }
+    }
+
+    private void complete(Proposal proposal, Field field) {
+        if (field.defaultValue() != null) {
+            proposal.fields().putIfAbsent(field.name(), field.defaultValue());
+        } else if (field.validity().required() && field.type().allowsEmpty()) {
+            proposal.fields().putIfAbsent(field.name(), "");
+        } else if (field.validity().required()
+                && proposal.cancelled() != null
+                && !proposal.fields().containsKey(field.name())) {
+            report(
+                    proposal,
+                    Severity.ERROR,
+                    Say.that("cancel-value.missing", field.validity(), field.name()),
+                    field.name());
+            proposal.unread().add(field.name());
+        }
+    }
+
+    /** In a table, a value of another day is the user's own, and so an error. */
+    private void leaveOutOfACancellation(Proposal proposal, Field field) {
+        if (proposal.cancelled() != null && proposal.fields().containsKey(field.name())) {
+            report(proposal, Severity.WARNING, Say.that("cancel-value.dropped", field.validity()), field.name());
+            proposal.fields().remove(field.name());
+        }
+    }
+
+    /** Returns the day by whose rules an order is written. A date that is wrong gets its error later. */
+    private LocalDate dayOf(Map<String, String> values) {
+        String path = requireNonNullElse(descriptor.date(), "");
+        try {
+            return values.entrySet().stream()
+                    .filter(value -> path.endsWith("/" + value.getKey()))
+                    .max(Comparator.comparingInt(value -> value.getKey().length()))
+                    .map(value -> LocalDate.from(
+                            DateTimeFormatter.ISO_LOCAL_DATE.parse(value.getValue(), new ParsePosition(0))))
+                    .orElse(now.today());
+        } catch (DateTimeException wrong) {
+            return now.today();
         }
     }
 

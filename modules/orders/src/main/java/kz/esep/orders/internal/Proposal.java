@@ -3,6 +3,7 @@ package kz.esep.orders.internal;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import kz.esep.core.Finding;
@@ -33,7 +34,7 @@ public record Proposal(
 
     /** Returns a proposal that can be completed without changing this one. */
     Proposal copy() {
-        return new Proposal(row, new HashMap<>(fields), columns, unread, cancelled, sheet);
+        return new Proposal(row, new HashMap<>(fields), columns, new HashSet<>(unread), cancelled, sheet);
     }
 
     public static Proposal of(int row, Map<String, String> fields) {

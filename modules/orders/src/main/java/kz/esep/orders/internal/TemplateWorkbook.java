@@ -14,6 +14,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Trait;
+import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.SheetCells;
 import kz.esep.orders.internal.table.Headings;
@@ -130,7 +131,9 @@ public final class TemplateWorkbook {
                 ? field.implied().value()
                 : null;
         String value = field.defaultValue() != null ? field.defaultValue() : implied;
-        return value != null ? value : word(field.needsValue() ? "required" : "optional");
+        return value != null
+                ? value
+                : word(field.needsValue() || field.validity().required() ? "required" : "optional");
     }
 
     private String content(Field field) {
@@ -144,7 +147,9 @@ public final class TemplateWorkbook {
                                         ? ""
                                         : word("length", type.limits().maxLength()))
                         : type.codes().stream()
-                                .map(code -> code.value() + ": " + code.title().in(language));
+                                .map(code -> (code.value() + ": " + code.title().in(language) + " "
+                                                + days(code.validity()))
+                                        .strip());
             case DECIMAL, INTEGER ->
                 Stream.of(
                         type.hasFreeScale()
@@ -157,10 +162,14 @@ public final class TemplateWorkbook {
                         && !rule.test().contains(".")
                         && !rule.message().en().contains("{"))
                 .map(rule -> rule.message().in(language));
-        return Stream.of(Stream.of(field.description().in(language)), shape, rules)
+        return Stream.of(Stream.of(field.description().in(language), days(field.validity())), shape, rules)
                 .flatMap(lines -> lines)
                 .filter(line -> !line.isEmpty())
                 .collect(joining("\n"));
+    }
+
+    private String days(Validity days) {
+        return days.isLimited() ? word("days", days) : "";
     }
 
     private String word(String key, Object... arguments) {

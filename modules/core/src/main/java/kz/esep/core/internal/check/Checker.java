@@ -43,6 +43,8 @@ public final class Checker implements Events, Closeable {
             SchemaStage schema,
             KeyStage keys,
             RuleStage rules,
+            @Nullable DocumentDay day,
+            @Nullable DatedStage dated,
             @Nullable SendingStage sending,
             @Nullable RecordStore store) {}
 
@@ -73,11 +75,14 @@ public final class Checker implements Events, Closeable {
     public void begin(FormatPlan plan, @Nullable Prolog prolog) {
         Descriptor format = plan.descriptor();
         boolean sent = purpose.checksSending() && format.direction() == Direction.OUTBOUND;
+        DocumentDay day = plan.changesByDate() ? new DocumentDay(requireNonNull(format.date()), findings) : null;
         stages = new Stages(
                 format,
                 new SchemaStage(schemas.apply(plan), format, purpose, findings),
                 new KeyStage(findings),
-                new RuleStage(format, settings.clock(), purpose, findings),
+                new RuleStage(format, settings.clock(), purpose, day, findings),
+                day,
+                day == null ? null : new DatedStage(day, format, purpose),
                 sent && prolog != null ? new SendingStage(format, prolog, fileName, findings) : null,
                 plan.hasWaitingChecks() ? new RecordStore() : null);
         try {
@@ -94,6 +99,9 @@ public final class Checker implements Events, Closeable {
         Stages all = requireNonNull(stages);
         node.joinParent();
         all.schema().open(node);
+        if (all.dated() != null && !node.place().isHidden()) {
+            all.dated().open(node);
+        }
         all.rules().open(node);
         try {
             if (!findings.hasErrors() && !node.place().isHidden()) {
@@ -136,6 +144,9 @@ public final class Checker implements Events, Closeable {
         if (node.place().isHidden()) {
             return;
         }
+        if (all.dated() != null) {
+            all.dated().close(node);
+        }
         all.keys().close(node);
         all.rules().close(node);
         if (all.sending() != null) {
@@ -168,6 +179,9 @@ public final class Checker implements Events, Closeable {
 
     public Validation finish() throws IOException {
         Stages all = requireNonNull(stages);
+        if (all.day() != null) {
+            all.day().finish();
+        }
         if (all.sending() != null) {
             all.sending().checkHeader(actualEncoding);
             all.sending().checkZoneData();

@@ -88,7 +88,7 @@ public final class CompiledSchema {
     }
 
     private static XMLInputSource open(Definition definition, URI schema) throws IOException {
-        try (InputStream resource = definition.getClass().getResourceAsStream(schema.getPath())) {
+        try (InputStream resource = definition.open(schema.getPath())) {
             if (resource == null) {
                 throw new FileNotFoundException(schema.getPath());
             }

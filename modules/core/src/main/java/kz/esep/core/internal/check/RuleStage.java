@@ -33,6 +33,7 @@ final class RuleStage implements Scope {
     private final Descriptor format;
     private final Clock clock;
     private final boolean sending;
+    private final @Nullable DocumentDay day;
     private final Findings findings;
     private @Nullable LocalDate today;
     private @Nullable ReadNode node;
@@ -43,7 +44,8 @@ final class RuleStage implements Scope {
 
     private List<RunningTotal> ownTotals = List.of();
 
-    RuleStage(Descriptor format, Clock clock, Purpose purpose, Findings findings) {
+    RuleStage(Descriptor format, Clock clock, Purpose purpose, @Nullable DocumentDay day, Findings findings) {
+        this.day = day;
         this.format = format;
         this.clock = clock;
         this.sending = purpose.checksSending();
@@ -172,17 +174,21 @@ final class RuleStage implements Scope {
         };
         Route route = failed.place().route(rule.field()).orElseThrow();
         ReadNode owner = failed.follow(route);
-        findings.add(
-                owner != null
-                        ? owner.notice(rule.id(), rule.severity(), message, route.field(), owner.text(route.field()))
-                        : Notice.ofField(
-                                        rule.id(),
-                                        rule.severity(),
-                                        message,
-                                        failed.place().path(),
-                                        route.fieldFrom(failed.block()),
-                                        null)
-                                .at(failed.line(), failed.column()));
+        Notice notice = owner != null
+                ? owner.notice(rule.id(), rule.severity(), message, route.field(), owner.text(route.field()))
+                : Notice.ofField(
+                                rule.id(),
+                                rule.severity(),
+                                message,
+                                failed.place().path(),
+                                route.fieldFrom(failed.block()),
+                                null)
+                        .at(failed.line(), failed.column());
+        if (rule.validity().isLimited()) {
+            requireNonNull(day).reportWithin(rule.validity(), date -> notice);
+        } else {
+            findings.add(notice);
+        }
     }
 
     private static String show(@Nullable Object value) {

@@ -17,6 +17,7 @@ public final class FormatPlan {
     private final Lazy<List<Check>> checks;
     private final Lazy<Place> root = new Lazy<>(this::rootPlace);
     private final Lazy<Set<String>> blockNames = new Lazy<>(this::namesOfBlocks);
+    private final Lazy<Boolean> changesByDate = new Lazy<>(() -> descriptor().changesByDate());
     private final IdentityHashMap<Block, Members> members = new IdentityHashMap<>();
 
     public FormatPlan(Definition definition) {
@@ -41,6 +42,10 @@ public final class FormatPlan {
     /** Tells whether a block of this name stands anywhere in the format. */
     public boolean hasBlock(String name) {
         return blockNames.get().contains(name);
+    }
+
+    public boolean changesByDate() {
+        return changesByDate.get();
     }
 
     /** Tells whether some rule can run only after the document. */
