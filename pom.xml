@@ -42,6 +42,7 @@
     <!-- modules/release uploads all modules at once, behind the compatibility gate. -->
     <maven.deploy.skip>true</maven.deploy.skip>
     <esep.unpublished>false</esep.unpublished>
+    <esep.javadoc.skip>${esep.unpublished}</esep.javadoc.skip>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
 
@@ -537,7 +538,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <skip>${esep.unpublished}</skip>
+              <skip>${esep.javadoc.skip}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>

@@ -1,6 +1,8 @@
 package kz.esep.generator;
 
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +14,9 @@ import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.spi.Check;
+import kz.esep.core.spi.Definition;
 import kz.esep.core.spi.FormatProvider;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.Mistakes;
@@ -20,16 +25,77 @@ import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
 
 /** Checks that a module's examples still fit its schemas. */
-final class Examples {
+public final class Examples {
+    /** A format straight from its XSD, before anything is compiled, and so without its rules. */
+    private record Uncompiled(Document document) implements Definition {
+        @Override
+        public String id() {
+            return document.id();
+        }
+
+        @Override
+        public String root() {
+            return descriptor().root();
+        }
+
+        @Override
+        public String namespace() {
+            return descriptor().namespace();
+        }
+
+        @Override
+        public List<String> marks() {
+            return document.marks();
+        }
+
+        @Override
+        public List<String> rootMembers() {
+            return document.rootMembers();
+        }
+
+        @Override
+        public Descriptor descriptor() {
+            return document.descriptor();
+        }
+
+        @Override
+        public List<Check> checks() {
+            return List.of();
+        }
+
+        @Override
+        public String schema() {
+            return document.file().toUri().getPath();
+        }
+
+        @Override
+        public InputStream open(String schema) throws IOException {
+            return new FileInputStream(schema);
+        }
+    }
+
     private Examples() {}
+
+    /** Like {@link #check(SchemaModule, ClassLoader)} without the rules, which need a compiler. */
+    public static void checkAgainstXsds(SchemaModule module) throws IOException {
+        check(
+                module,
+                module.documents().stream()
+                        .<Format<?>>map(document -> Format.of(new Uncompiled(document), Object.class))
+                        .toList());
+    }
 
     /**
      * Throws {@link SchemaException} for an error or for any departure from an XSD, which a report would otherwise get
      * away with. Returns the warnings of rules, which an example may be meant to show.
      */
-    static List<String> check(SchemaModule module, ClassLoader compiled) throws IOException {
+    public static List<String> check(SchemaModule module, ClassLoader compiled) throws IOException {
         List<Format<?>> all = new ArrayList<>();
         ServiceLoader.load(FormatProvider.class, compiled).forEach(provider -> all.addAll(provider.formats()));
+        return check(module, all);
+    }
+
+    private static List<String> check(SchemaModule module, List<Format<?>> all) throws IOException {
         Map<Path, Formats> examples = new TreeMap<>();
         module.examples().forEach(file -> examples.put(file, Formats.of(all)));
         for (Document document :

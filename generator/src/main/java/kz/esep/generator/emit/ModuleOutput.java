@@ -28,6 +28,7 @@ import kz.esep.generator.schema.JavaNames;
 import kz.esep.generator.schema.Mistakes;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
+import kz.esep.generator.xjc.BindingNotes;
 
 /**
  * All that one format module is generated from its XSDs, as file contents by relative path.
@@ -77,6 +78,20 @@ public record ModuleOutput(
     public ModuleOutput checkedAgainst(Path bindingsFile) throws IOException {
         BindingsFile.check(bindingsFile, requireNonNull(binding.get(BindingEmitter.FILE)));
         return this;
+    }
+
+    /** Tells whether xjc would give both outputs the same classes, apart from their Javadoc. */
+    public boolean bindsLike(ModuleOutput other) {
+        return shape().equals(other.shape());
+    }
+
+    private List<String> shape() {
+        return new TreeMap<>(binding)
+                .values().stream()
+                        .flatMap(file -> new String(file, UTF_8).lines())
+                        .filter(line -> Stream.of(BindingNotes.DOC, BindingNotes.DOCUMENT_DOC, "<!--")
+                                .noneMatch(line::startsWith))
+                        .toList();
     }
 
     /** Writes the sources, xjc's input and the resources into their folders. */

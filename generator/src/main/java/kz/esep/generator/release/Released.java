@@ -24,7 +24,7 @@ public record Released(Map<String, Path> jars, List<SchemaModule> schemas) {
             Pattern.compile("kz/esep/[\\w/]+?/schemas/((?:[^./\\\\][^/\\\\]*/)*[^/\\\\]+)");
 
     /** Reads the schemas of jars, unpacking them into a scratch folder. */
-    static Released of(Map<String, Path> jars, Path scratch) throws IOException {
+    public static Released of(Map<String, Path> jars, Path scratch) throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
         for (Path jar : jars.values()) {
             try (var zip = new ZipFile(jar.toFile())) {

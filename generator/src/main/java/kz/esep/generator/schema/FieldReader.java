@@ -69,7 +69,8 @@ final class FieldReader {
             Implied implied = use.getConstraintType() != XSConstants.VC_NONE
                     ? implied(use.getConstraintType(), use.getValueConstraintValue())
                     : implied(attribute.getConstraintType(), attribute.getValueConstraintValue());
-            String name = (elements.runOf(attribute.getName()) < 0 ? "" : "@") + attribute.getName();
+            // Xerces compares names by identity, so its own string is kept.
+            String name = elements.runOf(attribute.getName()) < 0 ? attribute.getName() : "@" + attribute.getName();
             Annotations own =
                     reading.annotations(reading.schema().sources(use.getAnnotations(), attribute.getAnnotations()));
             var types = new TypeReader(reading, attribute.getTypeDefinition(), own, List.of());

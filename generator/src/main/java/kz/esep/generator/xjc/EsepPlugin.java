@@ -6,6 +6,8 @@ import com.sun.codemodel.JDocComment;
 import com.sun.tools.xjc.BadCommandLineException;
 import com.sun.tools.xjc.Options;
 import com.sun.tools.xjc.Plugin;
+import com.sun.tools.xjc.model.CEnumConstant;
+import com.sun.tools.xjc.model.Model;
 import com.sun.tools.xjc.outline.ClassOutline;
 import com.sun.tools.xjc.outline.Outline;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
@@ -32,6 +35,11 @@ public final class EsepPlugin extends Plugin {
     @Override
     public void onActivated(Options options) throws BadCommandLineException {
         options.setNameConverter(new Naming(), this);
+    }
+
+    @Override
+    public void postProcessModel(Model model, ErrorHandler errors) {
+        model.enums().values().forEach(codes -> new Naming().unnumber((List<CEnumConstant>) codes.getConstants()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package kz.esep.acceptance;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +36,17 @@ record Consumer(Path root, String mainClass, String libraries) {
                 root,
                 "example." + source.getFileName().toString().replace(".java", ""),
                 Files.readString(root.resolve("target/classpath")));
+    }
+
+    /** Returns a pom with more dependencies, each as group:artifact with an optional :version. */
+    static String with(String pom, String... dependencies) {
+        String added = Stream.of(dependencies)
+                .map(each -> each.split(":", -1))
+                .map(part -> "<dependency><groupId>" + part[0] + "</groupId><artifactId>" + part[1] + "</artifactId>"
+                        + (part.length > 2 ? "<version>" + part[2] + "</version>" : "") + "</dependency>")
+                .collect(joining());
+        int end = pom.lastIndexOf("</dependencies>");
+        return pom.substring(0, end) + added + pom.substring(end);
     }
 
     String run(Object... arguments) throws IOException, InterruptedException {

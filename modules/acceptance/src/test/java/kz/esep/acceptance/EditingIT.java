@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -85,9 +87,9 @@ class EditingIT {
                 .content(UTF_8)
                 .contains("| `CLIENT_REF` | Client reference |", "| CNT-99 |");
 
+        checkThatATitleNeedsNoMaven();
         checkHeaderAndFees();
-        checkThatANewFieldHidesNoDuplicate();
-        checkASuggestedPatch();
+        checkOrdersAcrossAChange();
 
         checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
         checkout.maven("-q", "-Dquick", "-pl", "modules/kase-clearing", "-am", "compile")
@@ -120,7 +122,16 @@ class EditingIT {
                 + "</xs:attribute></xs:complexType></xs:element>";
     }
 
-    private void checkThatANewFieldHidesNoDuplicate() throws IOException, InterruptedException {
+    private void checkThatATitleNeedsNoMaven() throws IOException, InterruptedException {
+        FileTime compiled = Files.getLastModifiedTime(built("xjc/binding.notes"));
+        checkout.edit("schemas/kase-clearing/cnt.xsd", ">Client reference<", ">Reference of the client<");
+        checkout.edit("schemas/kase-clearing/cnt.xsd", "starts-with(., 'C')", "starts-with(., 'X')");
+        assertThat(esep("formats", "CNT").expect(0)).contains("Reference of the client");
+        esep("validate", "--strict", folder.resolve("есеп.xml")).expect(0);
+        assertThat(Files.getLastModifiedTime(built("xjc/binding.notes"))).isEqualTo(compiled);
+    }
+
+    private void checkOrdersAcrossAChange() throws IOException, InterruptedException {
         Path table = Sample.named("xml24-orders.csv")
                 .with("36,14.06.2024 11:05:00", ",")
                 .saveIn(folder);
@@ -138,24 +149,41 @@ class EditingIT {
                         + "<xs:simpleType><xs:restriction base='xs:string'><xs:maxLength value='9'/></xs:restriction></xs:simpleType></xs:element>"
                         + last);
 
+        String info = "<xs:element name=\"add_info\"";
+        checkout.edit(
+                "schemas/its-csd/pp61b.xsd",
+                info,
+                "<xs:element name='purpose' minOccurs='0'>"
+                        + titles("Purpose")
+                                .replace(
+                                        "</xs:annotation>",
+                                        "<xs:appinfo><e:valid from='2025-01-01' required='true'/></xs:appinfo></xs:annotation>")
+                        + "<xs:simpleType><xs:restriction base='xs:token'><xs:minLength value='1'/><xs:maxLength value='9'/></xs:restriction></xs:simpleType></xs:element>"
+                        + info);
+
         Ran again = esep(create);
         again.expect(1);
         assertThat(again.err()).contains("error DUPLICATE", "XML24ALTYN1.xml");
+        checkThatAnEarlierOrderIsConvertedAndCancelled();
     }
 
-    private void checkASuggestedPatch() throws IOException, InterruptedException {
-        Path report = Sample.named("tnf.xml")
-                .with("<TNF>", "<REQUISITES NO='0042' SENT='14.06.2024'/><TNF>")
-                .with("<RECORDS ", "<RECORDS FEE='1.5' NOTE='" + "ә".repeat(40) + "' ")
-                .set("POSITION_TYPE", "X")
-                .saveIn(folder);
-        esep("validate", "--strict", report).expect(1);
-        Path patch = Files.writeString(
-                folder.resolve("fit.patch"), esep("schema", "suggest", report).expect(0));
-        Ran.in(checkout.root(), "git", "apply", patch).expect(0);
+    private void checkThatAnEarlierOrderIsConvertedAndCancelled() throws IOException, InterruptedException {
+        Path order = Sample.path("CCPSD_DCLIENT_A2024000017.xml");
+        assertThat(esep("convert", order, "--to", "csv").expect(0)).contains("purpose", "A2024000017");
+        assertThat(checkout.root().resolve("modules/its-csd/target/reference/en/pp61b.md"))
+                .content(UTF_8)
+                .contains("Purpose (required from 2025-01-01)");
 
-        esep("validate", "--strict", report, Sample.path("tnf.xml")).expect(0);
-        assertThat(esep("convert", report, "--to", "csv").expect(0)).contains(",0042,2024-06-14,", ",1.50,");
+        List<Object> cancel = new ArrayList<>(
+                List.of("cancel", order, "-o", "cancelled", "--ledger", "ledger.db", "--today", "2025-01-06"));
+        Ran lacking = esep(cancel.toArray());
+        lacking.expect(1);
+        assertThat(lacking.err()).contains("--set purpose=VALUE");
+        cancel.addAll(List.of("--set", "purpose=213"));
+        esep(cancel.toArray()).expect(0);
+        assertThat(folder.resolve("cancelled").toFile().listFiles())
+                .singleElement()
+                .satisfies(file -> assertThat(file).content(UTF_8).contains("<purpose>213</purpose>", "CANCEL"));
     }
 
     private void checkHeaderAndFees() throws IOException, InterruptedException {

@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import kz.esep.core.Input;
+import kz.esep.core.internal.decode.UserFiles;
 
 /**
  * A file to read, or standard input.
@@ -24,10 +22,6 @@ record Source(Path path, Path relative) {
     interface Work<T> {
         T on(Input input) throws IOException;
     }
-
-    /** Hidden files, what Windows leaves in a folder, and the lock files of Office. */
-    private static final Pattern NOT_THE_USERS =
-            Pattern.compile("(?is)\\..*|(eh)?thumbs(_vista)?\\.db|desktop\\.ini|~\\$.*");
 
     static Source of(Path path) {
         return new Source(path, requireNonNullElse(path.getFileName(), path));
@@ -41,32 +35,13 @@ record Source(Path path, Path relative) {
             if (of(argument).isStandardInput() || !Files.isDirectory(argument)) {
                 sources.add(of(argument));
             } else {
-                addFolder(argument, argument, sources);
+                UserFiles.in(argument).forEach(file -> sources.add(new Source(file, argument.relativize(file))));
             }
             if (sources.size() == before) {
                 throw new WrongCall("empty-folder", argument);
             }
         }
         return sources;
-    }
-
-    private static void addFolder(Path root, Path folder, List<Source> sources) throws IOException {
-        List<Path> entries;
-        try (Stream<Path> listing = Files.list(folder)) {
-            entries = listing.filter(entry -> !NOT_THE_USERS
-                            .matcher(String.valueOf(entry.getFileName()))
-                            .matches())
-                    .sorted()
-                    .toList();
-        }
-        for (Path entry : entries) {
-            // An unreadable folder or a broken link is listed like a file, to fail alone when its turn comes.
-            if (Files.isRegularFile(entry) || !Files.isReadable(entry)) {
-                sources.add(new Source(entry, root.relativize(entry)));
-            } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                addFolder(root, entry, sources);
-            }
-        }
     }
 
     boolean isStandardInput() {

@@ -13,12 +13,18 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Formats;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.Test;
 
 class ClassesTest {
+    @Test
+    void codesWhoseNamesClashRenameNoOther() {
+        assertThat(Stream.of(DatedMark.values()).map(code -> code + "=" + code.value()))
+                .containsExactly("VALUE_0=0", "VALUE_1=1", "VALUE_1_X2D31=-1", "A=A", "A_X61=a");
+    }
     /** Own and Other differ only in their last field, so the constants that they share must not make them one. */
     @Test
     void theGeneratedDescriptorsAreTheModelThatWasRead() throws IOException {

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
+import kz.esep.generator.Examples;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
 import picocli.CommandLine.Command;
 
-@Command(description = "Report the mistakes in all schemas, their rules and their Java names, without a build.")
+@Command(description = "Report the mistakes in all schemas, their rules, Java names and examples, without a build.")
 final class CheckCommand implements Callable<Integer> {
     private final Checkout checkout;
     private final PrintWriter out;
@@ -33,6 +34,7 @@ final class CheckCommand implements Callable<Integer> {
             try {
                 ModuleOutput.of(module, "")
                         .checkedAgainst(checkout.root().resolve("bindings").resolve(module.name() + ".xjb"));
+                Examples.checkAgainstXsds(module);
                 out.println(module.name() + ": OK");
             } catch (SchemaException mistakes) {
                 out.println(mistakes.getMessage());

@@ -43,6 +43,7 @@ public final class Main {
                 .addSubcommand("suggest", new SuggestCommand(checkout, out, err))
                 .addSubcommand("check", new CheckCommand(checkout, out))
                 .addSubcommand("diff", new DiffCommand(checkout))
+                .addSubcommand("refresh", new RefreshCommand(checkout, err))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

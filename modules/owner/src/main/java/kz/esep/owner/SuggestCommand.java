@@ -2,14 +2,12 @@ package kz.esep.owner;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import kz.esep.core.internal.decode.UserFiles;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
@@ -19,8 +17,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Print a patch for git apply that makes the XSDs fit these reports.")
 final class SuggestCommand implements Callable<Integer> {
-    private static final Pattern NOT_A_REPORT = Pattern.compile("(?is)\\..*|thumbs\\.db|desktop\\.ini|~\\$.*");
-
     @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "XML reports, or folders of them.")
     List<Path> paths;
 
@@ -62,15 +58,7 @@ final class SuggestCommand implements Callable<Integer> {
     private List<Path> reports() throws IOException {
         List<Path> reports = new ArrayList<>();
         for (Path path : paths) {
-            try (Stream<Path> all = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-                all.filter(file -> !Files.isDirectory(file)
-                                && (file.equals(path)
-                                        || !NOT_A_REPORT
-                                                .matcher(String.valueOf(file.getFileName()))
-                                                .matches()))
-                        .sorted()
-                        .forEach(reports::add);
-            }
+            reports.addAll(Files.isDirectory(path) ? UserFiles.in(path) : List.of(path));
         }
         return reports;
     }

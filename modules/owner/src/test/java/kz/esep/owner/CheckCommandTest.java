@@ -45,6 +45,38 @@ class CheckCommandTest {
         assertThat(said.toString()).contains("kase-clearing: OK", "its-csd: OK");
     }
 
+    @Test
+    void namesAnExampleThatNoLongerFits() throws IOException {
+        Path types = root.resolve("schemas/kase-clearing/types.xsd");
+        Files.writeString(
+                types, Files.readString(types).replaceFirst("maxLength value=\"120\"", "maxLength value=\"5\""));
+        assertThat(check()).isOne();
+        assertThat(said.toString()).contains("cnt.xml:4: the example no longer validates");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "use='required'|<e:valid from='2025-01-01'/>|make it optional in the XSD",
+                "use='optional'|<e:valid/>|needs from or until",
+                "use='optional'|<e:valid from='2025-01-02' until='2025-01-01'/>|until is before from",
+                "use='optional'|<e:valid from='2025-01-01'/>|e:document needs date="
+            })
+    void refusesDatesThatCannotWork(String use, String dates, String message) throws IOException {
+        Path xsd = root.resolve("schemas/kase-clearing/tnf.xsd");
+        String last = "<xs:attribute name=\"SETTLEDATE\"";
+        Files.writeString(
+                xsd,
+                Files.readString(xsd)
+                        .replace(
+                                last,
+                                "<xs:attribute name='NEW' type='Money' " + use + "><xs:annotation><xs:appinfo>" + dates
+                                        + "</xs:appinfo></xs:annotation></xs:attribute>" + last));
+        assertThat(check()).isOne();
+        assertThat(said.toString()).contains(message);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "schemas/kase-clearing/tnf.xsd, type=\"CashAccount\", type=\"Nothing\", Nothing",

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
+import kz.esep.generator.Examples;
+import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +109,9 @@ class SuggestCommandTest {
                     .newValidator()
                     .validate(new StreamSource(file.toFile()));
         }
+        // As an example, the report is held to what --strict demands.
+        Files.copy(report, example("real"));
+        Examples.checkAgainstXsds(SchemaModule.read(root.resolve("schemas"), "kase-clearing"));
         assertThat(suggest(report, example(name))).isZero();
         assertThat(patch).isEmpty();
     }

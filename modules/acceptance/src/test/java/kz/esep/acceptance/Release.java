@@ -1,0 +1,90 @@
+package kz.esep.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import kz.esep.testkit.Ran;
+
+/** Version 1.2.0, published from a copy of the project to a repository with a password. All tests share one. */
+record Release(Path folder, Checkout checkout, HttpRepository repository) {
+    static final String VERSION = "1.2.0";
+
+    private static Release shared;
+
+    static synchronized Release shared() throws IOException, InterruptedException {
+        if (shared == null) {
+            Path folder = Files.createTempDirectory("esep-release");
+            var release = new Release(folder, Checkout.copyTo(folder.resolve("esep")), new HttpRepository());
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+            assertThat(release.deploy(VERSION, release.repository.password).expect(0))
+                    .contains("first release");
+            shared = release;
+        }
+        return shared;
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> all = Files.walk(folder)) {
+            all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns a release of another checkout, in a repository of its own that starts with the same files. */
+    Release branch(Path other, Checkout sources) throws IOException {
+        var copy = new HttpRepository();
+        copy.files.putAll(repository.files);
+        return new Release(other, sources, copy);
+    }
+
+    Path settings(String password) throws IOException {
+        return Files.writeString(
+                Files.createTempFile(folder, "settings", ".xml"),
+                "<settings><servers><server><id>esep</id><username>" + HttpRepository.USER + "</username><password>"
+                        + password + "</password></server></servers></settings>");
+    }
+
+    /** The build that runs this test has already tested and linted these sources. */
+    Ran deploy(String version, String password, String... more) throws IOException, InterruptedException {
+        return checkout.maven(Stream.concat(
+                        Stream.of(
+                                "deploy",
+                                "-Drevision=" + version,
+                                "-Desep.repository=" + repository.url(),
+                                "-gs",
+                                settings(password),
+                                "-Dmaven.test.skip",
+                                "-Dmaven.install.skip",
+                                "-Dspotless.check.skip",
+                                "-Derrorprone.options=-XepDisableAllChecks -XepExcludedPaths:.*"),
+                        Stream.of(more))
+                .toArray());
+    }
+
+    Consumer consumer(Path source, UnaryOperator<String> editPom) throws IOException, InterruptedException {
+        return Consumer.build(folder, source, editPom, settings(repository.password), repository.url());
+    }
+
+    static List<String> entries(byte[] archive) throws IOException {
+        List<String> names = new ArrayList<>();
+        try (var zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                names.add(entry.getName());
+            }
+        }
+        return names;
+    }
+}
