@@ -9,6 +9,7 @@
   <description>Schema-first libraries and a command for KASE and ITS CSD documents.</description>
 
   <modules>
+    <module>modules/shaded</module>
     <module>modules/core</module>
     <module>generator</module>
     <module>modules/owner</module>
@@ -33,6 +34,9 @@
     <esep.repository>${esep.root}/.repository</esep.repository>
     <esep.repository.id>esep</esep.repository.id>
 
+    <jackson.version>2.23.0</jackson.version>
+    <poi.version>5.5.1</poi.version>
+    <compress.version>1.28.0</compress.version>
     <jaxb.version>4.0.9</jaxb.version>
     <xerces.version>2.12.2</xerces.version>
     <maven.compiler.release>17</maven.compiler.release>
@@ -48,6 +52,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-shaded</artifactId>
+        <version>${revision}</version>
+      </dependency>
       <dependency>
         <groupId>kz.esep</groupId>
         <artifactId>esep-core</artifactId>
@@ -151,7 +160,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
-        <version>2.23.0</version>
+        <version>${jackson.version}</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
@@ -166,7 +175,7 @@
       <dependency>
         <groupId>org.apache.poi</groupId>
         <artifactId>poi</artifactId>
-        <version>5.5.1</version>
+        <version>${poi.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.logging.log4j</groupId>
@@ -186,7 +195,7 @@
       <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-compress</artifactId>
-        <version>1.28.0</version>
+        <version>${compress.version}</version>
       </dependency>
       <dependency>
         <groupId>io.github.openhtmltopdf</groupId>
@@ -237,7 +246,7 @@
       <dependency>
         <groupId>org.apache.poi</groupId>
         <artifactId>poi-ooxml</artifactId>
-        <version>5.5.1</version>
+        <version>${poi.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -246,6 +255,13 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
+    </dependency>
+    <!-- Only marks, which mean nothing to a program without Jackson. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.23</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -289,6 +305,29 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <!-- A module that bundles libraries names this plugin, and so keeps each one's licence and notice. -->
+            <execution>
+              <id>licences</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>kz.esep</excludeGroupIds>
+                <includes>**/*LICEN*,**/*licen*,**/*Licen*,**/NOTICE*,**/COPYING*</includes>
+                <excludes>**/*.class</excludes>
+                <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -306,6 +345,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
+            <!-- Tests use the class path. ConsumersIT tries the module path. -->
+            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Linking each string concatenation at run time would take a tenth of the command's start-up. -->
               <arg>-XDstringConcat=inline</arg>
@@ -332,6 +373,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.5</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <!-- An odd zone, locale and charset expose any result that depends on the machine. -->
             <argLine>-Duser.timezone=Pacific/Kiritimati -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
             <environmentVariables>
@@ -411,12 +453,6 @@
                 </exclusion>
               </exclusions>
             </dependency>
-            <!-- Without a Xerces of its own, xjc caches the first module's and clashes with the next one's. -->
-            <dependency>
-              <groupId>xerces</groupId>
-              <artifactId>xercesImpl</artifactId>
-              <version>${xerces.version}</version>
-            </dependency>
           </dependencies>
         </plugin>
       </plugins>
@@ -440,7 +476,7 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>
-                <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options</arg>
+                <arg>-Xlint:all,-processing,-serial,-classfile,-path,-options,-requires-automatic</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -462,7 +498,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=kz.esep -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Option</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=kz.esep -XepOpt:NullAway:UnannotatedSubPackages=kz.esep.shaded -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters,picocli.CommandLine.Option</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

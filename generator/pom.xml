@@ -11,6 +11,11 @@
   <packaging>maven-plugin</packaging>
   <description>Maven plugin: turns the XSDs into descriptors, rules and the reference, and guards releases.</description>
 
+  <properties>
+    <!-- Maven runs a plugin on the class path, so its Javadoc is made there too. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kz.esep</groupId>
@@ -80,6 +85,16 @@
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>kz.esep.generator</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <!-- Named only so that it runs before the next plugin, which shares its phase. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -60,7 +60,16 @@ public final class GenerateMojo extends EsepMojo {
             }
         }
         for (String name : List.of(
-                "EsepPlugin", "Accessors", "BlockClass", "Enums", "Envelopes", "Facade", "Naming", "XmlMapping")) {
+                "EsepPlugin",
+                "Accessors",
+                "BlockClass",
+                "Enums",
+                "Envelopes",
+                "Facade",
+                "MapperSetters",
+                "Naming",
+                "ValueMethods",
+                "XmlMapping")) {
             try (InputStream plugin = requireNonNull(BindingNotes.class.getResourceAsStream(name + ".class"))) {
                 plugin.transferTo(inputs);
             }

@@ -41,6 +41,20 @@ import kz.esep.generator.xjc.BindingNotes;
 public record ModuleOutput(
         Map<String, byte[]> sources, Map<String, byte[]> binding, Map<String, byte[]> schemas, String provider) {
 
+    /** The package is open for JAXB, and for whatever mapper an application has. */
+    private static final String MODULE_INFO = """
+            /** The documents of schemas/%1$s. Generated: do not edit. */
+            module %2$s {
+              requires transitive kz.esep.core;
+              requires static com.fasterxml.jackson.annotation;
+
+              exports %2$s;
+              opens %2$s;
+
+              provides kz.esep.core.spi.FormatProvider with %3$s;
+            }
+            """;
+
     /** Generates a module, or throws {@link SchemaException} for rules that do not compile. */
     public static ModuleOutput of(SchemaModule module, String fingerprint) throws IOException {
         var mistakes = new Mistakes();
@@ -70,8 +84,13 @@ public record ModuleOutput(
                     internal.replace('.', '/') + "/" + type.name() + ".java",
                     file.toString().getBytes(UTF_8));
         }
-        return new ModuleOutput(
-                sources, binding, schemas, internal + "." + types.get(0).name());
+        String provider = internal + "." + types.get(0).name();
+        sources.put(
+                "module-info.java",
+                MODULE_INFO
+                        .formatted(module.name(), module.packageName(), provider)
+                        .getBytes(UTF_8));
+        return new ModuleOutput(sources, binding, schemas, provider);
     }
 
     /** Returns this output, or throws {@link SchemaException} if the module's .xjb file does not fit it. */

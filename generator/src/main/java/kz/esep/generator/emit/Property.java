@@ -142,8 +142,8 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
         Implied implied = field.implied();
         boolean nullable = (!required && !(implied != null && field.attribute())) || (type.allowsEmpty() && !plainText);
         String presence = implied != null
-                ? (implied.fixed() ? "always <code>" : "by default <code>") + Javadoc.escape(implied.value())
-                        + "</code>"
+                ? (implied.fixed() ? "always " : "by default ")
+                        + (implied.value().isEmpty() ? "empty" : "<code>" + Javadoc.escape(implied.value()) + "</code>")
                 : nullable
                         ? "null if it is absent or empty"
                         : type.allowsEmpty() ? "required, and may be empty" : "required";

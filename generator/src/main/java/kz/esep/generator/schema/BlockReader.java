@@ -12,11 +12,11 @@ import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Text;
-import org.apache.xerces.xs.XSComplexTypeDefinition;
-import org.apache.xerces.xs.XSElementDeclaration;
-import org.apache.xerces.xs.XSParticle;
-import org.apache.xerces.xs.XSSimpleTypeDefinition;
-import org.apache.xerces.xs.XSTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSElementDeclaration;
+import kz.esep.shaded.xerces.xs.XSParticle;
+import kz.esep.shaded.xerces.xs.XSSimpleTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSTypeDefinition;
 import org.jspecify.annotations.Nullable;
 
 /** Reads elements into blocks. The inside of a type is read once, however many elements have it. */

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Content;
 import kz.esep.core.model.Particle;
-import org.apache.xerces.xs.XSComplexTypeDefinition;
-import org.apache.xerces.xs.XSModelGroup;
-import org.apache.xerces.xs.XSParticle;
-import org.apache.xerces.xs.XSWildcard;
+import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSModelGroup;
+import kz.esep.shaded.xerces.xs.XSParticle;
+import kz.esep.shaded.xerces.xs.XSWildcard;
 
 /** A complex type's elements and their order. */
 final class ContentModel {

@@ -19,9 +19,9 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
 import kz.esep.core.model.FileName;
 import kz.esep.core.model.OrderTerms;
-import org.apache.xerces.xs.XSComplexTypeDefinition;
-import org.apache.xerces.xs.XSElementDeclaration;
-import org.apache.xerces.xs.XSModel;
+import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSElementDeclaration;
+import kz.esep.shaded.xerces.xs.XSModel;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the document that one XSD declares. */

@@ -21,15 +21,15 @@ import kz.esep.core.model.Total;
 import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.Adapters;
-import org.apache.xerces.xs.XSAttributeDeclaration;
-import org.apache.xerces.xs.XSAttributeUse;
-import org.apache.xerces.xs.XSComplexTypeDefinition;
-import org.apache.xerces.xs.XSConstants;
-import org.apache.xerces.xs.XSElementDeclaration;
-import org.apache.xerces.xs.XSParticle;
-import org.apache.xerces.xs.XSSimpleTypeDefinition;
-import org.apache.xerces.xs.XSValue;
-import org.apache.xerces.xs.XSWildcard;
+import kz.esep.shaded.xerces.xs.XSAttributeDeclaration;
+import kz.esep.shaded.xerces.xs.XSAttributeUse;
+import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSConstants;
+import kz.esep.shaded.xerces.xs.XSElementDeclaration;
+import kz.esep.shaded.xerces.xs.XSParticle;
+import kz.esep.shaded.xerces.xs.XSSimpleTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSValue;
+import kz.esep.shaded.xerces.xs.XSWildcard;
 import org.jspecify.annotations.Nullable;
 
 /** Reads attributes, simple elements, the text of blocks, and wildcards. Each adds its rules to those of its block. */

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Key;
-import org.apache.xerces.xs.XSElementDeclaration;
-import org.apache.xerces.xs.XSIDCDefinition;
-import org.apache.xerces.xs.XSNamedMap;
+import kz.esep.shaded.xerces.xs.XSElementDeclaration;
+import kz.esep.shaded.xerces.xs.XSIDCDefinition;
+import kz.esep.shaded.xerces.xs.XSNamedMap;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the XPaths of an element's {@code xs:unique}, {@code xs:key} and {@code xs:keyref} to paths of names. */

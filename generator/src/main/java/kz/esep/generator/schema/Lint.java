@@ -21,11 +21,11 @@ import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.CodePages;
-import org.apache.xerces.impl.dv.InvalidDatatypeValueException;
-import org.apache.xerces.impl.dv.ValidatedInfo;
-import org.apache.xerces.impl.dv.XSSimpleType;
-import org.apache.xerces.impl.validation.ValidationState;
-import org.apache.xerces.xs.XSSimpleTypeDefinition;
+import kz.esep.shaded.xerces.impl.dv.InvalidDatatypeValueException;
+import kz.esep.shaded.xerces.impl.dv.ValidatedInfo;
+import kz.esep.shaded.xerces.impl.dv.XSSimpleType;
+import kz.esep.shaded.xerces.impl.validation.ValidationState;
+import kz.esep.shaded.xerces.xs.XSSimpleTypeDefinition;
 
 /** The demands on a schema that go beyond XSD and the vocabulary. */
 final class Lint {

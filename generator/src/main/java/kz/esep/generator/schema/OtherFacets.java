@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.model.Kind;
-import org.apache.xerces.xs.StringList;
-import org.apache.xerces.xs.XSSimpleTypeDefinition;
+import kz.esep.shaded.xerces.xs.StringList;
+import kz.esep.shaded.xerces.xs.XSSimpleTypeDefinition;
 
 /** Spells the constraints that only Xerces checks, so that messages, the reference and the diff can show them. */
 final class OtherFacets {

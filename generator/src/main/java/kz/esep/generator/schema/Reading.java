@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.xerces.xs.XSComplexTypeDefinition;
-import org.apache.xerces.xs.XSElementDeclaration;
-import org.apache.xerces.xs.XSObject;
-import org.apache.xerces.xs.XSParticle;
-import org.apache.xerces.xs.XSTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSElementDeclaration;
+import kz.esep.shaded.xerces.xs.XSObject;
+import kz.esep.shaded.xerces.xs.XSParticle;
+import kz.esep.shaded.xerces.xs.XSTypeDefinition;
 
 /**
  * What the readers of one document share.

@@ -13,10 +13,10 @@ import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.spi.Adapters;
-import org.apache.xerces.xs.XSAttributeUse;
-import org.apache.xerces.xs.XSComplexTypeDefinition;
-import org.apache.xerces.xs.XSElementDeclaration;
-import org.apache.xerces.xs.XSModel;
+import kz.esep.shaded.xerces.xs.XSAttributeUse;
+import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSElementDeclaration;
+import kz.esep.shaded.xerces.xs.XSModel;
 
 /** Finds a document's root element, and the body inside it if the root is an envelope. */
 final class Roots {

@@ -23,13 +23,13 @@ import kz.esep.core.model.Kind;
 import kz.esep.core.model.Limits;
 import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
-import org.apache.xerces.impl.dv.InvalidDatatypeValueException;
-import org.apache.xerces.impl.dv.ValidatedInfo;
-import org.apache.xerces.impl.dv.XSSimpleType;
-import org.apache.xerces.impl.validation.ValidationState;
-import org.apache.xerces.xs.XSConstants;
-import org.apache.xerces.xs.XSSimpleTypeDefinition;
-import org.apache.xerces.xs.XSTypeDefinition;
+import kz.esep.shaded.xerces.impl.dv.InvalidDatatypeValueException;
+import kz.esep.shaded.xerces.impl.dv.ValidatedInfo;
+import kz.esep.shaded.xerces.impl.dv.XSSimpleType;
+import kz.esep.shaded.xerces.impl.validation.ValidationState;
+import kz.esep.shaded.xerces.xs.XSConstants;
+import kz.esep.shaded.xerces.xs.XSSimpleTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSTypeDefinition;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one field's simple type, with all its base types and union members. */

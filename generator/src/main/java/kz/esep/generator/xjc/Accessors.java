@@ -34,7 +34,7 @@ final class Accessors {
     Accessors(JDefinedClass owner, Slot slot, Enums enums) {
         this.owner = owner;
         this.code = owner.owner();
-        this.values = code.directClass(XmlMapping.SUPPORT + "Values");
+        this.values = code.ref(XmlMapping.SUPPORT + "Values");
         this.slot = slot;
         this.field = slot.field();
         this.property = slot.name();
@@ -135,13 +135,19 @@ final class Accessors {
         with.body()._return(JExpr._this());
     }
 
-    private JExpression parsed(JExpression stored) {
-        JExpression text = slot.find(BindingNotes.IMPLIED)
+    /** Returns the text that a stored one stands for, given the XSD's default. */
+    static JExpression orImplied(Slot slot, JExpression stored) {
+        JClass values = slot.type().owner().ref(XmlMapping.SUPPORT + "Values");
+        return slot.find(BindingNotes.IMPLIED)
                 .<JExpression>map(
                         implied -> values.staticInvoke(slot.is(BindingNotes.ATTRIBUTE) ? "ifAbsent" : "ifEmpty")
                                 .arg(stored)
                                 .arg(implied))
                 .orElse(stored);
+    }
+
+    private JExpression parsed(JExpression stored) {
+        JExpression text = orImplied(slot, stored);
         return slot.type() instanceof JDefinedClass codes
                 ? JOp.cond(present(text).eq(JExpr._null()), JExpr._null(), enums.parse(codes, text))
                 : slot.type().equals(code.ref(String.class))

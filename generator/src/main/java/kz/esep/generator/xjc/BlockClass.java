@@ -4,16 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.codemodel.JClass;
 import com.sun.codemodel.JClassAlreadyExistsException;
-import com.sun.codemodel.JCodeModel;
 import com.sun.codemodel.JDefinedClass;
 import com.sun.codemodel.JExpr;
-import com.sun.codemodel.JExpression;
 import com.sun.codemodel.JFieldVar;
-import com.sun.codemodel.JInvocation;
-import com.sun.codemodel.JMethod;
 import com.sun.codemodel.JMod;
 import com.sun.codemodel.JType;
-import com.sun.codemodel.JVar;
 import com.sun.tools.xjc.model.CAttributePropertyInfo;
 import com.sun.tools.xjc.model.CElementPropertyInfo;
 import com.sun.tools.xjc.model.CPropertyInfo;
@@ -23,14 +18,12 @@ import jakarta.xml.bind.annotation.XmlRootElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Shapes the class of one block. */
 final class BlockClass {
     private final JDefinedClass type;
-    private final JCodeModel code;
+
     private final Enums enums;
     private final List<Slot> slots = new ArrayList<>();
     private @Nullable JDefinedClass names;
@@ -38,7 +31,7 @@ final class BlockClass {
     BlockClass(ClassOutline outline, BindingNotes notes, XmlMapping mapping, Enums enums)
             throws JClassAlreadyExistsException {
         this.type = outline.implClass;
-        this.code = type.owner();
+
         this.enums = enums;
         String typeName = outline.target.getTypeName().getLocalPart();
         EsepPlugin.document(type.javadoc(), notes.get(typeName, BindingNotes.DOC));
@@ -47,6 +40,7 @@ final class BlockClass {
                 .ifPresent(root -> XmlMapping.name(type.annotate(XmlRootElement.class), root[0], root[1]));
         type.mods().setFinal(true);
         type.methods().clear();
+        type.constructor(JMod.PUBLIC).javadoc().add("Creates an object without values.");
         for (FieldOutline property : outline.getDeclaredFields()) {
             CPropertyInfo info = property.getPropertyInfo();
             JFieldVar field = requireNonNull(type.fields().get(info.getName(false)));
@@ -72,6 +66,7 @@ final class BlockClass {
     void add(Slot slot) throws JClassAlreadyExistsException {
         slots.add(slot);
         new Accessors(type, slot, enums).add();
+        new MapperSetters(type, slot).add();
         if (!slot.list() && (slot.is(BindingNotes.ELEMENT) || slot.is(BindingNotes.ATTRIBUTE))) {
             addName(slot);
         }
@@ -79,8 +74,7 @@ final class BlockClass {
 
     /** Adds what needs all the properties. */
     void finish() {
-        addEquality();
-        addToString();
+        new ValueMethods(type, slots).add();
     }
 
     /** Lets code name a field, in a finding or a descriptor, in a way that the compiler checks. */
@@ -109,42 +103,5 @@ final class BlockClass {
                         .get(0)
                         .getTagName()
                         .getLocalPart();
-    }
-
-    private void addEquality() {
-        JClass objects = code.ref(Objects.class);
-        JMethod equals = override(code.BOOLEAN, "equals");
-        JVar object = equals.param(Object.class, "object");
-        object.annotate(code.ref(Accessors.NULLABLE));
-        equals.body()._if(object._instanceof(type).not())._then()._return(JExpr.FALSE);
-        JVar other = equals.body().decl(type, "other", JExpr.cast(type, object));
-        equals.body()
-                ._return(slots.stream()
-                        .<JExpression>map(slot -> objects.staticInvoke("equals")
-                                .arg(JExpr._this().ref(slot.field()))
-                                .arg(other.ref(slot.field())))
-                        .reduce(JExpression::cand)
-                        .orElse(JExpr.TRUE));
-        JInvocation hash = objects.staticInvoke("hash");
-        slots.forEach(slot -> hash.arg(JExpr._this().ref(slot.field())));
-        override(code.INT, "hashCode").body()._return(hash);
-    }
-
-    private void addToString() {
-        JInvocation text = JExpr._new(code.ref(StringJoiner.class))
-                .arg(", ")
-                .arg(type.name() + "[")
-                .arg("]");
-        for (Slot slot : slots) {
-            text = text.invoke("add")
-                    .arg(JExpr.lit(slot.field().name() + "=").plus(JExpr._this().ref(slot.field())));
-        }
-        override(code.ref(String.class), "toString").body()._return(text.invoke("toString"));
-    }
-
-    private JMethod override(JType returned, String name) {
-        JMethod method = type.method(JMod.PUBLIC, returned, name);
-        method.annotate(Override.class);
-        return method;
     }
 }

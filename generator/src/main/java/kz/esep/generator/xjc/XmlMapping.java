@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Tells JAXB what a property is in a file. */
 final class XmlMapping {
-    static final String SUPPORT = "kz.esep.core.internal.generated.";
+    static final String SUPPORT = "kz.esep.core.spi.binding.";
 
     private final Map<String, JDefinedClass> classes;
 
@@ -94,6 +94,12 @@ final class XmlMapping {
         }
         JDefinedClass item = owner._package()._interface(JMod.PUBLIC, name);
         item.javadoc().add("An item of {@link " + owner.name() + "#get" + slot.name() + "()}.");
+        item.method(JMod.NONE, item, "copy").javadoc().add("Returns a deep copy.");
+        JCodeModel code = owner.owner();
+        item.annotate(code.ref(MapperSetters.JACKSON + "JsonTypeInfo"))
+                .param(
+                        "use",
+                        code.ref(MapperSetters.JACKSON + "JsonTypeInfo.Id").staticRef("MINIMAL_CLASS"));
         members(slot).forEach(member -> requireNonNull(classes.get(member[1]))._implements(item));
         return item;
     }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Validator;
 import kz.esep.generator.schema.SchemaModule;
-import org.apache.xerces.jaxp.validation.XMLSchemaFactory;
+import kz.esep.shaded.xerces.jaxp.validation.XMLSchemaFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,6 +6,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
@@ -13,28 +15,33 @@ import kz.esep.testkit.Ran;
 /** Another team's program, built by Maven against a release. */
 record Consumer(Path root, String mainClass, String libraries) {
 
-    static Consumer build(Path parent, Path source, UnaryOperator<String> editPom, Path settings, String repository)
+    /** The first source is the main class. */
+    static Consumer build(
+            Path parent, List<Path> sources, UnaryOperator<String> editPom, Path settings, String repository)
             throws IOException, InterruptedException {
         Path root = Files.createTempDirectory(parent, "consumer");
-        Files.copy(
-                source,
-                Files.createDirectories(root.resolve("src/main/java/example")).resolve(source.getFileName()));
-        Files.writeString(
-                root.resolve("pom.xml"),
-                editPom.apply(Files.readString(Path.of("src/test/resources/consumer-pom.xml"))));
+        for (Path source : sources) {
+            Files.copy(
+                    source,
+                    Files.createDirectories(root.resolve("src/main/java/example"))
+                            .resolve(source.getFileName()));
+        }
+        String pom = editPom.apply(Files.readString(Path.of("src/test/resources/consumer-pom.xml")));
+        Files.writeString(root.resolve("pom.xml"), pom);
         Ran.in(
                         root,
+                        Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
                         "mvn",
                         "-B",
                         "-gs",
                         settings,
                         "-Dmaven.repo.local=" + withoutEsep(root),
                         "-Desep.repository=" + repository,
-                        "compile")
+                        pom.contains("maven-jar-plugin") ? "package" : "compile")
                 .expect(0);
         return new Consumer(
                 root,
-                "example." + source.getFileName().toString().replace(".java", ""),
+                "example." + sources.get(0).getFileName().toString().replace(".java", ""),
                 Files.readString(root.resolve("target/classpath")));
     }
 
@@ -49,14 +56,13 @@ record Consumer(Path root, String mainClass, String libraries) {
         return pom.substring(0, end) + added + pom.substring(end);
     }
 
+    String classPath() {
+        return "target/classes" + File.pathSeparator + libraries;
+    }
+
     String run(Object... arguments) throws IOException, InterruptedException {
         Stream<Object> java = Stream.of(
-                Ran.java(),
-                "-Dfile.encoding=UTF-8",
-                "-Dstdout.encoding=UTF-8",
-                "-cp",
-                "target/classes" + File.pathSeparator + libraries,
-                mainClass);
+                Ran.java(), "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-cp", classPath(), mainClass);
         return Ran.in(root, Stream.concat(java, Stream.of(arguments)).toArray()).expect(0);
     }
 

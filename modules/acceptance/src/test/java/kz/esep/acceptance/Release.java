@@ -74,8 +74,8 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
                 .toArray());
     }
 
-    Consumer consumer(Path source, UnaryOperator<String> editPom) throws IOException, InterruptedException {
-        return Consumer.build(folder, source, editPom, settings(repository.password), repository.url());
+    Consumer consumer(UnaryOperator<String> editPom, Path... sources) throws IOException, InterruptedException {
+        return Consumer.build(folder, List.of(sources), editPom, settings(repository.password), repository.url());
     }
 
     static List<String> entries(byte[] archive) throws IOException {

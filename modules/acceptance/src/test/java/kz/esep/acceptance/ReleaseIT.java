@@ -53,6 +53,14 @@ class ReleaseIT {
         assertThat(repository.files.keySet())
                 .noneMatch(path -> path.matches(".*(benchmarks|testkit|acceptance|constructs|owner).*"));
 
+        assertThat(new String(repository.file("esep-cli", "1.2.0", "-cyclonedx.json"), UTF_8))
+                .contains("\"CycloneDX\"", "pkg:maven/xerces/xercesImpl@", "pkg:maven/org.xerial/sqlite-jdbc@", "LGPL");
+        assertThat(Release.entries(repository.file("esep-cli", "1.2.0", "-all.jar")))
+                .contains("META-INF/licenses/THIRD-PARTY.txt")
+                .anyMatch(name -> name.matches("META-INF/licenses/.*sqlite.*/LICENSE"))
+                .anyMatch(name -> name.matches("META-INF/licenses/xercesImpl.*/NOTICE"))
+                .noneMatch(name -> name.startsWith("META-INF/services/javax.xml"));
+
         Path jar = Files.write(folder.resolve("esep.jar"), repository.file("esep-cli", "1.2.0", "-all.jar"));
         assertThat(Ran.in(folder, Ran.java(), "-jar", jar, "--version").expect(0))
                 .isEqualTo("esep 1.2.0\n");
@@ -63,7 +71,7 @@ class ReleaseIT {
         Release owner = Release.shared().branch(folder, Checkout.copyTo(folder.resolve("elsewhere")));
         try (HttpRepository repository = owner.repository()) {
             checkAWrongPasswordAndTheSameJars(owner);
-            Consumer old = owner.consumer(Path.of("src/test/java/example/Example.java"), pom -> pom);
+            Consumer old = owner.consumer(pom -> pom, Path.of("src/test/java/example/Example.java"));
             repository.hidesFromStrangers = true;
 
             Path report = Sample.named("tnf.xml")
@@ -98,8 +106,8 @@ class ReleaseIT {
 
             repository.hidesFromStrangers = false;
             Consumer fresh = owner.consumer(
-                    Path.of("src/test/resources/consumers/NewFields.java"),
-                    pom -> Consumer.with(pom.replace("1.2.0", "1.3.0"), "kz.esep:esep-test-bank"));
+                    pom -> Consumer.with(pom.replace("1.2.0", "1.3.0"), "kz.esep:esep-test-bank"),
+                    Path.of("src/test/resources/consumers/NewFields.java"));
             assertThat(fresh.run(report, statement).lines())
                     .containsExactly("[]", "0042 1.50 Өріс X", "300.100 +05:00");
             assertThat(new Consumer(old.root(), old.mainClass(), fresh.libraries()).run(Sample.path("cnt.xml"), folder))

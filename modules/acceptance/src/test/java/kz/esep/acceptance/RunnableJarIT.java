@@ -146,7 +146,7 @@ class RunnableJarIT {
         assertThat(Ran.in(folder, Ran.java(), "-verbose:class", "-jar", JAR, "validate", Sample.path("cnt.xml"))
                         .expect(0)
                         .lines())
-                .anyMatch(line -> line.contains("org.apache.xerces"))
+                .anyMatch(line -> line.contains("shaded.xerces"))
                 .noneMatch(line -> line.matches(".*(jakarta\\.xml|glassfish|pdfbox|fastexcel|apache\\.poi|sqlite).*"));
     }
 }

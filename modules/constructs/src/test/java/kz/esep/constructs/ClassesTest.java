@@ -18,8 +18,16 @@ import kz.esep.core.Finding;
 import kz.esep.core.Formats;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ClassesTest {
+    @ParameterizedTest
+    @MethodSource("kz.esep.constructs.Fixture#all")
+    void objectsSurviveCopyingAndAJsonMapper(Fixture fixture) throws IOException, ReflectiveOperationException {
+        kz.esep.testkit.Values.check(fixture.format(), fixture.example().bytes());
+    }
+
     @Test
     void codesWhoseNamesClashRenameNoOther() {
         assertThat(Stream.of(DatedMark.values()).map(code -> code + "=" + code.value()))

@@ -24,6 +24,7 @@ import kz.esep.core.model.Language;
 import kz.esep.core.spi.AtomicFile;
 import kz.esep.core.spi.Definition;
 import kz.esep.core.spi.Intake;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One document format with its generated class. Instances are immutable and thread-safe, and compile their schema on
@@ -108,7 +109,11 @@ public final class Format<T> {
         return rows(input, new RowStream(compiled.context(), null, action));
     }
 
-    /** Streams exactly one row for each block of the given classes as it ends, however many blocks it holds. */
+    /**
+     * Streams exactly one row for each block of the given classes as it ends, however many blocks it holds.
+     *
+     * @throws IllegalArgumentException if a class is not that of a block of this format
+     */
     public Validation rows(Input input, Set<Class<?>> blocks, Consumer<Row> action) throws IOException {
         return rows(input, new RowStream(compiled.context(), blocks, action));
     }
@@ -149,6 +154,17 @@ public final class Format<T> {
             file.commitAsNew();
         }
         return target;
+    }
+
+    /** Tells whether another object is this format, whatever clock and locale each has. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Format<?> format && type == format.type && id().equals(format.id());
+    }
+
+    @Override
+    public int hashCode() {
+        return id().hashCode();
     }
 
     @Override

@@ -1,14 +1,16 @@
 package kz.esep.core;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.ServiceLoader;
+import kz.esep.core.internal.bind.LateBinder;
 import kz.esep.core.internal.pipeline.Pipeline;
+import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
 import kz.esep.core.model.Descriptor;
@@ -26,10 +28,10 @@ public final class Formats {
         this.settings = settings;
     }
 
-    /** Returns the formats of all Esep jars on the class path. */
+    /** Returns the formats of all Esep jars on the class path or module path, on any thread. */
     public static Formats installed() {
         List<Format<?>> found = new ArrayList<>();
-        ServiceLoader.load(FormatProvider.class).forEach(provider -> found.addAll(provider.formats()));
+        OwnLoader.providers(FormatProvider.class).forEach(provider -> found.addAll(provider.formats()));
         found.sort(Comparator.comparing(Format::id));
         return of(found);
     }
@@ -67,6 +69,20 @@ public final class Formats {
         return pipeline(Purpose.SENDING).run(input, new DocumentHandler() {});
     }
 
+    /** Recognises a file and reads it into objects; see {@link #read(Input)}. */
+    public Result<Recognised<?>> read(Path file) throws IOException {
+        return read(Input.of(file));
+    }
+
+    /** Recognises an input and reads it into objects in one pass, skipping the rules about sending. */
+    public Result<Recognised<?>> read(Input input) throws IOException {
+        var binder = new LateBinder(descriptor -> owner(descriptor).compiled().context());
+        Validation validation = stream(input, binder);
+        return Result.of(
+                validation.findings(),
+                () -> recognised(owner(validation.format().orElseThrow()), binder.body()));
+    }
+
     /** Recognises an input and passes it to a handler block by block, skipping the rules about sending. */
     public Validation stream(Input input, DocumentHandler handler) throws IOException {
         return pipeline(Purpose.READING).run(input, handler);
@@ -75,6 +91,17 @@ public final class Formats {
     /** Reads only as much of an input as it takes to tell its format. */
     public Result<Descriptor> recognise(Input input) throws IOException {
         return pipeline(Purpose.READING).recognise(input);
+    }
+
+    private Format<?> owner(Descriptor recognised) {
+        return formats.stream()
+                .filter(format -> format.id().equals(recognised.id()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static <T> Recognised<T> recognised(Format<T> format, Object body) {
+        return new Recognised<>(format, format.type().cast(body));
     }
 
     private Pipeline pipeline(Purpose purpose) {

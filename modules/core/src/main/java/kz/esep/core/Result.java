@@ -1,5 +1,6 @@
 package kz.esep.core;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -32,6 +33,7 @@ public final class Result<T> {
     }
 
     /** Returns the errors and warnings in the order of the file. */
+    @JsonProperty
     public List<Finding> findings() {
         return findings;
     }

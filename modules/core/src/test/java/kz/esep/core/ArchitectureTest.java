@@ -27,7 +27,6 @@ class ArchitectureTest {
             "assemble",
             "check",
             "table",
-            "generated",
             "bind",
             "pipeline");
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,11 +15,13 @@ import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Severity;
 import kz.esep.orders.internal.Cancellation;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.Request;
+import kz.esep.orders.internal.Say;
 import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import org.jspecify.annotations.Nullable;
@@ -102,14 +105,30 @@ public final class Issuer {
 
     /**
      * Issues orders that were built in code. An order without a number or date gets them as a blank cell would; the
-     * objects themselves are not changed. A finding's line is the order's place in the list, from 1.
+     * objects themselves are not changed. A finding's line is the order's place in the list, from 1. One object that
+     * stands in the list twice is an error, also if duplicates are allowed.
      */
     public <T> Result<Batch> issue(Format<T> format, List<T> orders) throws IOException {
         checked(format);
         List<Proposal> proposals = IntStream.range(0, orders.size())
                 .mapToObj(i -> Proposal.of(i + 1, format.fields(orders.get(i))))
                 .toList();
-        return issuing().run(new Request(format, proposals, List.of()));
+        return issuing().run(new Request(format, proposals, givenTwice(orders)));
+    }
+
+    /** A with method changes its object, so two orders made from one pattern are the last of them, twice. */
+    private List<Finding> givenTwice(List<?> orders) {
+        IdentityHashMap<Object, Integer> places = new IdentityHashMap<>();
+        List<Finding> findings = new ArrayList<>();
+        for (int place = 1; place <= orders.size(); place++) {
+            Integer first = places.putIfAbsent(orders.get(place - 1), place);
+            if (first != null) {
+                findings.add(Say.that("same-object", place, first)
+                        .toFinding(Severity.ERROR, options.language())
+                        .at(place, 0));
+            }
+        }
+        return findings;
     }
 
     /** Issues the cancellation of a PP61B order of any day, under the next free number. */

@@ -51,6 +51,30 @@ class IssuerTest {
     }
 
     @Test
+    void oneObjectGivenTwiceIsRefusedAndItsCopiesAreNot() throws IOException {
+        MoneyTransfer base = new MoneyTransfer()
+                .withFirmCode("ALTYN")
+                .withCurrency("KZT")
+                .withAccountType("DVOWN")
+                .withTrader("Әбенов Қайрат");
+        Issuer issuer = desk.issuer().allowingDuplicates();
+        assertThat(errors(
+                        issuer.issue(XML24, List.of(base.withAmount(BigDecimal.ONE), base.withAmount(BigDecimal.TEN)))))
+                .containsExactly("2 SAME-OBJECT");
+        assertThat(desk.ledger().entries()).isEmpty();
+        assertThat(issuer.issue(
+                                XML24,
+                                List.of(
+                                        base.copy().withAmount(BigDecimal.ONE),
+                                        base.copy().withAmount(BigDecimal.TEN)))
+                        .orElseThrow()
+                        .totals()
+                        .get(0)
+                        .amount())
+                .isEqualByComparingTo("11");
+    }
+
+    @Test
     void writesTheExactFileAndKeepsItsBytes() throws IOException {
         Batch batch =
                 desk.issuer().create(ItsCsd.PP61B, Desk.SECURITIES.input()).orElseThrow();
@@ -162,7 +186,8 @@ class IssuerTest {
                 .withAmount(BigDecimal.TEN)
                 .withAccountType("DVOWN")
                 .withTrader("Ли Ян");
-        assertThat(errors(desk.issuer().issue(XML24, List.of(order, order)))).containsExactly("2 DUPLICATE");
+        assertThat(errors(desk.issuer().issue(XML24, List.of(order, order.copy()))))
+                .containsExactly("2 DUPLICATE");
         assertThat(numbers(desk.issuer().issue(XML24, List.of(order)))).containsExactly("1");
     }
 

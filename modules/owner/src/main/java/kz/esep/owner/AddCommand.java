@@ -21,7 +21,7 @@ import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaFiles;
 import kz.esep.generator.schema.SchemaModule;
-import org.apache.xerces.jaxp.validation.XMLSchemaFactory;
+import kz.esep.shaded.xerces.jaxp.validation.XMLSchemaFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;

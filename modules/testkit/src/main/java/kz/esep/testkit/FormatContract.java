@@ -107,6 +107,14 @@ public abstract class FormatContract {
         Xml.assertSame(rewrite(example.format(), document).orElseThrow().bytes(), document);
     }
 
+    @Property(tries = 100, seed = "4")
+    void objectsSurviveCopyingAndAJsonMapper(@ForAll Random random) throws IOException, ReflectiveOperationException {
+        Example example = EXAMPLES.get(random.nextInt(EXAMPLES.size()));
+        Values.check(
+                example.format(),
+                RandomDocuments.like(example.sample(), example.format().descriptor(), random));
+    }
+
     @Property(tries = 3000, seed = "2")
     void damageEndsInFindingsAndWhateverIsWrittenPassesXerces(@ForAll Random random) throws IOException {
         Example example = EXAMPLES.get(random.nextInt(EXAMPLES.size()));
@@ -189,7 +197,7 @@ public abstract class FormatContract {
                 FORMATS.all().stream().map(Format::type).collect(Collectors.toCollection(ArrayDeque::new));
         while (!waiting.isEmpty()) {
             for (Method method : waiting.pop().getDeclaredMethods()) {
-                if (!method.getName().equals("equals")) {
+                if (!method.getName().matches("equals|compared")) {
                     assertThat(method.toGenericString())
                             .doesNotContainPattern("XMLGregorianCalendar|JAXBElement|lang\\.Object|[dD]ouble|xerces");
                 }

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.util.Optional;
 import javax.xml.transform.stream.StreamSource;
-import org.apache.xerces.jaxp.validation.XMLSchemaFactory;
+import kz.esep.shaded.xerces.jaxp.validation.XMLSchemaFactory;
 import org.xml.sax.SAXException;
 import org.xmlunit.builder.DiffBuilder;
 import org.xmlunit.diff.Diff;

@@ -156,4 +156,10 @@ public record Descriptor(
     public LocalDateTime now(Clock clock) {
         return LocalDateTime.now(clock.withZone(ZoneId.of(zone)));
     }
+
+    /** Returns the document's code. The whole model would fill a log. */
+    @Override
+    public String toString() {
+        return id;
+    }
 }

@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.regex.Pattern;
 import kz.esep.core.internal.value.Currencies;
-import org.apache.commons.validator.routines.IBANValidator;
-import org.apache.commons.validator.routines.ISINValidator;
+import kz.esep.shaded.validator.routines.IBANValidator;
+import kz.esep.shaded.validator.routines.ISINValidator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -27,7 +27,6 @@ final class JsonCursor {
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(200)
                     .maxStringLength(1_000_000)
-                    .maxNameLength(10_000)
                     .maxNumberLength(100)
                     .build())
             .build();

@@ -2,9 +2,6 @@ package kz.esep.export.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -48,13 +45,10 @@ public final class JsonWriter implements DocumentHandler {
     private final Deque<Progress> open = new ArrayDeque<>();
 
     public JsonWriter(Descriptor format, OutputStream out) throws IOException {
-        var lines = new DefaultIndenter("  ", "\n");
-        var separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
+
         this.format = format;
         json = new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-        json.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(lines));
+        json.setPrettyPrinter(new JsonLayout());
         json.writeStartObject();
         json.writeObjectFieldStart(format.root());
         if (!format.namespace().isEmpty()) {

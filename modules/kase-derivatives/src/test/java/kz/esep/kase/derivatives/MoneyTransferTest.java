@@ -51,6 +51,30 @@ class MoneyTransferTest {
     }
 
     @Test
+    void anOrderEqualsItselfWhenReadBack() throws IOException {
+        MoneyTransfer order = order().withBin("")
+                .withIban(null)
+                .withAmount(new BigDecimal("1221"))
+                .withDateTime(LocalDateTime.of(2024, 6, 14, 11, 5, 7, 123_456));
+        MoneyTransfer read = KaseDerivatives.XML24
+                .read(KaseDerivatives.XML24.writeTo(outbox, order))
+                .orElseThrow();
+        assertThat(read)
+                .isEqualTo(order)
+                .hasSameHashCodeAs(order)
+                .isNotEqualTo(order.copy().withAmount(new BigDecimal("1221.01")));
+    }
+
+    @Test
+    void anOrderWithoutANumberHasNoneAfterJson() throws IOException {
+        String json = kz.esep.testkit.Values.JSON.writeValueAsString(new MoneyTransfer().withFirmCode("ALTYN"));
+        assertThat(kz.esep.testkit.Values.JSON
+                        .readValue(json, MoneyTransfer.class)
+                        .getNumber())
+                .isNull();
+    }
+
+    @Test
     void theExampleOfTheSpecificationIsClean() throws IOException {
         String text = ORDER.with("utf-8", "UTF-8")
                 .set("NUMBER", "35")

@@ -3,7 +3,6 @@ package kz.esep.owner.suggest;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -25,6 +24,7 @@ import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.Position;
+import kz.esep.shaded.wstx.stax.WstxInputFactory;
 
 /** Streams reports past their schemas, and gathers what does not fit. */
 final class Survey {

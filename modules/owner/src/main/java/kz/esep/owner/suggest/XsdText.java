@@ -3,7 +3,6 @@ package kz.esep.owner.suggest;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -21,7 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import org.codehaus.stax2.XMLStreamReader2;
+import kz.esep.shaded.stax2.XMLStreamReader2;
+import kz.esep.shaded.wstx.stax.WstxInputFactory;
 
 /** The text of an XSD and the edits to it, which leave its layout and comments as they are. */
 final class XsdText {

@@ -5,23 +5,30 @@ import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Unmarshaller;
 import jakarta.xml.bind.UnmarshallerHandler;
+import java.util.Map;
 import javax.xml.namespace.QName;
+import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Refusal;
+import org.glassfish.jaxb.runtime.v2.JAXBContextFactory;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** A format's JAXB context. Its failures mean a broken build, since only checked values reach it. */
 public final class BindingContext {
     private final Descriptor format;
+    private final String classPackage;
     private final JAXBContext context;
     private final @Nullable Envelope envelope;
 
     public BindingContext(Descriptor format, Class<?> type) {
         this.format = format;
+        this.classPackage = type.getPackageName();
         this.envelope = format.wrapper() == null ? null : new Envelope(format, type);
         try {
-            context = JAXBContext.newInstance(type);
+            // JAXBContext.newInstance would ask the thread, and might get the application's own provider or none.
+            context =
+                    OwnLoader.call(type, () -> new JAXBContextFactory().createContext(new Class<?>[] {type}, Map.of()));
         } catch (JAXBException e) {
             throw broken(e);
         }
@@ -29,6 +36,13 @@ public final class BindingContext {
 
     Descriptor format() {
         return format;
+    }
+
+    /** Tells whether a generated class, with the name of its XSD type, is that of one of this format's blocks. */
+    boolean binds(Class<?> type, String typeName) {
+        return type.getPackageName().equals(classPackage)
+                && format.outermost().distinctBlocks().stream()
+                        .anyMatch(block -> block.typeName().equals(typeName));
     }
 
     /** Returns the body's object, given that of the outermost block. */

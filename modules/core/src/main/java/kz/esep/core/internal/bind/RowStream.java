@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
 import kz.esep.core.Row;
@@ -45,6 +46,14 @@ public final class RowStream implements TableUser, DocumentHandler {
     public RowStream(BindingContext context, @Nullable Set<Class<?>> blocks, Consumer<Row> action) {
         this.context = context;
         this.binder = new ObjectBinder(context);
+        Stream.ofNullable(blocks)
+                .flatMap(Set::stream)
+                .filter(block -> !context.binds(block, TYPE_NAMES.get(block)))
+                .findFirst()
+                .ifPresent(stranger -> {
+                    throw new IllegalArgumentException(stranger.getName() + " is not a block of "
+                            + context.format().id());
+                });
         this.typeNames =
                 blocks == null ? null : blocks.stream().map(TYPE_NAMES::get).collect(Collectors.toSet());
         this.action = action;

@@ -14,13 +14,13 @@ import java.util.concurrent.ArrayBlockingQueue;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Definition;
-import org.apache.xerces.impl.xs.SchemaGrammar;
-import org.apache.xerces.impl.xs.XMLSchemaLoader;
-import org.apache.xerces.util.XMLGrammarPoolImpl;
-import org.apache.xerces.xni.grammars.Grammar;
-import org.apache.xerces.xni.grammars.XMLGrammarDescription;
-import org.apache.xerces.xni.grammars.XMLGrammarPool;
-import org.apache.xerces.xni.parser.XMLInputSource;
+import kz.esep.shaded.xerces.impl.xs.SchemaGrammar;
+import kz.esep.shaded.xerces.impl.xs.XMLSchemaLoader;
+import kz.esep.shaded.xerces.util.XMLGrammarPoolImpl;
+import kz.esep.shaded.xerces.xni.grammars.Grammar;
+import kz.esep.shaded.xerces.xni.grammars.XMLGrammarDescription;
+import kz.esep.shaded.xerces.xni.grammars.XMLGrammarPool;
+import kz.esep.shaded.xerces.xni.parser.XMLInputSource;
 import org.jspecify.annotations.Nullable;
 
 /** A format's XSD as Xerces compiled it from the format's own jar, with idle validators for it. */

@@ -2,6 +2,7 @@ package kz.esep.core.internal.decode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import kz.esep.core.internal.finding.Say;
@@ -16,6 +17,14 @@ public final class WrongFiles {
 
     public static Message describe(byte[] head) {
         return Say.that("wrong-file." + kind(head));
+    }
+
+    /** Like {@link #describe}, and names the jar that would have read the file. */
+    public static Message describeWithoutReaders(byte[] head) {
+        String kind = kind(head);
+        return Set.of("pdf", "json").contains(kind)
+                ? Say.that("wrong-file.no-jar", kind.toUpperCase(Locale.ROOT))
+                : describe(head);
     }
 
     /** Returns the description of a file that is recognisably something other than text. */

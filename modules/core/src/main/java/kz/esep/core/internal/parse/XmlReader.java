@@ -2,10 +2,6 @@ package kz.esep.core.internal.parse;
 
 import static java.util.Objects.requireNonNull;
 
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.exc.WstxEOFException;
-import com.ctc.wstx.exc.WstxIOException;
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -19,8 +15,12 @@ import kz.esep.core.internal.decode.DecodingReader;
 import kz.esep.core.internal.finding.Ceilings;
 import kz.esep.core.internal.finding.Say;
 import kz.esep.core.spi.Refusal;
-import org.codehaus.stax2.XMLInputFactory2;
-import org.codehaus.stax2.XMLStreamReader2;
+import kz.esep.shaded.stax2.XMLInputFactory2;
+import kz.esep.shaded.stax2.XMLStreamReader2;
+import kz.esep.shaded.wstx.api.WstxInputProperties;
+import kz.esep.shaded.wstx.exc.WstxEOFException;
+import kz.esep.shaded.wstx.exc.WstxIOException;
+import kz.esep.shaded.wstx.stax.WstxInputFactory;
 
 /** Parses XML with Woodstox. A DOCTYPE is refused, so nothing is ever fetched. */
 public final class XmlReader {

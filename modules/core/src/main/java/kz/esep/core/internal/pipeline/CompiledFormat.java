@@ -4,6 +4,7 @@ import kz.esep.core.internal.bind.BindingContext;
 import kz.esep.core.internal.check.CompiledSchema;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Lazy;
+import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Definition;
 
@@ -16,7 +17,7 @@ public final class CompiledFormat {
     public CompiledFormat(Definition definition, Class<?> type) {
         var indexed = new FormatPlan(definition);
         this.plan = indexed;
-        this.schema = new Lazy<>(() -> new CompiledSchema(indexed));
+        this.schema = new Lazy<>(() -> OwnLoader.call(CompiledSchema.class, () -> new CompiledSchema(indexed)));
         this.context = new Lazy<>(() -> new BindingContext(indexed.descriptor(), type));
     }
 

@@ -5,12 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.List;
-import java.util.ServiceLoader;
 import kz.esep.core.internal.decode.DecodingReader;
 import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.decode.WrongFiles;
+import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.parse.XmlReader;
 import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.internal.recognise.Recogniser;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.SourceReader;
@@ -42,11 +43,15 @@ final class Source {
     }
 
     void read(List<FormatPlan> formats, Recogniser recogniser, DecodingReader.Listener listener) throws IOException {
+        if (formats.isEmpty()) {
+            throw new Refusal(Say.that("unknown-format.no-jar"), 1, 1);
+        }
         if (prolog.startsLikeXml()) {
             XmlReader.read(new DecodingReader(prolog, head, rest, listener, recogniser::isPublished), recogniser);
             return;
         }
-        for (SourceReader reader : ServiceLoader.load(SourceReader.class)) {
+        List<SourceReader> readers = OwnLoader.providers(SourceReader.class);
+        for (SourceReader reader : readers) {
             if (reader.recognises(head)) {
                 reader.read(
                         new SequenceInputStream(new ByteArrayInputStream(head), rest),
@@ -55,6 +60,7 @@ final class Source {
                 return;
             }
         }
-        throw new Refusal(WrongFiles.describe(head), 1, 1);
+        throw new Refusal(
+                readers.isEmpty() ? WrongFiles.describeWithoutReaders(head) : WrongFiles.describe(head), 1, 1);
     }
 }

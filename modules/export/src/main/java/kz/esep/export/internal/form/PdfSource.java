@@ -11,6 +11,7 @@ import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Intake;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.SourceReader;
+import kz.esep.export.internal.PdfBox;
 import kz.esep.export.internal.Say;
 
 /** Offers PDF forms as input. PDFBox is loaded only once a file proves to be a PDF. */
@@ -22,7 +23,7 @@ public final class PdfSource implements SourceReader {
 
     @Override
     public void read(InputStream content, List<Descriptor> formats, Intake intake) throws IOException {
-        List<Token> tokens = PdfText.read(content);
+        List<Token> tokens = PdfBox.call(() -> PdfText.read(content));
         formats.stream()
                 .filter(Descriptor::hasForm)
                 .flatMap(format ->

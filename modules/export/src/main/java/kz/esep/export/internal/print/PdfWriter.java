@@ -1,6 +1,5 @@
 package kz.esep.export.internal.print;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
@@ -9,7 +8,6 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,29 +23,21 @@ import kz.esep.core.model.Language;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.Spool;
 import kz.esep.export.Export;
+import kz.esep.export.internal.PdfBox;
 import kz.esep.export.internal.Say;
 import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
 
 /** Renders the page as a PDF with its fonts embedded. */
 public final class PdfWriter implements TableUser, DocumentHandler {
     private static final String FAMILY = "DejaVu Sans";
-    private static final String REGULAR = "DejaVuSans.ttf";
-    private static final String BOLD = "DejaVuSans-Bold.ttf";
-
-    static {
-        // The renderer reports its progress on standard error.
-        XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
-    }
-
     private final ByteArrayOutputStream html = new ByteArrayOutputStream();
     private final PageWriter page;
     private final OutputStream out;
-    private final List<CmapLookup> glyphs = List.of(glyphs(REGULAR), glyphs(BOLD));
+    private final List<CmapLookup> glyphs = PdfBox.call(() -> List.of(
+            PdfBox.font(PdfBox.REGULAR).getUnicodeCmapLookup(),
+            PdfBox.font(PdfBox.BOLD).getUnicodeCmapLookup()));
     private DocumentHandler layout = new DocumentHandler() {};
     private boolean innermost;
     private int rows;
@@ -111,15 +101,21 @@ public final class PdfWriter implements TableUser, DocumentHandler {
     @Override
     public void finish(Tables tables) throws IOException {
         page.finish(tables);
+        out.write(PdfBox.call(this::render));
+    }
+
+    private byte[] render() throws IOException {
+        // The renderer reports its progress on standard error.
+        XRLog.listRegisteredLoggers().forEach(logger -> XRLog.setLevel(logger, Level.SEVERE));
         var pdf = new ByteArrayOutputStream();
         new PdfRendererBuilder()
-                .useFont(() -> font(REGULAR), FAMILY, 400, FontStyle.NORMAL, true)
-                .useFont(() -> font(BOLD), FAMILY, 700, FontStyle.NORMAL, true)
+                .useFont(() -> PdfBox.fontFile(PdfBox.REGULAR), FAMILY, 400, FontStyle.NORMAL, true)
+                .useFont(() -> PdfBox.fontFile(PdfBox.BOLD), FAMILY, 700, FontStyle.NORMAL, true)
                 .withProducer("Esep")
                 .withW3cDocument(parse(html.toByteArray()), null)
                 .toStream(pdf)
                 .run();
-        pdf.writeTo(out);
+        return pdf.toByteArray();
     }
 
     private static Document parse(byte[] page) throws IOException {
@@ -130,16 +126,5 @@ public final class PdfWriter implements TableUser, DocumentHandler {
         } catch (SAXException | ParserConfigurationException e) {
             throw new IllegalStateException("The page is not XML", e);
         }
-    }
-
-    private static CmapLookup glyphs(String name) throws IOException {
-        try (InputStream file = font(name);
-                TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file))) {
-            return font.getUnicodeCmapLookup();
-        }
-    }
-
-    private static InputStream font(String name) {
-        return requireNonNull(PdfWriter.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name), name);
     }
 }

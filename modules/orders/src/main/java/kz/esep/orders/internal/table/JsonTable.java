@@ -25,7 +25,6 @@ final class JsonTable {
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(16)
                     .maxStringLength(1 << 20)
-                    .maxNameLength(1_000)
                     .build())
             .build();
 

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import kz.esep.core.Input;
+import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
@@ -32,7 +33,8 @@ final class TableFiles {
         }
         String magic = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
         if (magic.equals("PK\3\4") || magic.equals("\u00D0\u00CF\u0011\u00E0")) {
-            return WorkbookTable.read(bytes, magic.startsWith("PK"), headings, sheet);
+            return OwnLoader.call(
+                    TableFiles.class, () -> WorkbookTable.read(bytes, magic.startsWith("PK"), headings, sheet));
         }
         FirstBytes first = FirstBytes.of(bytes);
         Optional<Message> wrong = first.describeUnlessText().or(() -> describeMarkup(first, bytes));

@@ -2,7 +2,6 @@ package kz.esep.orders.internal.workbook;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,8 +19,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.Say;
+import kz.esep.shaded.wstx.stax.WstxInputFactory;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** The ZIP of an XLSX file, whose parts name each other. */
 final class XlsxPackage implements Closeable {
@@ -48,8 +49,9 @@ final class XlsxPackage implements Closeable {
     private final Map<String, Long> sizes = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> opened = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
+    @SuppressWarnings("deprecation") // An application's POI may bring a Commons Compress from before the builder.
     XlsxPackage(byte[] bytes) throws IOException {
-        zip = ZipFile.builder().setByteArray(bytes).get();
+        zip = new ZipFile(new SeekableInMemoryByteChannel(bytes));
         long total = 0;
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
             String name = "/" + entry.getName().replace('\\', '/').replaceFirst("^/", "");

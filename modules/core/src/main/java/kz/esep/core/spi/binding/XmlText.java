@@ -1,4 +1,4 @@
-package kz.esep.core.internal.generated;
+package kz.esep.core.spi.binding;
 
 import jakarta.xml.bind.annotation.adapters.XmlAdapter;
 import java.io.StringReader;
@@ -16,6 +16,8 @@ import org.w3c.dom.Element;
 
 /** Binds the element that stands for an {@code xs:any} to a string, which unlike a DOM node is an immutable value. */
 public final class XmlText extends XmlAdapter<Object, String> {
+    /** Called by JAXB. */
+    public XmlText() {}
 
     @Override
     public String unmarshal(Object element) throws TransformerException {

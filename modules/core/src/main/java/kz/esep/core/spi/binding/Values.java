@@ -1,4 +1,4 @@
-package kz.esep.core.internal.generated;
+package kz.esep.core.spi.binding;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package kz.esep.core.internal.generated;
+package kz.esep.core.spi.binding;
 
 import jakarta.xml.bind.annotation.adapters.XmlAdapter;
 import java.time.DateTimeException;
@@ -19,6 +19,7 @@ public abstract class WrittenTime<T extends TemporalAccessor> extends XmlAdapter
     private final String pattern;
     private final Class<T> type;
 
+    /** Creates the adapter of one field. */
     protected WrittenTime(String pattern, Class<T> type) {
         this.pattern = pattern;
         this.type = type;

@@ -1,5 +1,5 @@
 /** What the generated classes call. */
 @NullMarked
-package kz.esep.core.internal.generated;
+package kz.esep.core.spi.binding;
 
 import org.jspecify.annotations.NullMarked;

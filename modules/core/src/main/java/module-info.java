@@ -1,0 +1,34 @@
+/** Reads, validates and writes any Esep format. */
+@SuppressWarnings("module") // The modules that it exports to are built later.
+module kz.esep.core {
+    requires transitive jakarta.xml.bind;
+    requires static transitive org.jspecify;
+    requires static com.fasterxml.jackson.annotation;
+    requires kz.esep.shaded;
+    requires org.glassfish.jaxb.runtime;
+
+    exports kz.esep.core;
+    exports kz.esep.core.model;
+    exports kz.esep.core.spi;
+    exports kz.esep.core.spi.binding;
+    exports kz.esep.core.internal.bind to
+            kz.esep.orders;
+    exports kz.esep.core.internal.decode to
+            kz.esep.cli,
+            kz.esep.orders;
+    exports kz.esep.core.internal.parse to
+            kz.esep.orders;
+    exports kz.esep.core.internal.plan to
+            kz.esep.export,
+            kz.esep.orders;
+    exports kz.esep.core.internal.table to
+            kz.esep.export;
+    exports kz.esep.core.internal.tree to
+            kz.esep.export;
+    exports kz.esep.core.internal.value to
+            kz.esep.export,
+            kz.esep.orders;
+
+    uses kz.esep.core.spi.FormatProvider;
+    uses kz.esep.core.spi.SourceReader;
+}

@@ -1,0 +1,18 @@
+/** Issues and cancels orders, and keeps the ledger. */
+module kz.esep.orders {
+    requires transitive kz.esep.core;
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires kz.esep.its.csd;
+    requires kz.esep.shaded;
+    requires org.apache.commons.compress;
+    requires org.apache.commons.text;
+    requires org.apache.poi.poi;
+    requires org.dhatim.fastexcel;
+    requires org.xerial.sqlitejdbc;
+
+    exports kz.esep.orders;
+
+    opens kz.esep.orders.internal to
+            kz.esep.core;
+}
