@@ -19,6 +19,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PrintTest {
     private static final Export HTML = Export.to(Target.HTML);
@@ -46,7 +47,9 @@ class PrintTest {
         return page.substring(page.indexOf("<h2>"))
                 .lines()
                 .filter(line -> line.startsWith("<tr>"))
-                .map(line -> line.replaceAll("(<[^>]+>)+", " ").strip())
+                .map(line -> line.replaceAll("(<[^>]+>)+", " ")
+                        .replace('\u00A0', ' ')
+                        .strip())
                 .toList();
     }
 
@@ -63,7 +66,8 @@ class PrintTest {
                         String value = row.get(field.name());
                         if (field.type().kind().isNumber()
                                 && field.type().codes().isEmpty()) {
-                            assertThat(text.replace(",", "")).contains(value);
+                            assertThat(text.replaceAll("(?<=\\d)\\h(?=\\d{3})", ""))
+                                    .contains(value);
                         } else if (field.type().kind() == Kind.TEXT) {
                             assertThat(text.replaceAll("\\s+", " "))
                                     .contains(field.type()
@@ -90,6 +94,16 @@ class PrintTest {
         assertThat(pages.get(1)).contains("Trade number", "2 / " + pages.size());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "ru", "kk"})
+    void fourTradesFitOnePageAndThousandsAreGroupedBySpaces(String language) throws IOException {
+        assertThat(pages(Exports.CNT, language))
+                .singleElement()
+                .asString()
+                .containsPattern("205\\h500[.,]00")
+                .containsPattern("1\\h000");
+    }
+
     @Test
     void anOrderIsOnePage() throws IOException {
         assertThat(pages(Sample.named("CCPSD_DCLIENT_A2024000018.xml").set("add_info", "Ж".repeat(128)), "ru"))
@@ -101,13 +115,13 @@ class PrintTest {
         Sample report = Exports.CNT.withPattern("<SETTLE [^>]*>", "$0$0").withPattern("(EQOB.*?)KZT", "$1USD");
         assertThat(totals(report))
                 .containsExactlyInAnyOrder(
-                        "KZT HSBK Buy 1,000",
+                        "KZT HSBK Buy 1 000",
                         "KZT HSBK Sell 400",
                         "KZT KZAP Sell 10",
                         "USD MUM108_0015 Buy 50",
-                        "KZT Buy 205,500.00",
-                        "KZT Sell 264,900.00",
-                        "USD Buy 47,890.15");
+                        "KZT Buy 205 500.00",
+                        "KZT Sell 264 900.00",
+                        "USD Buy 47 890.15");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package kz.esep.export.internal.print;
 
 import java.math.BigDecimal;
+import kz.esep.core.internal.table.Column;
 import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
@@ -10,10 +11,10 @@ import kz.esep.export.internal.Say;
 import org.jspecify.annotations.Nullable;
 
 /** Spells values for people in one language. */
-record Display(Language language) {
+public record Display(Language language) {
     private static final char NO_BREAK_SPACE = '\u00A0';
 
-    String of(Phrase phrase) {
+    public String of(Phrase phrase) {
         return phrase.in(language);
     }
 
@@ -21,7 +22,12 @@ record Display(Language language) {
         return of(Say.that("label." + key, arguments));
     }
 
-    String value(Field field, @Nullable String text) {
+    /** Returns the titles on the way from a column's record to its field. */
+    public String title(Column column) {
+        return column.isLink() ? column.name() : Blocks.title(column.place(), column.field(), this);
+    }
+
+    public String value(Field field, @Nullable String text) {
         if (text == null || text.isEmpty()) {
             return "";
         }
@@ -33,8 +39,7 @@ record Display(Language language) {
             return mayBeAName ? text : amount(field.type().verbatim() ? new BigDecimal(text).toPlainString() : text);
         }
         if (field.type().kind() == Kind.DATE || field.type().kind() == Kind.DATE_TIME) {
-            String local = language == Language.EN ? text : text.replaceFirst("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3.$2.$1");
-            return local.replace('T', ' ');
+            return date(text);
         }
         if (field.type().isBoolean()) {
             return label(Texts.isTrue(text) ? "yes" : "no");
@@ -42,13 +47,19 @@ record Display(Language language) {
         return field.type().code(text).map(code -> of(code.title())).orElse(text);
     }
 
-    String amount(String plain) {
-        boolean english = language == Language.EN;
-        var grouped = new StringBuilder(english ? plain : plain.replace('.', ','));
+    /** Spells an ISO date, with or without a time. */
+    public String date(String iso) {
+        return (language == Language.EN ? iso : iso.replaceFirst("(\\d{4})-(\\d\\d)-(\\d\\d)", "$3.$2.$1"))
+                .replace('T', ' ');
+    }
+
+    /** Thousands are grouped by spaces in English too, since a reader in Kazakhstan takes 1,500 for one and a half. */
+    public String amount(String plain) {
+        var grouped = new StringBuilder(language == Language.EN ? plain : plain.replace('.', ','));
         int point = plain.indexOf('.');
         int firstDigit = plain.startsWith("-") ? 1 : 0;
         for (int i = (point < 0 ? plain.length() : point) - 3; i > firstDigit; i -= 3) {
-            grouped.insert(i, english ? ',' : NO_BREAK_SPACE);
+            grouped.insert(i, NO_BREAK_SPACE);
         }
         return grouped.toString();
     }

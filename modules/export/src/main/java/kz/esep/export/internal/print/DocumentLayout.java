@@ -21,8 +21,7 @@ final class DocumentLayout implements Layout {
     private final Tables document;
     private final Display display;
     private final Html html;
-    private final Headline headline = new Headline();
-    private final Totals totals;
+    private final Summary summary;
     private final Map<Place, Optional<EntryTable>> tables = new LinkedHashMap<>();
     private @Nullable EntryTable current;
     private int depth;
@@ -32,14 +31,13 @@ final class DocumentLayout implements Layout {
         this.document = document;
         this.display = display;
         this.html = html;
-        this.totals = new Totals(document.root().block(), display);
+        this.summary = new Summary(document, display);
     }
 
     @Override
     public void open(Node record) throws IOException {
         var node = (ReadNode) record;
-        node.withSingles(headline::add);
-        node.withSingles(totals::add);
+        summary.add(node);
         if (depthInEntry == 0) {
             switchTo(tables.computeIfAbsent(node.place(), this::newTable).orElse(null));
         }
@@ -65,12 +63,12 @@ final class DocumentLayout implements Layout {
 
     @Override
     public void end() throws IOException {
-        totals.write(html);
+        summary.writeTotals(html);
     }
 
     @Override
     public void writeTop(Html top) throws IOException {
-        headline.write(top, display);
+        summary.writeHeadline(top);
     }
 
     @Override

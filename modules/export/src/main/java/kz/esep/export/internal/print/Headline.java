@@ -38,7 +38,7 @@ final class Headline {
     }
 
     void write(Html html, Display display) throws IOException {
-        html.markup("<table class=\"headline\">");
+        html.markup("<div class=\"group headline\">");
         for (Entry entry : entries.values()) {
             List<String> shown = entry.values().stream()
                     .map(text -> display.value(entry.field(), text))
@@ -48,11 +48,8 @@ final class Headline {
                     : shown.stream()
                             .limit(MOST_VALUES - 1)
                             .collect(joining(", ", "", shown.size() == MOST_VALUES ? ", …" : ""));
-            html.markup("<tr>")
-                    .element("th", "", display.of(entry.field().title()))
-                    .element("td", "", value)
-                    .markup("</tr>");
+            html.labelled(display.of(entry.field().title()), value);
         }
-        html.markup("</table>\n");
+        html.markup("</div>\n");
     }
 }

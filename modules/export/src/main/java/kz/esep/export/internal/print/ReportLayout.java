@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ReportLayout implements Layout {
     private final Display display;
     private final Html html;
-    private final Headline headline = new Headline();
-    private final Totals totals;
+    private final Summary summary;
     private final Tables document;
     private final Map<Place, Optional<RowTable>> tables = new HashMap<>();
     private final List<RowTable> inOrder = new ArrayList<>();
@@ -37,14 +36,13 @@ final class ReportLayout implements Layout {
         this.document = document;
         this.display = display;
         this.html = html;
-        this.totals = new Totals(document.root().block(), display);
+        this.summary = new Summary(document, display);
     }
 
     @Override
     public void open(Node record) throws IOException {
         List<ReadNode> blocks = Blocks.of(record);
-        blocks.forEach(headline::add);
-        blocks.forEach(totals::add);
+        summary.add((ReadNode) record);
         innermost = true;
         if (depthInRow == 0) {
             switchTo(tables.computeIfAbsent(blocks.get(0).place(), this::newTable)
@@ -79,12 +77,12 @@ final class ReportLayout implements Layout {
 
     @Override
     public void end() throws IOException {
-        totals.write(html);
+        summary.writeTotals(html);
     }
 
     @Override
     public void writeTop(Html top) throws IOException {
-        headline.write(top, display);
+        summary.writeHeadline(top);
     }
 
     @Override

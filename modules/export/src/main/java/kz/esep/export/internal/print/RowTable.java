@@ -35,7 +35,7 @@ final class RowTable {
         this.headings = headings(columns, display);
         this.cells = new String[columns.size()];
         this.widths = new Widths(headings);
-        this.totals = new Totals(table.place().block(), display);
+        this.totals = new Totals(table.place().block());
         Arrays.fill(cells, "");
     }
 
@@ -53,7 +53,7 @@ final class RowTable {
     }
 
     void start() throws IOException {
-        totals = new Totals(table.place().block(), display);
+        totals = new Totals(table.place().block());
         rows = 0;
         html.markup("<table class=\"rows " + style + "\"><thead><tr>");
         for (int i = 0; i < columns.size(); i++) {
@@ -81,7 +81,7 @@ final class RowTable {
     /** Ends a table, with totals unless they would only repeat its rows. */
     void finish() throws IOException {
         if (totals.rowCount() < rows) {
-            for (List<String> total : totals.rowsUnder(columns)) {
+            for (List<String> total : totals.rowsUnder(columns, display)) {
                 total.toArray(cells);
                 cells[0] = cells[0].isEmpty() ? display.label("total") : cells[0];
                 row("<tr class=\"total\">");

@@ -2,13 +2,14 @@ package kz.esep.export.internal.print;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.table.Column;
 import kz.esep.core.internal.tree.ReadNode;
@@ -17,7 +18,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Total;
 
 /** Adds up the fields that the schema marks, once for each block, keeping apart what must not be added. */
-final class Totals {
+public final class Totals {
 
     /** Sums by {@link #identity}, for each combination of the values that they are kept per. */
     private record Sums(
@@ -25,18 +26,17 @@ final class Totals {
 
     private final Map<String, Field> fields = new HashMap<>();
     private final Map<List<String>, Sums> tables = new LinkedHashMap<>();
-    private final Display display;
+
     private boolean incomplete;
 
     /** Keeps totals per the fields of this block and those below it. The caller vouches that no others vary. */
-    Totals(Block top, Display display) {
-        this.display = display;
+    public Totals(Block top) {
         top.distinctBlocks().stream()
                 .flatMap(block -> block.fields().stream())
                 .forEach(field -> fields.putIfAbsent(field.name(), field));
     }
 
-    void add(ReadNode node) {
+    public void add(ReadNode node) {
         List<Field> own = node.block().fields();
         for (int i = 0; i < own.size(); i++) {
             Total total = own.get(i).total();
@@ -67,7 +67,7 @@ final class Totals {
     }
 
     /** Returns each total as the cells of a table with these columns: what it is kept per, and the sums. */
-    List<List<String>> rowsUnder(List<Column> columns) {
+    List<List<String>> rowsUnder(List<Column> columns, Display display) {
         List<List<String>> rows = new ArrayList<>();
         for (Sums table : tables.values()) {
             List<String> per = table.per().stream().map(Totals::lastName).toList();
@@ -77,54 +77,45 @@ final class Totals {
                                     ? display.value(
                                             column.field(),
                                             key.get(per.indexOf(column.field().name())))
-                                    : sum(sums, column))
+                                    : sum(sums, column, display))
                             .toList()));
         }
         return rows;
     }
 
-    /** Writes the totals as tables of their own. */
-    void write(Html html) throws IOException {
-        if (!tables.isEmpty() || incomplete) {
-            html.element("h2", "", display.label("totals"));
-        }
-        for (Sums table : tables.values()) {
-            write(table, html);
-        }
-        if (incomplete) {
-            html.element("p", "", display.label("incomplete-totals"));
-        }
+    /** Returns the totals as tables of their own. */
+    public List<Sheet> sheets(Display display) {
+        return tables.values().stream().map(table -> sheet(table, display)).toList();
     }
 
-    private void write(Sums table, Html html) throws IOException {
+    /** Returns the note that some values are in no total, or the empty text. */
+    public String caveat(Display display) {
+        return incomplete ? display.label("incomplete-totals") : "";
+    }
+
+    private Sheet sheet(Sums table, Display display) {
         List<Field> per = table.per().stream()
                 .map(name -> requireNonNull(fields.get(lastName(name))))
                 .toList();
         List<Column> summed = List.copyOf(table.summed().values());
-        List<String> headings = RowTable.headings(summed, display);
-        html.markup("<table class=\"rows totals\"><thead><tr>");
-        for (Field field : per) {
-            html.cell("th", field, display.of(field.title()));
-        }
-        for (int i = 0; i < summed.size(); i++) {
-            html.cell("th", summed.get(i).field(), headings.get(i));
-        }
-        html.markup("</tr></thead><tbody>\n");
-        for (Map.Entry<List<String>, Map<String, BigDecimal>> row : table.rows().entrySet()) {
-            html.markup("<tr>");
-            for (int i = 0; i < per.size(); i++) {
-                html.cell(
-                        "td", per.get(i), display.value(per.get(i), row.getKey().get(i)));
-            }
-            for (Column column : summed) {
-                html.cell("td", column.field(), sum(row.getValue(), column));
-            }
-            html.markup("</tr>\n");
-        }
-        html.markup("</tbody></table>\n");
+        return new Sheet(
+                Stream.concat(
+                                per.stream()
+                                        .map(field -> new Sheet.Heading(display.of(field.title()), field.isAmount())),
+                                RowTable.headings(summed, display).stream()
+                                        .map(title -> new Sheet.Heading(title, true)))
+                        .toList(),
+                table.rows().entrySet().stream()
+                        .map(row -> Stream.concat(
+                                        IntStream.range(0, per.size())
+                                                .mapToObj(i -> display.value(
+                                                        per.get(i), row.getKey().get(i))),
+                                        summed.stream().map(column -> sum(row.getValue(), column, display)))
+                                .toList())
+                        .toList());
     }
 
-    private String sum(Map<String, BigDecimal> sums, Column column) {
+    private static String sum(Map<String, BigDecimal> sums, Column column, Display display) {
         BigDecimal sum = sums.get(identity(column));
         return sum == null ? "" : display.amount(sum.toPlainString());
     }

@@ -14,13 +14,16 @@ final class Widths {
     /** A longer text wraps; a number never does. */
     private static final int WIDEST_TEXT = 22;
 
+    private static final int HEADING_LINES = 3;
     private static final int PADDING = 2;
 
     private final int[] widths;
 
     Widths(List<String> headings) {
-        this.widths =
-                headings.stream().mapToInt(heading -> longestWord(heading) + 1).toArray();
+        this.widths = headings.stream()
+                .mapToInt(heading -> Math.max(
+                        longestWord(heading) + 1, Math.min(WIDEST_TEXT, heading.length() / HEADING_LINES + PADDING)))
+                .toArray();
     }
 
     void fit(int column, Field field, String cell) {
