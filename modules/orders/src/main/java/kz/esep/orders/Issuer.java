@@ -24,6 +24,7 @@ import kz.esep.orders.internal.Request;
 import kz.esep.orders.internal.Say;
 import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
+import kz.esep.orders.internal.table.TypedOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +102,21 @@ public final class Issuer {
     /** Like {@link #create(Format, Input)}, but first gives the batch to look at. */
     public Review review(Format<?> format, Input table) throws IOException {
         return new Review(issuing(), ofTable(format, table));
+    }
+
+    /**
+     * Gives one order to look at, from the values that a person has typed into a form. Each is read as a table's cell is.
+     *
+     * @param typed texts by the names of {@link Descriptor#singleFields()}
+     */
+    public Review review(Format<?> format, Map<String, String> typed) throws IOException {
+        var findings = new ArrayList<Finding>();
+        return new Review(
+                issuing(),
+                new Request(
+                        format,
+                        List.of(TypedOrder.read(typed, checked(format), options.language(), findings)),
+                        findings));
     }
 
     /**

@@ -78,11 +78,15 @@ final class Operand implements Closeable {
 
     /** Refuses to go on if a block was skipped, since what it holds is then missing from every sum. */
     void checkNothingSkipped() {
-        for (Finding finding : findings()) {
-            if (finding.rule().equals("UNKNOWN-BLOCK")) {
-                throw Say.cannotTell("block", id, String.valueOf(finding.field()), finding.line());
-            }
-        }
+        skipped().ifPresent(block -> {
+            throw Say.cannotTell("block", id, String.valueOf(block.field()), block.line());
+        });
+    }
+
+    Optional<Finding> skipped() {
+        return findings().stream()
+                .filter(finding -> finding.rule().equals("UNKNOWN-BLOCK"))
+                .findFirst();
     }
 
     /** Gets this input's findings although the other's errors have ended the comparison, so that one run shows all. */

@@ -29,7 +29,7 @@ final class Positions {
     private final Map<Holding, Balance> byTradeAccount = new HashMap<>();
     private final Map<Holding, Balance> byAllAccounts = new HashMap<>();
 
-    private Positions(TntKind kind, TntReport report) {
+    Positions(TntKind kind, TntReport report) {
         this.kind = kind;
         this.day = report.getTradeDate().toLocalDate();
         for (TntFirm firm : report.getFirms()) {
@@ -53,6 +53,10 @@ final class Positions {
 
     Map<Holding, Balance> byTradeAccount() {
         return byTradeAccount;
+    }
+
+    Map<Holding, Balance> byAllAccounts() {
+        return byAllAccounts;
     }
 
     /** Tells whether nothing is to be paid, delivered or received. */

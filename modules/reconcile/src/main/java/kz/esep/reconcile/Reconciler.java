@@ -9,6 +9,7 @@ import java.util.Optional;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Refusal;
 import kz.esep.kase.clearing.KaseClearing;
@@ -29,6 +30,23 @@ public final class Reconciler {
     /** Returns this reconciler with titles, notes and findings in the locale's language. */
     public Reconciler withLocale(Locale locale) {
         return new Reconciler(locale);
+    }
+
+    /** Tells whether documents of two formats can be a pair. Two that are may still be of different days or firms. */
+    public static boolean pairs(Descriptor one, Descriptor other) {
+        return one.id().equals(other.id())
+                ? one.terms().pair() != null
+                : leads(one.id(), other.id()) || leads(other.id(), one.id());
+    }
+
+    private static boolean leads(String left, String right) {
+        return TntKind.of(right)
+                .filter(last -> left.equals(KaseClearing.CNT.id())
+                        || TntKind.of(left)
+                                .filter(first ->
+                                        !first.isFinal() && last.isFinal() && first.session() == last.session())
+                                .isPresent())
+                .isPresent();
     }
 
     /** Reconciles two files. */
@@ -74,8 +92,8 @@ public final class Reconciler {
         for (List<Operand> pair : List.of(List.of(one, other), List.of(other, one))) {
             Operand left = pair.get(0);
             Operand right = pair.get(1);
-            Optional<TntKind> leftKind = TntKind.of(left);
-            Optional<TntKind> rightKind = TntKind.of(right);
+            Optional<TntKind> leftKind = TntKind.of(left.id());
+            Optional<TntKind> rightKind = TntKind.of(right.id());
             if (left.is(KaseClearing.CNT) && rightKind.isPresent()) {
                 Optional<Positions> positions = Positions.read(right, rightKind.get());
                 return positions.isEmpty()

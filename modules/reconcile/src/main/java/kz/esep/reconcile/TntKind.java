@@ -14,7 +14,7 @@ record TntKind(Format<TntReport> format, int session, boolean isFinal) {
             new TntKind(KaseClearing.TNT_SES1_FIN, 1, true),
             new TntKind(KaseClearing.TNT_SES2_FIN, 2, true));
 
-    static Optional<TntKind> of(Operand operand) {
-        return ALL.stream().filter(kind -> operand.is(kind.format())).findFirst();
+    static Optional<TntKind> of(String id) {
+        return ALL.stream().filter(kind -> kind.format().id().equals(id)).findFirst();
     }
 }

@@ -1,9 +1,14 @@
 package kz.esep.orders.internal.table;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kz.esep.core.Finding;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
+import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.Say;
 import org.jspecify.annotations.Nullable;
 
@@ -44,5 +49,18 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
             return refused("cell.date");
         }
         return field.type().kind().isNumber() ? NumberCells.read(field, cell) : TextCells.read(field, cell);
+    }
+
+    /** Gives the value to an order, or marks its field as unread, and adds any remark to the findings. */
+    void putInto(Proposal order, Field field, TableCell cell, Language language, List<Finding> findings) {
+        if (text == null) {
+            order.unread().add(field.name());
+        } else {
+            order.fields().put(field.name(), text);
+        }
+        if (remark != null) {
+            findings.add(order.finding(
+                    text == null ? Severity.ERROR : Severity.WARNING, remark, field, cell.text(), language));
+        }
     }
 }

@@ -116,19 +116,7 @@ public final class TableReader {
         CellValue value = cell.inherited() && belongsToOneOrder(field)
                 ? CellValue.refused("merged-cell")
                 : CellValue.read(field, cell);
-        if (value.text() == null) {
-            proposal.unread().add(field.name());
-        } else {
-            proposal.fields().put(field.name(), value.text());
-        }
-        if (value.remark() != null) {
-            findings.add(proposal.finding(
-                    value.text() == null ? Severity.ERROR : Severity.WARNING,
-                    value.remark(),
-                    field,
-                    cell.text(),
-                    language));
-        }
+        value.putInto(proposal, field, cell, language, findings);
     }
 
     /** A merged amount may be that of each order or of all together, and two orders cannot share a number. */
