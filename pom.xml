@@ -20,6 +20,7 @@
     <module>modules/export</module>
     <module>modules/orders</module>
     <module>modules/reconcile</module>
+    <module>modules/desk</module>
     <module>modules/constructs</module>
     <module>modules/cli</module>
     <module>modules/bom</module>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>kz.esep</groupId>
         <artifactId>esep-reconcile</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-desk</artifactId>
         <version>${revision}</version>
       </dependency>
       <dependency>

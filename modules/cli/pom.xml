@@ -37,6 +37,10 @@
       <artifactId>esep-reconcile</artifactId>
     </dependency>
     <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-desk</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -48,6 +52,13 @@
       <!-- Without it, POI's logging complains on standard error. -->
       <groupId>org.apache.logging.log4j</groupId>
       <artifactId>log4j-to-jul</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- The same for the desk's server. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
 
@@ -145,6 +156,24 @@
                   <excludedGroups>kz\.esep</excludedGroups>
                   <failOnMissing>true</failOnMissing>
                   <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/main/zip/assembly.xml</descriptor>
+                  </descriptors>
+                  <recompressZippedFiles>false</recompressZippedFiles>
                 </configuration>
               </execution>
             </executions>

@@ -12,18 +12,23 @@ module kz.esep.core {
     exports kz.esep.core.spi;
     exports kz.esep.core.spi.binding;
     exports kz.esep.core.internal.bind to
+            kz.esep.desk,
             kz.esep.orders;
     exports kz.esep.core.internal.decode to
             kz.esep.cli,
+            kz.esep.desk,
             kz.esep.orders;
     exports kz.esep.core.internal.parse to
             kz.esep.orders;
     exports kz.esep.core.internal.plan to
+            kz.esep.desk,
             kz.esep.export,
             kz.esep.orders;
     exports kz.esep.core.internal.table to
+            kz.esep.desk,
             kz.esep.export;
     exports kz.esep.core.internal.tree to
+            kz.esep.desk,
             kz.esep.export;
     exports kz.esep.core.internal.value to
             kz.esep.export,

@@ -1,4 +1,5 @@
 /** Issues and cancels orders, and keeps the ledger. */
+@SuppressWarnings({"module", "exports"}) // The desk is built later, and sees the same internals of core.
 module kz.esep.orders {
     requires transitive kz.esep.core;
     requires com.fasterxml.jackson.core;
@@ -12,6 +13,10 @@ module kz.esep.orders {
     requires org.xerial.sqlitejdbc;
 
     exports kz.esep.orders;
+    exports kz.esep.orders.internal to
+            kz.esep.desk;
+    exports kz.esep.orders.internal.table to
+            kz.esep.desk;
 
     opens kz.esep.orders.internal to
             kz.esep.core;

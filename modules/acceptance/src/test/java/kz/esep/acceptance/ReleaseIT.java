@@ -35,6 +35,7 @@ class ReleaseIT {
                 "export",
                 "orders",
                 "reconcile",
+                "desk",
                 "cli",
                 "generator")) {
             assertThat(Release.entries(repository.file("esep-" + module, "1.2.0", "-sources.jar")))

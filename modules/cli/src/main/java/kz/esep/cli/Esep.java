@@ -87,6 +87,7 @@ final class Esep {
         commands.put("ledger", () -> LedgerCommands.of(session));
         commands.put("reconcile", () -> new ReconcileCommand(session));
         commands.put("formats", () -> new FormatsCommand(session));
+        commands.put("serve", () -> new ServeCommand(session));
         commands.put("schema", SchemaCommand::new);
         // Modelling all commands by reflection takes longer than validating a small file.
         if (commands.containsKey(firstArgument)) {

@@ -12,8 +12,16 @@ public final class Main {
         // Unlike System.out, these streams report a closed pipe or a full disk.
         var console = new Console(
                 System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
+                CodePageStream.around(
+                        new FileOutputStream(FileDescriptor.out),
+                        "stdout",
+                        System.getProperties(),
+                        Main::isInteractive),
+                CodePageStream.around(
+                        new FileOutputStream(FileDescriptor.err),
+                        "stderr",
+                        System.getProperties(),
+                        Main::isInteractive),
                 Progress.isTerminal(),
                 Main::isInteractive);
         System.setProperty("java.util.logging.config.class", Silence.class.getName());

@@ -1,0 +1,175 @@
+package kz.esep.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kz.esep.testkit.Ran;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** A person at headless Chromium on a small laptop, with a desk in a process of its own. */
+record Clerk(Process desk, String address, ChromeDriver browser) implements AutoCloseable {
+    /** The page of a 1366 x 768 screen, below the browser's own bars. */
+    private static final Map<String, Object> SCREEN =
+            Map.of("width", 1366, "height", 650, "deviceScaleFactor", 1, "mobile", false);
+
+    private static final Path PICTURES = Path.of("target/screenshots");
+
+    static Clerk at(Path folder, String language, Object... command) throws IOException {
+        Ran.needs("chromium");
+        Ran.needs("chromedriver");
+        var starting = new ProcessBuilder(Stream.concat(
+                        Stream.of(command),
+                        Stream.of("serve", "--no-browser", "--ledger", "ledger.db", "--today", "2024-06-14"))
+                .map(String::valueOf)
+                .toList());
+        starting.environment().put("LC_ALL", "C");
+        Process desk = starting.directory(folder.toFile())
+                .redirectError(folder.resolve("errors").toFile())
+                .start();
+        try {
+            String address = desk.inputReader(UTF_8).readLine();
+            assertThat(address)
+                    .as(Files.readString(folder.resolve("errors")))
+                    .matches("http://127\\.0\\.0\\.1:\\d+/\\w{32}/");
+            var clerk = new Clerk(desk, address, chromium(folder, language));
+            clerk.open("");
+            return clerk;
+        } catch (RuntimeException | AssertionError e) {
+            desk.destroy();
+            throw e;
+        }
+    }
+
+    private static ChromeDriver chromium(Path folder, String language) throws IOException {
+        var options = new ChromeOptions()
+                .setBinary(onPath("chromium"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--accept-lang=" + language);
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setExperimentalOption(
+                "prefs",
+                Map.of(
+                        "download.default_directory",
+                        Files.createDirectories(folder.resolve("downloads")).toString()));
+        var browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
+        browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", SCREEN);
+        return browser;
+    }
+
+    private static File onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    void open(String path) {
+        browser.get(address + path);
+    }
+
+    WebElement find(String selector) {
+        return until(() -> browser.findElement(By.cssSelector(selector)));
+    }
+
+    void follow(String link) {
+        until(() -> browser.findElement(By.partialLinkText(link))).click();
+    }
+
+    void choose(String input, Path... files) {
+        find(input).sendKeys(Stream.of(files).map(Path::toString).collect(joining("\n")));
+    }
+
+    /** Drags files or folders from the desktop onto the page. */
+    void drop(Path... files) {
+        Map<String, Object> data = Map.of(
+                "items",
+                List.of(),
+                "files",
+                Stream.of(files).map(Path::toString).toList(),
+                "dragOperationsMask",
+                1);
+        find("form.drop");
+        for (String step : List.of("dragEnter", "dragOver", "drop")) {
+            browser.executeCdpCommand(
+                    "Input.dispatchDragEvent", Map.of("type", step, "x", 400, "y", 300, "data", data));
+        }
+    }
+
+    /** Waits for words, and returns all that the page then says. */
+    String sees(String words) {
+        return until(() -> Optional.of(browser.executeScript(
+                                "return document.readyState == 'complete' ? document.querySelector('main').innerText : ''")
+                        .toString()
+                        .replaceAll("[\\s\\h]+", " "))
+                .filter(text -> text.contains(words))
+                .orElse(null));
+    }
+
+    <T> T until(Supplier<T> condition) {
+        return new WebDriverWait(browser, Duration.ofMinutes(4), Duration.ofMillis(100))
+                .ignoring(WebDriverException.class)
+                .withMessage(browser::getPageSource)
+                .until(any -> condition.get());
+    }
+
+    /** Checks in each language that this page fits the screen and labels its fields, and leaves its pictures in target/. */
+    void inspect(String name) throws IOException {
+        String page = browser.getCurrentUrl().replaceFirst("[?&]lang=..", "");
+        for (String language : List.of("ru", "kk", "en")) {
+            browser.get(page + (page.contains("?") ? "&" : "?") + "lang=" + language);
+            until(() -> browser.findElements(By.id("working")).isEmpty());
+            assertThat(browser.executeScript("""
+                    return [document.documentElement.lang, document.documentElement.scrollWidth <= innerWidth,
+                        [...document.querySelectorAll('input:not([type=hidden]), select, textarea')].every(field => field.labels.length)]""")).as(name).isEqualTo(List.of(language, true, true));
+            photograph(name + "-" + language);
+        }
+    }
+
+    void photograph(String name) throws IOException {
+        Files.write(
+                Files.createDirectories(PICTURES).resolve(name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+    }
+
+    @Override
+    public void close() {
+        try {
+            browser.quit();
+        } finally {
+            desk.destroy();
+            desk.onExit().join();
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package kz.esep.desk.internal.orders;
+
+import static java.util.stream.Collectors.joining;
+
+import io.javalin.http.HttpStatus;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import kz.esep.core.Finding;
+import kz.esep.core.Format;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
+import kz.esep.desk.internal.web.Page;
+import kz.esep.desk.internal.web.Posted;
+import kz.esep.desk.internal.web.Problem;
+import kz.esep.desk.internal.web.Site;
+import kz.esep.desk.internal.web.Visit;
+import kz.esep.orders.Template;
+
+/** The three ways to start orders: a form, a table, and pasted rows. */
+public record OrderPages(Office office, Drafts drafts) {
+    /** The findings are those that stand beside no field. */
+    public record View(Descriptor format, List<Entry> entries, List<Finding> findings) {
+        public boolean hasErrors() {
+            return Stream.concat(findings.stream(), entries.stream().flatMap(entry -> entry.findings().stream()))
+                    .anyMatch(Finding::isError);
+        }
+    }
+
+    public void addTo(Site site) {
+        site.show("orders", visit -> visit.show("kinds", office.kinds()));
+        site.show("orders/{format}", this::show);
+        site.show("orders/{format}/template", this::template);
+        site.change("orders/{format}/form", this::form);
+        site.change("orders/{format}/table", this::table);
+        site.change("orders/{format}/rows", this::rows);
+    }
+
+    private void show(Visit visit) throws IOException {
+        Page page = visit.page();
+        Descriptor format = kind(visit).descriptor();
+        Draft draft = page.parameter("draft").isEmpty() ? null : drafts.find(page.parameter("draft"));
+        Draft.State state = draft == null ? null : draft.state(page.locale());
+        if (draft != null && state != null && state.issued()) {
+            visit.goTo("review/" + draft.id());
+            return;
+        }
+        List<Finding> findings = state == null ? List.of() : state.result().findings();
+        LocalDate today = office.today(format);
+        List<Entry> entries = format.singleFields().stream()
+                .filter(field -> field.validity().covers(today))
+                .map(field -> Entry.of(
+                        field,
+                        format,
+                        today,
+                        draft == null ? null : draft.typed().getOrDefault(field.name(), ""),
+                        findings,
+                        page))
+                .toList();
+        visit.show(
+                "order",
+                new View(
+                        format,
+                        entries,
+                        findings.stream()
+                                .filter(finding -> entries.stream()
+                                        .noneMatch(entry -> entry.findings().contains(finding)))
+                                .toList()));
+    }
+
+    private void template(Visit visit) throws IOException {
+        Format<?> format = kind(visit);
+        visit.download(
+                format.id() + ".xlsx",
+                new ByteArrayInputStream(
+                        Template.of(format, visit.page().locale()).xlsx()));
+    }
+
+    private void form(Visit visit, Posted form) throws IOException {
+        Format<?> format = kind(visit);
+        Draft draft = drafts.ofForm(format, Entry.typed(format.descriptor().singleFields().stream(), form));
+        boolean wrongField = draft.state(visit.page().locale()).result().findings().stream()
+                .anyMatch(finding -> finding.isError() && finding.field() != null);
+        visit.goTo(wrongField ? "orders/" + format.id() + "?draft=" + draft.id() : "review/" + draft.id());
+    }
+
+    private void table(Visit visit, Posted form) throws IOException {
+        if (form.files().size() != 1) {
+            throw Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, "upload.one");
+        }
+        visit.goTo("review/"
+                + drafts.ofTable(kind(visit), form.files().get(0)::moveTo).id());
+    }
+
+    private void rows(Visit visit, Posted form) throws IOException {
+        Format<?> format = kind(visit);
+        String header = form.field("headless").isEmpty()
+                ? ""
+                : format.descriptor().singleFields().stream().map(Field::name).collect(joining("\t", "", "\r\n"));
+        // The mark tells the table's reader the encoding.
+        String text = "\uFEFF" + header + form.field("rows");
+        visit.goTo("review/"
+                + drafts.ofTable(format, file -> Files.writeString(file, text)).id());
+    }
+
+    private Format<?> kind(Visit visit) {
+        return office.kind(visit.part("format"));
+    }
+}

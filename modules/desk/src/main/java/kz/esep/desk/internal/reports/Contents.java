@@ -1,0 +1,97 @@
+package kz.esep.desk.internal.reports;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import kz.esep.core.DocumentHandler;
+import kz.esep.core.Node;
+import kz.esep.core.internal.table.Table;
+import kz.esep.core.internal.table.TableUser;
+import kz.esep.core.internal.table.Tables;
+import kz.esep.core.internal.tree.ReadNode;
+import kz.esep.core.model.Kind;
+import kz.esep.export.internal.print.Totals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a readable document holds.
+ *
+ * @param tables its tables, the main one first
+ * @param days the days that it is of, or none if it gives none
+ */
+public record Contents(List<RowFile> tables, Totals totals, Set<LocalDate> days) {
+    /** Gathers the contents as the document streams by. */
+    static final class Gathering implements TableUser, Closeable {
+        private final Path folder;
+        private final List<RowFile.Writing> tables = new ArrayList<>();
+        private final Set<LocalDate> days = new HashSet<>();
+        private @Nullable Totals totals;
+
+        Gathering(Path folder) {
+            this.folder = folder;
+        }
+
+        @Override
+        public boolean needsWholeDocument(Tables document) {
+            return document.mayHaveOthers();
+        }
+
+        @Override
+        public List<DocumentHandler> passes(Tables document) throws IOException {
+            for (Table table : Stream.concat(Stream.of(document.main()), document.others().stream())
+                    .toList()) {
+                tables.add(new RowFile.Writing(table, folder.resolve("rows" + tables.size())));
+            }
+            List<DocumentHandler> passes = new ArrayList<>(tables);
+            passes.set(0, withSums(tables.get(0), document));
+            return passes;
+        }
+
+        Contents contents() throws IOException {
+            close();
+            return new Contents(tables.stream().map(RowFile.Writing::written).toList(), requireNonNull(totals), days);
+        }
+
+        @Override
+        public void close() throws IOException {
+            for (RowFile.Writing table : tables) {
+                table.closeFile();
+            }
+        }
+
+        private DocumentHandler withSums(DocumentHandler rows, Tables document) {
+            var sums = new Totals(document.root().block());
+            totals = sums;
+            String date =
+                    requireNonNullElse(document.root().format().descriptor().date(), "/");
+            String dated = date.substring(0, date.lastIndexOf('/'));
+            String field = date.substring(dated.length() + 1);
+            return new DocumentHandler() {
+                @Override
+                public void open(Node record) throws IOException {
+                    ((ReadNode) record).withSingles(node -> {
+                        sums.add(node);
+                        if (node.place().path().equals(dated)) {
+                            node.find(field).ifPresent(text -> days.add((LocalDate) Kind.DATE.parse(text)));
+                        }
+                    });
+                    rows.open(record);
+                }
+
+                @Override
+                public void close(Node record) throws IOException {
+                    rows.close(record);
+                }
+            };
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package kz.esep.desk.internal.reports;
+
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.List;
+import kz.esep.core.Formats;
+import kz.esep.core.model.Language;
+import kz.esep.desk.internal.web.Page;
+import kz.esep.desk.internal.web.Posted;
+import kz.esep.desk.internal.web.Problem;
+import kz.esep.desk.internal.web.Site;
+import kz.esep.desk.internal.web.Visit;
+import kz.esep.desk.internal.work.Jobs;
+import kz.esep.desk.internal.work.RecentJobs;
+
+/** The first page: where files are dropped, and what they say together. */
+public final class ShelfPages {
+    public record View(List<Verdict> verdicts, DaySums sums, List<Pairs.Pair> pairs) {
+        public long unsettledPairs() {
+            return pairs.stream().filter(pair -> !pair.outcome().agrees()).count();
+        }
+    }
+
+    private record Key(List<Dropped> files, Language language) {}
+
+    private final Shelf shelf;
+    private final Formats formats;
+    private final RecentJobs<Key, View> views;
+    private final Pairs pairs = new Pairs();
+
+    public ShelfPages(Shelf shelf, Formats formats, Jobs jobs) {
+        this.shelf = shelf;
+        this.formats = formats;
+        this.views = new RecentJobs<>(jobs);
+    }
+
+    public void addTo(Site site) {
+        site.show("", this::show);
+        site.change("reports", this::add);
+        site.change("reports/remove", this::remove);
+    }
+
+    private void show(Visit visit) throws IOException {
+        Page page = visit.page();
+        List<Dropped> files = shelf.files();
+        visit.show("shelf", views.result(new Key(files, page.language()), progress -> {
+            List<Verdict> verdicts = files.stream()
+                    .map(file -> file.verdict(formats, page.language(), progress))
+                    .toList();
+            return new View(
+                    verdicts,
+                    DaySums.of(verdicts, page.locale(), progress),
+                    pairs.among(verdicts, page.language(), progress));
+        }));
+    }
+
+    private void add(Visit visit, Posted form) throws IOException {
+        if (form.files().isEmpty()) {
+            throw Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, "upload.none");
+        }
+        for (Posted.Upload upload : form.files()) {
+            shelf.add(upload);
+        }
+        visit.goTo("");
+    }
+
+    private void remove(Visit visit, Posted form) throws IOException {
+        String id = form.field("id");
+        shelf.remove(shelf.files().stream()
+                .filter(file -> id.equals("all") || id.equals(String.valueOf(file.id())))
+                .toList());
+        visit.goTo("");
+    }
+}

@@ -1,0 +1,4 @@
+package kz.esep.desk.internal.web;
+
+/** A value with its title, spelt for people. */
+public record Fact(String title, String value) {}

@@ -1,0 +1,74 @@
+package kz.esep.desk.internal.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.net.URLEncoder;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import kz.esep.core.model.Language;
+import kz.esep.core.model.Phrase;
+import kz.esep.export.internal.print.Display;
+
+/**
+ * What every template needs.
+ *
+ * @param base the start of every address
+ * @param here this page's address after the base, without its query
+ * @param query its parameters
+ */
+public record Page(Language language, String base, String token, String here, Map<String, String> query) {
+    public String say(String key, Object... arguments) {
+        return in(Words.of(key, arguments));
+    }
+
+    public String in(Phrase phrase) {
+        return phrase.in(language);
+    }
+
+    public Display display() {
+        return new Display(language);
+    }
+
+    public Locale locale() {
+        return Locale.forLanguageTag(language.tag());
+    }
+
+    /** Returns a number with its thousands grouped. */
+    public Phrase count(long number) {
+        return any -> display().amount(String.valueOf(number));
+    }
+
+    public String day(LocalDate day) {
+        return display().date(day.toString());
+    }
+
+    public String parameter(String name) {
+        return query.getOrDefault(name, "");
+    }
+
+    public String link(String to) {
+        return base + to;
+    }
+
+    public String link(String to, Map<String, String> parameters) {
+        return link(to)
+                + new TreeMap<>(parameters)
+                        .entrySet().stream()
+                                .filter(each -> !each.getValue().isEmpty())
+                                .map(each -> URLEncoder.encode(each.getKey(), UTF_8) + "="
+                                        + URLEncoder.encode(each.getValue(), UTF_8))
+                                .collect(joining("&", "?", ""))
+                                .replaceFirst("\\?$", "");
+    }
+
+    /** Returns this page's address with one parameter changed. */
+    public String with(String name, Object value) {
+        Map<String, String> changed = new HashMap<>(query);
+        changed.put(name, String.valueOf(value));
+        return link(here, changed);
+    }
+}

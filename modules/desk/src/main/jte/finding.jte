@@ -1,0 +1,3 @@
+@param kz.esep.desk.internal.web.Page page
+@param kz.esep.core.Finding finding
+<p class="finding ${finding.severity().label()}"><b>${page.say("severity." + finding.severity().label())}.</b> ${kz.esep.desk.internal.web.Words.of(finding)} <small>${finding.rule()}</small></p>

@@ -1,0 +1,64 @@
+@import java.util.Map
+@import kz.esep.export.Target
+@param kz.esep.desk.internal.web.Page page
+@param kz.esep.desk.internal.reports.ReportPages.View view
+!{var verdict = view.verdict();}
+!{String here = "reports/" + verdict.file().id();}
+@template.layout(page = page, section = "reports", title = verdict.file().name(), content = @`
+  <h1>${verdict.format() == null ? page.say("reports.unknown") : page.in(verdict.format().title())}</h1>
+  <div class="title">
+    <p>${verdict.file().name()} @template.verdict(page, verdict)</p>
+    @if(view.table() != null)
+      <nav class="downloads" aria-label="${page.say("report.download")}">${page.say("report.download")}:
+        @for(Target target : Target.values())
+          <a href="${page.link(here + "/prepare/" + target.extension(), Map.of("table", page.parameter("table")))}">${target.name()}</a>
+        @endfor
+      </nav>
+    @endif
+  </div>
+
+  @if(!verdict.remarks().isEmpty())
+    <details id="findings" open="${view.table() == null || (page.query().isEmpty() && verdict.remarks().size() <= 10)}">
+      <summary>${page.say("report.findings", verdict.remarks().size())}</summary>
+      @for(var remark : verdict.remarks())
+        @template.finding(page, remark.finding())
+        @if(remark.line() != null)
+          <pre><span class="line">${page.say("report.line", remark.line().line())}</span>${remark.line().before()}<mark>${remark.line().marked()}</mark>${remark.line().after()}</pre>
+        @endif
+      @endfor
+    </details>
+  @endif
+
+  @if(view.table() == null)
+    <p>${page.say("report.unreadable")}</p>
+  @else
+    @if(verdict.contents().tables().size() > 1)
+      <nav class="tabs" aria-label="${page.say("report.tables")}">
+        @for(var table : verdict.contents().tables())
+          <a href="${page.link(here, Map.of("table", table.table().name()))}" aria-current="${table.table().name().equals(view.tableName()) ? "true" : null}">${page.in(table.table().place().block().title())}</a>
+        @endfor
+      </nav>
+    @endif
+    @if(view.table().sheet() != null && !view.table().shared().isEmpty())<small>${page.say("report.shared")}</small>@endif
+    @template.facts(facts = view.table().shared(), style = view.table().sheet() == null ? "record" : "facts")
+    @if(view.table().sheet() != null)
+      <div class="title">
+        <form class="search" role="search" action="${page.link(here)}">
+          <input type="hidden" name="table" value="${page.parameter("table")}">
+          <label for="q">${page.say("search.label")}</label>
+          <input id="q" name="q" type="search" value="${page.parameter("q")}">
+          <button>${page.say("search.button")}</button>
+        </form>
+        @template.paging(page, view.table().paging())
+      </div>
+      <div id="rows">@template.sheet(view.table().sheet(), page.say("report.rows"))</div>
+      !{var totals = verdict.contents().totals();}
+      !{var sheets = totals.sheets(page.display());}
+      <section id="totals">
+        @if(!sheets.isEmpty())<h2>${page.say("report.totals")}</h2>@endif
+        <div class="beside">@for(var sheet : sheets)@template.sheet(sheet, page.say("report.totals"))@endfor</div>
+        <p>${totals.caveat(page.display())}</p>
+      </section>
+    @endif
+  @endif
+`)

@@ -1,0 +1,82 @@
+"use strict";
+
+// The pages work without this script. It adds dropping, and a sign that a request is under way.
+const busy = document.getElementById("busy");
+const bar = busy.querySelector("progress");
+
+document.addEventListener("submit", () => { busy.hidden = false; });
+addEventListener("pageshow", () => { busy.hidden = true; });
+document.querySelector("[aria-invalid]")?.focus();
+for (const button of document.querySelectorAll("[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => print());
+}
+
+const zone = document.querySelector("form.drop");
+
+function refuse(reason) {
+  const alert = zone.querySelector("[role=alert]");
+  alert.textContent = reason;
+  alert.hidden = false;
+  busy.hidden = true;
+}
+
+function upload(files) {
+  const megabytes = files.reduce((sum, [, file]) => sum + file.size, 0) / 2 ** 20;
+  if (files.length > Number(zone.dataset.mostFiles) || megabytes >= Number(zone.dataset.mostMegabytes)) {
+    return refuse(zone.dataset.tooLarge);
+  }
+  const form = new FormData();
+  form.append("token", zone.elements.token.value);
+  files.forEach(([name, file]) => form.append("files", file, name));
+
+  const request = new XMLHttpRequest();
+  request.open("POST", zone.action);
+  request.responseType = "document";
+  request.upload.onprogress = ({loaded, total}) => {
+    if (loaded < total) bar.value = loaded / total; else bar.removeAttribute("value");
+  };
+  request.onerror = () => refuse(zone.dataset.failed);
+  request.onload = () => request.status < 400
+    ? location.assign(request.responseURL)
+    : refuse(request.response?.querySelector("main [role=alert]")?.textContent ?? zone.dataset.failed);
+  busy.hidden = false;
+  request.send(form);
+}
+
+async function filesIn(entry) {
+  if (entry.isFile) return [[entry.fullPath.slice(1), await new Promise((got, failed) => entry.file(got, failed))]];
+  const reader = entry.createReader();
+  const files = [];
+  // A folder is listed in batches, until one is empty.
+  for (let batch; (batch = await new Promise((got, failed) => reader.readEntries(got, failed))).length;) {
+    for (const inner of batch) files.push(...await filesIn(inner));
+  }
+  return files;
+}
+
+// A file that is dropped anywhere else would replace the page.
+addEventListener("dragover", event => {
+  if (!event.dataTransfer.types.includes("Files")) return;
+  event.preventDefault();
+  zone?.classList.add("over");
+});
+addEventListener("dragleave", () => zone?.classList.remove("over"));
+addEventListener("drop", event => {
+  const items = [...event.dataTransfer.items].filter(item => item.kind === "file");
+  if (!items.length) return;
+  event.preventDefault();
+  if (!zone) return;
+  zone.classList.remove("over");
+  const found = items.map(item => {
+    const entry = item.webkitGetAsEntry();
+    return entry ? filesIn(entry) : [[item.getAsFile().name, item.getAsFile()]];
+  });
+  Promise.all(found).then(lists => upload(lists.flat()), () => refuse(zone.dataset.failed));
+});
+zone?.addEventListener("change", ({target}) => {
+  const files = [...target.files].map(file => [file.webkitRelativePath || file.name, file]);
+  // Otherwise choosing the same file again, once it is mended, would be no change.
+  target.value = "";
+  if (files.length) upload(files);
+});
