@@ -147,6 +147,8 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
 
     /** Checks in each language that this page fits the screen and labels its fields, and leaves its pictures in target/. */
     void inspect(String name) throws IOException {
+        // Each tab has a size of its own.
+        browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", SCREEN);
         String page = browser.getCurrentUrl().replaceFirst("[?&]lang=..", "");
         for (String language : List.of("ru", "kk", "en")) {
             browser.get(page + (page.contains("?") ? "&" : "?") + "lang=" + language);
