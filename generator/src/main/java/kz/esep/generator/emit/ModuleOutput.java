@@ -2,6 +2,7 @@ package kz.esep.generator.emit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -95,8 +97,23 @@ public record ModuleOutput(
 
     /** Returns this output, or throws {@link SchemaException} if the module's .xjb file does not fit it. */
     public ModuleOutput checkedAgainst(Path bindingsFile) throws IOException {
-        BindingsFile.check(bindingsFile, requireNonNull(binding.get(BindingEmitter.FILE)));
+        bindings(bindingsFile).check();
         return this;
+    }
+
+    /** Reads the module's .xjb file against this output. */
+    public BindingsFile bindings(Path file) throws IOException {
+        String notes = new String(requireNonNull(binding.get(BindingNotes.FILE)), UTF_8);
+        Set<String> keys = notes.lines().map(line -> line.split("\t", 2)[0]).collect(toSet());
+        return BindingsFile.read(
+                file,
+                requireNonNull(binding.get(BindingEmitter.FILE)),
+                property -> keys.contains(BindingNotes.KEEPS_TEXT + property));
+    }
+
+    /** Returns the name of the class that defines a document. It needs nothing that xjc makes. */
+    public static String definitionOf(SchemaModule module, Document document) {
+        return module.packageName() + ".internal." + DefinitionEmitter.className(document);
     }
 
     /** Tells whether xjc would give both outputs the same classes, apart from their Javadoc. */

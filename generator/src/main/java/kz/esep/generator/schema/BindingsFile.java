@@ -1,12 +1,13 @@
 package kz.esep.generator.schema;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,28 +15,55 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Checks a module's .xjb file against the schema that xjc will compile, since xjc answers a mistake with a long trace. */
 public final class BindingsFile {
     private static final Pattern TYPE = Pattern.compile("~([\\w.-]+)");
     private static final Pattern MEMBER = Pattern.compile("(@|model::sequence/)[\\w.-]+");
 
+    /**
+     * A member without a name in the file, whose Java name the file has given to another.
+     *
+     * @param member its {@code scd}, such as {@code @NAME}
+     */
+    public record Clash(String type, String member) {}
+
     private final Mistakes mistakes = new Mistakes();
+    private final List<Clash> clashes = new ArrayList<>();
+    private final Predicate<String> keepsText;
 
-    private BindingsFile() {}
+    private BindingsFile(Predicate<String> keepsText) {
+        this.keepsText = keepsText;
+    }
 
-    /** Throws {@link SchemaException} for a line that names what is gone, or gives a name that is taken. */
-    public static void check(Path file, byte[] compiledSchema) throws IOException {
-        var check = new BindingsFile();
+    /**
+     * Reads a file, which need not exist.
+     *
+     * @param keepsText tells whether a property, as {@code Type/name}, also has a getter for its text
+     */
+    public static BindingsFile read(Path file, byte[] compiledSchema, Predicate<String> keepsText) throws IOException {
+        var check = new BindingsFile(keepsText);
         Optional<Source> bindings = Files.exists(file) ? SourceParser.parse(file, check.mistakes) : Optional.empty();
         if (bindings.isPresent()) {
             Source schema = SourceParser.parse(file, new ByteArrayInputStream(compiledSchema), check.mistakes)
                     .orElseThrow();
             bindings.get().children("bindings").forEach(line -> check.checkType(line, schema));
         }
-        check.mistakes.throwIfAny();
+        return check;
+    }
+
+    /** Throws {@link SchemaException} for a line that names what is gone, or gives a name that is taken. */
+    public void check() {
+        mistakes.throwIfAny();
+    }
+
+    /** Returns the clashes that one more line each would mend. */
+    public List<Clash> clashes() {
+        return List.copyOf(clashes);
     }
 
     private void checkType(Source line, Source schema) {
@@ -80,15 +108,27 @@ public final class BindingsFile {
                         });
             }
         }
-        List.copyOf(renamed.keySet()).forEach(member -> {
-            String property = properties.remove(member);
-            properties.entrySet().stream()
-                    .filter(other -> other.getValue().equals(property))
-                    .findFirst()
-                    .ifPresent(other -> mistakes.add(
-                            requireNonNull(renamed.get(member)),
-                            member + " and " + other.getKey() + " of " + type.get("name") + " would both be get"
-                                    + property + "(): give one another name here"));
+        checkGetters(type.get("name"), properties, renamed);
+    }
+
+    private void checkGetters(String type, Map<String, String> properties, Map<String, Source> renamed) {
+        Map<String, String> membersByGetter = new HashMap<>();
+        properties.forEach((member, property) -> {
+            boolean withText = keepsText.test(type + "/" + member.replaceFirst(".*[@/]", ""));
+            for (String getter : withText ? List.of(property, property + "Text") : List.of(property)) {
+                String other = membersByGetter.putIfAbsent(getter, member);
+                Source line = other == null ? null : renamed.getOrDefault(member, renamed.get(other));
+                if (other != null && line != null) {
+                    mistakes.add(
+                            line,
+                            other + " and " + member + " of " + type + " would both be get" + getter
+                                    + "(): give one another name here");
+                    Stream.of(other, member)
+                            .filter(unnamed -> !renamed.containsKey(unnamed))
+                            .forEach(unnamed -> clashes.add(new Clash(type, unnamed)));
+                    return;
+                }
+            }
         });
     }
 

@@ -13,12 +13,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import kz.esep.core.spi.AtomicFile;
 import kz.esep.generator.emit.OutputFolder;
+import kz.esep.generator.schema.SchemaModule;
 
 /** The project's folder. */
 record Checkout(Path root) {
 
     Path schemas() {
         return root.resolve("schemas");
+    }
+
+    Path bindings(SchemaModule module) {
+        return root.resolve("bindings").resolve(module.name() + ".xjb");
     }
 
     /** Writes files by their paths in the checkout: all of them, or none. */

@@ -3,7 +3,6 @@ package kz.esep.owner;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -18,8 +17,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import javax.tools.JavaCompiler;
-import javax.tools.ToolProvider;
 import kz.esep.generator.Examples;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.emit.OutputFolder;
@@ -103,22 +100,7 @@ final class RefreshCommand implements Callable<Integer> {
     private boolean compile(Path folder, Path classes) throws IOException {
         OutputFolder.sync(folder, sources);
         OutputFolder.sync(classes, schemas);
-        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        String[] arguments = Stream.concat(
-                        Stream.of(
-                                "-proc:none",
-                                "-encoding",
-                                "UTF-8",
-                                "-XDstringConcat=inline",
-                                "-cp",
-                                jar,
-                                "-d",
-                                classes),
-                        sources.keySet().stream().map(folder::resolve))
-                .map(String::valueOf)
-                .toArray(String[]::new);
-        return sources.isEmpty()
-                || (compiler != null && compiler.run(null, null, OutputStream.nullOutputStream(), arguments) == 0);
+        return Javac.compile(folder, List.copyOf(sources.keySet()), jar.toString(), classes);
     }
 
     private void addToJar(Path folder) throws IOException {

@@ -34,25 +34,36 @@ final class SuggestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         var real = new Checkout(checkout.root().toRealPath());
         Suggestion suggestion = Suggestion.of(SchemaModule.readAll(real.schemas()), reports());
-        String patch = suggestion.patch(real.root());
-        out.append(patch).flush();
         List<String> complaints = new ArrayList<>(suggestion.complaints());
         try (Scratch scratch = Scratch.create()) {
-            try {
-                for (SchemaModule module :
-                        SchemaModule.readAll(real.schemasWith(suggestion.editedFiles(), scratch.folder()))) {
-                    ModuleOutput.of(module, "");
-                }
-            } catch (SchemaException mistakes) {
-                complaints.add("with the patch applied, the schemas need more work:\n"
-                        + String.valueOf(mistakes.getMessage())
-                                .replace(scratch.folder().toString(), "schemas"));
-            }
+            complaints.addAll(tryOut(suggestion, real, scratch.folder()));
         }
+        String patch = suggestion.patch(real.root());
+        out.append(patch).flush();
         complaints.forEach(complaint -> err.println("not mended: " + complaint));
-        err.println((patch.isEmpty() ? "There is nothing to patch. " : "")
-                + "Rules, patterns and ranges are left to: esep validate --strict");
+        if (complaints.isEmpty()) {
+            err.println((patch.isEmpty() ? "There is nothing to patch:" : "With this patch,")
+                    + " the reports pass esep validate --strict.");
+        }
         return complaints.isEmpty() ? 0 : 1;
+    }
+
+    /** Reads the patched schemas, completes the patch with the Java names that they need, and returns what is left. */
+    private static List<String> tryOut(Suggestion suggestion, Checkout checkout, Path scratch) throws IOException {
+        Path patched = checkout.schemasWith(suggestion.editedFiles(), scratch.resolve("schemas"));
+        var trial = new Trial(suggestion.reportsByFormat(), scratch.resolve("built"));
+        try {
+            for (SchemaModule module : SchemaModule.readAll(patched)) {
+                ModuleOutput output = ModuleOutput.of(module, "");
+                Path bindings = checkout.bindings(module);
+                suggestion.name(bindings, output.bindings(bindings).clashes());
+                trial.run(module, output);
+            }
+            return trial.remarks();
+        } catch (SchemaException mistakes) {
+            return List.of("with the patch applied, the schemas need more work:\n"
+                    + String.valueOf(mistakes.getMessage()).replace(patched.toString(), "schemas"));
+        }
     }
 
     private List<Path> reports() throws IOException {

@@ -7,8 +7,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckCommandTest {
-    private static final Path PROJECT = Path.of(System.getProperty("esep.root"));
 
     @TempDir
     Path root;
@@ -25,13 +22,7 @@ class CheckCommandTest {
 
     @BeforeEach
     void copyTheSchemas() throws IOException {
-        for (String folder : List.of("schemas", "bindings")) {
-            try (Stream<Path> files = Files.walk(PROJECT.resolve(folder))) {
-                for (Path file : files.toList()) {
-                    Files.copy(file, root.resolve(PROJECT.relativize(file)));
-                }
-            }
-        }
+        Checkouts.copyTo(root);
     }
 
     private int check() {
@@ -84,6 +75,7 @@ class CheckCommandTest {
         "bindings/kase-derivatives.xjb, /FIRMCODE, /FIRM, has no model::sequence/FIRM",
         "bindings/kase-derivatives.xjb, ~MoneyTransfer, ~Transfer, a type Transfer",
         "bindings/kase-derivatives.xjb, firmCode, amount, would both be getAmount",
+        "bindings/kase-clearing.xjb, settlementCode, sideText, would both be getSideText",
         "bindings/kase-clearing.xjb, value=\"B\", value=\"Q\", has no code Q"
     })
     void namesTheFileAndLineOfAMistakeOnce(String name, String old, String replacement, String message)

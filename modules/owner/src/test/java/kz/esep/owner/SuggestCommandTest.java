@@ -1,5 +1,7 @@
 package kz.esep.owner;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,10 +23,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.SAXException;
 
 class SuggestCommandTest {
-    private static final Path PROJECT = Path.of(System.getProperty("esep.root"));
     private static final String SECRET = "Құпия клиент 7731";
     private static final List<String> VALUES =
             List.of(SECRET, "007731", "7731", "-7731.125", "2024-06-14", "11:05:00", "");
@@ -37,11 +39,7 @@ class SuggestCommandTest {
 
     @BeforeEach
     void copyTheSchemas() throws IOException {
-        try (Stream<Path> files = Files.walk(PROJECT.resolve("schemas"))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, root.resolve(PROJECT.relativize(file)));
-            }
-        }
+        Checkouts.copyTo(root);
     }
 
     private Path example(String report) {
@@ -49,15 +47,15 @@ class SuggestCommandTest {
     }
 
     private int suggest(Path... reports) {
+        return run(Stream.concat(Stream.of("suggest"), Stream.of(reports))
+                .map(String::valueOf)
+                .toArray(String[]::new));
+    }
+
+    private int run(String... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
-        int status = Main.run(
-                new Checkout(root),
-                new PrintWriter(out, true),
-                new PrintWriter(err, true),
-                Stream.concat(Stream.of("suggest"), Stream.of(reports))
-                        .map(String::valueOf)
-                        .toArray(String[]::new));
+        int status = Main.run(new Checkout(root), new PrintWriter(out, true), new PrintWriter(err, true), arguments);
         patch = out.toString();
         complaints = err.toString();
         return status;
@@ -122,9 +120,15 @@ class SuggestCommandTest {
             value = {
                 "BUY_SELL=\"B\"|BUY_SELL=\"X\"|<xs:enumeration value=\"X\">",
                 "FIRM=\"ALTYN\"|FIRM=\"ALTYN67890123\"|<xs:maxLength value=\"16\"/>",
-                "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"25/06/2024\"|<e:spelling pattern=\"d/M/yyyy\"/>",
+                "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"13/06/2024\"|<e:spelling pattern=\"d/M/yyyy\"/>",
                 "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"20240612\"|<e:spelling pattern=\"yyyyMMdd\"/>",
                 "BUY_SELL=|DUE=\"14.06.2024\" BUY_SELL=|<e:spelling pattern=\"dd.MM.yyyy\"/>",
+                "AMOUNT=|Amount=|<e:alias name=\"Amount\"/>",
+                "<SETTLE SETTLEDATE|<Settle SETTLEDATE|<e:alias name=\"Settle\"/>",
+                "BUY_SELL=\"S\"|BUY_SELL=\"s\"|<e:alias name=\"s\"/>",
+                "BUY_SELL=\"B\"|BUY_SELL=\"В\"|<e:alias name=\"В\"/>",
+                "BUY_SELL=|SIDE=\"1\" BUY_SELL=|<j:property name=\"sideAttribute\"/>",
+                "BUY_SELL=|SIDE_TEXT=\"1\" BUY_SELL=|<j:property name=\"sideTextAttribute\"/>",
                 "BUY_SELL=|CLIENT=\"0012\" BUY_SELL=|base=\"xs:string\""
             })
     void widensWhatDoesNotFit(String old, String replacement, String added) throws IOException, InterruptedException {
@@ -133,7 +137,38 @@ class SuggestCommandTest {
         assertThat(suggest(report)).as(complaints).isZero();
         assertThat(patch.lines()).anyMatch(line -> line.startsWith("+") && line.contains(added));
         apply();
+        assertThat(run("check")).as(complaints).isZero();
         assertThat(suggest(report)).isZero();
+        assertThat(patch).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "KZ-1048"})
+    void readsTheEncodingsThatValidateReads(String encoding) throws IOException {
+        String text = Files.readString(example("cnt"))
+                .replace("utf-8", encoding)
+                .replace("BUY_SELL=", "NEW=\"1\" BUY_SELL=")
+                .replaceAll("\\P{ASCII}", "x");
+        Path report =
+                Files.writeString(root.resolve("report.xml"), text, encoding.equals("UTF-16") ? UTF_16 : US_ASCII);
+        assertThat(suggest(report)).as(complaints).isZero();
+        assertThat(patch).contains("name=\"NEW\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "(?s)<RECORDS.*?</RECORDS>|<TRADES>$0</TRADES>|inside TRADES",
+                "</BOARD>|<RECORDS AMOUNT=\"1.00\"/>$0|RECORDS stands here",
+                "(<RECORDS[^>]*>)|$1<AMOUNT>1.00</AMOUNT>|looks like its field AMOUNT"
+            })
+    void declaresNoKnownPartAtAnotherPlace(String regex, String replacement, String reason) throws IOException {
+        assertThat(suggest(Files.writeString(
+                        root.resolve("report.xml"),
+                        Files.readString(example("cnt")).replaceAll(regex, replacement))))
+                .isOne();
+        assertThat(complaints).contains(reason);
         assertThat(patch).isEmpty();
     }
 
@@ -144,6 +179,7 @@ class SuggestCommandTest {
                 "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"12/06/2024\"|do not tell which",
                 "BUY_SELL=\"B\"|BUY_SELL=\"" + SECRET + "\"|do not look like codes",
                 "AMOUNT=|SUM=|AMOUNT is required",
+                "2024-06-14|2024-06-01|report.xml:9: validate will still say CNT-01",
                 "CNT>|OTHER>|none of the reports",
                 "</KASE_DOC>|''|read to its end"
             })

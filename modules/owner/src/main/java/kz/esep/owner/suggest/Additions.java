@@ -15,6 +15,10 @@ final class Additions {
     final Map<String, NewValues> attributes = new LinkedHashMap<>();
     final Map<String, Additions> elements = new LinkedHashMap<>();
     final Map<String, Departures> known = new LinkedHashMap<>();
+
+    /** The names of known members that came in another letter case, by the member's own. */
+    final Map<String, Set<String>> otherNames = new HashMap<>();
+
     final NewValues text = new NewValues();
     boolean repeats;
 

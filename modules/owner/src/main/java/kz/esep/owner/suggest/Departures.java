@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kz.esep.core.internal.value.Reading;
 import kz.esep.core.internal.value.Temporals;
 import kz.esep.core.model.Field;
@@ -19,11 +23,16 @@ import org.jspecify.annotations.Nullable;
 final class Departures {
     private static final Pattern CODE = Pattern.compile("(?!.*\\d{5})[\\p{L}\\p{N}_+.-]{1,12}");
     private static final int MOST_CODES = 20;
+    private static final String CYRILLIC = "АВЕКМНОРСТХ";
+    private static final String LATIN = "ABEKMHOPCTX";
     private static final List<String> DAYS =
             List.of("d.M.yyyy", "yyyyMMdd", "d/M/yyyy", "M/d/yyyy", "d-M-yyyy", "M-d-yyyy");
 
     final Field field;
     final SortedSet<String> codes = new TreeSet<>();
+
+    /** Other spellings of listed codes, by the code. */
+    final Map<String, Set<String>> codeAliases = new TreeMap<>();
 
     /** The listed spellings that were met and give a warning. */
     final Set<String> warnedSpellings = new TreeSet<>();
@@ -50,17 +59,36 @@ final class Departures {
             addTemporal(value);
         } else if (type.kind().isNumber()) {
             addNumber(value);
-        } else if (type.codes().stream().noneMatch(code -> code.aliases().contains(value))) {
+        } else if (type.codes().isEmpty()) {
             longest = Math.max(longest, value.length());
-            if (!type.codes().isEmpty() && type.code(value).isEmpty()) {
-                addCode(value);
-            }
+        } else if (type.code(value).isEmpty()
+                && type.codes().stream().noneMatch(code -> code.aliases().contains(value))) {
+            type.codes().stream()
+                    .filter(code -> Stream.concat(Stream.of(code.value()), code.aliases().stream())
+                            .anyMatch(listed -> look(listed).equals(look(value))))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            code -> codeAliases
+                                    .computeIfAbsent(code.value(), key -> new TreeSet<>())
+                                    .add(value),
+                            () -> addCode(value));
         }
+    }
+
+    /** Returns a text in capitals, with Latin letters for the Cyrillic ones that look the same. */
+    private static String look(String text) {
+        char[] letters = text.toUpperCase(Locale.ROOT).toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            int at = CYRILLIC.indexOf(letters[i]);
+            letters[i] = at < 0 ? letters[i] : LATIN.charAt(at);
+        }
+        return new String(letters);
     }
 
     private void addCode(String value) {
         if (CODE.matcher(value).matches() && (codes.size() < MOST_CODES || codes.contains(value))) {
             codes.add(value);
+            longest = Math.max(longest, value.length());
         } else {
             unmendable.add("has values that do not look like codes, or more than " + MOST_CODES + " new ones");
         }

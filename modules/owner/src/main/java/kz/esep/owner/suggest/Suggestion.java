@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +23,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import kz.esep.core.model.Direction;
+import kz.esep.generator.schema.BindingsFile;
 import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.JavaNames;
 import kz.esep.generator.schema.SchemaModule;
 
 /** The edits that make our own XSDs fit some reports, and what no edit can mend. */
@@ -31,6 +34,8 @@ public final class Suggestion {
 
     private final Map<Path, XsdText> files = new TreeMap<>();
     private final Set<String> complaints = new LinkedHashSet<>();
+    private final Aliases aliases = new Aliases();
+    private final Map<String, List<Path>> reportsByFormat = new HashMap<>();
 
     private Suggestion() {}
 
@@ -53,12 +58,40 @@ public final class Suggestion {
         for (Path report : reports) {
             survey.add(report);
         }
-        var types = new TypeMender(filesOfOrders);
+        suggestion.reportsByFormat.putAll(survey.reportsByFormat());
+        var types = new TypeMender(filesOfOrders, suggestion.aliases);
         for (Survey.Site site : survey.sites()) {
-            suggestion.mend(site, types);
+            var strays = new Strays(Stream.concat(
+                            site.document().descriptor().rootBlock().distinctBlocks().stream(),
+                            editable.stream().map(other -> other.descriptor().body()))
+                    .toList());
+            suggestion.mend(site, types, strays);
         }
         types.finish();
+        suggestion.aliases.finish();
         return suggestion;
+    }
+
+    /** Returns the reports that were recognised, by the id of their format. */
+    public Map<String, List<Path>> reportsByFormat() {
+        return reportsByFormat;
+    }
+
+    /** Adds lines to an .xjb file for the new members whose Java names it has given to others. */
+    public void name(Path bindings, List<BindingsFile.Clash> clashes) throws IOException {
+        for (BindingsFile.Clash clash : clashes) {
+            XsdText file = text(bindings);
+            String name = JavaNames.lowerCamel(clash.member().replaceFirst(".*/", ""))
+                    + (clash.member().startsWith("@") ? "Attribute" : "Element");
+            file.root()
+                    .children("bindings")
+                    .filter(type -> type.get("scd").equals("~" + clash.type()))
+                    .findFirst()
+                    .ifPresent(type -> file.append(
+                            type,
+                            List.of("<j:bindings scd=\"%s\"><j:property name=\"%s\"/></j:bindings>"
+                                    .formatted(clash.member(), name))));
+        }
     }
 
     /** Returns what could not be mended. It quotes no value. */
@@ -66,7 +99,7 @@ public final class Suggestion {
         return complaints;
     }
 
-    /** Returns the new content of each XSD that changes. */
+    /** Returns the new content of each file that changes. */
     public Map<Path, byte[]> editedFiles() {
         return changed().collect(toMap(XsdText::path, file -> file.edited().getBytes(UTF_8)));
     }
@@ -98,17 +131,21 @@ public final class Suggestion {
         return files.values().stream().filter(file -> !file.edited().equals(file.original()));
     }
 
-    private void mend(Survey.Site site, TypeMender types) throws IOException {
+    private XsdText text(Path file) throws IOException {
+        if (!files.containsKey(file)) {
+            files.put(file, new XsdText(file));
+        }
+        return requireNonNull(files.get(file));
+    }
+
+    private void mend(Survey.Site site, TypeMender types, Strays strays) throws IOException {
         List<XsdText> texts = new ArrayList<>();
         for (Path file : site.document().files()) {
-            if (!files.containsKey(file)) {
-                files.put(file, new XsdText(file));
-            }
-            texts.add(requireNonNull(files.get(file)));
+            texts.add(text(file));
         }
         Consumer<String> complaint = what ->
                 complaints.add(site.document().id() + ", " + site.block().name() + ": " + what);
-        Tag type = requireNonNull(files.get(site.place().file()))
+        Tag type = text(site.place().file())
                 .root()
                 .andDescendants()
                 .filter(tag -> tag.name().equals("complexType")
@@ -131,6 +168,12 @@ public final class Suggestion {
                             () -> complaint.accept(
                                     met.field.name() + " is declared outside its block, and was not looked at"));
         }
+        members.forEach(member -> aliases.add(member, additions.otherNames.getOrDefault(member.get("name"), Set.of())));
+        additions.elements.entrySet().removeIf(element -> {
+            Optional<String> objection = strays.objection(site.block(), element.getKey(), element.getValue());
+            objection.ifPresent(complaint);
+            return objection.isPresent();
+        });
         if (!additions.text.isEmpty() && site.block().text().isEmpty()) {
             complaint.accept("it has text between its elements");
         }
@@ -139,9 +182,8 @@ public final class Suggestion {
                 && site.block().content().isPlain();
         if (plain) {
             addElements(type, additions, complaint);
-            Optional<Tag> last = type.children().stream().reduce((first, second) -> second);
             additions.attributes.forEach(
-                    (name, values) -> type.file().insert(type, last, Declarations.attribute(name, values)));
+                    (name, values) -> type.file().append(type, Declarations.attribute(name, values)));
         } else if (!additions.attributes.isEmpty() || !additions.elements.isEmpty()) {
             complaint.accept("it is no plain sequence, so add these by hand: " + additions.attributes.keySet() + " "
                     + additions.elements.keySet());

@@ -4,19 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -24,12 +24,10 @@ import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.Position;
-import kz.esep.shaded.wstx.stax.WstxInputFactory;
 
 /** Streams reports past their schemas, and gathers what does not fit. */
 final class Survey {
     private static final int MOST_NAMES = 2_000;
-    private static final int DEEPEST = 50;
 
     /** A type of a document. Documents that share the type share its additions. */
     record Site(Document document, Position place, Block block, Additions additions) {}
@@ -37,6 +35,7 @@ final class Survey {
     private final List<Document> documents;
     private final Set<String> complaints;
     private final Map<Position, Site> sites = new LinkedHashMap<>();
+    private final Map<String, List<Path>> reportsByFormat = new HashMap<>();
     private int newNames;
 
     Survey(List<Document> documents, Set<String> complaints) {
@@ -48,13 +47,20 @@ final class Survey {
         return sites.values();
     }
 
+    Map<String, List<Path>> reportsByFormat() {
+        return reportsByFormat;
+    }
+
     void add(Path report) throws IOException {
         try {
-            Optional<Document> document = read(report, this::recognise);
+            Optional<Document> document = ReportReader.read(report, this::recognise);
             if (document.isEmpty()) {
                 complaints.add(report + ": it is none of the reports that our own XSDs describe");
             } else {
-                read(report, xml -> {
+                reportsByFormat
+                        .computeIfAbsent(document.get().id(), id -> new ArrayList<>())
+                        .add(report);
+                ReportReader.read(report, xml -> {
                     Document found = document.get();
                     known(xml, found, found.descriptor().rootBlock(), found.rootClass());
                     return found;
@@ -68,33 +74,17 @@ final class Survey {
         }
     }
 
-    private interface Pass<T> {
-        T from(XMLStreamReader root) throws XMLStreamException;
-    }
-
-    private static <T> T read(Path report, Pass<T> pass) throws IOException, XMLStreamException {
-        var factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.getConfig().doParseLazily(false);
-        factory.getConfig().setMaxElementDepth(DEEPEST);
-        try (InputStream in = Files.newInputStream(report)) {
-            XMLStreamReader xml = factory.createXMLStreamReader(in);
-            xml.nextTag();
-            return pass.from(xml);
-        }
-    }
-
     private Optional<Document> recognise(XMLStreamReader xml) throws XMLStreamException {
         String root = xml.getLocalName();
         List<Document> candidates = documents.stream()
-                .filter(document -> document.descriptor().root().equals(root))
+                .filter(document -> document.descriptor().root().equalsIgnoreCase(root))
                 .toList();
         for (int depth = 1; depth > 0 && candidates.size() > 1; ) {
             xml.next();
             depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
             if (depth == 2 && xml.isStartElement()) {
                 List<Document> marked = candidates.stream()
-                        .filter(document -> document.marks().contains(xml.getLocalName()))
+                        .filter(document -> document.marks().stream().anyMatch(xml.getLocalName()::equalsIgnoreCase))
                         .toList();
                 candidates = marked.isEmpty() ? candidates : marked;
             }
@@ -109,7 +99,10 @@ final class Survey {
         Set<String> present = new HashSet<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String value = xml.getAttributeValue(i);
-            Optional<Field> field = field(block, xml.getAttributeLocalName(i), true);
+            Optional<Field> field =
+                    requireNonNullElse(xml.getAttributeNamespace(i), "").isEmpty()
+                            ? field(block, xml.getAttributeLocalName(i), true, additions)
+                            : Optional.empty();
             if (field.isPresent()) {
                 present.add(field.get().name());
                 departures(additions, field.get()).add(value);
@@ -118,10 +111,8 @@ final class Survey {
             }
         }
         children(xml, additions, name -> {
-            Optional<Field> field = field(block, name, false);
-            Optional<Block> child = block.children().stream()
-                    .filter(each -> each.name().equals(name) || each.aliases().contains(name))
-                    .findFirst();
+            Optional<Field> field = field(block, name, false, additions);
+            Optional<Block> child = member(block.children(), Block::name, Block::aliases, name, additions);
             if (field.isPresent()) {
                 present.add(field.get().name());
                 departures(additions, field.get()).add(xml.getElementText());
@@ -197,11 +188,39 @@ final class Survey {
         return additions.known.computeIfAbsent(field.name(), name -> new Departures(field));
     }
 
-    private static Optional<Field> field(Block block, String name, boolean attribute) {
-        return block.fields().stream()
-                .filter(field -> field.attribute() == attribute
-                        && !field.ownText()
-                        && (field.xmlName().equals(name) || field.aliases().contains(name)))
-                .findFirst();
+    private static Optional<Field> field(Block block, String name, boolean attribute, Additions additions) {
+        return member(
+                block.fields().stream()
+                        .filter(field -> field.attribute() == attribute && !field.ownText())
+                        .toList(),
+                Field::xmlName,
+                Field::aliases,
+                name,
+                additions);
+    }
+
+    /** Finds a member as a reader does: by its name or alias, and else by one of those in another letter case. */
+    private static <T> Optional<T> member(
+            List<T> members,
+            Function<T, String> name,
+            Function<T, List<String>> aliases,
+            String written,
+            Additions additions) {
+        for (T member : members) {
+            if (name.apply(member).equals(written) || aliases.apply(member).contains(written)) {
+                return Optional.of(member);
+            }
+        }
+        for (T member : members) {
+            if (name.apply(member).equalsIgnoreCase(written)
+                    || aliases.apply(member).stream().anyMatch(written::equalsIgnoreCase)) {
+                additions
+                        .otherNames
+                        .computeIfAbsent(name.apply(member), own -> new HashSet<>())
+                        .add(written);
+                return Optional.of(member);
+            }
+        }
+        return Optional.empty();
     }
 }

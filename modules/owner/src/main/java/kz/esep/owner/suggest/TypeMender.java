@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 /** Widens the simple types of known fields. A type that several fields share gets what all of them need, once. */
 final class TypeMender {
     private final Set<Path> filesOfOrders;
+    private final Aliases aliases;
     private final IdentityHashMap<Tag, Integer> lengths = new IdentityHashMap<>();
 
-    TypeMender(Set<Path> filesOfOrders) {
+    TypeMender(Set<Path> filesOfOrders, Aliases aliases) {
+        this.aliases = aliases;
         this.filesOfOrders = filesOfOrders;
     }
 
@@ -57,6 +59,10 @@ final class TypeMender {
                                         list,
                                         list.children("enumeration").reduce((first, last) -> last),
                                         Declarations.code(code))));
+        parts.apply("enumeration").stream()
+                .filter(code -> met.codeAliases.containsKey(code.get("value")))
+                .filter(editable)
+                .forEach(code -> aliases.add(code, met.codeAliases.getOrDefault(code.get("value"), Set.of())));
         parts.apply("spelling").stream()
                 .filter(spelling -> met.warnedSpellings.contains(spelling.get("pattern")))
                 .filter(editable)
@@ -72,10 +78,7 @@ final class TypeMender {
                 // It goes last, so that no text that is read today changes its meaning.
                 holder.get()
                         .file()
-                        .insert(
-                                holder.get(),
-                                holder.get().children().stream().reduce((first, last) -> last),
-                                List.of("<e:spelling pattern=\"" + met.newSpellings.get(0) + "\"/>"));
+                        .append(holder.get(), List.of("<e:spelling pattern=\"" + met.newSpellings.get(0) + "\"/>"));
             }
         }
     }

@@ -23,7 +23,7 @@ import javax.xml.stream.XMLStreamException;
 import kz.esep.shaded.stax2.XMLStreamReader2;
 import kz.esep.shaded.wstx.stax.WstxInputFactory;
 
-/** The text of an XSD and the edits to it, which leave its layout and comments as they are. */
+/** The text of an XSD or .xjb file, and the edits to it, which leave its layout and comments as they are. */
 final class XsdText {
     private static final String INDENT = "  ";
 
@@ -105,6 +105,10 @@ final class XsdText {
             int at = after.map(this::end).orElse(parent.inside());
             edits.add(new Edit(at, at, block));
         }
+    }
+
+    void append(Tag parent, List<String> lines) {
+        insert(parent, parent.children().stream().reduce((first, last) -> last), lines);
     }
 
     /** Replaces a match in a start tag. */
