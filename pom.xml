@@ -381,7 +381,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- An odd zone, locale and charset expose any result that depends on the machine. -->
-            <argLine>-Duser.timezone=Pacific/Kiritimati -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=Pacific/Kiritimati -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
@@ -390,6 +390,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
+                junit.jupiter.execution.parallel.enabled=true
                 jqwik.database=
                 jqwik.reporting.onlyfailures=true
               </configurationParameters>
@@ -583,6 +584,7 @@
               <skip>${esep.javadoc.skip}</skip>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
+              <additionalJOptions>-J-XX:TieredStopAtLevel=1,-J-XX:+UseSerialGC</additionalJOptions>
               <notimestamp>true</notimestamp>
               <locale>en</locale>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -72,7 +72,10 @@ class CompatibilityIT {
     private Ran run(Path command, Object... arguments) throws IOException, InterruptedException {
         return Ran.in(
                 folder,
-                Stream.of(List.of(Ran.java(), "-jar", command), List.of(arguments), List.of("--today", "2024-06-14"))
+                Stream.of(
+                                List.of(Ran.java(), Ran.SHORT_RUN, "-jar", command),
+                                List.of(arguments),
+                                List.of("--today", "2024-06-14"))
                         .flatMap(List::stream)
                         .toArray());
     }

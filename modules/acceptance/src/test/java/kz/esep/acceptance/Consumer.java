@@ -62,7 +62,13 @@ record Consumer(Path root, String mainClass, String libraries) {
 
     String run(Object... arguments) throws IOException, InterruptedException {
         Stream<Object> java = Stream.of(
-                Ran.java(), "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8", "-cp", classPath(), mainClass);
+                Ran.java(),
+                Ran.SHORT_RUN,
+                "-Dfile.encoding=UTF-8",
+                "-Dstdout.encoding=UTF-8",
+                "-cp",
+                classPath(),
+                mainClass);
         return Ran.in(root, Stream.concat(java, Stream.of(arguments)).toArray()).expect(0);
     }
 

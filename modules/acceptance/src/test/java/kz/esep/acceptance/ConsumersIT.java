@@ -46,6 +46,7 @@ class ConsumersIT {
                         Stream.of(
                                         List.of(
                                                 Ran.java(),
+                                                Ran.SHORT_RUN,
                                                 "-Duser.home=" + home,
                                                 "-Djavax.xml.accessExternalDTD=",
                                                 "-Djava.util.concurrent.ForkJoinPool.common.parallelism=4"),
@@ -76,6 +77,7 @@ class ConsumersIT {
         assertThat(Ran.in(
                                 folder,
                                 Ran.java(),
+                                Ran.SHORT_RUN,
                                 "-p",
                                 modules,
                                 "-m",

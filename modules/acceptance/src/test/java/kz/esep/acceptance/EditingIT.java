@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Edits only XSDs and bindings in a copy of the project, and lets the launcher rebuild it, never with a clean. */
+@Order(2)
 class EditingIT {
     private static final String NEW_FIELD = """
             <xs:attribute name="CLIENT_REF" type="TradeAccount">
@@ -49,7 +51,7 @@ class EditingIT {
         }
         return Ran.in(
                 folder,
-                Map.of("LC_ALL", "C", "JAVA_OPTS", "-Xmx64m -XX:+UseG1GC"),
+                Map.of("LC_ALL", "C", "JAVA_OPTS", "-Xmx64m -XX:+UseG1GC " + Ran.SHORT_RUN),
                 Stream.concat(Stream.of(link), Stream.of(arguments)).toArray());
     }
 

@@ -13,10 +13,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Looks at what a release holds, and follows a schema's owner from one release to the next. */
+@Order(1)
 class ReleaseIT {
     private static final Path PUBLISHED = Sample.ROOT.resolve("modules/constructs/src/test/schemas/constructs");
     private static final String NO_JAVADOC = "-Desep.javadoc.skip";

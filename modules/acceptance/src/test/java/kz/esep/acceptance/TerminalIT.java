@@ -52,7 +52,7 @@ class TerminalIT {
 
     private static Stream<String> jar(String... options) {
         return Stream.of(
-                        List.of(Ran.java().toString()),
+                        List.of(Ran.java().toString(), Ran.SHORT_RUN),
                         List.of(options),
                         List.of("-jar", System.getProperty("esep.jar")))
                 .flatMap(List::stream);

@@ -36,11 +36,14 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Issues orders from other processes, which race and die. */
+@Execution(ExecutionMode.CONCURRENT)
 class ProcessesTest {
     private static final int KILLED = 137;
 
@@ -90,6 +93,7 @@ class ProcessesTest {
                 Stream.concat(
                                 Stream.of(
                                         Ran.java(),
+                                        Ran.SHORT_RUN,
                                         "-Xmx256m",
                                         "-Desep.root=" + Sample.ROOT,
                                         "-Dorg.sqlite.tmpdir=" + folder,

@@ -21,11 +21,14 @@ import kz.esep.generator.Examples;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.xml.sax.SAXException;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SuggestCommandTest {
     private static final String SECRET = "Құпия клиент 7731";
     private static final List<String> VALUES =

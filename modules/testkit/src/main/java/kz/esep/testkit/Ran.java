@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Assumptions;
 
 /** A process that has ended, with what it printed. */
 public record Ran(int status, String out, String err) {
+    /** An option for java. In a short run, the optimising compiler only takes a core from the other tests. */
+    public static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
+
     private static final Duration PATIENCE = Duration.ofMinutes(15);
 
     /** Runs a command in a folder, with these variables added to the environment. */
