@@ -380,6 +380,7 @@
           <version>3.5.5</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Short runs end sooner without the optimising compiler. -->
             <!-- An odd zone, locale and charset expose any result that depends on the machine. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Duser.timezone=Pacific/Kiritimati -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
             <environmentVariables>
