@@ -2,7 +2,6 @@ package kz.esep.generator.emit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -18,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -75,7 +73,7 @@ public record ModuleOutput(
         }
         Map<String, byte[]> binding = BindingEmitter.emit(module, fingerprint, mistakes);
         mistakes.throwIfAny();
-        String internal = module.packageName() + ".internal";
+        String internal = internalPackage(module);
         Map<String, byte[]> sources = new TreeMap<>();
         for (TypeSpec type : types) {
             JavaFile file = JavaFile.builder(internal, type)
@@ -103,17 +101,20 @@ public record ModuleOutput(
 
     /** Reads the module's .xjb file against this output. */
     public BindingsFile bindings(Path file) throws IOException {
-        String notes = new String(requireNonNull(binding.get(BindingNotes.FILE)), UTF_8);
-        Set<String> keys = notes.lines().map(line -> line.split("\t", 2)[0]).collect(toSet());
+        var notes = BindingNotes.parse(new String(requireNonNull(binding.get(BindingNotes.FILE)), UTF_8));
         return BindingsFile.read(
                 file,
                 requireNonNull(binding.get(BindingEmitter.FILE)),
-                property -> keys.contains(BindingNotes.KEEPS_TEXT + property));
+                property -> notes.find(property, BindingNotes.KEEPS_TEXT).isPresent());
     }
 
     /** Returns the name of the class that defines a document. It needs nothing that xjc makes. */
     public static String definitionOf(SchemaModule module, Document document) {
-        return module.packageName() + ".internal." + DefinitionEmitter.className(document);
+        return internalPackage(module) + "." + DefinitionEmitter.className(document);
+    }
+
+    private static String internalPackage(SchemaModule module) {
+        return module.packageName() + ".internal";
     }
 
     /** Tells whether xjc would give both outputs the same classes, apart from their Javadoc. */

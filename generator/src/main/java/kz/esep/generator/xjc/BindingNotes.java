@@ -68,8 +68,13 @@ public final class BindingNotes {
     private final Map<String, String> entries = new TreeMap<>();
 
     static BindingNotes read(Path file) throws IOException {
+        return parse(Files.readString(file));
+    }
+
+    /** Reads what {@link #toString()} gave. */
+    public static BindingNotes parse(String text) {
         var notes = new BindingNotes();
-        for (String line : Files.readAllLines(file)) {
+        for (String line : text.lines().toList()) {
             int tab = line.indexOf('\t');
             notes.put(line.substring(0, tab), line.substring(tab + 1).replace('\t', '\n'));
         }

@@ -32,7 +32,7 @@ final class CheckCommand implements Callable<Integer> {
         int status = 0;
         for (SchemaModule module : modules) {
             try {
-                ModuleOutput.of(module, "").checkedAgainst(checkout.bindings(module));
+                ModuleOutput.of(module, "").checkedAgainst(checkout.bindings(module.name()));
                 Examples.checkAgainstXsds(module);
                 out.println(module.name() + ": OK");
             } catch (SchemaException mistakes) {

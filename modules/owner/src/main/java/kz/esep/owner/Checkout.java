@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import kz.esep.core.spi.AtomicFile;
 import kz.esep.generator.emit.OutputFolder;
-import kz.esep.generator.schema.SchemaModule;
 
 /** The project's folder. */
 record Checkout(Path root) {
@@ -22,8 +21,8 @@ record Checkout(Path root) {
         return root.resolve("schemas");
     }
 
-    Path bindings(SchemaModule module) {
-        return root.resolve("bindings").resolve(module.name() + ".xjb");
+    Path bindings(String module) {
+        return root.resolve("bindings").resolve(module + ".xjb");
     }
 
     /** Writes files by their paths in the checkout: all of them, or none. */

@@ -39,9 +39,7 @@ final class NewModule {
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();
         files.put(pom, template("module-pom.xml").replace("MODULE", name).getBytes(UTF_8));
-        files.put(
-                checkout.root().resolve("bindings").resolve(name + ".xjb"),
-                template("module.xjb").getBytes(UTF_8));
+        files.put(checkout.bindings(name), template("module.xjb").getBytes(UTF_8));
         for (String list : List.of("pom.xml", "modules/bom/pom.xml", "modules/cli/pom.xml")) {
             Path file = checkout.root().resolve(list);
             Matcher entries = AFTER_THE_FORMATS.matcher(Files.readString(file));

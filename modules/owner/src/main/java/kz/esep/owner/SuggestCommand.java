@@ -55,7 +55,7 @@ final class SuggestCommand implements Callable<Integer> {
         try {
             for (SchemaModule module : SchemaModule.readAll(patched)) {
                 ModuleOutput output = ModuleOutput.of(module, "");
-                Path bindings = checkout.bindings(module);
+                Path bindings = checkout.bindings(module.name());
                 suggestion.name(bindings, output.bindings(bindings).clashes());
                 trial.run(module, output);
             }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -47,6 +48,10 @@ class SuggestCommandTest {
 
     private Path example(String report) {
         return root.resolve("schemas/kase-clearing/examples/" + report + ".xml");
+    }
+
+    private Path editedCnt(UnaryOperator<String> edit) throws IOException {
+        return Files.writeString(root.resolve("report.xml"), edit.apply(Files.readString(example("cnt"))));
     }
 
     private int suggest(Path... reports) {
@@ -135,8 +140,7 @@ class SuggestCommandTest {
                 "BUY_SELL=|CLIENT=\"0012\" BUY_SELL=|base=\"xs:string\""
             })
     void widensWhatDoesNotFit(String old, String replacement, String added) throws IOException, InterruptedException {
-        Path report = Files.writeString(
-                root.resolve("report.xml"), Files.readString(example("cnt")).replace(old, replacement));
+        Path report = editedCnt(text -> text.replace(old, replacement));
         assertThat(suggest(report)).as(complaints).isZero();
         assertThat(patch.lines()).anyMatch(line -> line.startsWith("+") && line.contains(added));
         apply();
@@ -167,9 +171,7 @@ class SuggestCommandTest {
                 "(<RECORDS[^>]*>)|$1<AMOUNT>1.00</AMOUNT>|looks like its field AMOUNT"
             })
     void declaresNoKnownPartAtAnotherPlace(String regex, String replacement, String reason) throws IOException {
-        assertThat(suggest(Files.writeString(
-                        root.resolve("report.xml"),
-                        Files.readString(example("cnt")).replaceAll(regex, replacement))))
+        assertThat(suggest(editedCnt(text -> text.replaceAll(regex, replacement))))
                 .isOne();
         assertThat(complaints).contains(reason);
         assertThat(patch).isEmpty();
@@ -187,10 +189,7 @@ class SuggestCommandTest {
                 "</KASE_DOC>|''|read to its end"
             })
     void saysWhatItCannotMend(String old, String replacement, String reason) throws IOException {
-        assertThat(suggest(Files.writeString(
-                        root.resolve("report.xml"),
-                        Files.readString(example("cnt")).replace(old, replacement))))
-                .isOne();
+        assertThat(suggest(editedCnt(text -> text.replace(old, replacement)))).isOne();
         assertThat(complaints).contains(reason);
         assertThat(patch + complaints).doesNotContain(SECRET);
     }

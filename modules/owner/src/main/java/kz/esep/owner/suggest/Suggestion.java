@@ -54,11 +54,10 @@ public final class Suggestion {
                 }
             }
         }
-        var survey = new Survey(editable, suggestion.complaints);
+        var survey = new Survey(editable, suggestion.complaints, suggestion.reportsByFormat);
         for (Path report : reports) {
             survey.add(report);
         }
-        suggestion.reportsByFormat.putAll(survey.reportsByFormat());
         var types = new TypeMender(filesOfOrders, suggestion.aliases);
         for (Survey.Site site : survey.sites()) {
             var strays = new Strays(Stream.concat(

@@ -7,19 +7,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import kz.esep.core.internal.plan.Members;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.generator.schema.Document;
@@ -30,25 +29,22 @@ final class Survey {
     private static final int MOST_NAMES = 2_000;
 
     /** A type of a document. Documents that share the type share its additions. */
-    record Site(Document document, Position place, Block block, Additions additions) {}
+    record Site(Document document, Position place, Block block, Members members, Additions additions) {}
 
     private final List<Document> documents;
     private final Set<String> complaints;
     private final Map<Position, Site> sites = new LinkedHashMap<>();
-    private final Map<String, List<Path>> reportsByFormat = new HashMap<>();
+    private final Map<String, List<Path>> reportsByFormat;
     private int newNames;
 
-    Survey(List<Document> documents, Set<String> complaints) {
+    Survey(List<Document> documents, Set<String> complaints, Map<String, List<Path>> reportsByFormat) {
         this.documents = documents;
         this.complaints = complaints;
+        this.reportsByFormat = reportsByFormat;
     }
 
     Collection<Site> sites() {
         return sites.values();
-    }
-
-    Map<String, List<Path>> reportsByFormat() {
-        return reportsByFormat;
     }
 
     void add(Path report) throws IOException {
@@ -94,34 +90,50 @@ final class Survey {
 
     private void known(XMLStreamReader xml, Document document, Block block, String typeName) throws XMLStreamException {
         Position place = requireNonNull(document.types().get(typeName)).position();
-        Additions additions = sites.computeIfAbsent(place, key -> new Site(document, place, block, new Additions()))
-                .additions();
+        Site site = sites.computeIfAbsent(
+                place, key -> new Site(document, place, block, new Members(block), new Additions()));
+        Members members = site.members();
+        Additions additions = site.additions();
         Set<String> present = new HashSet<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            String value = xml.getAttributeValue(i);
-            Optional<Field> field =
-                    requireNonNullElse(xml.getAttributeNamespace(i), "").isEmpty()
-                            ? field(block, xml.getAttributeLocalName(i), true, additions)
-                            : Optional.empty();
-            if (field.isPresent()) {
-                present.add(field.get().name());
-                departures(additions, field.get()).add(value);
-            } else {
+            String name = xml.getAttributeLocalName(i);
+            int index = requireNonNullElse(xml.getAttributeNamespace(i), "").isEmpty()
+                    ? members.attributeIndex(name)
+                    : Members.NONE;
+            if (index == Members.NONE) {
                 unknownAttribute(xml, i, additions);
+            } else {
+                Field field = members.field(index);
+                present.add(field.name());
+                additions.spelled(field.xmlName(), field.aliases(), name);
+                departures(additions, field).add(xml.getAttributeValue(i));
             }
         }
         children(xml, additions, name -> {
-            Optional<Field> field = field(block, name, false, additions);
-            Optional<Block> child = member(block.children(), Block::name, Block::aliases, name, additions);
-            if (field.isPresent()) {
-                present.add(field.get().name());
-                departures(additions, field.get()).add(xml.getElementText());
-            } else if (child.isPresent() && child.get().isValue()) {
-                xml.getElementText();
-            } else if (child.isPresent()) {
-                known(xml, document, child.get(), child.get().typeName());
+            int childIndex = members.childIndex(name);
+            int fieldIndex = members.fieldIndex(name);
+            if (childIndex == Members.NONE && fieldIndex == Members.NONE) {
+                childIndex = members.childIndexIgnoringCase(name);
+                fieldIndex = members.fieldIndexIgnoringCase(name);
             }
-            return field.map(Field::xmlName).or(() -> child.map(Block::name));
+            if (childIndex != Members.NONE) {
+                Block child = block.children().get(childIndex);
+                additions.spelled(child.name(), child.aliases(), name);
+                if (child.isValue()) {
+                    xml.getElementText();
+                } else {
+                    known(xml, document, child, child.typeName());
+                }
+                return Optional.of(child.name());
+            }
+            Field field = fieldIndex == Members.NONE ? null : members.field(fieldIndex);
+            if (field == null || field.attribute() || field.ownText()) {
+                return Optional.empty();
+            }
+            present.add(field.name());
+            additions.spelled(field.xmlName(), field.aliases(), name);
+            departures(additions, field).add(xml.getElementText());
+            return Optional.of(field.xmlName());
         });
         for (Field field : block.fields()) {
             if (field.required() && !field.ownText() && !present.contains(field.name())) {
@@ -186,41 +198,5 @@ final class Survey {
 
     private static Departures departures(Additions additions, Field field) {
         return additions.known.computeIfAbsent(field.name(), name -> new Departures(field));
-    }
-
-    private static Optional<Field> field(Block block, String name, boolean attribute, Additions additions) {
-        return member(
-                block.fields().stream()
-                        .filter(field -> field.attribute() == attribute && !field.ownText())
-                        .toList(),
-                Field::xmlName,
-                Field::aliases,
-                name,
-                additions);
-    }
-
-    /** Finds a member as a reader does: by its name or alias, and else by one of those in another letter case. */
-    private static <T> Optional<T> member(
-            List<T> members,
-            Function<T, String> name,
-            Function<T, List<String>> aliases,
-            String written,
-            Additions additions) {
-        for (T member : members) {
-            if (name.apply(member).equals(written) || aliases.apply(member).contains(written)) {
-                return Optional.of(member);
-            }
-        }
-        for (T member : members) {
-            if (name.apply(member).equalsIgnoreCase(written)
-                    || aliases.apply(member).stream().anyMatch(written::equalsIgnoreCase)) {
-                additions
-                        .otherNames
-                        .computeIfAbsent(name.apply(member), own -> new HashSet<>())
-                        .add(written);
-                return Optional.of(member);
-            }
-        }
-        return Optional.empty();
     }
 }

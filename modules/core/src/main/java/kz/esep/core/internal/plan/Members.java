@@ -17,7 +17,7 @@ public final class Members {
     private final Map<String, Integer> fieldIndexes = new HashMap<>();
     private final Map<String, Integer> childIndexes = new HashMap<>();
 
-    Members(Block block) {
+    public Members(Block block) {
         this.fields = block.fields().toArray(new Field[0]);
         this.names = new String[fields.length];
         this.late = new boolean[fields.length];
