@@ -20,4 +20,6 @@ module kz.esep.orders {
 
     opens kz.esep.orders.internal to
             kz.esep.core;
+    opens kz.esep.orders.internal.table to
+            kz.esep.core;
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -68,19 +69,24 @@ class ProjectIT {
     void everyKeyInTheCodeHasAMessage() throws IOException {
         Pattern use = Pattern.compile(
                 "(?:Say\\.(?:that|refusal)|refus(?:al|ed)|unreadable|\\.say|Session\\.message|WrongCall)\\(\\s*\"([\\w.-]*\\w)\"");
+        Map<String, Set<String>> keysByModule = new TreeMap<>();
         for (Path english : sources("messages_en.properties")) {
-            String module = english.toString().substring(0, english.toString().indexOf("/src/"));
-            for (Path source : sources(".java").stream()
-                    .filter(file -> file.startsWith(module))
-                    .toList()) {
-                assertThat(placeholders(english).keySet())
-                        .as(source.toString())
-                        .containsAll(use.matcher(Files.readString(source))
-                                .results()
-                                .map(key -> key.group(1))
-                                .toList());
-            }
+            keysByModule
+                    .computeIfAbsent(moduleOf(english), module -> new HashSet<>())
+                    .addAll(placeholders(english).keySet());
         }
+        for (Path source : sources(".java")) {
+            assertThat(keysByModule.getOrDefault(moduleOf(source), Set.of()))
+                    .as(source.toString())
+                    .containsAll(use.matcher(Files.readString(source))
+                            .results()
+                            .map(key -> key.group(1))
+                            .toList());
+        }
+    }
+
+    private static String moduleOf(Path source) {
+        return source.toString().substring(0, source.toString().indexOf("/src/"));
     }
 
     @Test

@@ -9,7 +9,6 @@ import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.internal.Proposal;
-import kz.esep.orders.internal.Say;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,7 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
     }
 
     static CellValue refused(String key, Object... arguments) {
-        return new CellValue(null, Say.that(key, arguments));
+        return new CellValue(null, TableMessages.say(key, arguments));
     }
 
     static CellValue read(Field field, TableCell found) {

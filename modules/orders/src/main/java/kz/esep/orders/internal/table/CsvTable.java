@@ -22,7 +22,6 @@ import java.util.stream.IntStream;
 import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Refusal;
-import kz.esep.orders.internal.Say;
 
 /** Reads delimited text, finding its encoding from the bytes and its delimiter from the header. */
 final class CsvTable {
@@ -93,7 +92,7 @@ final class CsvTable {
             if (most == Integer.MAX_VALUE) {
                 throw e instanceof Refusal refusal
                         ? refusal
-                        : new Refusal(Say.that("table.quotes", TableLimits.CELL_LENGTH), line + 1, 0);
+                        : new Refusal(TableMessages.say("table.quotes", TableLimits.CELL_LENGTH), line + 1, 0);
             }
         }
         return rows;
@@ -121,11 +120,11 @@ final class CsvTable {
             for (int c = text.read(); c >= 0; c = text.read()) {
                 line += c == '\n' ? 1 : 0;
                 if (encoding.equals(CodePages.WINDOWS_1251) && CodePages.isForeignCyrillic(c)) {
-                    throw new Refusal(Say.that("encoding"), line, 0);
+                    throw new Refusal(TableMessages.say("encoding"), line, 0);
                 }
             }
         } catch (CharacterCodingException e) {
-            throw new Refusal(Say.that("encoding"), line, 0);
+            throw new Refusal(TableMessages.say("encoding"), line, 0);
         }
     }
 

@@ -15,7 +15,6 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
-import kz.esep.orders.internal.Say;
 
 /** Which field each column of a table holds. */
 final class Header {
@@ -39,14 +38,16 @@ final class Header {
             if (Headings.mustBeFilled(format, field)
                     && !columns.containsKey(field.name())
                     && lacking.add(field.name())) {
-                remarks.add(new Remark(Severity.ERROR, Say.that("missing-column", field.label()), 0));
+                remarks.add(new Remark(Severity.ERROR, TableMessages.say("missing-column", field.label()), 0));
             }
         }
         for (TableCell cell : row.cells()) {
             headings.named(cell.text())
                     .filter(field -> !columns.containsKey(field.name()) && !lacking.contains(field.name()))
                     .ifPresent(field -> remarks.add(new Remark(
-                            Severity.WARNING, Say.that("ignored-field", cell.text(), field.label()), cell.column())));
+                            Severity.WARNING,
+                            TableMessages.say("ignored-field", cell.text(), field.label()),
+                            cell.column())));
         }
     }
 
@@ -63,11 +64,11 @@ final class Header {
             near.map(Field::name).ifPresent(lacking::add);
             remarks.add(new Remark(
                     Severity.ERROR,
-                    near.map(meant -> Say.that("unknown-column.near", heading.text(), meant.label()))
-                            .orElse(Say.that("unknown-column", heading.text())),
+                    near.map(meant -> TableMessages.say("unknown-column.near", heading.text(), meant.label()))
+                            .orElse(TableMessages.say("unknown-column", heading.text())),
                     column));
         } else if (columns.putIfAbsent(field.name(), column) != null) {
-            remarks.add(new Remark(Severity.ERROR, Say.that("column-twice", field.label()), column));
+            remarks.add(new Remark(Severity.ERROR, TableMessages.say("column-twice", field.label()), column));
         } else {
             fields.put(column, field);
         }

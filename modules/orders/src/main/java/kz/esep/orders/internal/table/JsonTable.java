@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import kz.esep.core.spi.Refusal;
-import kz.esep.orders.internal.Say;
 
 /**
  * Reads JSON as a table: a list of objects or one object, either of which may be wrapped in one named member. A row's
@@ -102,7 +101,7 @@ final class JsonTable {
 
     private Refusal broken() {
         return new Refusal(
-                Say.that("table.json"),
+                TableMessages.say("table.json"),
                 json.currentLocation().getLineNr(),
                 json.currentLocation().getColumnNr());
     }

@@ -11,7 +11,6 @@ import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
-import kz.esep.orders.internal.Say;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from its content what kind of file a table is, and reads its rows. */
@@ -29,7 +28,7 @@ final class TableFiles {
             bytes = in.readNBytes(TableLimits.FILE_BYTES + 1);
         }
         if (bytes.length > TableLimits.FILE_BYTES) {
-            throw new Refusal(Say.that("limit.file", TableLimits.FILE_BYTES >> 20));
+            throw new Refusal(TableMessages.say("limit.file", TableLimits.FILE_BYTES >> 20));
         }
         String magic = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
         if (magic.equals("PK\3\4") || magic.equals("\u00D0\u00CF\u0011\u00E0")) {
@@ -39,7 +38,7 @@ final class TableFiles {
         FirstBytes first = FirstBytes.of(bytes);
         Optional<Message> wrong = first.describeUnlessText().or(() -> describeMarkup(first, bytes));
         if (wrong.isPresent() || sheet != null) {
-            throw new Refusal(wrong.orElse(Say.that("table.no-sheets")));
+            throw new Refusal(wrong.orElse(TableMessages.say("table.no-sheets")));
         }
         return Grid.of(
                 first.startsWith("[") || first.startsWith("{")
@@ -55,8 +54,8 @@ final class TableFiles {
                 Math.min(bytes.length - first.markLength(), HEAD_BYTES),
                 first.evidentEncoding().orElse(ISO_8859_1));
         if (WEB_PAGE.matcher(head).lookingAt() && !head.contains("<Workbook")) {
-            return Optional.of(Say.that("table.html"));
+            return Optional.of(TableMessages.say("table.html"));
         }
-        return XML.matcher(head).lookingAt() ? Optional.of(Say.that("table.xml")) : Optional.empty();
+        return XML.matcher(head).lookingAt() ? Optional.of(TableMessages.say("table.xml")) : Optional.empty();
     }
 }

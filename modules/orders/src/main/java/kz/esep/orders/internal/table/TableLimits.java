@@ -2,7 +2,6 @@ package kz.esep.orders.internal.table;
 
 import java.util.List;
 import kz.esep.core.spi.Refusal;
-import kz.esep.orders.internal.Say;
 
 /** Keeps a table within a small heap. One instance counts one sheet or file. */
 public final class TableLimits {
@@ -49,10 +48,10 @@ public final class TableLimits {
     }
 
     static Refusal tooMuch(int row) {
-        return new Refusal(Say.that("limit.rows", ROWS, CELLS, CHARACTERS), row, 0);
+        return new Refusal(TableMessages.say("limit.rows", ROWS, CELLS, CHARACTERS), row, 0);
     }
 
     static Refusal oversizedRow(int number) {
-        return new Refusal(Say.that("limit.row", COLUMNS, CELL_LENGTH), number, 0);
+        return new Refusal(TableMessages.say("limit.row", COLUMNS, CELL_LENGTH), number, 0);
     }
 }

@@ -18,7 +18,6 @@ import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.Proposal;
-import kz.esep.orders.internal.Say;
 
 /** Turns a table into one proposed order for each row. */
 public final class TableReader {
@@ -52,18 +51,19 @@ public final class TableReader {
         List<TableRow> rows = grid.rows();
         Phrase names = any -> format.singleFields().stream().map(Field::name).collect(joining(", "));
         int top = Header.find(rows, headings)
-                .orElseThrow(() -> new Refusal(Say.that("table.no-header", format.id(), names)));
+                .orElseThrow(() -> new Refusal(TableMessages.say("table.no-header", format.id(), names)));
         int headerRow = rows.get(top).number();
         var header = new Header(rows.get(top), format, headings);
         List<TableRow> strays = StrayOrders.above(top, rows, headings);
-        strays.forEach(row -> report(blank(row, header), Say.that("above-header", headerRow)));
+        strays.forEach(row -> report(blank(row, header), TableMessages.say("above-header", headerRow)));
         StrayOrders.continuations(top, grid, headings)
-                .forEach(sheet -> findings.add(Say.that("table.headless", sheet).toFinding(Severity.ERROR, language)));
+                .forEach(sheet ->
+                        findings.add(TableMessages.say("table.headless", sheet).toFinding(Severity.ERROR, language)));
         List<TableRow> orders = rows.subList(top + 1, rows.size()).stream()
                 .filter(row -> !row.cells().stream().allMatch(header::ignores))
                 .toList();
         if (orders.isEmpty() && strays.isEmpty()) {
-            report(new Header.Remark(Severity.ERROR, Say.that("table.no-rows"), 0), headerRow);
+            report(new Header.Remark(Severity.ERROR, TableMessages.say("table.no-rows"), 0), headerRow);
             return List.of();
         }
         header.remarks().forEach(remark -> report(remark, headerRow));
@@ -74,7 +74,8 @@ public final class TableReader {
                     .filter(field -> proposals.stream()
                             .anyMatch(proposal -> proposal.fields().containsKey(field.name())))
                     .ifPresent(field -> report(
-                            new Header.Remark(Severity.WARNING, Say.that("hidden-column", field.label()), column),
+                            new Header.Remark(
+                                    Severity.WARNING, TableMessages.say("hidden-column", field.label()), column),
                             headerRow));
         }
         return proposals;
@@ -101,15 +102,15 @@ public final class TableReader {
     /** Returns why a row's cells cannot be trusted to stand under their headings. */
     private static Optional<Message> misfit(TableRow row, Header header) {
         if (row.hidden()) {
-            return Optional.of(Say.that("hidden-row"));
+            return Optional.of(TableMessages.say("hidden-row"));
         } else if (row.width() < header.width()) {
-            return Optional.of(Say.that("row-shape.short", row.width(), header.width()));
+            return Optional.of(TableMessages.say("row-shape.short", row.width(), header.width()));
         }
         return row.cells().stream()
                 .filter(cell -> !header.ignores(cell) && (!header.names(cell.column()) || header.isStraddledBy(cell)))
                 .findFirst()
-                .map(cell ->
-                        Say.that(header.isStraddledBy(cell) ? "merged-cell.across" : "row-shape.long", cell.text()));
+                .map(cell -> TableMessages.say(
+                        header.isStraddledBy(cell) ? "merged-cell.across" : "row-shape.long", cell.text()));
     }
 
     private void fill(Proposal proposal, Field field, TableCell cell) {

@@ -12,7 +12,6 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
-import kz.esep.orders.internal.Say;
 
 /** Reads names, codes and identifiers. */
 final class TextCells {
@@ -34,7 +33,7 @@ final class TextCells {
         String padded = padded(field, text);
         if (!padded.equals(text)) {
             // In text nothing shows that it was a number cell, and not a typist, that dropped the zeros.
-            return new CellValue(padded, Say.that("number-cell.restored", padded));
+            return new CellValue(padded, TableMessages.say("number-cell.restored", padded));
         }
         return CellValue.of(
                 code(field.type(), text).orElse(field.is(Trait.UPPER_CASE) ? text.toUpperCase(Locale.ROOT) : text));
@@ -51,7 +50,7 @@ final class TextCells {
         }
         return field.is(Trait.ZERO_PADDED)
                 ? CellValue.of(padded(field, digits))
-                : new CellValue(digits, Say.that("number-cell"));
+                : new CellValue(digits, TableMessages.say("number-cell"));
     }
 
     /** Puts leading zeros back. The type's check digit rule then confirms or refuses the result. */

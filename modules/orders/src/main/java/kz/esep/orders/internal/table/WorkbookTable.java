@@ -14,7 +14,6 @@ import java.util.OptionalInt;
 import javax.xml.stream.XMLStreamException;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Refusal;
-import kz.esep.orders.internal.Say;
 import kz.esep.orders.internal.workbook.SheetHandler;
 import kz.esep.orders.internal.workbook.XlsReader;
 import kz.esep.orders.internal.workbook.XlsxReader;
@@ -60,7 +59,7 @@ final class WorkbookTable {
             throw refusal;
         } catch (IOException | XMLStreamException | RuntimeException damaged) {
             // The bytes are in memory, so no failure here is one of input and output.
-            throw new Refusal(Say.that(zipped ? "table.workbook" : "table.old-workbook"));
+            throw new Refusal(TableMessages.say(zipped ? "table.workbook" : "table.old-workbook"));
         }
         return workbook.result();
     }
@@ -103,9 +102,9 @@ final class WorkbookTable {
 
     private Grid result() {
         if (chosen != null && names.stream().noneMatch(this::isChosen)) {
-            throw new Refusal(Say.that("table.no-sheet", chosen, (Phrase) any -> String.join(", ", names)));
+            throw new Refusal(TableMessages.say("table.no-sheet", chosen, (Phrase) any -> String.join(", ", names)));
         } else if (withOrders.size() > 1) {
-            throw new Refusal(Say.that("table.sheets", String.join(", ", withOrders)));
+            throw new Refusal(TableMessages.say("table.sheets", String.join(", ", withOrders)));
         }
         best.pastLimit().ifPresent(refusal -> {
             throw refusal;

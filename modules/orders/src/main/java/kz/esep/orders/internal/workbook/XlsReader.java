@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import kz.esep.core.spi.Refusal;
-import kz.esep.orders.internal.Say;
+import kz.esep.orders.internal.table.TableMessages;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.OldFileFormatException;
 import org.apache.poi.hssf.record.BOFRecord;
@@ -44,9 +44,9 @@ public final class XlsReader {
                 new XlsReader(stream).read(handlers);
             }
         } catch (EncryptedDocumentException e) {
-            throw new Refusal(Say.that("table.password"));
+            throw new Refusal(TableMessages.say("table.password"));
         } catch (OldFileFormatException e) {
-            throw new Refusal(Say.that("table.too-old"));
+            throw new Refusal(TableMessages.say("table.too-old"));
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kz.esep.core.spi.Refusal;
-import kz.esep.orders.internal.Say;
+import kz.esep.orders.internal.table.TableMessages;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.ColumnInfoRecord;
@@ -68,7 +68,7 @@ final class XlsSheet {
         } else if (record instanceof MergeCellsRecord merges) {
             IntStream.range(0, merges.getNumAreas()).mapToObj(merges::getAreaAt).forEach(handler::merge);
         } else if (record.getSid() == RSTRING) {
-            throw new Refusal(Say.that("table.too-old"));
+            throw new Refusal(TableMessages.say("table.too-old"));
         }
     }
 

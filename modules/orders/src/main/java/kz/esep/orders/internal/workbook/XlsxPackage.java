@@ -18,7 +18,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kz.esep.core.spi.Refusal;
-import kz.esep.orders.internal.Say;
+import kz.esep.orders.internal.table.TableMessages;
 import kz.esep.shaded.wstx.stax.WstxInputFactory;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -65,7 +65,8 @@ final class XlsxPackage implements Closeable {
     }
 
     static Refusal tooLarge() {
-        return new Refusal(Say.that("limit.workbook", UNPACKED_BYTES >> 20, KEPT_PART_BYTES >> 20, SHARED_TEXTS));
+        return new Refusal(
+                TableMessages.say("limit.workbook", UNPACKED_BYTES >> 20, KEPT_PART_BYTES >> 20, SHARED_TEXTS));
     }
 
     /** Returns the links of a part by their ids. Those of the package itself belong to "/". */
