@@ -19,6 +19,7 @@ import kz.esep.core.model.Severity;
 import kz.esep.orders.internal.Cancellation;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
+import kz.esep.orders.internal.Moment;
 import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.Request;
 import kz.esep.orders.internal.Say;
@@ -115,7 +116,12 @@ public final class Issuer {
                 issuing(),
                 new Request(
                         format,
-                        List.of(TypedOrder.read(typed, checked(format), options.language(), findings)),
+                        List.of(TypedOrder.read(
+                                typed,
+                                checked(format),
+                                options.language(),
+                                Moment.of(format.descriptor(), options).acting().toLocalDate(),
+                                findings)),
                         findings));
     }
 
@@ -185,7 +191,15 @@ public final class Issuer {
     private Request ofTable(Format<?> format, Input table) throws IOException {
         var findings = new ArrayList<Finding>();
         return new Request(
-                format, TableReader.read(table, choice, checked(format), options.language(), findings), findings);
+                format,
+                TableReader.read(
+                        table,
+                        choice,
+                        checked(format),
+                        options.language(),
+                        Moment.of(format.descriptor(), options).acting().toLocalDate(),
+                        findings),
+                findings);
     }
 
     private static Descriptor checked(Format<?> format) {

@@ -98,7 +98,7 @@ class TableTest {
                 "011140001654|1,114E+10|4|exponent",
                 "011140001654|11140001655|4|check digit",
                 "14.06.2024|07/06/2024|2|ambiguous",
-                "14.06.2024|14.06.24|2|four digits",
+                "14.06.2024|14.06.14|2|four digits",
                 "Әбенов|?бенов|9|?"
             })
     void namesTheRowColumnAndCauseOfWhatIsAmbiguousOrDamaged(String clean, String typed, int column, String cause)

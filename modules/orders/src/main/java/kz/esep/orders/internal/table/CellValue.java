@@ -1,5 +1,6 @@
 package kz.esep.orders.internal.table;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,7 +30,7 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
         return new CellValue(null, TableMessages.say(key, arguments));
     }
 
-    static CellValue read(Field field, TableCell found) {
+    static CellValue read(Field field, TableCell found, LocalDate today) {
         Matcher guarded = PROTECTED.matcher(found.text());
         TableCell cell = guarded.matches() ? found.asText(guarded.replaceFirst("$1$2")) : found;
         if (cell.origin() == TableCell.Origin.UNCALCULATED) {
@@ -43,7 +44,7 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
         } else if (cell.text().contains("\n") || cell.text().contains("\r")) {
             return refused("cell.line-break");
         } else if (field.type().kind().isTemporal()) {
-            return DateCells.read(field.type().kind(), cell);
+            return DateCells.read(field.type().kind(), cell, today);
         } else if (cell.origin() == TableCell.Origin.DATE_CELL) {
             return refused("cell.date");
         }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,22 +26,37 @@ public final class TableReader {
     private final Descriptor format;
     private final Grid grid;
     private final Language language;
+    private final LocalDate today;
     private final List<Finding> findings;
 
-    private TableReader(Descriptor format, Grid grid, Language language, List<Finding> findings) {
+    private TableReader(Descriptor format, Grid grid, Language language, LocalDate today, List<Finding> findings) {
         this.format = format;
         this.grid = grid;
         this.language = language;
+        this.today = today;
         this.findings = findings;
+    }
+
+    /** Reads a table on the true day. */
+    public static List<Proposal> read(
+            Input table, TableChoice choice, Descriptor format, Language language, List<Finding> findings)
+            throws IOException {
+        return read(
+                table, choice, format, language, format.now(Clock.systemUTC()).toLocalDate(), findings);
     }
 
     /** Returns the proposals, and adds to the findings what is wrong with the table or its cells. */
     public static List<Proposal> read(
-            Input table, TableChoice choice, Descriptor format, Language language, List<Finding> findings)
+            Input table,
+            TableChoice choice,
+            Descriptor format,
+            Language language,
+            LocalDate today,
+            List<Finding> findings)
             throws IOException {
         try {
             var headings = new Headings(format, choice.ignoredColumns());
-            return new TableReader(format, TableFiles.read(table, headings, choice.sheet()), language, findings)
+            return new TableReader(format, TableFiles.read(table, headings, choice.sheet()), language, today, findings)
                     .read(headings);
         } catch (Refusal refusal) {
             findings.add(refusal.toFinding(language));
@@ -116,7 +133,7 @@ public final class TableReader {
     private void fill(Proposal proposal, Field field, TableCell cell) {
         CellValue value = cell.inherited() && belongsToOneOrder(field)
                 ? CellValue.refused("merged-cell")
-                : CellValue.read(field, cell);
+                : CellValue.read(field, cell, today);
         value.putInto(proposal, field, cell, language, findings);
     }
 

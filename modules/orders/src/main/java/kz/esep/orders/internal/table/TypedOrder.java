@@ -2,6 +2,7 @@ package kz.esep.orders.internal.table;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class TypedOrder {
     private TypedOrder() {}
 
     public static Proposal read(
-            Map<String, String> typed, Descriptor format, Language language, List<Finding> findings) {
+            Map<String, String> typed, Descriptor format, Language language, LocalDate today, List<Finding> findings) {
         var proposal = new Proposal(1, new HashMap<>(), Map.of(), new HashSet<>(), null, null);
         Map<String, Field> fields = format.singleFields().stream().collect(toMap(Field::name, field -> field));
         typed.forEach((name, text) -> {
@@ -26,7 +27,8 @@ public final class TypedOrder {
                 throw new IllegalArgumentException(name + " is not a field of " + format.id());
             }
             TableCell.of(0, TableCell.Origin.TEXT, text)
-                    .forEach(cell -> CellValue.read(field, cell).putInto(proposal, field, cell, language, findings));
+                    .forEach(cell ->
+                            CellValue.read(field, cell, today).putInto(proposal, field, cell, language, findings));
         });
         return proposal;
     }
