@@ -81,11 +81,19 @@ final class OrderAnnotations {
                         "an order's own number and time are new in each run, so no repeat would ever have the same"));
         String recurs = source.get("recurs").strip();
         return new OrderTerms.Sameness(
-                same, fields(source, "similar"), recurs.matches("\\d{1,4}") ? Integer.valueOf(recurs) : null);
+                same,
+                fields(source, "similar"),
+                recurs.matches("\\d{1,4}") ? Integer.valueOf(recurs) : null,
+                source.attributes().containsKey("reference") ? named(source, "reference") : null);
     }
 
     private OrderTerms.Cancelling cancelling(Source source) {
-        return new OrderTerms.Cancelling(named(source, "number"), named(source, "issued"));
+        boolean signed = source.attributes().containsKey("field");
+        if (signed != source.attributes().containsKey("value")) {
+            mistakes.add(source, source.qualifiedName() + " needs both field and value, or neither");
+        }
+        return new OrderTerms.Cancelling(
+                named(source, "number"), named(source, "issued"), signed ? fieldValue(source) : null);
     }
 
     private OrderTerms.Pair pair(Source source) {
@@ -106,10 +114,12 @@ final class OrderAnnotations {
                                         .map(match -> new OrderTerms.Match(match.receiving(), match.delivering())))
                         .flatMap(matches -> matches)
                         .toList(),
-                source.children("only")
-                        .map(only -> new OrderTerms.FieldValue(
-                                named(only, "field"), code(only, named(only, "field"), only.get("value"))))
-                        .toList());
+                source.children("only").map(this::fieldValue).toList());
+    }
+
+    private OrderTerms.FieldValue fieldValue(Source source) {
+        String field = named(source, "field");
+        return new OrderTerms.FieldValue(field, code(source, field, source.get("value")));
     }
 
     private String code(Source source, String field, String value) {

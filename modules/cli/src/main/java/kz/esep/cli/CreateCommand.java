@@ -37,6 +37,9 @@ final class CreateCommand implements Action {
             description = "Skip the column with this heading. It can be repeated.")
     List<String> ignoredColumns = new ArrayList<>();
 
+    @Option(names = "--only-new", description = "Leave out the rows that were issued before, and list them.")
+    boolean onlyNew;
+
     @Mixin
     IssuingOptions issuing;
 
@@ -57,6 +60,7 @@ final class CreateCommand implements Action {
     }
 
     private Issuer choosing(Issuer issuer) {
-        return (sheet == null ? issuer : issuer.readingSheet(sheet)).ignoringColumns(ignoredColumns);
+        Issuer reading = (sheet == null ? issuer : issuer.readingSheet(sheet)).ignoringColumns(ignoredColumns);
+        return onlyNew ? reading.onlyNew() : reading;
     }
 }

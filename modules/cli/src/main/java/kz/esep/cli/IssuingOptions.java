@@ -11,6 +11,7 @@ import kz.esep.core.Result;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
+import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.Review;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -84,8 +85,7 @@ final class IssuingOptions {
     }
 
     private Issuer issuer(Session session) {
-        Issuer issuer = Issuer.of(ledger.ledger(), folder).withLocale(session.locale());
-        issuer = session.today == null ? issuer : issuer.actingOn(session.today);
+        Issuer issuer = session.issuer(ledger.ledger(), folder);
         issuer = duplicates ? issuer.allowingDuplicates() : issuer;
         issuer = confirmation.strict ? issuer.strict() : issuer;
         return dryRun ? issuer.dryRun() : issuer;
@@ -104,6 +104,7 @@ final class IssuingOptions {
                             .map(field -> field.getKey() + "=" + Message.excerpt(field.getValue()))
                             .collect(joining("  ")));
         }
+        printLeftOut(session, batch);
         printTotals(session, batch);
         for (Finding finding : preview.findings()) {
             console.println(source.label() + ":" + finding);
@@ -118,10 +119,19 @@ final class IssuingOptions {
         for (Batch.Order order : batch.orders()) {
             session.console().println(line(batch, order));
         }
+        printLeftOut(session, batch);
         printTotals(session, batch);
         session.console()
                 .println(session.say(
                         dryRun ? "dry-run" : "written", batch.orders().size()));
+    }
+
+    private static void printLeftOut(Session session, Batch batch) throws IOException {
+        for (Batch.LeftOut row : batch.leftOut()) {
+            LedgerEntry earlier = row.earlier();
+            session.console()
+                    .println(session.say("left-out", row.row(), earlier.fileName(), earlier.day(), earlier.summary()));
+        }
     }
 
     private static void printTotals(Session session, Batch batch) throws IOException {

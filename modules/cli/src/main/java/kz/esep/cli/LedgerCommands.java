@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Show, import or back up the issued orders, or write one again.")
+@Command(description = "Show, import, back up or restore the issued orders, or finish those of a stopped run.")
 final class LedgerCommands {
     @Mixin
     LedgerOption choice;
@@ -31,8 +31,10 @@ final class LedgerCommands {
                 .addSubcommand("list", new LedgerListCommand(session, ledger))
                 .addSubcommand("export", new LedgerExportCommand(session, ledger))
                 .addSubcommand("confirm", commands.new Confirming())
+                .addSubcommand("recover", new LedgerRecoverCommand(session, ledger))
                 .addSubcommand("import", commands.new Importing())
-                .addSubcommand("backup", commands.new BackingUp());
+                .addSubcommand("backup", commands.new BackingUp())
+                .addSubcommand("restore", new LedgerRestoreCommand(session, ledger));
     }
 
     @Command(description = "Record that an order of a stopped run did reach the sending system.")

@@ -2,6 +2,7 @@ package kz.esep.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -17,6 +18,8 @@ import kz.esep.core.Formats;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Messages;
+import kz.esep.orders.Issuer;
+import kz.esep.orders.Ledger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -86,6 +89,11 @@ final class Session {
 
     Formats formats() {
         return Formats.installed().withClock(clock()).withLocale(locale());
+    }
+
+    Issuer issuer(Ledger ledger, Path folder) {
+        Issuer issuer = Issuer.of(ledger, folder).withLocale(locale());
+        return today == null ? issuer : issuer.actingOn(today);
     }
 
     /** Returns the format of orders with this code. */

@@ -16,8 +16,9 @@ import kz.esep.orders.internal.OrderFields;
  *
  * @param format their format
  * @param orders the orders, in the order in which they were given
+ * @param leftOut the rows that {@link Issuer#onlyNew()} has left out, which may be all
  */
-public record Batch(Descriptor format, List<Batch.Order> orders) {
+public record Batch(Descriptor format, List<Batch.Order> orders, List<Batch.LeftOut> leftOut) {
 
     /**
      * One issued order.
@@ -37,9 +38,23 @@ public record Batch(Descriptor format, List<Batch.Order> orders) {
      */
     public record Sum(Field field, List<String> per, BigDecimal amount) {}
 
-    /** Copies the orders. */
+    /**
+     * A row that was issued before.
+     *
+     * @param row its row in the table, or its place in the list
+     * @param earlier the order that it became
+     */
+    public record LeftOut(int row, LedgerEntry earlier) {}
+
+    /** Copies the lists. */
     public Batch {
         orders = List.copyOf(orders);
+        leftOut = List.copyOf(leftOut);
+    }
+
+    /** Creates a batch that leaves nothing out. */
+    public Batch(Descriptor format, List<Batch.Order> orders) {
+        this(format, orders, List.of());
     }
 
     /** Returns the totals that the schema asks for. */

@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
@@ -21,6 +22,7 @@ import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Moment;
 import kz.esep.orders.internal.Proposal;
+import kz.esep.orders.internal.Recovering;
 import kz.esep.orders.internal.Request;
 import kz.esep.orders.internal.Say;
 import kz.esep.orders.internal.table.TableChoice;
@@ -73,6 +75,14 @@ public final class Issuer {
     /** Returns an issuer that refuses a batch with a warning, unless that is about a repeat and those are allowed. */
     public Issuer strict() {
         return with(options.refusingWarnings());
+    }
+
+    /**
+     * Returns an issuer for a table that grows. It leaves out each row that the ledger holds, of any day and also if it
+     * was cancelled, and names those in {@link Batch#leftOut()}. The other rows are judged as usual.
+     */
+    public Issuer onlyNew() {
+        return with(options.leavingOutIssuedRows());
     }
 
     /** Returns an issuer that gives the same results and changes nothing, not even by creating the ledger. */
@@ -182,6 +192,19 @@ public final class Issuer {
     public Review reviewCancellation(Input order, @Nullable String number, Map<String, String> values)
             throws IOException {
         return new Review(issuing(), Cancellation.of(order, number, values, options.locale()));
+    }
+
+    /** Finishes all orders that stopped runs have left; see {@link #recover(Recovery.Choice, List)}. */
+    public Recovery recover(Recovery.Choice choice) throws IOException {
+        return new Recovering(ledger.file(), folder, options).run(choice, entry -> true);
+    }
+
+    /**
+     * Finishes some of {@link Ledger#unfinished()}, under the ledger's lock. Any whose file is in place is recorded as
+     * written, chosen or not. A file is written only if its order is still unfinished, not cancelled and fit to send today.
+     */
+    public Recovery recover(Recovery.Choice choice, List<LedgerEntry> orders) throws IOException {
+        return new Recovering(ledger.file(), folder, options).run(choice, Set.copyOf(orders)::contains);
     }
 
     private Issuer with(IssueOptions other) {

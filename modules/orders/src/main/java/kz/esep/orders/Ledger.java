@@ -1,22 +1,28 @@
 package kz.esep.orders;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.spi.AtomicFile;
 import kz.esep.its.csd.ItsCsd;
 import kz.esep.orders.internal.DataFolder;
 import kz.esep.orders.internal.Importing;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Outbox;
+import kz.esep.orders.internal.Recovering;
+import kz.esep.orders.internal.Say;
 import kz.esep.orders.internal.ledger.Database;
+import kz.esep.orders.internal.ledger.Restoring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,6 +79,13 @@ public final class Ledger {
         }
     }
 
+    /** Returns the orders that stopped runs have left, oldest first. {@link Issuer#recover} finishes them. */
+    public List<Unfinished> unfinished() throws IOException {
+        try (Database database = Database.forReading(file, List.of())) {
+            return Recovering.unfinished(database.orders());
+        }
+    }
+
     /** Returns the bytes that were issued. */
     public byte[] content(LedgerEntry entry) throws IOException {
         try (Database database = Database.forReading(file, List.of())) {
@@ -99,25 +112,43 @@ public final class Ledger {
         if (isNew()) {
             throw new NoSuchFileException(file.toString());
         }
-        try (AtomicFile backup = AtomicFile.beside(target)) {
-            Path snapshot = Database.snapshot(file);
-            try {
-                Files.copy(snapshot, backup.stream());
-            } finally {
-                Files.delete(snapshot);
-            }
-            backup.commitAsNew();
+        try (Database database = Database.asItIs(file)) {
+            database.copyTo(target);
         }
+    }
+
+    /**
+     * Makes the ledger hold what a backup holds, in one step. Others may be issuing, and the ledger may be damaged.
+     *
+     * @return the file that keeps the replaced ledger, or nothing if there was none
+     * @throws LedgerException if the backup is no sound ledger; nothing has changed then
+     */
+    public Optional<Path> restoreFrom(Path backup) throws IOException {
+        return Restoring.replace(file, backup.toAbsolutePath().normalize());
+    }
+
+    /** Returns the orders of this ledger that another one lacks, oldest first. */
+    public List<LedgerEntry> missingFrom(Ledger other) throws IOException {
+        Function<LedgerEntry, List<?>> identity =
+                entry -> List.of(entry.format(), entry.issuer(), entry.number(), entry.day(), entry.summary());
+        Set<List<?>> held = other.entries().stream().map(identity).collect(toSet());
+        return entries().stream()
+                .filter(entry -> !held.contains(identity.apply(entry)))
+                .toList();
     }
 
     /**
      * Writes an order's file again, byte for byte, and records it as written.
      *
      * @throws FileAlreadyExistsException if the folder has a file of that name
+     * @throws LedgerException if the entry is an unfinished one, and the order has been finished since
      */
     public Path export(LedgerEntry entry, Path folder) throws IOException {
         try (Database database = Database.forWriting(file, cancellable());
                 var outbox = new Outbox(folder, file)) {
+            if (!entry.written() && database.orders().isWritten(entry.id())) {
+                throw new LedgerException(Say.that("ledger.finished", entry.fileName()), null);
+            }
             outbox.stage(entry.fileName(), database.orders().content(entry.id()));
             outbox.publish(entry.fileName());
             outbox.sync();

@@ -1,6 +1,7 @@
 package kz.esep.orders;
 
 import java.io.IOException;
+import java.util.List;
 import kz.esep.core.Result;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Plan;
@@ -21,6 +22,11 @@ public final class Review {
     /** Returns the orders as they would be issued, with their warnings, or the errors. Nothing has changed yet. */
     public Result<Batch> preview() {
         return shown.result();
+    }
+
+    /** Returns the rows that {@link Issuer#onlyNew()} would leave out now, also if the preview has errors. */
+    public List<Batch.LeftOut> issuedAlready() throws IOException {
+        return issuing.issuedAlready(request);
     }
 
     /**

@@ -211,7 +211,7 @@ class IssuerTest {
         Result<Batch> result = desk.issuer()
                 .withClock(Clock.offset(Sample.CLOCK, Duration.ofDays(7)))
                 .cancel(ORDER.input(), "C1");
-        assertThat(result.findings()).extracting(Finding::rule).containsExactly("PP61B-07");
+        assertThat(result.findings()).extracting(Finding::rule).containsExactly("PP61B-07", "CANCELS-UNKNOWN");
         assertThat(result.orElseThrow().orders().get(0).fields())
                 .containsEntry("instr_date", "2024-06-21")
                 .containsEntry("related_reference_date", "2024-06-14");

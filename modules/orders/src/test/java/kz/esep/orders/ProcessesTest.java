@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -41,6 +42,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Issues orders from other processes, which race and die. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -173,6 +175,32 @@ class ProcessesTest {
                 .contains("error DUPLICATE");
         assertThat(desk.ledger().export(before.get(0), desk.outbox()))
                 .hasSameBinaryContentAs(Sample.path("XML24ALTYN36.xml"));
+    }
+
+    /** Copying the backup over the file would have SQLite roll this journal into it. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBackupIsRestoredOverTheJournalOfAKilledProcess(boolean ledgerDeleted)
+            throws IOException, InterruptedException, SQLException {
+        var desk = new Desk(folder);
+        desk.issuer().create(KaseDerivatives.XML24, Desk.table(",,9001")).orElseThrow();
+        Path backup = folder.resolve("backup.db");
+        desk.ledger().backUpTo(backup);
+        desk.issuer()
+                .create(KaseDerivatives.XML24, Desk.transfers(IntStream.range(9002, 9100)))
+                .orElseThrow();
+        clerk(1, 4000, 1, "INSERTED").expect(KILLED);
+        assertThat(folder.resolve("ledger.db-journal")).isNotEmptyFile();
+        if (ledgerDeleted) {
+            Files.delete(desk.ledger().file());
+        }
+
+        Optional<Path> kept = desk.ledger().restoreFrom(backup);
+        assertThat(desk.ledger().entries())
+                .hasSize(1)
+                .isEqualTo(Ledger.at(backup).entries());
+        assertThat(kept.isEmpty() ? 0 : Ledger.at(kept.get()).entries().size()).isEqualTo(ledgerDeleted ? 0 : 99);
+        desk.execute("VACUUM");
     }
 
     /** Takes the desk's folder and a table, and prints the rules of its errors. */

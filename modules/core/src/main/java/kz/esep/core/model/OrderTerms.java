@@ -23,19 +23,33 @@ public record OrderTerms(
      * @param same the fields that say what is moved
      * @param similar fewer fields, whose equality deserves a warning; or none
      * @param recurs for how many days a repeat on another day gets a warning, or null if it is refused at any age
+     * @param reference the field by which the firm itself names an order, which a correction keeps; or null
      */
     public record Sameness(
             List<String> same,
             List<String> similar,
-            @Nullable Integer recurs) {}
+            @Nullable Integer recurs,
+            @Nullable String reference) {
+        /** Creates the terms of orders that have no reference. */
+        public Sameness(List<String> same, List<String> similar, @Nullable Integer recurs) {
+            this(same, similar, recurs, null);
+        }
+    }
 
     /**
      * The fields that only a cancellation has.
      *
      * @param number the number of the cancelled order
      * @param issued its date
+     * @param sign the value that calls an order a cancellation, or null if it has none
      */
-    public record Cancelling(String number, String issued) {}
+    public record Cancelling(
+            String number, String issued, @Nullable FieldValue sign) {
+        /** Creates the terms of cancellations that have no sign. */
+        public Cancelling(String number, String issued) {
+            this(number, issued, null);
+        }
+    }
 
     /**
      * The two orders of one transfer.

@@ -10,7 +10,6 @@ import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Severity;
 import kz.esep.orders.Batch;
-import kz.esep.orders.LedgerException;
 import kz.esep.orders.internal.ledger.Database;
 import kz.esep.orders.internal.ledger.NewOrder;
 
@@ -36,6 +35,17 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
         Descriptor format = request.format().descriptor();
         try (Database database = Database.forReading(ledger, List.of(format))) {
             return plan(request, database, Moment.of(format, options));
+        }
+    }
+
+    /** Returns the rows that are not new, and changes nothing. */
+    public List<Batch.LeftOut> issuedAlready(Request request) throws IOException {
+        Descriptor format = request.format().descriptor();
+        try (Database database = Database.forReading(ledger, List.of(format))) {
+            return new IssuedRows(format, database.orders(), Moment.of(format, options))
+                    .among(request.proposals()).stream()
+                            .map(IssuedRows.Match::leftOut)
+                            .toList();
         }
     }
 
@@ -101,27 +111,10 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
             progress.accept(Step.INSERTED);
             database.commit();
             progress.accept(Step.COMMITTED);
-            publish(plan.orders(), ids, outbox, database);
+            new Delivery(outbox, database, progress)
+                    .of(ids, plan.orders().stream().map(Issuing::name).toList());
         }
         return plan.result();
-    }
-
-    private void publish(List<NewOrder> orders, List<Long> ids, Outbox outbox, Database database)
-            throws LedgerException {
-        int published = 0;
-        try {
-            for (NewOrder order : orders) {
-                outbox.publish(name(order));
-                published++;
-                progress.accept(Step.FILE_PUBLISHED);
-            }
-            outbox.sync();
-            database.orders().markWritten(ids);
-            progress.accept(Step.MARKED);
-            database.commit();
-        } catch (IOException e) {
-            throw new LedgerException(Say.that("ledger.half-written", published, orders.size(), e), e);
-        }
     }
 
     private static String name(NewOrder order) {

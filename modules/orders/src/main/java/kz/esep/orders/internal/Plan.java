@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import kz.esep.core.Finding;
 import kz.esep.core.Result;
@@ -17,7 +18,12 @@ import kz.esep.orders.internal.ledger.NewOrder;
  * @param foundInPlace the unfinished orders of stopped runs whose files turn out to be there
  */
 public record Plan(
-        Descriptor format, Moment moment, List<NewOrder> orders, List<Finding> findings, List<Long> foundInPlace) {
+        Descriptor format,
+        Moment moment,
+        List<NewOrder> orders,
+        List<Batch.LeftOut> leftOut,
+        List<Finding> findings,
+        List<Long> foundInPlace) {
 
     public Result<Batch> result() {
         String number = requireNonNull(format.numbering()).number();
@@ -30,12 +36,14 @@ public record Plan(
                                         order.file(),
                                         requireNonNull(order.fields().get(number)),
                                         order.fields()))
-                                .toList()));
+                                .toList(),
+                        leftOut));
     }
 
     /** Tells whether someone who has seen another plan has seen all of this one. */
     boolean isShownBy(Plan shown) {
-        return shown.findings.containsAll(findings)
+        return Set.copyOf(shown.findings).containsAll(findings)
+                && leftOut.equals(shown.leftOut)
                 && orders.size() == shown.orders.size()
                 && IntStream.range(0, orders.size())
                         .allMatch(i ->

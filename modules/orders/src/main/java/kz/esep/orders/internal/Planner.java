@@ -2,6 +2,7 @@ package kz.esep.orders.internal;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,6 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,7 +35,9 @@ import kz.esep.core.model.Kind;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
+import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.Repeat;
 import kz.esep.orders.internal.ledger.NewOrder;
 import kz.esep.orders.internal.ledger.Orders;
 import kz.esep.orders.internal.ledger.Series;
@@ -43,8 +45,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Completes, numbers and checks a batch against the ledger and the output folder. It changes neither. */
 final class Planner {
-    private static final Set<String> ABOUT_REPEATS = Set.of("DUPLICATE", "REPEATED-ORDER", "SIMILAR-ORDER");
-
     private final Format<?> format;
     private final Descriptor descriptor;
     private final Numbering numbering;
@@ -71,15 +71,29 @@ final class Planner {
 
     Plan plan(Request request) throws IOException {
         findings.addAll(request.findings());
-        List<Long> foundInPlace = reviewUnfinished();
-        List<Proposal> proposals =
-                request.proposals().stream().map(Proposal::copy).toList();
+        var audit = OutboxAudit.of(ledger, folder);
+        audit.warnings().forEach(warning -> findings.add(warning.toFinding(Severity.WARNING, options.language())));
+        List<Batch.LeftOut> leftOut = options.onlyNew() ? leaveOutIssuedRows(request.proposals()) : List.of();
+        Set<Integer> rowsLeftOut = leftOut.stream().map(Batch.LeftOut::row).collect(toSet());
+        List<Proposal> proposals = request.proposals().stream()
+                .filter(proposal -> !rowsLeftOut.contains(proposal.row()))
+                .map(Proposal::copy)
+                .toList();
         // Given numbers are reserved first, so that no automatic one takes what a later row asks for.
         for (Proposal proposal : proposals) {
             addDefaults(proposal);
             reserveGivenNumber(proposal);
         }
-        var repeats = new Repeats(descriptor, ledger, now);
+        new TypingSlips(descriptor, ledger, now.today())
+                .among(proposals)
+                .forEach(slip -> report(slip.order(), Severity.WARNING, slip.message(), slip.field()));
+        var repeats = new Repeats(descriptor, ledger, now, leftOut);
+        audit.unrecorded().stream()
+                .filter(file -> file.format().id().equals(descriptor.id()))
+                .forEach(file -> repeats.remember(
+                        Say.that("other.file", file.order().file()),
+                        file.order().fields()));
+        var cancellations = new CancellationCheck(descriptor, ledger);
         List<NewOrder> orders = new ArrayList<>();
         for (Proposal proposal : proposals) {
             if (!proposal.fields().containsKey(numbering.number())) {
@@ -89,6 +103,9 @@ final class Planner {
             if (file != null) {
                 checkFileName(proposal, file.fileName());
                 checkDay(proposal, file.fields());
+                cancellations
+                        .of(file.fields())
+                        .ifPresent(doubt -> report(proposal, doubt.severity(), doubt.message(), null));
                 repeats.of(file.fields(), proposal.row()).ifPresent(repeat -> report(proposal, repeat));
                 orders.add(new NewOrder(
                         file.fields(), folder.resolve(file.fileName()), file.bytes(), proposal.cancelled() == null));
@@ -96,22 +113,28 @@ final class Planner {
         }
         findings.sort(Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column));
         refuseIfStrict();
-        return new Plan(descriptor, now, orders, List.copyOf(findings), foundInPlace);
+        return new Plan(descriptor, now, orders, leftOut, List.copyOf(findings), audit.foundInPlace());
     }
 
-    /** Warns of each order that a stopped run may not have written, and returns those that it evidently did. */
-    private List<Long> reviewUnfinished() throws IOException {
-        List<Long> inPlace = new ArrayList<>();
-        for (LedgerEntry entry : ledger.unfinished()) {
-            if (Files.isRegularFile(entry.file())
-                    && Arrays.equals(Files.readAllBytes(entry.file()), ledger.content(entry.id()))) {
-                inPlace.add(entry.id());
-            } else {
-                findings.add(Say.that("maybe-unwritten", entry.fileName(), entry.summary(), entry.day(), entry.id())
-                        .toFinding(Severity.WARNING, options.language()));
+    /** The warnings from reading such a row are about an order that has long gone out. */
+    private List<Batch.LeftOut> leaveOutIssuedRows(List<Proposal> rows) throws IOException {
+        List<IssuedRows.Match> matches = new IssuedRows(descriptor, ledger, now).among(rows);
+        Set<Integer> issued = matches.stream().map(match -> match.row().row()).collect(toSet());
+        findings.removeIf(finding -> !finding.isError() && issued.contains(finding.line()));
+        for (IssuedRows.Match match : matches) {
+            if (!match.sure()) {
+                report(
+                        match.row(),
+                        Severity.WARNING,
+                        Say.that(
+                                "left-out",
+                                match.order().fileName(),
+                                match.order().day(),
+                                numbering.issued()),
+                        null);
             }
         }
-        return inPlace;
+        return matches.stream().map(IssuedRows.Match::leftOut).toList();
     }
 
     private void addDefaults(Proposal proposal) {
@@ -234,7 +257,7 @@ final class Planner {
         }
     }
 
-    private void report(Proposal proposal, Repeats.Repeat repeat) {
+    private void report(Proposal proposal, Repeats.Verdict repeat) {
         boolean refused = repeat.refused() && !options.duplicates();
         report(
                 proposal,
@@ -251,7 +274,7 @@ final class Planner {
     /** Whoever allows duplicates has already answered the warnings about them. */
     private void refuseIfStrict() {
         long warnings = findings.stream()
-                .filter(finding -> !(options.duplicates() && ABOUT_REPEATS.contains(finding.rule())))
+                .filter(finding -> !(options.duplicates() && Repeat.isAbout(finding)))
                 .count();
         if (options.strict() && warnings > 0 && findings.stream().noneMatch(Finding::isError)) {
             findings.add(Say.that("strict", warnings).toFinding(Severity.ERROR, options.language()));

@@ -1,7 +1,8 @@
 package kz.esep.orders.internal;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -12,51 +13,80 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
+import kz.esep.orders.Batch;
 import kz.esep.orders.internal.ledger.Earlier;
+import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.Likeness;
+import kz.esep.orders.internal.ledger.Likeness.Relation;
 import kz.esep.orders.internal.ledger.Orders;
 import kz.esep.orders.internal.ledger.Series;
 import kz.esep.orders.internal.ledger.StoredValues;
-import org.jspecify.annotations.Nullable;
 
-/** Finds what each order of a batch repeats: an earlier row, or an order in the ledger. */
+/** Finds what each order of a batch repeats: an earlier row, an order in the ledger, or one that is only in the outbox. */
 final class Repeats {
 
     /** Why an order is refused unless duplicates are allowed, or else deserves a look. */
-    record Repeat(Message message, boolean refused) {}
+    record Verdict(Relation relation, Message message, boolean refused) {}
+
+    /** An order that the ledger does not hold, or not yet. */
+    private record Unrecorded(Phrase name, Series.Place place, StoredValues values) {}
+
+    private static final Comparator<Verdict> GRAVEST_FIRST =
+            Comparator.comparing((Verdict verdict) -> !verdict.refused()).thenComparing(Verdict::relation);
 
     private final Descriptor format;
     private final Orders ledger;
+    private final EarlierOrders stored;
     private final Moment now;
     private final Likeness likeness;
-    private final StoredValues.Reader reader;
     private final List<Earlier> unsure;
+    private final Set<Long> ofThisTable;
     private final Map<String, Integer> rows = new HashMap<>();
+    private final Map<String, List<Unrecorded>> unrecordedByKey = new HashMap<>();
     private final Map<Series.Place, Integer> cancellingRows = new HashMap<>();
 
-    Repeats(Descriptor format, Orders ledger, Moment now) throws IOException {
+    Repeats(Descriptor format, Orders ledger, Moment now, List<Batch.LeftOut> leftOut) throws IOException {
         this.format = format;
         this.ledger = ledger;
+        this.stored = ledger.of(format);
         this.now = now;
-        this.likeness = new Likeness(format);
-        this.reader = new StoredValues.Reader(format);
-        this.unsure = ledger.unsure(format, reader);
+        this.likeness = stored.likeness();
+        this.unsure = stored.unsure();
+        this.ofThisTable = leftOut.stream().map(row -> row.earlier().id()).collect(toSet());
     }
 
-    Optional<Repeat> of(Map<String, String> order, int row) throws IOException {
+    /** Has later orders compared with one that is not in the ledger. */
+    void remember(Phrase name, Map<String, String> order) {
+        var unrecorded = new Unrecorded(name, Series.placeOf(format, order), new StoredValues(order, true));
+        likeness.keys(order).forEach((relation, key) -> {
+            if (relation != Relation.SIMILAR || likeness.recurs().isEmpty()) {
+                unrecordedByKey.computeIfAbsent(key, first -> new ArrayList<>()).add(unrecorded);
+            }
+        });
+    }
+
+    Optional<Verdict> of(Map<String, String> order, int row) throws IOException {
         Integer twin = rows.putIfAbsent(likeness.ofWhole(order), row);
         if (twin != null) {
             return refusal(Say.that("duplicate.row", twin));
         }
         Optional<Series.Place> cancelled = Series.cancelledBy(format, order);
-        return cancelled.isPresent() ? ofCancellation(cancelled.get(), row) : ofNewOrder(order);
+        if (cancelled.isPresent()) {
+            return ofCancellation(cancelled.get(), row);
+        }
+        List<Verdict> verdicts = new ArrayList<>();
+        compareWithLedger(order, verdicts);
+        compareWithUnrecorded(order, verdicts);
+        remember(Say.that("other.row", row), order);
+        return verdicts.stream().min(GRAVEST_FIRST);
     }
 
-    private Optional<Repeat> ofCancellation(Series.Place cancelled, int row) throws IOException {
+    private Optional<Verdict> ofCancellation(Series.Place cancelled, int row) throws IOException {
         Integer twin = cancellingRows.putIfAbsent(cancelled, row);
         if (twin != null) {
             return refusal(Say.that("duplicate.cancelling-row", cancelled.number(), twin));
@@ -66,49 +96,89 @@ final class Repeats {
                         Say.that("duplicate.cancelled", cancelled.number(), earlier.fileName(), earlier.day())));
     }
 
-    private Optional<Repeat> ofNewOrder(Map<String, String> order) throws IOException {
-        List<Earlier> candidates = new ArrayList<>(unsure);
-        candidates.addAll(
-                ledger.marked(format, likeness.marksAround(order, List.of(now.today(), now.trueDay())), reader));
-        Repeat closest = null;
-        candidates.sort(Comparator.comparingLong(earlier -> -earlier.entry().id()));
-        for (Earlier earlier : candidates) {
-            Repeat repeat = compare(order, earlier);
-            if (repeat != null
-                    && !cancellingRows.containsKey(earlier.place())
-                    && ledger.cancellationOf(earlier.place()).isEmpty()) {
-                if (repeat.refused()) {
-                    return Optional.of(repeat);
-                }
-                closest = requireNonNullElse(closest, repeat);
+    private void compareWithLedger(Map<String, String> order, List<Verdict> verdicts) throws IOException {
+        for (List<Earlier> candidates : List.of(stored.around(order, List.of(now.today(), now.trueDay())), unsure)) {
+            for (Earlier earlier : candidates) {
+                relation(order, earlier.place(), earlier.values())
+                        .flatMap(relation -> judge(relation, order, earlier))
+                        .ifPresent(verdicts::add);
             }
         }
-        return Optional.ofNullable(closest);
+        String reference = likeness.keys(order).get(Relation.SAME_REFERENCE);
+        for (long id : reference == null ? List.<Long>of() : stored.withKey(reference)) {
+            Earlier earlier = stored.read(id);
+            Optional<Verdict> verdict = relation(order, earlier.place(), earlier.values())
+                    .flatMap(relation -> judge(relation, order, earlier));
+            if (verdict.isPresent()) {
+                verdicts.add(verdict.get());
+                return;
+            }
+        }
     }
 
-    private @Nullable Repeat compare(Map<String, String> order, Earlier earlier) {
+    private void compareWithUnrecorded(Map<String, String> order, List<Verdict> verdicts) throws IOException {
+        for (String key : likeness.keys(order).values()) {
+            for (Unrecorded other : unrecordedByKey.getOrDefault(key, List.of())) {
+                Optional<Relation> relation = relation(order, other.place(), other.values());
+                if (relation.isPresent()) {
+                    verdicts.add(warning(relation.get(), other.name()));
+                    return;
+                }
+            }
+        }
+    }
+
+    /** An order that is cancelled moves nothing, so nothing repeats it. */
+    private Optional<Relation> relation(Map<String, String> order, Series.Place place, StoredValues other)
+            throws IOException {
+        Optional<Relation> relation = likeness.relation(order, other);
+        return relation.isEmpty()
+                        || cancellingRows.containsKey(place)
+                        || ledger.cancellationOf(place).isPresent()
+                ? Optional.empty()
+                : relation;
+    }
+
+    private Optional<Verdict> judge(Relation relation, Map<String, String> order, Earlier earlier) {
         String file = earlier.entry().fileName();
         LocalDate day = earlier.entry().day();
         long age = now.daysSince(earlier);
         OptionalInt recurs = likeness.recurs();
-        if (!likeness.areSame(order, earlier.values())) {
-            if (!likeness.areSimilar(order, earlier.values()) || (age > 0 && recurs.isPresent())) {
-                return null;
-            }
-            Phrase shared = language ->
-                    likeness.similarFields().stream().map(Field::name).collect(joining(", "));
-            return new Repeat(Say.that("similar-order", file, day, shared), false);
+        if (relation == Relation.SAME_REFERENCE) {
+            return Optional.of(warning(relation, Say.that("other.issued", file, day)));
+        } else if (relation == Relation.SIMILAR) {
+            // Where equal amounts are an everyday thing, only another table of the same day may be a correction.
+            boolean everyday = recurs.isPresent()
+                    && (age > 0 || ofThisTable.contains(earlier.entry().id()));
+            return everyday
+                    ? Optional.empty()
+                    : Optional.of(new Verdict(relation, Say.that("similar-order", file, day, shared(relation)), false));
         } else if (age == 0) {
-            return new Repeat(Say.that("duplicate.issued", file), true);
+            return refusal(Say.that("duplicate.issued", file));
         } else if (recurs.isEmpty()) {
-            return new Repeat(Say.that("duplicate.standing", file, day), true);
-        } else if (likeness.haveSameTime(order, earlier.values())) {
-            return new Repeat(Say.that("duplicate.same-time", file, day), true);
+            return refusal(Say.that("duplicate.standing", file, day));
+        } else if (likeness.agreeIn(requireNonNull(format.numbering()).issued(), order, earlier.values())) {
+            return refusal(Say.that("duplicate.same-time", file, day));
         }
-        return age <= recurs.getAsInt() ? new Repeat(Say.that("repeated-order", file, day), false) : null;
+        return age <= recurs.getAsInt()
+                ? Optional.of(new Verdict(relation, Say.that("repeated-order", file, day), false))
+                : Optional.empty();
     }
 
-    private static Optional<Repeat> refusal(Message message) {
-        return Optional.of(new Repeat(message, true));
+    private Verdict warning(Relation relation, Phrase other) {
+        Message message = switch (relation) {
+            case SAME -> Say.that("repeated-order.other", other);
+            case SAME_REFERENCE -> Say.that("same-reference", other, shared(relation));
+            case SIMILAR -> Say.that("similar-order.other", other, shared(relation));
+        };
+        return new Verdict(relation, message, false);
+    }
+
+    private Phrase shared(Relation relation) {
+        return language -> likeness.fieldsOf(relation).stream().map(Field::name).collect(joining(", "));
+    }
+
+    private static Optional<Verdict> refusal(Message message) {
+        return Optional.of(new Verdict(Relation.SAME, message, true));
     }
 }

@@ -1,6 +1,7 @@
 package kz.esep.orders.internal.ledger;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.spi.AtomicFile;
 import kz.esep.orders.LedgerException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
@@ -63,7 +65,7 @@ public final class Database implements Closeable {
         if (isNew(file)) {
             return new Database(file, ":memory:").begin(formats, "BEGIN");
         }
-        var original = new Database(file, location(file.toUri()));
+        Database original = asItIs(file);
         try {
             original.update("BEGIN");
             if (LedgerFormat.isCurrent(original) && new Marks(original).areCurrent(formats)) {
@@ -74,25 +76,49 @@ public final class Database implements Closeable {
             throw e;
         }
         original.close();
-        Path copy = snapshot(file);
+        return privateCopy(file, formats);
+    }
+
+    /** Opens a ledger without checking, locking or migrating it. */
+    public static Database asItIs(Path file) throws LedgerException {
+        return new Database(file, location(file.toUri()));
+    }
+
+    /** Opens a copy that is brought up to date, and deleted on closing. */
+    static Database privateCopy(Path file, List<Descriptor> formats) throws IOException {
+        Path copy;
+        try (Database original = asItIs(file)) {
+            copy = original.snapshot();
+        }
         var database = new Database(file, location(copy.toUri()));
         database.privateCopy = copy;
         return database.begin(formats, "PRAGMA journal_mode = OFF", "BEGIN");
     }
 
-    /** Returns a temporary file that holds the ledger as it was between two runs. The caller deletes it. */
-    public static Path snapshot(Path file) throws IOException {
-        try (var original = new Database(file, location(file.toUri()))) {
-            LedgerFormat.version(original);
-            Path copy = Files.createTempFile("esep", ".db");
+    /** Writes the ledger, as it is between two runs, into a new file. No transaction may be open. */
+    public void copyTo(Path target) throws IOException {
+        try (AtomicFile copy = AtomicFile.beside(target)) {
+            Path snapshot = snapshot();
             try {
-                original.update("VACUUM INTO ?", copy.toString());
-            } catch (LedgerException e) {
-                Files.deleteIfExists(copy);
-                throw e;
+                Files.copy(snapshot, copy.stream());
+            } finally {
+                Files.delete(snapshot);
             }
-            return copy;
+            copy.commitAsNew();
         }
+    }
+
+    /** Returns a temporary copy, which the caller deletes. */
+    private Path snapshot() throws IOException {
+        LedgerFormat.version(this);
+        Path copy = Files.createTempFile("esep", ".db");
+        try {
+            update("VACUUM INTO ?", copy.toString());
+        } catch (LedgerException e) {
+            Files.deleteIfExists(copy);
+            throw e;
+        }
+        return copy;
     }
 
     /** Tells whether no order has ever been recorded in the file. */
@@ -130,6 +156,11 @@ public final class Database implements Closeable {
                 Files.deleteIfExists(privateCopy);
             }
         }
+    }
+
+    /** Returns the file that is open, which is another than the ledger's for a private copy. */
+    Path openFile() {
+        return requireNonNullElse(privateCopy, file);
     }
 
     Path file() {

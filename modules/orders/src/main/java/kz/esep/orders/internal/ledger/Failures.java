@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import kz.esep.orders.LedgerException;
 import kz.esep.orders.internal.Say;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
 
@@ -18,10 +19,20 @@ final class Failures {
                 return new LedgerException(Say.that("ledger.library", folder), failure);
             }
         }
-        int code = failure instanceof SQLException sql ? sql.getErrorCode() & 0xFF : 0;
+        int code = code(failure);
         String key = code == SQLiteErrorCode.SQLITE_NOTADB.code
                 ? "ledger.foreign"
                 : code == SQLiteErrorCode.SQLITE_BUSY.code ? "ledger.busy" : "ledger.failed";
         return new LedgerException(Say.that(key, file, String.valueOf(failure.getMessage())), failure);
+    }
+
+    /** Tells whether the file's bytes are at fault, and not a lock, a permission or the disk. */
+    static boolean isDamage(LedgerException failure) {
+        int code = code(failure.getCause());
+        return code == SQLiteErrorCode.SQLITE_NOTADB.code || code == SQLiteErrorCode.SQLITE_CORRUPT.code;
+    }
+
+    private static int code(@Nullable Throwable failure) {
+        return failure instanceof SQLException sql ? sql.getErrorCode() & 0xFF : 0;
     }
 }

@@ -9,6 +9,9 @@ final class LedgerFormat {
     /** "Esep" in ASCII, which tells a ledger from any other SQLite file. */
     private static final int APPLICATION_ID = 0x45736570;
 
+    /** The tables of the current version. */
+    static final List<String> TABLES = List.of("orders", "marks", "marked");
+
     /** Step N brings a ledger from version N to N + 1. A released step is never edited: a change is a new step. */
     private static final List<List<String>> STEPS = List.of(
             List.of(

@@ -7,16 +7,16 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashSet;
+import java.util.EnumMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Descriptor;
@@ -26,41 +26,45 @@ import kz.esep.core.model.OrderTerms;
 import kz.esep.core.model.ValueType;
 import org.jspecify.annotations.Nullable;
 
-/** Compares orders by what their XSD says that they move. */
+/** The one definition of "the same order": by what the XSD says that orders move, wherever they stand. */
 public final class Likeness {
     /** What a schema without {@code e:duplicates} gets. */
     private static final int USUAL_DAYS = 7;
 
-    /** The mark of a stored order that has to be compared field by field. */
-    static final String UNSURE = "?";
+    /** What a new order is to another, closest first. */
+    public enum Relation {
+        /** They move the same. */
+        SAME,
+        /** The firm gives both one reference, and they are not the two orders of one transfer. */
+        SAME_REFERENCE,
+        /** They agree in what a correction usually keeps. */
+        SIMILAR
+    }
 
     private final Descriptor format;
     private final Numbering numbering;
-    private final List<Field> same;
-    private final List<Field> similar;
+    private final Map<String, Field> byName = new LinkedHashMap<>();
+    private final Map<Relation, List<Field>> compared = new EnumMap<>(Relation.class);
     private final List<Field> whole;
+    private final @Nullable Field reference;
     private final @Nullable Integer recurs;
 
     public Likeness(Descriptor format) {
         this.format = format;
         this.numbering = requireNonNull(format.numbering());
-        Numbering names = numbering;
-        List<Field> all = format.singleFields();
+        format.singleFields().forEach(field -> byName.put(field.name(), field));
+        List<String> newInEachRun = List.of(numbering.number(), numbering.issued());
+        this.whole = fields(name -> !newInEachRun.contains(name));
         OrderTerms.Sameness declared = format.terms().sameness();
-        this.whole = all.stream()
-                .filter(field -> !List.of(names.number(), names.issued()).contains(field.name()))
-                .toList();
-        this.same = declared == null
-                ? whole
-                : all.stream()
-                        .filter(field -> declared.same().contains(field.name()))
-                        .toList();
-        this.similar = declared == null
-                ? List.of()
-                : all.stream()
-                        .filter(field -> declared.similar().contains(field.name()))
-                        .toList();
         this.recurs = declared == null ? Integer.valueOf(USUAL_DAYS) : declared.recurs();
+        this.reference = declared == null ? null : byName.get(declared.reference());
+        compared.put(Relation.SAME, declared == null ? whole : fields(declared.same()::contains));
+        if (reference != null) {
+            compared.put(Relation.SAME_REFERENCE, List.of(field(numbering.issuer()), reference));
+        }
+        if (declared != null && !declared.similar().isEmpty()) {
+            compared.put(Relation.SIMILAR, fields(declared.similar()::contains));
+        }
     }
 
     /** Returns for how many days a repeat gets a warning, or nothing if it is refused at any age. */
@@ -68,11 +72,36 @@ public final class Likeness {
         return recurs == null ? OptionalInt.empty() : OptionalInt.of(recurs);
     }
 
-    public List<Field> similarFields() {
-        return similar;
+    /** Returns the fields in which two orders of a relation agree. */
+    public List<Field> fieldsOf(Relation relation) {
+        return compared.getOrDefault(relation, List.of());
     }
 
-    /** Returns a digest of all that an order says apart from its number and time. Rows of one table compare by it. */
+    public Optional<Relation> relation(Map<String, String> fresh, StoredValues other) {
+        return compared.keySet().stream()
+                .filter(relation -> differing(fieldsOf(relation), fresh, other).isEmpty())
+                .filter(relation -> relation != Relation.SAME_REFERENCE
+                        || (hasReference(fresh) && hasReference(other.fields()) && !arePair(fresh, other.fields())))
+                .findFirst();
+    }
+
+    /** Returns, for each relation that an order can have, a digest that all orders so related share. */
+    public Map<Relation, String> keys(Map<String, String> order) {
+        Map<Relation, String> keys = new EnumMap<>(Relation.class);
+        compared.forEach((relation, fields) -> {
+            if (relation != Relation.SAME_REFERENCE || hasReference(order)) {
+                String prefix = switch (relation) {
+                    case SAME -> "=";
+                    case SAME_REFERENCE -> "#";
+                    case SIMILAR -> "~";
+                };
+                keys.put(relation, prefix + digest(fields.stream().map(field -> value(field, order))));
+            }
+        });
+        return keys;
+    }
+
+    /** Returns a digest of all that an order says apart from its number and time. */
     public String ofWhole(Map<String, String> fields) {
         return digest(whole.stream()
                 .map(field -> field.name().equals(numbering.issuer())
@@ -80,44 +109,36 @@ public final class Likeness {
                         : fields.getOrDefault(field.name(), "")));
     }
 
-    public boolean areSame(Map<String, String> fresh, StoredValues stored) {
-        return agree(same, fresh, stored);
+    /** Tells whether two orders agree in a field. */
+    public boolean agreeIn(String name, Map<String, String> fresh, StoredValues other) {
+        return differing(List.of(field(name)), fresh, other).isEmpty();
     }
 
-    public boolean areSimilar(Map<String, String> fresh, StoredValues stored) {
-        return !similar.isEmpty() && agree(similar, fresh, stored);
+    /** Where an old order lacks a value that it may have had under another name, it is taken to agree. */
+    public static List<Field> differing(List<Field> fields, Map<String, String> fresh, StoredValues other) {
+        return fields.stream()
+                .filter(field -> {
+                    String old = value(field, other.fields());
+                    boolean unknown = !other.fields().containsKey(field.name())
+                            && (!other.understood() || (field.needsValue() && old.isEmpty()));
+                    return !unknown && !old.equals(value(field, fresh));
+                })
+                .toList();
     }
 
-    /** Tells whether two orders give the same time. One that can no longer be read may be the same. */
-    public boolean haveSameTime(Map<String, String> fresh, StoredValues stored) {
-        String time = stored.fields().get(numbering.issued());
-        return time == null || time.equals(fresh.get(numbering.issued()));
-    }
-
-    /** Returns what a stored order is found by. Where orders recur, each mark has a day or time, so none has many. */
-    Set<String> marksOf(StoredValues stored, Collection<LocalDate> days) {
-        boolean complete = stored.understood()
+    /** Tells whether a stored order can be found by its keys, and need not be compared field by field. */
+    boolean isComplete(StoredValues stored) {
+        return stored.understood()
                 && stored.fields().containsKey(numbering.issued())
-                && Stream.concat(same.stream(), similar.stream())
+                && compared.values().stream()
+                        .flatMap(List::stream)
                         .noneMatch(field -> field.needsValue()
                                 && value(field, stored.fields()).isEmpty());
-        return complete ? marks(stored.fields(), days, days) : Set.of(UNSURE);
     }
 
-    /** Returns the marks of the stored orders that a new one may repeat. */
-    public Set<String> marksAround(Map<String, String> fresh, Collection<LocalDate> todays) {
-        int reach = recurs().orElse(0);
-        return marks(
-                fresh,
-                todays.stream()
-                        .flatMap(day -> day.minusDays(reach).datesUntil(day.plusDays(reach + 1L)))
-                        .toList(),
-                todays);
-    }
-
-    /** Returns a digest of all in the schema that marks depend on. */
+    /** Returns a digest of all in the schema that keys depend on. */
     String version() {
-        Stream<String> fields = format.singleFields().stream().map(field -> {
+        Stream<String> fields = byName.values().stream().map(field -> {
             ValueType type = field.type();
             return Arrays.asList(
                             field.name(),
@@ -132,8 +153,9 @@ public final class Likeness {
                             type.codes().stream()
                                     .map(code -> code.value() + code.aliases())
                                     .toList(),
-                            same.contains(field),
-                            similar.contains(field))
+                            compared.keySet().stream()
+                                    .filter(relation -> fieldsOf(relation).contains(field))
+                                    .toList())
                     .toString();
         });
         return digest(Stream.concat(
@@ -147,37 +169,37 @@ public final class Likeness {
                         .toString())));
     }
 
-    private Set<String> marks(
-            Map<String, String> fields, Collection<LocalDate> sameOn, Collection<LocalDate> similarOn) {
-        Set<String> marks = new HashSet<>();
-        addMarks(
-                "=" + digest(same.stream().map(field -> value(field, fields))),
-                sameOn,
-                fields.get(numbering.issued()),
-                marks);
-        if (!similar.isEmpty()) {
-            addMarks("~" + digest(similar.stream().map(field -> value(field, fields))), similarOn, null, marks);
-        }
-        return marks;
+    /** A cancellation only repeats the reference of its order. */
+    private boolean hasReference(Map<String, String> order) {
+        return reference != null
+                && !value(reference, order).isEmpty()
+                && Series.cancelledBy(format, order).isEmpty();
     }
 
-    private void addMarks(String digest, Collection<LocalDate> days, @Nullable String time, Set<String> marks) {
-        if (recurs == null) {
-            marks.add(digest);
-        } else {
-            days.forEach(day -> marks.add(digest + " " + day));
-            Stream.ofNullable(time).forEach(own -> marks.add(digest + "@" + own));
-        }
+    private boolean arePair(Map<String, String> one, Map<String, String> other) {
+        return deliversTo(one, other) || deliversTo(other, one);
     }
 
-    /** Where an old order lacks a value that it may have had under another name, it is taken to agree. */
-    private static boolean agree(List<Field> fields, Map<String, String> fresh, StoredValues stored) {
-        return fields.stream().allMatch(field -> {
-            String old = value(field, stored.fields());
-            boolean unknown = !stored.fields().containsKey(field.name())
-                    && (!stored.understood() || (field.needsValue() && old.isEmpty()));
-            return unknown || old.equals(value(field, fresh));
-        });
+    private boolean deliversTo(Map<String, String> delivering, Map<String, String> receiving) {
+        OrderTerms.Pair pair = format.terms().pair();
+        return pair != null
+                && pair.delivers().equals(delivering.get(pair.side()))
+                && pair.receives().equals(receiving.get(pair.side()))
+                && (pair.only().isEmpty()
+                        || pair.only().stream().anyMatch(only -> only.value().equals(delivering.get(only.field()))))
+                && pair.matches().stream()
+                        .allMatch(match -> value(field(match.delivering()), delivering)
+                                .equals(value(field(match.receiving()), receiving)));
+    }
+
+    private Field field(String name) {
+        return requireNonNull(byName.get(name));
+    }
+
+    private List<Field> fields(Predicate<String> named) {
+        return byName.values().stream()
+                .filter(field -> named.test(field.name()))
+                .toList();
     }
 
     /** Returns one text for all spellings of a value. An absent one is its default, so a new field changes nothing. */

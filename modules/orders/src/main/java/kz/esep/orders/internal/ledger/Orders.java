@@ -14,9 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
@@ -98,23 +95,39 @@ public final class Orders {
         return inSeries("SELECT number FROM orders " + order, row -> row.getString(1), series);
     }
 
-    /** Returns the orders that have any of some marks. */
-    public List<Earlier> marked(Descriptor format, Set<String> marks, StoredValues.Reader reader)
-            throws LedgerException {
-        SortedSet<Long> ids = new TreeSet<>();
-        for (String mark : marks) {
-            ids.addAll(new Marks(ledger).find(format.id(), mark));
-        }
-        List<Earlier> found = new ArrayList<>();
-        for (long id : ids) {
-            found.add(byId(id, reader, format));
-        }
-        return found;
+    /** Returns the codes of the firms that have orders of a format, in capitals. Each costs one step through an index. */
+    public List<String> issuers(String format) throws LedgerException {
+        return ledger.query(
+                "WITH RECURSIVE firm (code) AS (SELECT min(issuer_key) FROM orders WHERE format = ?1 UNION ALL"
+                        + " SELECT (SELECT min(issuer_key) FROM orders WHERE format = ?1 AND issuer_key > code) FROM firm WHERE code IS NOT NULL)"
+                        + " SELECT code FROM firm WHERE code IS NOT NULL",
+                row -> row.getString(1),
+                format);
     }
 
-    /** Returns the orders that today's schema does not wholly understand. */
-    public List<Earlier> unsure(Descriptor format, StoredValues.Reader reader) throws LedgerException {
-        return marked(format, Set.of(Likeness.UNSURE), reader);
+    /** Returns the names of the files that were put into a folder, or imported from it. This reads all rows. */
+    public List<String> fileNamesIn(Path folder) throws LedgerException {
+        return ledger.query(
+                "SELECT file_name FROM orders WHERE folder = ?",
+                row -> row.getString(1),
+                folder.toAbsolutePath().normalize().toString());
+    }
+
+    public boolean isWritten(long id) throws LedgerException {
+        return ledger.first("SELECT written FROM orders WHERE id = ?", row -> row.getBoolean(1), id)
+                .orElseThrow();
+    }
+
+    /** Returns the order that cancels one of the ledger's. */
+    public Optional<LedgerEntry> cancellationOf(LedgerEntry order) throws LedgerException {
+        return cancellationOf(ledger.first(
+                        "SELECT format, issuer_key, period, number FROM orders WHERE id = ?", Orders::place, order.id())
+                .orElseThrow());
+    }
+
+    /** Returns the orders of one format, to compare new ones with. */
+    public EarlierOrders of(Descriptor format) {
+        return new EarlierOrders(ledger, format);
     }
 
     /**
@@ -172,9 +185,7 @@ public final class Orders {
                         "SELECT " + COLUMNS + ", issuer_key, period, issued_at, content FROM orders WHERE id = ?",
                         row -> new Earlier(
                                 entry(row),
-                                new Series.Place(
-                                        new Series(format.id(), row.getString("issuer_key"), row.getString("period")),
-                                        row.getString("number")),
+                                place(row),
                                 LocalDate.ofInstant(
                                         Instant.parse(row.getString("issued_at")), ZoneId.of(format.zone())),
                                 reader.read(row.getBytes("content"))),
@@ -206,6 +217,12 @@ public final class Orders {
                 row.getString("imported_at") != null,
                 row.getString("cancels_number"),
                 row.getString("cancelled_by"));
+    }
+
+    private static Series.Place place(ResultSet row) throws SQLException {
+        return new Series.Place(
+                new Series(row.getString("format"), row.getString("issuer_key"), row.getString("period")),
+                row.getString("number"));
     }
 
     private static LedgerEntry entry(ResultSet row) throws SQLException {

@@ -27,6 +27,13 @@ public record Series(String format, String issuer, String period) {
         return of(format, fields, requireNonNull(format.numbering()).issued());
     }
 
+    /** Returns the place of an order that has its number. */
+    public static Place placeOf(Descriptor format, Map<String, String> fields) {
+        return new Place(
+                of(format, fields),
+                requireNonNull(fields.get(requireNonNull(format.numbering()).number())));
+    }
+
     /** Returns the order that these fields cancel, if they are a cancellation's. */
     public static Optional<Place> cancelledBy(Descriptor format, Map<String, String> fields) {
         return Optional.ofNullable(format.terms().cancelling())

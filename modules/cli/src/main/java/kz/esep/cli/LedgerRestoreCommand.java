@@ -1,0 +1,89 @@
+package kz.esep.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import kz.esep.orders.Ledger;
+import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.LedgerException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Replace the ledger with a backup. The replaced ledger is kept beside it.")
+final class LedgerRestoreCommand implements Action {
+    @Parameters(paramLabel = "BACKUP", description = "A file that esep ledger backup has made.")
+    Path backup;
+
+    @Mixin
+    Confirmation confirmation;
+
+    private final Session session;
+    private final Supplier<Ledger> chosen;
+
+    LedgerRestoreCommand(Session session, Supplier<Ledger> chosen) {
+        this.session = session;
+        this.chosen = chosen;
+    }
+
+    @Override
+    public int run() throws IOException {
+        Ledger ledger = chosen.get();
+        Console console = session.console();
+        if (!Files.isRegularFile(backup)) {
+            throw new NoSuchFileException(backup.toString());
+        }
+        int orders = Ledger.at(backup).entries().size();
+        if (!mayGoOn(ledger, orders)) {
+            console.printError(session.say("restore.refused"));
+            return Status.ERRORS;
+        }
+        Path replaced = ledger.restoreFrom(backup).orElse(null);
+        console.println(session.say("restored", ledger.file(), orders));
+        if (replaced != null) {
+            console.println(session.say("restore.kept", replaced));
+            // Taken anew, since others may have issued after the question.
+            losses(Ledger.at(replaced)).forEach(loss -> console.printError("warning: " + loss));
+        }
+        return Status.FINE;
+    }
+
+    private boolean mayGoOn(Ledger ledger, int orders) throws IOException {
+        Console console = session.console();
+        if (!confirmation.strict && !confirmation.canAsk(console)) {
+            return true;
+        }
+        List<String> losses = losses(ledger);
+        if (confirmation.strict && !losses.isEmpty()) {
+            losses.forEach(loss -> console.printError("warning: " + loss));
+            return false;
+        } else if (!confirmation.canAsk(console)) {
+            return true;
+        }
+        for (String loss : losses) {
+            console.println("warning: " + loss);
+        }
+        return confirmation.ask(session, session.say("ask.restore", ledger.file(), orders));
+    }
+
+    private List<String> losses(Ledger replaced) throws IOException {
+        List<LedgerEntry> missing;
+        try {
+            missing = replaced.missingFrom(Ledger.at(backup));
+        } catch (LedgerException damaged) {
+            return List.of(session.say("restore.unreadable", damaged.reason()));
+        }
+        return missing.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                missing.stream()
+                                        .map(order -> session.say(
+                                                "restore.lacks", order.fileName(), order.day(), order.summary())),
+                                Stream.of(session.say("restore.lacks.all", missing.size())))
+                        .toList();
+    }
+}

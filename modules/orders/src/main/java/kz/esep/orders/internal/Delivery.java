@@ -1,0 +1,34 @@
+package kz.esep.orders.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import kz.esep.orders.LedgerException;
+import kz.esep.orders.internal.ledger.Database;
+
+/** Lets the staged files of recorded orders appear, and records that they have. */
+record Delivery(Outbox outbox, Database database, Consumer<Issuing.Step> progress) {
+    /** Progress is committed this often, so that a crash leaves no more orders than this in doubt. */
+    private static final int BETWEEN_COMMITS = 100;
+
+    /** Takes the orders' ids and their files' names, in the same order. */
+    void of(List<Long> ids, List<String> names) throws LedgerException {
+        int published = 0;
+        try {
+            do {
+                int from = published;
+                while (published < Math.min(from + BETWEEN_COMMITS, ids.size())) {
+                    outbox.publish(names.get(published));
+                    published++;
+                    progress.accept(Issuing.Step.FILE_PUBLISHED);
+                }
+                outbox.sync();
+                database.orders().markWritten(ids.subList(from, published));
+                progress.accept(Issuing.Step.MARKED);
+                database.commit();
+            } while (published < ids.size());
+        } catch (IOException e) {
+            throw new LedgerException(Say.that("ledger.half-written", published, ids.size(), e), e);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package kz.esep.orders.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Numbering;
+import kz.esep.orders.Batch;
+import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.internal.ledger.Earlier;
+import kz.esep.orders.internal.ledger.EarlierOrders;
+import kz.esep.orders.internal.ledger.Likeness;
+import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.Series;
+
+/**
+ * Finds the rows of a growing table that an earlier run has issued. A row is a stored order if it moves the same and
+ * gives no other number, and no other time where orders recur. Age and cancellation do not matter: neither makes a row new.
+ */
+final class IssuedRows {
+    private final Descriptor format;
+    private final EarlierOrders stored;
+    private final Likeness likeness;
+    private final List<String> telling;
+
+    /** Each stored order stands for one row, so that a second row like it is still judged. */
+    private final Map<String, List<Earlier>> unclaimedByKey = new HashMap<>();
+
+    private final Moment now;
+
+    /**
+     * A row and its order.
+     *
+     * @param sure false if the row may as well be a payment that recurs
+     */
+    record Match(Proposal row, LedgerEntry order, boolean sure) {
+        Batch.LeftOut leftOut() {
+            return new Batch.LeftOut(row.row(), order);
+        }
+    }
+
+    IssuedRows(Descriptor format, Orders ledger, Moment now) {
+        Numbering numbering = requireNonNull(format.numbering());
+        this.format = format;
+        this.now = now;
+        this.stored = ledger.of(format);
+        this.likeness = stored.likeness();
+        this.telling = likeness.recurs().isPresent()
+                ? List.of(numbering.number(), numbering.issued())
+                : List.of(numbering.number());
+    }
+
+    List<Match> among(List<Proposal> rows) throws IOException {
+        List<Match> matches = new ArrayList<>();
+        // A row that fits any of several orders must not take the one that another row names.
+        for (Proposal row : rows.stream()
+                .filter(row -> row.unread().isEmpty())
+                .sorted(Comparator.comparingInt(row -> -given(row).size()))
+                .toList()) {
+            claim(row)
+                    .ifPresent(order -> matches.add(new Match(
+                            row,
+                            order.entry(),
+                            likeness.recurs().isEmpty() || !given(row).isEmpty() || now.daysSince(order) == 0)));
+        }
+        matches.sort(Comparator.comparingInt(match -> match.row().row()));
+        return matches;
+    }
+
+    /** Rows stand oldest first, as do their orders, and the orders of today are the likeliest to be this table's. */
+    private Optional<Earlier> claim(Proposal row) throws IOException {
+        String key = requireNonNull(likeness.keys(row.fields()).get(Likeness.Relation.SAME));
+        List<Earlier> unclaimed = unclaimedByKey.get(key);
+        if (unclaimed == null) {
+            unclaimed = new ArrayList<>(stored.read(stored.withKey(key)));
+            unclaimed.sort(Comparator.comparingLong(now::daysSince)
+                    .thenComparingLong(order -> order.entry().id()));
+            unclaimedByKey.put(key, unclaimed);
+        }
+        Optional<Earlier> found = unclaimed.stream()
+                .filter(order ->
+                        given(row).stream().allMatch(name -> likeness.agreeIn(name, row.fields(), order.values())))
+                .filter(order -> Series.cancelledBy(format, row.fields())
+                        .equals(Series.cancelledBy(format, order.values().fields())))
+                .findFirst();
+        found.ifPresent(unclaimed::remove);
+        return found;
+    }
+
+    private List<String> given(Proposal row) {
+        return telling.stream().filter(row.fields()::containsKey).toList();
+    }
+}

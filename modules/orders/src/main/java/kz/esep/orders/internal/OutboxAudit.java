@@ -1,0 +1,103 @@
+package kz.esep.orders.internal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import kz.esep.core.Formats;
+import kz.esep.core.model.Language;
+import kz.esep.core.spi.Message;
+import kz.esep.orders.Unfinished;
+import kz.esep.orders.internal.ledger.Orders;
+
+/**
+ * Where the ledger and the output folder disagree.
+ *
+ * @param unfinished orders that a stopped run recorded
+ * @param unrecorded orders in the folder that the ledger lacks, as after a restore
+ */
+record OutboxAudit(List<Unfinished> unfinished, List<OrderFile> unrecorded) {
+    /** Up to this many files are each read. Beyond it, one pass over the ledger's file names is quicker. */
+    private static final int FEW_FILES = 50;
+
+    /** How many orders of either kind get a warning of their own. */
+    private static final int NAMED = 10;
+
+    static OutboxAudit of(Orders ledger, Path folder) throws IOException {
+        return new OutboxAudit(Recovering.unfinished(ledger), unrecorded(ledger, folder));
+    }
+
+    List<Long> foundInPlace() {
+        return unfinished.stream()
+                .filter(Unfinished::inPlace)
+                .map(order -> order.entry().id())
+                .toList();
+    }
+
+    List<Message> warnings() {
+        List<Message> unwritten = unfinished.stream()
+                .filter(order -> !order.inPlace())
+                .map(Unfinished::entry)
+                .map(entry -> Say.that("maybe-unwritten", entry.fileName(), entry.summary(), entry.day(), entry.id()))
+                .toList();
+        List<Message> unknown = unrecorded.stream()
+                .map(file -> Say.that(
+                        "not-in-ledger",
+                        file.order().file(),
+                        OrderFields.summary(
+                                file.format().singleFields(), file.order().fields()),
+                        file.time().toLocalDate()))
+                .toList();
+        return Stream.concat(
+                        shortened(unwritten, Say.that("maybe-unwritten.more", unwritten.size())),
+                        shortened(unknown, Say.that("not-in-ledger.more", unknown.size())))
+                .toList();
+    }
+
+    private static Stream<Message> shortened(List<Message> all, Message total) {
+        return all.size() <= NAMED ? all.stream() : Stream.concat(all.stream().limit(NAMED), Stream.of(total));
+    }
+
+    private static List<OrderFile> unrecorded(Orders ledger, Path folder) throws IOException {
+        // A drop folder that may not be listed has no names to give.
+        SortedSet<String> names =
+                new TreeSet<>(List.of(requireNonNullElse(folder.toFile().list(), new String[0])));
+        if (names.size() > FEW_FILES) {
+            ledger.fileNamesIn(folder).forEach(names::remove);
+        }
+        List<OrderFile> unrecorded = new ArrayList<>();
+        if (!names.isEmpty()) {
+            Formats orders = Formats.of(Formats.installed().all().stream()
+                    .filter(format -> format.descriptor().numbering() != null)
+                    .toList());
+            for (String name : names) {
+                OrderFile file = read(folder, name, orders).orElse(null);
+                if (file != null && !file.isIn(ledger)) {
+                    unrecorded.add(file);
+                }
+            }
+        }
+        return unrecorded;
+    }
+
+    private static Optional<OrderFile> read(Path folder, String name, Formats orders) {
+        try {
+            Path file = folder.resolve(name);
+            return name.toLowerCase(Locale.ROOT).endsWith(".xml") && Files.isRegularFile(file)
+                    ? OrderFile.read(file, orders, Language.EN).value()
+                    : Optional.empty();
+        } catch (IOException | InvalidPathException takenOrNotOurs) {
+            // The sending system moves and locks files at any time, which must not stop an issue.
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,201 @@
+package kz.esep.orders;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import kz.esep.core.Finding;
+import kz.esep.core.Format;
+import kz.esep.core.Input;
+import kz.esep.its.csd.ItsCsd;
+import kz.esep.kase.derivatives.KaseDerivatives;
+import kz.esep.orders.internal.IssueOptions;
+import kz.esep.orders.internal.Issuing;
+import kz.esep.orders.internal.Proposal;
+import kz.esep.orders.internal.Request;
+import kz.esep.testkit.Sample;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What follows a crash: finishing its orders, and restoring a backup. */
+class RecoveryTest {
+    private static final Format<?> XML24 = KaseDerivatives.XML24;
+
+    private static final class Killed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private Desk desk;
+
+    @BeforeEach
+    void openDesk(@TempDir Path folder) {
+        desk = new Desk(folder);
+    }
+
+    private void crashAfter(int files, int orders) {
+        var published = new AtomicInteger();
+        var issuing =
+                new Issuing(desk.ledger().file(), desk.outbox(), IssueOptions.DEFAULT.with(Sample.CLOCK), step -> {
+                    if (step == Issuing.Step.FILE_PUBLISHED && published.incrementAndGet() == files) {
+                        throw new Killed();
+                    }
+                });
+        List<Proposal> rows = IntStream.rangeClosed(1, orders)
+                .mapToObj(row -> Proposal.of(
+                        row,
+                        Map.of(
+                                "FIRMCODE",
+                                "ALTYN",
+                                "CURRENCY",
+                                "KZT",
+                                "AMOUNT",
+                                row + ".00",
+                                "ACCOUNTTYPE",
+                                "DVOWN",
+                                "TRADER",
+                                "Ли Ян")))
+                .toList();
+        assertThatThrownBy(() -> issuing.run(new Request(XML24, rows, List.of())))
+                .isInstanceOf(Killed.class);
+    }
+
+    @Test
+    void oneActionFinishesThreeThousandOrdersAndKnowsThoseInPlace() throws IOException {
+        crashAfter(1234, 3000);
+        assertThat(desk.ledger().unfinished())
+                .hasSize(1800)
+                .filteredOn(Unfinished::inPlace)
+                .hasSize(34);
+        assertThat(desk.issuer().dryRun().create(XML24, Desk.table(",,5000")).findings())
+                .hasSizeLessThan(20)
+                .last()
+                .extracting(Finding::message)
+                .asString()
+                .contains("1766", "ledger recover");
+
+        Recovery recovery = desk.issuer().recover(Recovery.Choice.WRITE);
+        assertThat(recovery.inPlace()).hasSize(34);
+        assertThat(recovery.written()).hasSize(1766);
+        assertThat(desk.files()).hasSize(3000);
+        assertThat(desk.ledger().unfinished()).isEmpty();
+    }
+
+    @Test
+    void ofSeveralDesksOnlyOneWritesAnOrder() throws IOException, InterruptedException, ExecutionException {
+        crashAfter(1, 5);
+        List<LedgerEntry> shown =
+                desk.ledger().unfinished().stream().map(Unfinished::entry).toList();
+        ExecutorService pool = Executors.newFixedThreadPool(4);
+        List<LedgerEntry> written = new ArrayList<>();
+        for (Future<Recovery> done : pool.invokeAll(IntStream.range(0, 4)
+                .<Callable<Recovery>>mapToObj(i ->
+                        () -> Issuer.of(desk.ledger(), desk.folder().resolve("desk" + i))
+                                .withClock(Sample.CLOCK)
+                                .recover(Recovery.Choice.WRITE, shown))
+                .toList())) {
+            written.addAll(done.get().written());
+        }
+        pool.shutdown();
+        assertThat(written).containsExactlyElementsOf(shown.subList(1, 5));
+        assertThatThrownBy(
+                        () -> desk.ledger().export(shown.get(1), desk.folder().resolve("late")))
+                .hasMessageContaining("finished by another run");
+    }
+
+    @Test
+    void whatHasArrivedIsNotWrittenAndWhatIsNotChosenStays() throws IOException {
+        crashAfter(1, 3);
+        Files.delete(desk.outbox().resolve(desk.files().get(0)));
+        List<LedgerEntry> first = List.of(desk.ledger().entries().get(0));
+        assertThat(desk.issuer().recover(Recovery.Choice.ARRIVED, first).confirmed())
+                .isEqualTo(first);
+        assertThat(desk.files()).isEmpty();
+        assertThat(desk.ledger().unfinished()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stale, today", "cancelled, already cancelled", "taken, is taken"})
+    void anOrderThatMustNotGoOutStaysUnfinishedWithItsReason(String trouble, String reason)
+            throws IOException, SQLException {
+        Path file = desk.issuer()
+                .create(ItsCsd.PP61B, Desk.SECURITIES.input())
+                .orElseThrow()
+                .orders()
+                .get(0)
+                .file();
+        if (trouble.equals("cancelled")) {
+            desk.issuer().cancel(Input.of(file)).orElseThrow();
+        }
+        Files.delete(file);
+        if (trouble.equals("taken")) {
+            Files.writeString(file, "someone else's");
+        }
+        desk.execute("UPDATE orders SET written = 0 WHERE id = 1");
+        List<String> before = desk.files();
+
+        assertThat(desk.after(trouble.equals("stale") ? 1 : 0)
+                        .recover(Recovery.Choice.WRITE)
+                        .findings())
+                .singleElement()
+                .extracting(Finding::message)
+                .asString()
+                .contains(reason);
+        assertThat(desk.files()).isEqualTo(before);
+        assertThat(desk.ledger().unfinished()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aBackupOfAnyVersionReplacesTheLedgerWhichIsKept(int version) throws IOException, SQLException {
+        var old = new Desk(Files.createDirectory(desk.folder().resolve("old")));
+        old.restore(version);
+        byte[] backup = Files.readAllBytes(old.ledger().file());
+        desk.issuer().create(XML24, Desk.table(",,1", ",,2")).orElseThrow();
+        List<LedgerEntry> replaced = desk.ledger().entries();
+
+        Ledger kept = Ledger.at(desk.ledger().restoreFrom(old.ledger().file()).orElseThrow());
+        assertThat(kept.missingFrom(desk.ledger())).isEqualTo(replaced);
+        assertThat(desk.ledger().entries()).isEqualTo(old.ledger().entries());
+        assertThat(old.ledger().file()).hasBinaryContent(backup);
+        assertThat(Desk.said(desk.issuer().create(XML24, Desk.MONEY.input()))).contains("error DUPLICATE");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5000})
+    void aDamagedLedgerIsReplacedAndADamagedBackupIsRefused(int soundBytes) throws IOException {
+        desk.issuer().create(XML24, Desk.table(",,1")).orElseThrow();
+        Path backup = desk.folder().resolve("backup.db");
+        desk.ledger().backUpTo(backup);
+        byte[] damaged = Files.readAllBytes(backup);
+        Arrays.fill(damaged, soundBytes, damaged.length, (byte) 7);
+        for (Path wrong : List.of(
+                Files.write(desk.folder().resolve("bad.db"), damaged),
+                Files.createFile(desk.folder().resolve("empty.db")),
+                desk.ledger().file())) {
+            assertThatThrownBy(() -> desk.ledger().restoreFrom(wrong)).isInstanceOf(LedgerException.class);
+            assertThat(desk.ledger().entries()).hasSize(1);
+        }
+
+        Files.write(desk.ledger().file(), damaged);
+        assertThat(desk.ledger().restoreFrom(backup).orElseThrow()).hasBinaryContent(damaged);
+        assertThat(desk.ledger().entries()).hasSize(1);
+    }
+}
