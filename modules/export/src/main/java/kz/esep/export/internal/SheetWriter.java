@@ -2,15 +2,12 @@ package kz.esep.export.internal;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import kz.esep.core.internal.table.Column;
 import kz.esep.core.internal.table.RowWriter;
 import kz.esep.core.internal.table.Table;
@@ -20,22 +17,23 @@ import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.SheetCells;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
-/** Streams one table into as many sheets as it needs. A cell is a number or date only if Excel can hold its value whole. */
+/** Streams one table into as many sheets as it needs. */
 final class SheetWriter extends RowWriter<Object> {
     private static final int ROWS_IN_MEMORY = 250;
-    private static final int LONGEST_TEXT = 32_767;
-    private static final LocalDate FIRST_TRUE_EXCEL_DAY = LocalDate.of(1900, 3, 1);
-    private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
-    private static final int DECIMALS_OF_A_DAY = 12;
-    private static final BigDecimal SECONDS_IN_A_DAY = BigDecimal.valueOf(86_400);
-    private static final Pattern LOOKS_ESCAPED = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    /** A date in a field that may have a time too. It must not show a midnight that the document does not state. */
+    private record Day(BigDecimal number) {}
 
     private final String id;
     private final Language language;
-    private final int rowsInASheet;
+    private final boolean ofAnOrder;
+    private final List<String> numberFormats;
+    private final IntPredicate isFull;
     private final Supplier<Worksheet> sheets;
     private final SharedTexts texts;
     private final Backstage backstage;
@@ -48,7 +46,7 @@ final class SheetWriter extends RowWriter<Object> {
     SheetWriter(
             Table table,
             Language language,
-            int rowsInASheet,
+            IntPredicate isFull,
             SharedTexts texts,
             Backstage backstage,
             Supplier<Worksheet> sheets) {
@@ -57,7 +55,11 @@ final class SheetWriter extends RowWriter<Object> {
         this.texts = texts;
         this.id = table.place().format().descriptor().id();
         this.language = language;
-        this.rowsInASheet = rowsInASheet;
+        this.ofAnOrder = table.place().format().descriptor().numbering() != null;
+        this.numberFormats = table.columns().stream()
+                .map(column -> column.isLink() ? "0" : SheetCells.format(column.field()))
+                .toList();
+        this.isFull = isFull;
         this.sheets = sheets;
     }
 
@@ -68,37 +70,24 @@ final class SheetWriter extends RowWriter<Object> {
 
     @Override
     protected Object cell(Field field, String text, int line) {
-        if (text.length() > LONGEST_TEXT) {
-            throw new Refusal(Say.that("limit.cell", field.label(), LONGEST_TEXT), line, 1);
-        } else if (SheetCells.holdsText(field)) {
-            String escaped =
-                    text.indexOf('_') < 0 ? text : LOOKS_ESCAPED.matcher(text).replaceAll("_x005F_");
-            return texts.share(field, escaped).map(Object.class::cast).orElse(escaped);
+        if (text.length() > SheetCells.LONGEST_TEXT) {
+            throw new Refusal(Say.that("limit.cell", field.label(), SheetCells.LONGEST_TEXT), line, 1);
         }
-        Kind kind = field.type().kind();
-        Object value = kind.parse(text);
-        if (value instanceof BigDecimal number) {
-            BigDecimal bare = new BigDecimal(number.stripTrailingZeros().toPlainString());
-            boolean padded = text.length() > 1 && text.charAt(0) == '0' && text.charAt(1) != '.';
-            return bare.precision() <= SheetCells.DIGITS && bare.scale() <= 2 * SheetCells.DIGITS && !padded
-                    ? bare
-                    : text;
-        } else if (text.indexOf('.') >= 0 || kind.offset(text).isPresent()) {
-            return text;
-        } else if (value instanceof LocalTime time) {
-            return fractionOfADay(time);
+        Optional<BigDecimal> number = CellValues.number(field, text, ofAnOrder);
+        if (number.isPresent()) {
+            return field.type().kind() == Kind.DATE_TIME && text.indexOf('T') < 0
+                    ? new Day(number.get())
+                    : number.get();
         }
-        LocalDateTime moment = value instanceof LocalDate day ? day.atStartOfDay() : (LocalDateTime) value;
-        return moment.toLocalDate().isBefore(FIRST_TRUE_EXCEL_DAY)
-                ? text
-                : BigDecimal.valueOf(ChronoUnit.DAYS.between(EXCEL_EPOCH, moment.toLocalDate()))
-                        .add(fractionOfADay(moment.toLocalTime()));
+        String escaped = SheetCells.escaped(text);
+        return texts.share(field, escaped).map(Object.class::cast).orElseGet(() -> inline(escaped));
     }
 
-    private static BigDecimal fractionOfADay(LocalTime time) {
-        return BigDecimal.valueOf(time.toSecondOfDay())
-                .divide(SECONDS_IN_A_DAY, DECIMALS_OF_A_DAY, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros();
+    /** Excel trims a text unless it is marked to keep its spaces, and the library marks only rich text. */
+    private static Object inline(String text) {
+        return text.trim().length() == text.length() && text.indexOf('\n') < 0
+                ? text
+                : RichText.builder().run(text).end().build();
     }
 
     @Override
@@ -120,33 +109,81 @@ final class SheetWriter extends RowWriter<Object> {
     private void handOver() throws IOException {
         List<List<@Nullable Object>> rows = List.copyOf(batch);
         batch.clear();
-        backstage.start(() -> {
-            for (List<@Nullable Object> row : rows) {
-                write(row);
-            }
-        });
+        backstage.start(() -> write(rows));
     }
 
-    private void write(List<@Nullable Object> row) throws IOException {
-        if (nextRow == rowsInASheet) {
-            finishSheet();
+    private void write(List<List<@Nullable Object>> rows) throws IOException {
+        int first = 0;
+        while (first < rows.size()) {
+            if (sheet != null && isFull.test(nextRow)) {
+                finishSheet();
+            }
+            Worksheet open = sheet();
+            int top = nextRow;
+            int end = first;
+            do {
+                fill(open, nextRow++, rows.get(end++));
+            } while (end < rows.size() && !isFull.test(nextRow));
+            style(open, top, rows.subList(first, end));
+            open.flush();
+            first = end;
         }
-        Worksheet open = sheet();
+    }
+
+    private void fill(Worksheet open, int number, List<@Nullable Object> row) {
         // From the last cell, so that the row is allocated once.
         for (int i = row.size() - 1; i >= 0; i--) {
             Object cell = row.get(i);
             if (cell instanceof SharedTexts.Shared shared) {
-                open.value(nextRow, i + 1, shared.text());
+                open.value(number, i + 1, shared.text());
             } else if (cell instanceof String text) {
-                open.inlineString(nextRow, i + 1, text);
-            } else if (cell instanceof BigDecimal number) {
-                open.value(nextRow, i + 1, number);
+                open.inlineString(number, i + 1, text);
+            } else if (cell instanceof BigDecimal value) {
+                open.value(number, i + 1, value);
+            } else if (cell instanceof Day day) {
+                open.value(number, i + 1, day.number());
+            } else if (cell instanceof RichText text) {
+                open.inlineString(number, i + 1, text);
             }
         }
-        open.value(nextRow, 0, id);
-        if (++nextRow % ROWS_IN_MEMORY == 0) {
-            open.flush();
+        open.value(number, 0, id);
+    }
+
+    /**
+     * A column's format holds only for the cells that the file lacks, so each written cell needs its own. The library
+     * looks a style up at every call, so one call serves a run of like cells down a column.
+     */
+    private void style(Worksheet open, int top, List<List<@Nullable Object>> rows) {
+        open.range(top, 0, top + rows.size() - 1, 0)
+                .style()
+                .format(SheetCells.TEXT)
+                .set();
+        for (int i = 0; i < numberFormats.size(); i++) {
+            int first = 0;
+            while (first < rows.size()) {
+                String format = format(rows.get(first), i);
+                int end = first + 1;
+                while (end < rows.size() && Objects.equals(format, format(rows.get(end), i))) {
+                    end++;
+                }
+                if (format != null) {
+                    open.range(top + first, i + 1, top + end - 1, i + 1)
+                            .style()
+                            .format(format)
+                            .set();
+                }
+                first = end;
+            }
         }
+    }
+
+    /** A value that must be text keeps that format among numbers too, or editing its cell would round it. */
+    private @Nullable String format(List<@Nullable Object> row, int column) {
+        Object cell = row.get(column);
+        if (cell instanceof BigDecimal) {
+            return numberFormats.get(column);
+        }
+        return cell == null ? null : cell instanceof Day ? SheetCells.DAY : SheetCells.TEXT;
     }
 
     private void finishSheet() throws IOException {
@@ -164,9 +201,7 @@ final class SheetWriter extends RowWriter<Object> {
         heading(fresh, 0, Say.that("label.document"), Column.REPORT, Math.max(12, id.length() + 3));
         for (int i = 0; i < table.columns().size(); i++) {
             Column column = table.columns().get(i);
-            fresh.style(i + 1)
-                    .format(column.isLink() ? "0" : SheetCells.format(column.field()))
-                    .set();
+            fresh.style(i + 1).format(numberFormats.get(i)).set();
             int width = column.isLink() ? 12 : SheetCells.width(column.field(), language);
             heading(
                     fresh,
@@ -178,16 +213,18 @@ final class SheetWriter extends RowWriter<Object> {
         fresh.rowHeight(0, 48);
         fresh.freezePane(0, 1);
         fresh.repeatRows(0);
+        fresh.paperSize(PaperSize.A4_PAPER);
         nextRow = 1;
         sheet = fresh;
         return fresh;
     }
 
     private void heading(Worksheet target, int column, Phrase title, String name, int width) {
-        target.value(0, column, title.in(language) + "\n" + name);
+        target.value(0, column, SheetCells.escaped(title.in(language) + "\n" + name));
         target.style(0, column)
+                .format(SheetCells.TEXT)
                 .bold()
-                .fillColor("DDE8F0")
+                .fillColor("FFDDE8F0")
                 .wrapText(true)
                 .verticalAlignment("top")
                 .set();

@@ -23,6 +23,7 @@ public final class WorkbookExport implements TableUser {
     private final Descriptor format;
     private final Language language;
     private final int rowsInASheet;
+    private final Repacker archive;
     private final Workbook workbook;
     private final Backstage backstage;
     private final SharedTexts texts = new SharedTexts();
@@ -37,9 +38,11 @@ public final class WorkbookExport implements TableUser {
         this.format = format;
         this.language = language;
         this.rowsInASheet = rowsInASheet;
-        this.workbook = new Workbook(out, "Esep", null);
-        // Packing takes much of the time, and the next levels gain little.
-        workbook.setCompressionLevel(Deflater.BEST_SPEED);
+        this.archive = new Repacker(out);
+        this.workbook = new Workbook(archive, "Esep", null);
+        workbook.setCompressionLevel(Deflater.NO_COMPRESSION);
+        // Excel keeps this name for a sheet of its own.
+        names.add("History");
         workbook.properties().setTitle(format.title().in(language));
     }
 
@@ -56,7 +59,7 @@ public final class WorkbookExport implements TableUser {
                             table.main() && !(tables.isWide() && table.place().parent() != null)
                                     ? format.id()
                                     : table.name();
-                    return new SheetWriter(table, language, rowsInASheet, texts, backstage, () -> newSheet(name));
+                    return new SheetWriter(table, language, this::isFull, texts, backstage, () -> newSheet(name));
                 })
                 .toList();
     }
@@ -64,6 +67,11 @@ public final class WorkbookExport implements TableUser {
     @Override
     public void finish(Tables tables) throws IOException {
         workbook.finish();
+        archive.finish();
+    }
+
+    private boolean isFull(int rows) {
+        return rows == rowsInASheet || archive.isPartFull();
     }
 
     /** A long name keeps its end, which says what the rows are. */

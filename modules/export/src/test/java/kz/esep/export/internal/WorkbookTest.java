@@ -9,23 +9,30 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
 import kz.esep.core.internal.table.Records;
+import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
+import kz.esep.core.spi.SheetCells;
 import kz.esep.export.Export;
 import kz.esep.export.Target;
 import kz.esep.kase.clearing.KaseClearing;
 import kz.esep.testkit.Sample;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -43,7 +50,7 @@ class WorkbookTest {
         }
     }
 
-    private static Cell cell(XSSFSheet sheet, int row, String field) {
+    private static XSSFCell cell(XSSFSheet sheet, int row, String field) {
         for (Cell heading : sheet.getRow(0)) {
             if (heading.getStringCellValue().endsWith("\n" + field)) {
                 return sheet.getRow(row).getCell(heading.getColumnIndex());
@@ -63,20 +70,82 @@ class WorkbookTest {
             for (int i = 0; i < rows.size(); i++) {
                 for (Map.Entry<String, String> value :
                         rows.get(i).getFieldsAsMap().entrySet()) {
-                    assertHolds(cell(sheet, i + 1, value.getKey()), value.getValue());
+                    assertShows(cell(sheet, i + 1, value.getKey()), value.getValue());
                 }
             }
         }
     }
 
-    private static void assertHolds(Cell cell, String expected) {
-        if (cell == null || cell.getCellType() != CellType.NUMERIC) {
-            assertThat(cell == null ? "" : cell.getStringCellValue()).isEqualTo(expected);
+    /** Goes by the style that the cell itself names: for a cell without one, POI kindly answers with the column's. */
+    private static void assertShows(XSSFCell cell, String expected) {
+        if (expected.isEmpty()) {
+            assertThat(cell).isNull();
+            return;
+        }
+        assertThat(cell.getCTCell().getS()).as(cell.getReference()).isPositive();
+        String shown = new DataFormatter(Locale.ROOT).formatCellValue(cell);
+        if (cell.getCellType() == CellType.STRING) {
+            assertThat(cell.getCellStyle().getDataFormatString()).isEqualTo("@");
+            assertThat(shown).isEqualTo(expected).doesNotMatch("\\d{4}-\\d\\d-\\d\\d(T.{8})?|\\d\\d:\\d\\d:\\d\\d");
         } else if (DateUtil.isCellDateFormatted(cell)) {
-            assertThat(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(cell.getLocalDateTimeCellValue()))
-                    .contains(expected);
+            assertThat(shown).isEqualTo(expected.replace('T', ' '));
         } else {
-            assertThat(BigDecimal.valueOf(cell.getNumericCellValue())).isEqualByComparingTo(expected);
+            assertThat(new BigDecimal(shown.replace(",", ""))).isEqualByComparingTo(expected);
+            assertThat(new BigDecimal(cell.getRawValue())).isEqualByComparingTo(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("kz.esep.testkit.Sample#all")
+    void followsTheSchemaOfSpreadsheets(Sample example) throws IOException {
+        XSSFSheet sheet = sheet(example);
+        assertThat(sheet.getCTWorksheet().validate()).isTrue();
+        assertThat(sheet.getWorkbook().getCTWorkbook().validate()).isTrue();
+        assertThat(sheet.getCTWorksheet().isSetDimension()).isFalse();
+        assertThat(sheet.getRow(0).getCell(0).getCellStyle().getCoreXf().getApplyNumberFormat())
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AMOUNT, 0000000000001200.00, 1200",
+        "AMOUNT, 12345678901234.50, 12345678901234.5",
+        "AMOUNT, 5000000000000000.00, 5000000000000000",
+        "AMOUNT, 12345678901234.56,",
+        "TRADEDATE, 1900-03-01, 61",
+        "TRADEDATE, 1900-02-28,",
+        "TRADEDATE, 9999-12-31, 2958465",
+        "SETTLETIME, 00:00:00, 0"
+    })
+    void aNumberIsStoredOnlyIfExcelHoldsItWhole(String name, String text, String stored) {
+        Field field = KaseClearing.CNT
+                .descriptor()
+                .body()
+                .andDescendants()
+                .flatMap(block -> block.field(name).stream())
+                .findFirst()
+                .orElseThrow();
+        assertThat(CellValues.number(field, text, false).map(String::valueOf).orElse(null))
+                .isEqualTo(stored);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a\u0007b", "_x000D_", "_x0041\u0001", "_x005F_x0041_", "\uFFFF", "a_b\r\n"})
+    void anEscapedTextIsXmlAndReadsBack(String text) {
+        String escaped = SheetCells.escaped(text);
+        assertThat(escaped).matches("[ -~\r\n]+");
+        assertThat(new XSSFRichTextString(escaped).getString()).isEqualTo(text);
+    }
+
+    @Test
+    void aLongReportKeepsEveryFormatInAnOrdinaryZip() throws IOException {
+        Sample report = Sample.named("cnt.xml").withPattern("<RECORDS .*?</RECORDS>", "$0".repeat(600));
+        holdsTheValuesOfTheCsv(report);
+        try (var zip = new ZipInputStream(new ByteArrayInputStream(convert(Export.to(Target.XLSX), report)))) {
+            assertThat(zip.getNextEntry().getName()).endsWith("sheet1.xml");
+            assertThat(new String(zip.readAllBytes(), UTF_8))
+                    .hasSizeGreaterThan(1 << 17)
+                    .endsWith("</worksheet>");
         }
     }
 
@@ -118,6 +187,10 @@ class WorkbookTest {
                     .containsExactly("CNT:3", "CNT (2):1");
             assertThat(cell(workbook.getSheetAt(1), 1, "TRADE_NO").getStringCellValue())
                     .isEqualTo("98765432109876543210");
+            assertThat(DateUtil.isCellDateFormatted(cell(workbook.getSheetAt(1), 1, "TRADEDATE")))
+                    .isTrue();
+            assertThat(cell(workbook.getSheetAt(1), 1, "TRADEDATE").getCTCell().getS())
+                    .isPositive();
         }
     }
 }
