@@ -1,13 +1,17 @@
 package kz.esep.orders.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
@@ -19,13 +23,24 @@ import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.SheetCells;
 import kz.esep.orders.internal.table.Headings;
 import kz.esep.orders.internal.table.TableLimits;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.DataValidationErrorStyle;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.XmlEscapeHelper;
 
 /** Builds the XLSX template: the sheet to fill in, a help sheet, and a hidden one for the drop-down lists. */
 public final class TemplateWorkbook {
+    /** Below these rows a spreadsheet gives a new cell the format of its column. A script does not. */
+    private static final int FORMATTED_ROWS = 500;
+
+    private static final String APPLICATION = "Esep";
+    private static final String REQUIRED_COLOUR = "FFFBE3B8";
+    private static final String HEADING_COLOUR = "FFDDE8F0";
+
     private final Descriptor format;
     private final Language language;
     private final List<Field> fields;
@@ -38,7 +53,7 @@ public final class TemplateWorkbook {
 
     public byte[] toBytes() throws IOException {
         var bytes = new ByteArrayOutputStream();
-        try (var workbook = new Workbook(bytes, "Esep", null)) {
+        try (var workbook = new Workbook(bytes, APPLICATION, null)) {
             Worksheet orders = workbook.newWorksheet(format.id());
             writeHelp(workbook.newWorksheet(word("sheet")));
             Worksheet lists = workbook.newWorksheet("Lists");
@@ -50,21 +65,48 @@ public final class TemplateWorkbook {
             orders.rowHeight(0, 50);
             orders.freezePane(0, 1);
         }
+        return mended(bytes.toByteArray());
+    }
+
+    private static byte[] mended(byte[] workbook) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (ZipFile parts = ZipFile.builder()
+                        .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
+                        .get();
+                var zip = new ZipOutputStream(bytes)) {
+            for (ZipArchiveEntry part : Collections.list(parts.getEntries())) {
+                zip.putNextEntry(new ZipEntry(part.getName()));
+                zip.write(
+                        SheetCells.mended(new String(parts.getInputStream(part).readAllBytes(), UTF_8))
+                                .getBytes(UTF_8));
+            }
+        }
         return bytes.toByteArray();
+    }
+
+    private static void writeText(Worksheet sheet, int row, int column, String text) {
+        // Only the help on a very long list of codes can pass the limit, and its drop-down list has them all.
+        String fitting =
+                text.length() > SheetCells.LONGEST_TEXT ? text.substring(0, SheetCells.LONGEST_TEXT - 1) + "…" : text;
+        sheet.value(row, column, SheetCells.escaped(fitting));
+        sheet.style(row, column).format(SheetCells.TEXT).set();
     }
 
     private void writeColumn(Worksheet orders, int column) {
         Field field = fields.get(column);
-        orders.style(column)
-                .format(field.is(Trait.WHOLE_WITHOUT_DECIMALS) ? "General" : SheetCells.format(field))
+        String cellFormat = field.is(Trait.WHOLE_WITHOUT_DECIMALS) ? "General" : SheetCells.format(field);
+        orders.style(column).format(cellFormat).set();
+        orders.range(1, column, FORMATTED_ROWS, column)
+                .style()
+                .format(cellFormat)
                 .set();
         orders.width(column, SheetCells.width(field, language));
-        orders.value(0, column, Headings.of(format, field, language) + "\n" + field.name());
+        writeText(orders, 0, column, Headings.of(format, field, language) + "\n" + field.name());
         orders.style(0, column)
                 .bold()
                 .wrapText(true)
                 .verticalAlignment("top")
-                .fillColor(Headings.mustBeFilled(format, field) ? "FBE3B8" : "DDE8F0")
+                .fillColor(Headings.mustBeFilled(format, field) ? REQUIRED_COLOUR : HEADING_COLOUR)
                 .set();
     }
 
@@ -75,24 +117,25 @@ public final class TemplateWorkbook {
                 ? type.codes().stream().map(Code::value).toList()
                 : type.isBoolean() ? List.of("true", "false") : type.suggestions();
         for (int row = 0; row < entries.size(); row++) {
-            lists.value(row, column, entries.get(row));
+            writeText(lists, row, column, entries.get(row));
         }
         if (!entries.isEmpty()) {
             orders.range(1, column, TableLimits.ROWS, column)
                     .validateWithList(lists.range(0, column, entries.size() - 1, column))
                     .allowBlank(true)
                     .errorStyle(DataValidationErrorStyle.STOP)
-                    .errorTitle(fields.get(column).name())
-                    .error(word("choose"))
+                    // Excel refuses a title of more than 32 characters, which the name of a field may have.
+                    .errorTitle(APPLICATION)
+                    .error(XmlEscapeHelper.escape(word("choose")))
                     .showErrorMessage(closed);
         }
     }
 
     private void writeHelp(Worksheet help) {
-        help.value(0, 0, format.id() + ": " + format.title().in(language));
+        writeText(help, 0, 0, format.id() + ": " + format.title().in(language));
         help.style(0, 0).bold().fontSize(14).set();
-        help.value(1, 0, word("intro"));
-        help.value(2, 0, word("command", format.id().toLowerCase(Locale.ROOT)));
+        writeText(help, 1, 0, word("intro"));
+        writeText(help, 2, 0, word("command", format.id().toLowerCase(Locale.ROOT)));
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of(word("field"), word("title"), word("blank"), word("content"))));
         fields.forEach(
@@ -105,18 +148,18 @@ public final class TemplateWorkbook {
                     .lines()
                     .mapToInt(line -> 1 + line.length() / widths[3])
                     .sum();
-            help.rowHeight(row + 4, 4 + 15 * Math.max(1, lines));
+            help.rowHeight(row + 4, Math.min(Worksheet.MAX_ROW_HEIGHT, 4 + 15 * Math.max(1, lines)));
         }
         for (int column = 0; column < widths.length; column++) {
             help.width(column, widths[column]);
             for (int row = 0; row < rows.size(); row++) {
-                help.value(row + 4, column, rows.get(row).get(column));
+                writeText(help, row + 4, column, rows.get(row).get(column));
                 help.style(row + 4, column)
                         .wrapText(true)
                         .verticalAlignment("top")
                         .set();
             }
-            help.style(4, column).bold().fillColor("DDE8F0").set();
+            help.style(4, column).bold().fillColor(HEADING_COLOUR).set();
         }
     }
 
