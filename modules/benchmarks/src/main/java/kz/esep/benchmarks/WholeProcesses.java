@@ -29,7 +29,7 @@ public final class WholeProcesses {
 
     private WholeProcesses() {}
 
-    /** Takes {@code --runs N}, {@code --cnt FILE}, and {@code --xsd FILE} with {@code --xml FILE}. */
+    /** Takes {@code --runs N}, {@code --cnt FILE}, {@code --only TEXT}, and {@code --xsd FILE} with {@code --xml FILE}. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Map<String, String> options = new HashMap<>();
         for (int i = 0; i + 1 < arguments.length; i += 2) {
@@ -45,6 +45,7 @@ public final class WholeProcesses {
                     Path.of(requireNonNull(options.get("--xml"), "--xsd needs --xml")),
                     work));
         }
+        comparisons.removeIf(each -> !each.work().contains(options.getOrDefault("--only", "")));
 
         Map<Run, List<Duration>> times = new LinkedHashMap<>();
         comparisons.forEach(each -> Stream.of(each.esep(), each.baseline())
@@ -124,7 +125,7 @@ public final class WholeProcesses {
                         Run.esep("128m", "convert", million, "--to", "xlsx", "-o", out),
                         "`--to csv`",
                         csv,
-                        "2.5"),
+                        "3"),
                 new Comparison(
                         "`validate`, 100 trades, cold",
                         Run.esep("", "validate", hundred),
