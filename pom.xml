@@ -37,6 +37,7 @@
 
     <jackson.version>2.23.0</jackson.version>
     <poi.version>5.5.1</poi.version>
+    <log4j.version>2.26.1</log4j.version>
     <compress.version>1.28.0</compress.version>
     <jaxb.version>4.0.9</jaxb.version>
     <xerces.version>2.12.2</xerces.version>
@@ -185,8 +186,13 @@
       </dependency>
       <dependency>
         <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-api</artifactId>
+        <version>${log4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
         <artifactId>log4j-to-jul</artifactId>
-        <version>2.24.3</version>
+        <version>${log4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
