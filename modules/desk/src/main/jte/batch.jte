@@ -1,11 +1,21 @@
 @import kz.esep.desk.internal.orders.OrderSheets
+@import kz.esep.desk.internal.orders.SplitBatch
+@import kz.esep.desk.internal.web.Paging
 @param kz.esep.desk.internal.web.Page page
 @param kz.esep.orders.Batch batch
-@if(batch.orders().size() == 1)
-  <h2>${page.in(batch.format().title())}: ${String.valueOf(batch.orders().get(0).file().getFileName())}</h2>
-  @template.facts(OrderSheets.facts(batch.format(), batch.orders().get(0).fields(), page.display()), "record")
-@else
-  !{var paging = kz.esep.desk.internal.web.Paging.of(page, batch.orders().size());}
-  <div class="title"><h2>${page.in(batch.format().title())}</h2>@template.paging(page, paging)</div>
-  @template.sheet(OrderSheets.rows(batch, paging, page), page.say("nav.orders"))
+@param boolean cancelling
+!{String kind = page.in(batch.format().title());}
+@if(!batch.orders().isEmpty())
+  <section class="${cancelling ? "cancellation" : null}">
+    @if(batch.orders().size() == 1)
+      !{var order = batch.orders().get(0);}
+      <h2>${SplitBatch.cancelledBy(order, batch.format()).map(number -> page.say("cancellation.of", number)).orElse(kind)}: ${String.valueOf(order.file().getFileName())}</h2>
+      @template.facts(OrderSheets.facts(batch.format(), order.fields(), page.display()), "record")
+    @else
+      !{Paging paging = Paging.of(page, cancelling ? "cancellations" : "page", batch.orders().size());}
+      !{String title = cancelling ? page.say("cancellation.several") : kind;}
+      <div class="title"><h2>${title}</h2>@template.paging(page, paging)</div>
+      @template.sheet(OrderSheets.rows(batch, paging, page), title)
+    @endif
+  </section>
 @endif

@@ -6,7 +6,7 @@
 <form class="drop" method="post" action="${page.link(action)}" enctype="multipart/form-data"
       data-most-files="${Posted.MOST_FILES}" data-most-megabytes="${Posted.MOST_MEGABYTES}"
       data-too-large="${page.in(Posted.limits())}" data-failed="${page.say("upload.failed")}">
-  @template.token(page)
+  @template.origin(page)
   <p>${invitation}</p>
   <label class="button">${page.say(many ? "upload.files" : "upload.file")}<input type="file" name="files" multiple="${many}"></label>
   @if(many)

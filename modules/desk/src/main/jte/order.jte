@@ -5,10 +5,10 @@
   <h1>${page.in(view.format().title())} (${view.format().id()})</h1>
   <div class="columns">
     <form id="form" method="post" action="${page.link(here + "/form")}">
-      @template.token(page)
+      @template.origin(page)
       <h2>${page.say("order.form")}</h2>
       @if(view.hasErrors())<p class="finding error" role="alert">${page.say("order.mend")}</p>@endif
-      @for(var finding : view.findings())@template.finding(page, finding)@endfor
+      @template.findings(page, view.findings())
       @for(var entry : view.entries())@template.entry(page, entry)@endfor
       <p class="actions"><button class="main">${page.say("order.review")}</button> <small>${page.say("order.required")}</small></p>
     </form>
@@ -17,11 +17,12 @@
       @template.drop(page, here + "/table", false, page.say("order.drop"))
       <p><a href="${page.link(here + "/template")}">${page.say("order.template")}</a></p>
       <form id="paste" method="post" action="${page.link(here + "/rows")}" enctype="multipart/form-data">
-        @template.token(page)
+        @template.origin(page)
         <h2><label for="rows">${page.say("order.paste")}</label></h2>
-        <textarea id="rows" name="rows" rows="5" wrap="off" spellcheck="false" required aria-describedby="rows-hint"></textarea>
+        <%-- A browser drops the first line break of a textarea. --%>
+        <textarea id="rows" name="rows" rows="5" wrap="off" spellcheck="false" required aria-describedby="rows-hint" autofocus="${!view.rows().isEmpty()}">${"\n" + view.rows()}</textarea>
         <small id="rows-hint">${page.say("order.paste.hint")}</small>
-        <label class="check"><input type="checkbox" name="headless"> ${page.say("order.paste.headless")}</label>
+        <label class="check"><input type="checkbox" name="headless" checked="${view.headless()}"> ${page.say("order.paste.headless")}</label>
         <p class="actions"><button>${page.say("order.review")}</button></p>
       </form>
     </div>

@@ -17,15 +17,10 @@
     @endif
   </div>
 
-  @if(!verdict.remarks().isEmpty())
-    <details id="findings" open="${view.table() == null || (page.query().isEmpty() && verdict.remarks().size() <= 10)}">
-      <summary>${page.say("report.findings", verdict.remarks().size())}</summary>
-      @for(var remark : verdict.remarks())
-        @template.finding(page, remark.finding())
-        @if(remark.line() != null)
-          <pre><span class="line">${page.say("report.line", remark.line().line())}</span>${remark.line().before()}<mark>${remark.line().marked()}</mark>${remark.line().after()}</pre>
-        @endif
-      @endfor
+  @if(!verdict.findings().isEmpty())
+    <details id="findings" open="${view.opensWithFindings(page)}">
+      <summary>${page.say("report.findings", verdict.findings().size())}</summary>
+      @template.findings(page, verdict.findings(), verdict.lines())
     </details>
   @endif
 

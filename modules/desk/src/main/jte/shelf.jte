@@ -1,30 +1,32 @@
 @param kz.esep.desk.internal.web.Page page
-@param kz.esep.desk.internal.reports.ShelfPages.View view
+@param kz.esep.desk.internal.reports.ShelfPages.FirstPage view
+!{var files = view.files();}
 @template.layout(page = page, section = "reports", title = page.say("nav.reports"), content = @`
-  <h1 class="${view.verdicts().isEmpty() ? null : "unseen"}">${page.say("nav.reports")}</h1>
-  @if(!view.sums().byDay().isEmpty())
+  @template.unfinished(page, view.unfinished())
+  <h1 class="${files.verdicts().isEmpty() ? null : "unseen"}">${page.say("nav.reports")}</h1>
+  @if(!files.sums().byDay().isEmpty())
     <section id="sums">
-      @for(var day : view.sums().byDay().entrySet())
-        @if(day.getKey().equals(view.sums().byDay().firstKey()))
+      @for(var day : files.sums().byDay().entrySet())
+        @if(day.getKey().equals(files.sums().byDay().firstKey()))
           <h2>${page.say("sums.title", page.day(day.getKey()))}</h2>
           @template.dues(page, day.getValue())
         @else
           <details><summary>${page.say("sums.title", page.day(day.getKey()))}</summary>@template.dues(page, day.getValue())</details>
         @endif
       @endfor
-      @if(!view.sums().uncounted().isEmpty())
-        <p class="finding warning">${page.say("sums.uncounted", view.sums().uncounted().size())}</p>
+      @if(!files.sums().uncounted().isEmpty())
+        <p class="finding warning">${page.say("sums.uncounted", files.sums().uncounted().size())}</p>
       @endif
     </section>
   @endif
 
-  @if(view.unsettledPairs() > 0)
-    <p class="finding warning"><a href="#pairs">${page.say("pairs.unsettled", view.unsettledPairs())}</a></p>
+  @if(files.unsettledPairs() > 0)
+    <p class="finding warning"><a href="#pairs">${page.say("pairs.unsettled", files.unsettledPairs())}</a></p>
   @endif
 
   @template.drop(page, "reports", true, page.say("reports.drop"))
 
-  @if(view.verdicts().isEmpty())
+  @if(files.verdicts().isEmpty())
     <p class="quiet">${page.say("reports.empty")}</p>
   @else
     <form id="files" method="post" action="${page.link("reports/remove")}">
@@ -33,7 +35,7 @@
       <table>
         <thead><tr><th scope="col">${page.say("heading.file")}</th><th scope="col">${page.say("heading.document")}</th><th scope="col">${page.say("heading.verdict")}</th><td></td></tr></thead>
         <tbody>
-        @for(var verdict : view.verdicts())
+        @for(var verdict : files.verdicts())
           <tr>
             <td><a href="${page.link("reports/" + verdict.file().id())}">${verdict.file().name()}</a></td>
             <td>${verdict.format() == null ? page.say("reports.unknown") : page.in(verdict.format().title())}</td>
@@ -46,10 +48,10 @@
     </form>
   @endif
 
-  @if(!view.pairs().isEmpty())
+  @if(!files.pairs().isEmpty())
     <section id="pairs">
       <h2>${page.say("pairs.title")}</h2>
-      @for(var pair : view.pairs())
+      @for(var pair : files.pairs())
         !{var compared = pair.outcome().comparison().orElse(null);}
         <h3>${page.say("pairs.files", pair.one().name(), pair.other().name())}
           @if(compared == null)

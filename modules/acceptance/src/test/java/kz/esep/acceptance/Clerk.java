@@ -22,6 +22,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** A person at headless Chromium on a small laptop, with a desk in a process of its own. */
@@ -31,6 +32,18 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
             Map.of("width", 1366, "height", 650, "deviceScaleFactor", 1, "mobile", false);
 
     private static final Path PICTURES = Path.of("target/screenshots");
+
+    /** Starts the built jar in a small heap, with its temporary files in the folder's {@code tmp}. */
+    static Clerk at(Path folder) throws IOException {
+        return at(
+                folder,
+                "en",
+                Ran.java(),
+                "-Xmx128m",
+                "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")),
+                "-jar",
+                System.getProperty("esep.jar"));
+    }
 
     static Clerk at(Path folder, String language, Object... command) throws IOException {
         Ran.needs("chromium");
@@ -112,6 +125,23 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
         find(input).sendKeys(Stream.of(files).map(Path::toString).collect(joining("\n")));
     }
 
+    void paste(String rows) {
+        find("#rows").click();
+        browser.executeCdpCommand("Input.insertText", Map.of("text", rows));
+    }
+
+    /** Presses a button or link, and waits until its page is gone. */
+    void press(String selector) {
+        WebElement control = find(selector);
+        control.click();
+        until(() -> ExpectedConditions.stalenessOf(control).apply(browser));
+        sees("");
+    }
+
+    boolean has(String selector) {
+        return !browser.findElements(By.cssSelector(selector)).isEmpty();
+    }
+
     /** Drags files or folders from the desktop onto the page. */
     void drop(Path... files) {
         Map<String, Object> data = Map.of(
@@ -145,8 +175,12 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
                 .until(any -> condition.get());
     }
 
-    /** Checks in each language that this page fits the screen and labels its fields, and leaves its pictures in target/. */
-    void inspect(String name) throws IOException {
+    /**
+     * Checks in each language that this page and its amounts fit the screen, and that its fields have labels, and leaves its pictures in target/.
+     *
+     * @param inSight selectors, each of which must match something, and only what can be seen without scrolling
+     */
+    void inspect(String name, String... inSight) throws IOException {
         // Each tab has a size of its own.
         browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", SCREEN);
         String page = browser.getCurrentUrl().replaceFirst("[?&]lang=..", "");
@@ -155,8 +189,19 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
             until(() -> browser.findElements(By.id("working")).isEmpty());
             assertThat(browser.executeScript("""
                     return [document.documentElement.lang, document.documentElement.scrollWidth <= innerWidth,
-                        [...document.querySelectorAll('input:not([type=hidden]), select, textarea')].every(field => field.labels.length)]""")).as(name).isEqualTo(List.of(language, true, true));
+                        [...document.querySelectorAll('td.n')].every(amount => amount.getBoundingClientRect().right <= innerWidth),
+                        [...document.querySelectorAll('input:not([type=hidden]), select, textarea')].every(field => field.labels.length)]""")).as(name).isEqualTo(List.of(language, true, true, true));
             photograph(name + "-" + language);
+            for (String selector : inSight) {
+                assertThat(browser.executeScript("""
+                        const all = [...document.querySelectorAll(arguments[0])];
+                        return all.length > 0 && all.every(each => {
+                            const box = each.getBoundingClientRect();
+                            return each.contains(document.elementFromPoint(box.right - 4, box.bottom - 4));
+                        })""", selector))
+                        .as("%s of %s in %s", selector, name, language)
+                        .isEqualTo(true);
+            }
         }
     }
 

@@ -8,10 +8,6 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import kz.esep.export.Target;
@@ -31,17 +27,6 @@ class DeskIT {
     @TempDir
     Path folder;
 
-    private Clerk clerk() throws IOException {
-        return Clerk.at(
-                folder,
-                "en",
-                Ran.java(),
-                "-Xmx128m",
-                "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")),
-                "-jar",
-                System.getProperty("esep.jar"));
-    }
-
     @Test
     void aDaysFolderIsCheckedReconciledAndDownloaded() throws IOException {
         Path day = Files.createDirectory(folder.resolve("14 июня"));
@@ -50,7 +35,7 @@ class DeskIT {
             Files.copy(Sample.path(name), day.resolve(name));
         }
         Files.writeString(day.resolve("Thumbs.db"), "litter");
-        try (Clerk clerk = clerk()) {
+        try (Clerk clerk = Clerk.at(folder)) {
             clerk.inspect("empty");
             clerk.drop(day);
             assertThat(clerk.sees("Reconciliation"))
@@ -64,7 +49,7 @@ class DeskIT {
 
             clerk.follow("cnt.xml");
             assertThat(clerk.sees("Rows 1–4 of 4")).contains("Totals of the whole report", "253 390.15");
-            clerk.inspect("report");
+            clerk.inspect("report", "#rows td.n");
             clerk.find("#q").sendKeys("қазатом", Keys.ENTER);
             clerk.sees("Rows 1–1 of 1");
             for (Target target : Target.values()) {
@@ -73,7 +58,15 @@ class DeskIT {
                 clerk.photograph("ready");
                 clerk.follow("Back to the report");
             }
-            assertThat(folder.resolve("downloads/cnt.csv")).content(UTF_8).contains("47890.15");
+            assertThat(folder.resolve("downloads/cnt.csv"))
+                    .content(UTF_8)
+                    .startsWith("\uFEFFREPORT;")
+                    .contains(";47890,15;");
+
+            clerk.open("");
+            clerk.follow("tnt-ses1-fin.xml");
+            clerk.sees("Download");
+            clerk.inspect("positions", "#rows td.n");
 
             clerk.open("");
             clerk.follow("clearing-funds.pdf");
@@ -119,7 +112,7 @@ class DeskIT {
 
     @Test
     void anOrderIsIssuedOnceWhateverTheClerkPresses() throws IOException {
-        try (Clerk clerk = clerk()) {
+        try (Clerk clerk = Clerk.at(folder)) {
             clerk.follow("Orders");
             clerk.sees("Choose a kind");
             clerk.inspect("kinds");
@@ -153,7 +146,7 @@ class DeskIT {
                             "1 500.00 KZT",
                             "The ledger is new",
                             folder.resolve("outbox").toString());
-            clerk.inspect("review");
+            clerk.inspect("review", "#totals dd");
 
             String review = clerk.browser().getCurrentUrl();
             String first = clerk.browser().getWindowHandle();
@@ -174,29 +167,20 @@ class DeskIT {
     }
 
     @Test
-    void tablesAndPastedRowsReachTheLedgerWhichCancelsAndFinishes() throws IOException, SQLException {
-        try (Clerk clerk = clerk()) {
+    void tablesAndPastedRowsReachTheLedgerWhichCancels() throws IOException {
+        try (Clerk clerk = Clerk.at(folder)) {
             clerk.open("orders/PP61B");
             clerk.inspect("securities");
             clerk.drop(Sample.path("pp61b-orders.csv"));
             clerk.find("#issue").click();
             clerk.sees("Orders issued");
-            for (String end : List.of("#issue", "#again")) {
-                clerk.open("orders/XML24");
-                clerk.find("#rows").click();
-                clerk.browser()
-                        .executeCdpCommand(
-                                "Input.insertText",
-                                Map.of(
-                                        "text",
-                                        "FIRMCODE\tCURRENCY\tAMOUNT\tACCOUNTTYPE\tTRADER\nALTYN\tKZT\t1 000,50\tDVOWN\tЛи Ян\nALTYN\tKZT\t20\tDVOWN\tЛи Ян\n"));
-                clerk.find("#paste button").click();
-                clerk.find(end);
-                clerk.inspect(end.equals("#issue") ? "batch" : "repeat");
-                clerk.find(end).submit();
-                clerk.sees(end.equals("#issue") ? "1 020.50 KZT" : "DUPLICATE");
-                clerk.until(() -> clerk.browser().findElements(By.id("issue")).isEmpty());
-            }
+            clerk.open("orders/XML24");
+            clerk.paste(
+                    "FIRMCODE\tCURRENCY\tAMOUNT\tACCOUNTTYPE\tTRADER\nALTYN\tKZT\t1 000,50\tDVOWN\tЛи Ян\nALTYN\tKZT\t20\tDVOWN\tЛи Ян\n");
+            clerk.press("#paste button");
+            clerk.inspect("batch", "td.n", "#totals dd");
+            clerk.press("#issue");
+            assertThat(clerk.sees("Orders issued: 2")).contains("1 020.50 KZT");
 
             clerk.open("ledger");
             clerk.find("#q").sendKeys("A2024000017", Keys.ENTER);
@@ -211,20 +195,21 @@ class DeskIT {
                     .openStream()) {
                 assertThat(new String(printed.readNBytes(4), UTF_8)).isEqualTo("%PDF");
             }
-            clerk.find("#cancel").click();
-            clerk.find("#issue").click();
-            clerk.sees("Orders issued: 1");
+            clerk.press("#cancel");
+            assertThat(clerk.sees("Review before cancelling"))
+                    .contains("Cancellation of order A2024000017", "Being cancelled 1 500");
+            assertThat(clerk.find("#issue.cancelling").getText()).isEqualTo("Issue cancellations: 1");
+            clerk.inspect("cancellation", "#totals dd");
+            clerk.press("#issue");
+            assertThat(clerk.sees("Cancellations issued: 1")).doesNotContain("Orders issued");
+            clerk.inspect("cancelled");
 
-            try (Connection crashed = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("ledger.db"));
-                    Statement sql = crashed.createStatement()) {
-                sql.execute("UPDATE orders SET written = 0 WHERE number = '2'");
-            }
-            Files.delete(folder.resolve("outbox/XML24ALTYN2.xml"));
             clerk.open("ledger");
-            assertThat(clerk.sees("Orders left unfinished")).contains("Cancelled by");
-            clerk.inspect("ledger");
-            clerk.find("button[value=no]").click();
-            clerk.until(() -> Files.exists(folder.resolve("outbox/XML24ALTYN2.xml")));
+            assertThat(clerk.sees("Cancelled by"))
+                    .contains("Debit free of payment", "Money transfer application")
+                    .doesNotContain("DELFREE");
+            assertThat(clerk.find("tr.cancellation").getText()).contains("Cancels A2024000017");
+            clerk.inspect("ledger", "td.amount");
         }
     }
 
@@ -242,7 +227,7 @@ class DeskIT {
             }
             out.write("</SECURITY></CURRENCY></BOARD></FIRM></CNT></KASE_DOC>");
         }
-        try (Clerk clerk = clerk()) {
+        try (Clerk clerk = Clerk.at(folder)) {
             clerk.drop(report);
             clerk.sees("big.xml");
             clerk.photograph("progress");

@@ -15,6 +15,7 @@ import kz.esep.desk.internal.orders.Drafts;
 import kz.esep.desk.internal.orders.LedgerPages;
 import kz.esep.desk.internal.orders.Office;
 import kz.esep.desk.internal.orders.OrderPages;
+import kz.esep.desk.internal.orders.RecoveryPages;
 import kz.esep.desk.internal.orders.ReviewPages;
 import kz.esep.desk.internal.reports.ReportPages;
 import kz.esep.desk.internal.reports.Shelf;
@@ -93,10 +94,11 @@ public final class Desk implements Closeable {
                 options.day());
         var shelf = new Shelf(workspace, jobs);
         var drafts = new Drafts(office, workspace);
-        new ShelfPages(shelf, options.formats(), jobs).addTo(site);
+        new ShelfPages(shelf, options.formats(), jobs, office::unfinishedNotice).addTo(site);
         new ReportPages(shelf, options.formats(), jobs).addTo(site);
         new OrderPages(office, drafts).addTo(site);
         new ReviewPages(office, drafts).addTo(site);
         new LedgerPages(office, drafts).addTo(site);
+        new RecoveryPages(office).addTo(site);
     }
 }

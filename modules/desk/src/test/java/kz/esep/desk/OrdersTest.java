@@ -6,11 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -18,6 +13,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import kz.esep.orders.LedgerEntry;
+import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.Test;
 
 class OrdersTest extends Served {
@@ -35,10 +32,6 @@ class OrdersTest extends Served {
 
     private HttpResponse<String> review() throws IOException, InterruptedException {
         return client.post("orders/XML24/form", FORM);
-    }
-
-    private HttpResponse<String> press(HttpResponse<String> review) throws IOException, InterruptedException {
-        return client.post(review.uri().getPath() + "/issue", Map.of("version", Client.hidden("version", review)));
     }
 
     @Test
@@ -111,21 +104,65 @@ class OrdersTest extends Served {
     }
 
     @Test
-    void anUnfinishedOrderIsWrittenAgainOnce() throws IOException, InterruptedException, SQLException {
-        press(review());
-        Path file = ledger().entries().get(0).file();
-        Files.delete(file);
-        try (Connection crashed = DriverManager.getConnection("jdbc:sqlite:" + ledger().file());
-                Statement sql = crashed.createStatement()) {
-            sql.execute("UPDATE orders SET written = 0");
-        }
-        assertThat(client.get("ledger").body()).contains("id=\"unfinished\"");
+    void changeRetiresTheReviewAndKeepsThePastedRows() throws IOException, InterruptedException {
+        String row = "\t\tALTYN\t\tKZT\t7,50\tDVOWN\t\tЛи Ян";
+        HttpResponse<String> review = client.post("orders/XML24/rows", Map.of("rows", row, "headless", "on"));
+        assertThat(answer(review, "change", Map.of()).body())
+                .contains(row + "</textarea>", "name=\"headless\" checked");
+        assertThat(press(review).statusCode()).isEqualTo(410);
+        assertThat(folder).isEmptyDirectory();
+    }
 
-        assertThat(client.post("ledger/1/finish", Map.of("arrived", "no")).body())
-                .doesNotContain("id=\"unfinished\"");
-        // The sending system takes the file away.
-        Files.delete(file);
-        client.post("ledger/1/finish", Map.of("arrived", "no"));
-        assertThat(file).doesNotExist();
+    @Test
+    void aCorrectedFileOrTheSameTabRetiresTheReviewAndNoOther() throws IOException, InterruptedException {
+        HttpResponse<String> ofFile = client.post("orders/XML24/table", Map.of("a.csv", table(1, 1)));
+        HttpResponse<String> ofTab = client.post("orders/XML24/table", Map.of("b.csv", table(2, 2), "tab", "1"));
+        HttpResponse<String> other = client.post("orders/XML24/table", Map.of("c.csv", table(3, 3), "tab", "2"));
+        client.post("orders/XML24/table", Map.of("a.csv", table(4, 4)));
+        client.post("orders/XML24/rows", Map.of("rows", table(5, 5), "tab", "1"));
+
+        assertThat(press(ofFile).statusCode()).isEqualTo(410);
+        assertThat(press(ofTab).statusCode()).isEqualTo(410);
+        press(other);
+        assertThat(ledger().entries()).extracting(LedgerEntry::summary).containsExactly("3.00 KZT");
+    }
+
+    @Test
+    void everyRepeatIsNamedAndEveryErrorCanBeReached() throws IOException, InterruptedException {
+        String rows = table(1, 120).substring(table(1, 0).length());
+        HttpResponse<String> refused = review(table(1, 120) + rows + rows.replace("KZT", "ZZZ"));
+        assertThat(Client.words(refused))
+                .contains("Row 122:", "Row 241:", "named above (120)", "Row 242,")
+                .doesNotContain("Row 361,");
+        assertThat(Client.words(client.get(refused.uri().getPath() + "?error-XML24-03=2")))
+                .contains("Row 361,");
+    }
+
+    @Test
+    void aTickLapsesWhenAnotherRowHasBecomeARepeat() throws IOException, InterruptedException {
+        press(review(table(1, 1)));
+        HttpResponse<String> ticked = answer(review(table(1, 2)), "again", Map.of("duplicates", "on"));
+        press(review(table(2, 2)));
+        assertThat(Client.words(press(ticked))).contains("named above (2)").doesNotContain("Issue orders");
+        assertThat(ledger().entries()).hasSize(2);
+    }
+
+    @Test
+    void aTableWithoutNewRowsOffersNothingToIssue() throws IOException, InterruptedException {
+        press(review(table(1, 2)));
+        HttpResponse<String> refused = review(table(1, 2));
+        assertThat(refused.body()).doesNotContain("--only-new");
+        assertThat(answer(refused, "again", Map.of("only-new", "on")).body())
+                .contains("The table has no new rows", "XML24ALTYN2.xml")
+                .doesNotContain("id=\"issue\"");
+    }
+
+    @Test
+    void theLedgerIsSearchedByTheTitlesThatItShows() throws IOException, InterruptedException {
+        press(review());
+        press(client.post("orders/PP61B/table", Map.of("t.csv", Files.readString(Sample.path("pp61b-orders.csv")))));
+        assertThat(Client.words(client.get("ledger?q=debit+free")))
+                .contains("A2024000017.xml")
+                .doesNotContain("ALTYN1.xml");
     }
 }

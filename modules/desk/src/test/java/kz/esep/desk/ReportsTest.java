@@ -75,6 +75,15 @@ class ReportsTest extends Served {
     }
 
     @Test
+    void differencesSpellOutTheirCodes() throws IOException, InterruptedException {
+        Sample delivery = Sample.named("CCPSD_DCLIENT_A2024000017.xml").with("External", "Internal");
+        Sample receipt = new Sample("in.xml", delivery.text())
+                .set("settlement_type", "RECFREE")
+                .with("with NO", "WITH");
+        assertThat(drop(delivery, receipt)).contains("Internal, same owner Internal, new owner");
+    }
+
+    @Test
     void reportsOfDifferentDaysAreNoPair() throws IOException, InterruptedException {
         assertThat(drop(CNT, FINAL.set("TRADEDATE", "2024-06-17T15:30:00"))).doesNotContain("Reconciliation");
         assertThat(drop(FINAL)).containsOnlyOnce("They agree");

@@ -1,8 +1,13 @@
 package kz.esep.desk;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Map;
+import java.util.stream.IntStream;
 import kz.esep.core.Formats;
 import kz.esep.orders.Ledger;
 import kz.esep.testkit.Sample;
@@ -32,6 +37,26 @@ abstract class Served {
     @AfterEach
     void stop() throws IOException {
         desk.close();
+    }
+
+    /** Returns a table of money transfers, with an order for each amount of a range. */
+    static String table(int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(amount -> "ALTYN;KZT;" + amount + ";DVOWN;Ли Ян\n")
+                .collect(joining("", "FIRMCODE;CURRENCY;AMOUNT;ACCOUNTTYPE;TRADER\n", ""));
+    }
+
+    HttpResponse<String> review(String table) throws IOException, InterruptedException {
+        return client.post("orders/XML24/rows", Map.of("rows", table));
+    }
+
+    HttpResponse<String> answer(HttpResponse<String> review, String action, Map<String, String> form)
+            throws IOException, InterruptedException {
+        return client.post(review.uri().getPath() + "/" + action, form);
+    }
+
+    HttpResponse<String> press(HttpResponse<String> review) throws IOException, InterruptedException {
+        return answer(review, "issue", Map.of("version", Client.hidden("version", review)));
     }
 
     Ledger ledger() {

@@ -1,17 +1,26 @@
 package kz.esep.desk.internal.orders;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
+import kz.esep.core.Finding;
 import kz.esep.core.Result;
 import kz.esep.core.model.Phrase;
+import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.web.Words;
 import kz.esep.desk.internal.work.Workspace;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
+import kz.esep.orders.Repeat;
 import kz.esep.orders.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +34,24 @@ public final class Draft {
     }
 
     /** What a person has answered to the findings of an earlier review. */
-    public record Choices(boolean duplicates, String sheet, List<String> skippedColumns) {
-        static final Choices NONE = new Choices(false, "", List.of());
+    public record Choices(boolean onlyNew, boolean duplicates, String sheet, List<String> skippedColumns) {
+        static final Choices NONE = new Choices(false, false, "", List.of());
 
         Issuer applyTo(Issuer plain) {
-            Issuer issuer = (sheet.isEmpty() ? plain : plain.readingSheet(sheet)).ignoringColumns(skippedColumns);
+            Issuer reading = (sheet.isEmpty() ? plain : plain.readingSheet(sheet)).ignoringColumns(skippedColumns);
+            Issuer issuer = onlyNew ? reading.onlyNew() : reading;
             return duplicates ? issuer.allowingDuplicates() : issuer;
+        }
+
+        Choices withoutDuplicates() {
+            return new Choices(onlyNew, false, sheet, skippedColumns);
         }
     }
 
     /**
      * What a page shows.
      *
+     * @param issuedAlready how many rows choosing only the new ones would leave out
      * @param issued whether the result is what was written, and not a preview
      * @param trouble why the last press did not end with all the files written, or null
      */
@@ -44,58 +59,80 @@ public final class Draft {
             int version,
             Result<Batch> result,
             Choices choices,
+            int issuedAlready,
             boolean issued,
             @Nullable Phrase trouble) {}
 
     private final String id = UUID.randomUUID().toString();
     private final Office office;
     private final Source source;
-    private final String form;
-    private final Map<String, String> typed;
-    private final @Nullable Path upload;
+    private final Origin origin;
     private Choices choices = Choices.NONE;
+    private Set<Integer> rowsNamedAsRepeats = Set.of();
+    private int issuedAlready;
     private int version;
     private @Nullable Review review;
     private @Nullable Locale reviewedIn;
     private @Nullable Result<Batch> issued;
     private @Nullable Phrase failure;
     private boolean outdated;
+    private boolean retired;
     private boolean discarded;
 
-    Draft(Office office, Source source, String form, Map<String, String> typed, @Nullable Path upload) {
-        this.form = form;
+    Draft(Office office, Source source, Origin origin) {
         this.office = office;
         this.source = source;
-        this.typed = typed;
-        this.upload = upload;
+        this.origin = origin;
     }
 
     public String id() {
         return id;
     }
 
-    /** Returns the code of the format whose form it came from, or the empty text. */
-    public String form() {
-        return form;
-    }
-
-    Map<String, String> typed() {
-        return typed;
+    Origin origin() {
+        return origin;
     }
 
     public boolean isOfATable() {
-        return upload != null;
+        return origin.table() != null;
+    }
+
+    public boolean isACancellation() {
+        return origin.way() == Origin.Way.CANCELLATION;
+    }
+
+    boolean isCorrectedBy(Draft later) {
+        return later.origin.marks().contains(id) || !Collections.disjoint(origin.marks(), later.origin.marks());
+    }
+
+    /** Returns the rows that were pasted, or the empty text. */
+    synchronized String pastedRows() throws IOException {
+        return origin.way() == Origin.Way.PASTED_ROWS && !discarded
+                ? Files.readString(requireNonNull(origin.table()))
+                : "";
+    }
+
+    synchronized boolean isIssued() {
+        return issued != null;
+    }
+
+    /** Returns the findings for its form, which can be shown also when the review is retired. */
+    List<Finding> findings(Locale locale) throws IOException {
+        return source.review(office.issuer(locale)).preview().findings();
     }
 
     synchronized State state(Locale locale) throws IOException {
         if (issued != null) {
-            return new State(version, issued, choices, true, null);
+            return new State(version, issued, choices, 0, true, null);
         }
         if (discarded) {
             throw Drafts.gone();
         }
+        if (retired) {
+            throw Problem.of(HttpStatus.GONE, "problem.retired");
+        }
         if (review == null || !locale.equals(reviewedIn)) {
-            review = source.review(choices.applyTo(office.issuer(locale)));
+            review = reviewIn(locale);
             reviewedIn = locale;
             version++;
         }
@@ -103,8 +140,26 @@ public final class Draft {
                 version,
                 review.preview(),
                 choices,
+                issuedAlready,
                 false,
                 failure != null ? failure : outdated ? Words.of("review.outdated") : null);
+    }
+
+    /** A tick answers the repeats that were named beside it. It lapses when another row has become one. */
+    private Review reviewIn(Locale locale) throws IOException {
+        Review fresh = source.review(choices.applyTo(office.issuer(locale)));
+        Set<Integer> repeats = fresh.preview().findings().stream()
+                .filter(Repeat::isAbout)
+                .map(Finding::line)
+                .collect(toSet());
+        if (choices.duplicates() && !rowsNamedAsRepeats.containsAll(repeats)) {
+            choices = choices.withoutDuplicates();
+            return reviewIn(locale);
+        }
+        rowsNamedAsRepeats = repeats;
+        issuedAlready =
+                isOfATable() && !choices.onlyNew() ? fresh.issuedAlready().size() : 0;
+        return fresh;
     }
 
     synchronized void reviewAgain(Choices answered) {
@@ -141,11 +196,18 @@ public final class Draft {
         review = null;
     }
 
+    /** Ends the review for good, and keeps what was entered, so that it can be corrected. */
+    synchronized void retire() {
+        review = null;
+        retired = true;
+    }
+
     /** Deletes the upload, and tells whether nothing had been issued. */
     synchronized boolean discard() throws IOException {
         review = null;
-        if (!discarded && upload != null) {
-            Workspace.delete(upload);
+        Path table = origin.table();
+        if (!discarded && table != null) {
+            Workspace.delete(requireNonNull(table.getParent()));
         }
         discarded = true;
         return issued == null;

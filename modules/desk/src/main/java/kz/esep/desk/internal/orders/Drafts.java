@@ -1,24 +1,33 @@
 package kz.esep.desk.internal.orders;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import kz.esep.core.Format;
 import kz.esep.core.Input;
+import kz.esep.core.model.Field;
+import kz.esep.desk.internal.orders.Origin.Way;
+import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.work.Workspace;
+import kz.esep.orders.LedgerEntry;
 
-/** The latest drafts. An older one is discarded, and its page then points to the ledger. */
+/** The latest drafts. A new one retires those that it corrects. An old one is discarded, and its page then points to the ledger. */
 public final class Drafts {
     private static final int KEPT = 20;
     private static final int KEPT_REVIEWED = 3;
 
-    interface Content {
-        void writeTo(Path file) throws IOException;
-    }
+    static final String HEADLESS = "headless";
 
     private final Deque<Draft> latestFirst = new ArrayDeque<>();
     private final Office office;
@@ -33,20 +42,53 @@ public final class Drafts {
         return Problem.of(HttpStatus.GONE, "problem.draft");
     }
 
-    Draft ofForm(Format<?> format, Map<String, String> typed) throws IOException {
-        return add(new Draft(office, issuer -> issuer.review(format, typed), format.id(), typed, null));
+    Draft ofForm(Format<?> format, Posted form) throws IOException {
+        Map<String, String> typed = Entry.typed(format.descriptor().singleFields().stream(), form);
+        return add(
+                issuer -> issuer.review(format, typed), new Origin(Way.FORM, pageOf(format), typed, null, marks(form)));
     }
 
-    Draft ofTable(Format<?> format, Content table) throws IOException {
-        Path folder = workspace.newFolder();
-        Path file = folder.resolve("table");
-        table.writeTo(file);
-        return add(new Draft(office, issuer -> issuer.review(format, Input.of(file)), "", Map.of(), folder));
+    Draft ofFile(Format<?> format, Posted.Upload upload, Posted form) throws IOException {
+        Path file = workspace.newFolder().resolve("table");
+        upload.moveTo(file);
+        return add(
+                issuer -> issuer.review(format, Input.of(file)),
+                new Origin(Way.FILE, pageOf(format), Map.of(), file, marks(form, format.id() + "/" + upload.name())));
     }
 
-    Draft ofCancellation(byte[] order, Map<String, String> values) throws IOException {
-        return add(new Draft(
-                office, issuer -> issuer.reviewCancellation(Input.of(order), null, values), "", Map.of(), null));
+    Draft ofPastedRows(Format<?> format, Posted form) throws IOException {
+        Path file = Files.writeString(workspace.newFolder().resolve("rows"), form.field("rows"));
+        boolean headless = !form.field(HEADLESS).isEmpty();
+        String header = headless
+                ? format.descriptor().singleFields().stream().map(Field::name).collect(joining("\t", "", "\r\n"))
+                : "";
+        return add(
+                // The mark tells the table's reader the encoding.
+                issuer -> issuer.review(format, Input.of(("\uFEFF" + header + Files.readString(file)).getBytes(UTF_8))),
+                new Origin(
+                        Way.PASTED_ROWS,
+                        pageOf(format),
+                        headless ? Map.of(HEADLESS, "on") : Map.of(),
+                        file,
+                        marks(form)));
+    }
+
+    Draft ofCancellation(LedgerEntry entry, Map<String, String> values, Posted form) throws IOException {
+        byte[] order = office.ledger().content(entry);
+        String address = "ledger/" + entry.id();
+        return add(
+                issuer -> issuer.reviewCancellation(Input.of(order), null, values),
+                new Origin(Way.CANCELLATION, address, values, null, marks(form, address)));
+    }
+
+    static String pageOf(Format<?> format) {
+        return "orders/" + format.id();
+    }
+
+    private static Set<String> marks(Posted form, String... more) throws IOException {
+        return Stream.concat(Stream.of(form.field("tab"), form.field("draft")), Stream.of(more))
+                .filter(mark -> !mark.isEmpty())
+                .collect(toSet());
     }
 
     synchronized Draft find(String id) {
@@ -56,7 +98,9 @@ public final class Drafts {
                 .orElseThrow(Drafts::gone);
     }
 
-    private synchronized Draft add(Draft draft) throws IOException {
+    private synchronized Draft add(Draft.Source source, Origin origin) throws IOException {
+        var draft = new Draft(office, source, origin);
+        latestFirst.stream().filter(earlier -> earlier.isCorrectedBy(draft)).forEach(Draft::retire);
         latestFirst.addFirst(draft);
         if (latestFirst.size() > KEPT) {
             latestFirst.removeLast().discard();

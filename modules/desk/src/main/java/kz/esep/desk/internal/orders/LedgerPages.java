@@ -8,6 +8,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
@@ -26,15 +29,11 @@ import kz.esep.export.Export;
 import kz.esep.export.Target;
 import kz.esep.orders.LedgerDetail;
 import kz.esep.orders.LedgerEntry;
+import org.jspecify.annotations.Nullable;
 
-/** The ledger: its list, one order with its print and cancellation, and the orders that a crash has left unfinished. */
+/** The ledger: its list, and one order with its print and cancellation. */
 public final class LedgerPages {
-    public record Listing(
-            Office office,
-            List<Descriptor> kinds,
-            List<LedgerDetail> unfinished,
-            List<LedgerDetail> orders,
-            Paging paging) {}
+    public record Listing(Office office, List<Descriptor> kinds, List<LedgerDetail> orders, Paging paging) {}
 
     /** The entries are the values that a cancellation of today may need beyond the order's. */
     public record Order(LedgerDetail detail, List<Fact> facts, boolean cancellable, List<Entry> entries) {}
@@ -52,27 +51,14 @@ public final class LedgerPages {
         site.show("ledger/{id}", this::show);
         site.show("ledger/{id}/print", this::print);
         site.change("ledger/{id}/cancel", this::cancel);
-        site.change("ledger/{id}/finish", this::finish);
     }
 
     private void list(Visit visit) throws IOException {
         Page page = visit.page();
-        List<LedgerDetail> all = office.ledger().find(null, null, null);
-        List<LedgerDetail> found = new ArrayList<>(
-                Stream.of("day", "format", "q")
-                                .allMatch(name -> page.parameter(name).isBlank())
-                        ? all
-                        : search(page));
+        List<LedgerDetail> found = new ArrayList<>(search(page));
         Collections.reverse(found);
         Paging paging = Paging.of(page, found.size());
-        visit.show(
-                "ledger",
-                new Listing(
-                        office,
-                        office.kinds(),
-                        all.stream().filter(order -> !order.entry().written()).toList(),
-                        paging.of(found),
-                        paging));
+        visit.show("ledger", new Listing(office, office.kinds(), paging.of(found), paging));
     }
 
     private List<LedgerDetail> search(Page page) throws IOException {
@@ -80,13 +66,28 @@ public final class LedgerPages {
         // An amount is stored without the spaces and the comma that the page shows.
         String stored =
                 text.matches("\\d[\\d ]*([.,]\\d*)?") ? text.replace(" ", "").replace(',', '.') : text;
+        LocalDate day = day(page);
+        String format = Adapters.absentIfEmpty(page.parameter("format"));
+        List<LedgerDetail> all = office.ledger().find(day, format, null);
+        if (text.isEmpty()) {
+            return all;
+        }
+        Set<LedgerDetail> holding = Set.copyOf(office.ledger().find(day, format, stored));
+        // The ledger holds codes, where the page shows their titles.
+        String title = text.toLowerCase(Locale.ROOT);
+        return all.stream()
+                .filter(order -> holding.contains(order)
+                        || office.line(order.entry(), page.display())
+                                .what()
+                                .toLowerCase(Locale.ROOT)
+                                .contains(title))
+                .toList();
+    }
+
+    private static @Nullable LocalDate day(Page page) {
         String day = page.parameter("day").strip().replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$", "$3-$2-$1");
         try {
-            return office.ledger()
-                    .find(
-                            day.isEmpty() ? null : LocalDate.parse(day),
-                            Adapters.absentIfEmpty(page.parameter("format")),
-                            Adapters.absentIfEmpty(stored));
+            return day.isEmpty() ? null : LocalDate.parse(day);
         } catch (DateTimeException wrong) {
             throw Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, "problem.day", day);
         }
@@ -129,31 +130,9 @@ public final class LedgerPages {
 
     private void cancel(Visit visit, Posted form) throws IOException {
         LedgerEntry entry = order(visit).entry();
-        visit.goTo("review/"
-                + drafts.ofCancellation(
-                                office.ledger().content(entry),
-                                Entry.typed(dated(office.kind(entry.format()).descriptor()), form))
-                        .id());
-    }
-
-    /** One at a time, and only while the order is unfinished, so that a second press writes no second file. */
-    private synchronized void finish(Visit visit, Posted form) throws IOException {
-        LedgerDetail order = order(visit);
-        if (!order.entry().written() && form.field("arrived").equals("yes")) {
-            office.ledger().confirm(order.entry());
-        } else if (!order.entry().written() && form.field("arrived").equals("no")) {
-            if (order.cancelledBy() != null) {
-                throw Problem.of(HttpStatus.CONFLICT, "state.cancelled", order.cancelledBy());
-            }
-            Validation today = office.formats()
-                    .withLocale(visit.page().locale())
-                    .validate(content(order).named(order.entry().fileName()));
-            if (!today.isValid()) {
-                throw Problem.of(today.findings());
-            }
-            office.ledger().export(order.entry(), office.outbox());
-        }
-        visit.goTo("ledger");
+        Map<String, String> values =
+                Entry.typed(dated(office.kind(entry.format()).descriptor()), form);
+        visit.goTo("review/" + drafts.ofCancellation(entry, values, form).id());
     }
 
     private Stream<Field> dated(Descriptor format) {

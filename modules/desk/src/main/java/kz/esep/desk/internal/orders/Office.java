@@ -1,16 +1,22 @@
 package kz.esep.desk.internal.orders;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Phrase;
 import kz.esep.desk.internal.web.Problem;
+import kz.esep.desk.internal.web.Words;
+import kz.esep.export.internal.print.Display;
 import kz.esep.orders.Issuer;
 import kz.esep.orders.Ledger;
+import kz.esep.orders.LedgerEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Where orders go, and by which rules. The day is null for the true one. */
@@ -31,6 +37,21 @@ public record Office(
         return formats.find(id)
                 .filter(format -> format.descriptor().numbering() != null)
                 .orElseThrow(Problem::notFound);
+    }
+
+    /** Announces the orders that a crash has left. A ledger that cannot be read must not keep anyone from the reports. */
+    public Optional<Phrase> unfinishedNotice() {
+        try {
+            int count = ledger.unfinished().size();
+            return count == 0 ? Optional.empty() : Optional.of(Words.of("unfinished.notice", count));
+        } catch (IOException unreadable) {
+            return Optional.of(Words.of(unreadable));
+        }
+    }
+
+    public LedgerLine line(LedgerEntry entry, Display display) {
+        return LedgerLine.of(
+                entry, formats.find(entry.format()).map(Format::descriptor).orElse(null), display);
     }
 
     LocalDate today(Descriptor format) {

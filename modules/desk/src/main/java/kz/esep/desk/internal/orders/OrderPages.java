@@ -1,18 +1,14 @@
 package kz.esep.desk.internal.orders;
 
-import static java.util.stream.Collectors.joining;
-
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.model.Field;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Problem;
@@ -23,7 +19,7 @@ import kz.esep.orders.Template;
 /** The three ways to start orders: a form, a table, and pasted rows. */
 public record OrderPages(Office office, Drafts drafts) {
     /** The findings are those that stand beside no field. */
-    public record View(Descriptor format, List<Entry> entries, List<Finding> findings) {
+    public record View(Descriptor format, List<Entry> entries, List<Finding> findings, String rows, boolean headless) {
         public boolean hasErrors() {
             return Stream.concat(findings.stream(), entries.stream().flatMap(entry -> entry.findings().stream()))
                     .anyMatch(Finding::isError);
@@ -43,12 +39,12 @@ public record OrderPages(Office office, Drafts drafts) {
         Page page = visit.page();
         Descriptor format = kind(visit).descriptor();
         Draft draft = page.parameter("draft").isEmpty() ? null : drafts.find(page.parameter("draft"));
-        Draft.State state = draft == null ? null : draft.state(page.locale());
-        if (draft != null && state != null && state.issued()) {
+        if (draft != null && draft.isIssued()) {
             visit.goTo("review/" + draft.id());
             return;
         }
-        List<Finding> findings = state == null ? List.of() : state.result().findings();
+        Draft filled = draft != null && draft.origin().way() == Origin.Way.FORM ? draft : null;
+        List<Finding> findings = filled == null ? List.of() : filled.findings(page.locale());
         LocalDate today = office.today(format);
         List<Entry> entries = format.singleFields().stream()
                 .filter(field -> field.validity().covers(today))
@@ -56,7 +52,7 @@ public record OrderPages(Office office, Drafts drafts) {
                         field,
                         format,
                         today,
-                        draft == null ? null : draft.typed().getOrDefault(field.name(), ""),
+                        filled == null ? null : filled.origin().typed().getOrDefault(field.name(), ""),
                         findings,
                         page))
                 .toList();
@@ -68,7 +64,9 @@ public record OrderPages(Office office, Drafts drafts) {
                         findings.stream()
                                 .filter(finding -> entries.stream()
                                         .noneMatch(entry -> entry.findings().contains(finding)))
-                                .toList()));
+                                .toList(),
+                        draft == null ? "" : draft.pastedRows(),
+                        draft != null && draft.origin().typed().containsKey(Drafts.HEADLESS)));
     }
 
     private void template(Visit visit) throws IOException {
@@ -81,10 +79,10 @@ public record OrderPages(Office office, Drafts drafts) {
 
     private void form(Visit visit, Posted form) throws IOException {
         Format<?> format = kind(visit);
-        Draft draft = drafts.ofForm(format, Entry.typed(format.descriptor().singleFields().stream(), form));
+        Draft draft = drafts.ofForm(format, form);
         boolean wrongField = draft.state(visit.page().locale()).result().findings().stream()
                 .anyMatch(finding -> finding.isError() && finding.field() != null);
-        visit.goTo(wrongField ? "orders/" + format.id() + "?draft=" + draft.id() : "review/" + draft.id());
+        visit.goTo(wrongField ? Drafts.pageOf(format) + "?draft=" + draft.id() : "review/" + draft.id());
     }
 
     private void table(Visit visit, Posted form) throws IOException {
@@ -92,18 +90,11 @@ public record OrderPages(Office office, Drafts drafts) {
             throw Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, "upload.one");
         }
         visit.goTo("review/"
-                + drafts.ofTable(kind(visit), form.files().get(0)::moveTo).id());
+                + drafts.ofFile(kind(visit), form.files().get(0), form).id());
     }
 
     private void rows(Visit visit, Posted form) throws IOException {
-        Format<?> format = kind(visit);
-        String header = form.field("headless").isEmpty()
-                ? ""
-                : format.descriptor().singleFields().stream().map(Field::name).collect(joining("\t", "", "\r\n"));
-        // The mark tells the table's reader the encoding.
-        String text = "\uFEFF" + header + form.field("rows");
-        visit.goTo("review/"
-                + drafts.ofTable(format, file -> Files.writeString(file, text)).id());
+        visit.goTo("review/" + drafts.ofPastedRows(kind(visit), form).id());
     }
 
     private Format<?> kind(Visit visit) {

@@ -6,18 +6,17 @@ import static java.util.stream.Collectors.joining;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.OrderTerms.Cancelling;
 import kz.esep.desk.internal.web.Fact;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Paging;
 import kz.esep.export.internal.print.Display;
 import kz.esep.export.internal.print.Sheet;
 import kz.esep.orders.Batch;
-import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.internal.OrderFields;
 
 /** Spells orders for the review and the ledger. */
@@ -31,12 +30,17 @@ public final class OrderSheets {
                 .toList();
     }
 
-    /** Returns every value of some of a batch's orders. Amounts come first, so that no one has to scroll to them. */
+    /** Returns every value of some of a batch's orders. No one should have to scroll to an amount, or to what is cancelled. */
     public static Sheet rows(Batch batch, Paging paging, Page page) {
+        Cancelling cancelling = batch.format().terms().cancelling();
+        String cancelled = cancelling == null ? null : cancelling.number();
+        List<Field> units = units(batch.format());
         List<Field> used = batch.format().singleFields().stream()
                 .filter(field ->
                         batch.orders().stream().anyMatch(order -> order.fields().containsKey(field.name())))
-                .sorted(Comparator.comparing(field -> !field.isAmount()))
+                .sorted(Comparator.comparing((Field field) -> !field.name().equals(cancelled))
+                        .thenComparing(field -> !field.isAmount())
+                        .thenComparing(field -> !units.contains(field)))
                 .toList();
         Display display = page.display();
         return new Sheet(
@@ -52,6 +56,17 @@ public final class OrderSheets {
                                                         field, order.fields().get(field.name()))))
                                 .toList())
                         .toList());
+    }
+
+    /** Returns the fields that say what an order's amounts are of. */
+    static List<Field> units(Descriptor format) {
+        List<Field> fields = format.singleFields();
+        List<String> names = fields.stream()
+                .flatMap(amount -> Stream.ofNullable(amount.total())
+                        .flatMap(total -> total.per().stream())
+                        .map(name -> OrderFields.resolve(fields, name, amount)))
+                .toList();
+        return fields.stream().filter(field -> names.contains(field.name())).toList();
     }
 
     public static List<Fact> totals(Batch batch, Display display) {
@@ -72,12 +87,5 @@ public final class OrderSheets {
                             display.amount(sum.amount().toPlainString()) + " " + what);
                 })
                 .toList();
-    }
-
-    /** A ledger's summary starts with the amount. */
-    public static String summary(LedgerEntry entry, Display display) {
-        return Pattern.compile("^-?\\d+(\\.\\d+)?(?= |$)")
-                .matcher(entry.summary())
-                .replaceFirst(amount -> display.amount(amount.group()));
     }
 }

@@ -1,14 +1,23 @@
 package kz.esep.desk.internal.orders;
 
+import java.util.Set;
+import kz.esep.core.Finding;
 import kz.esep.desk.internal.web.Site;
 import kz.esep.desk.internal.web.Visit;
+import kz.esep.orders.Repeat;
 
 /** The page between a draft and the outbox, which after the one button shows what was written. */
 public record ReviewPages(Office office, Drafts drafts) {
     public record View(Draft draft, Draft.State state, Office office, boolean newLedger) {
-        public boolean has(String rule) {
-            return state.result().findings().stream()
-                    .anyMatch(finding -> finding.rule().equals(rule));
+        /** The rules whose findings another sheet, or skipping a column, may cure. */
+        private static final Set<String> ABOUT_READING = Set.of("TABLE", "UNKNOWN-COLUMN");
+
+        public boolean mayReadAnotherWay() {
+            return state.result().findings().stream().map(Finding::rule).anyMatch(ABOUT_READING::contains);
+        }
+
+        public long refusedRepeats() {
+            return state.result().findings().stream().filter(Repeat::isRefused).count();
         }
     }
 
@@ -30,6 +39,7 @@ public record ReviewPages(Office office, Drafts drafts) {
         site.change("review/{id}/again", (visit, form) -> {
             draft(visit)
                     .reviewAgain(new Draft.Choices(
+                            !form.field("only-new").isEmpty(),
                             !form.field("duplicates").isEmpty(),
                             form.field("sheet").strip(),
                             form.field("skipped")
@@ -38,6 +48,11 @@ public record ReviewPages(Office office, Drafts drafts) {
                                     .filter(name -> !name.isEmpty())
                                     .toList()));
             back(visit);
+        });
+        site.change("review/{id}/change", (visit, form) -> {
+            Draft draft = draft(visit);
+            draft.retire();
+            visit.goTo(draft.origin().address() + "?draft=" + draft.id());
         });
         site.change("review/{id}/discard", (visit, form) -> {
             Draft draft = draft(visit);

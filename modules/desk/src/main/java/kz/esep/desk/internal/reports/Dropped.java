@@ -64,14 +64,14 @@ public final class Dropped {
         }
         Verdict other = verdicts.values().stream().findFirst().orElse(null);
         try {
-            Verdict verdict = other != null && other.remarks().isEmpty()
+            Verdict verdict = other != null && other.findings().isEmpty()
                     ? other
                     : check(formats.withLocale(Locale.forLanguageTag(language.tag())), other, progress);
             verdicts.put(language, verdict);
             return verdict;
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             // One file must not take the others off the desk.
-            return new Verdict(this, null, List.of(new Verdict.Remark(unreadable(failure, language), null)), null);
+            return new Verdict(this, null, List.of(unreadable(failure, language)), Map.of(), null);
         }
     }
 
@@ -99,6 +99,11 @@ public final class Dropped {
                 found = formats.validate(input());
             }
         }
-        return new Verdict(this, found.format().orElse(null), Excerpts.of(content(), found.findings()), contents);
+        return new Verdict(
+                this,
+                found.format().orElse(null),
+                found.findings(),
+                Excerpts.of(content(), found.findings()),
+                contents);
     }
 }

@@ -45,7 +45,7 @@ public final class Excerpts {
         this.text = text;
     }
 
-    static List<Verdict.Remark> of(Path file, List<Finding> findings) throws IOException {
+    static Map<Finding, Excerpt> of(Path file, List<Finding> findings) throws IOException {
         Map<Finding, Excerpt> lines = new HashMap<>();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             in.mark(SEARCHED);
@@ -67,9 +67,7 @@ public final class Excerpts {
                 }
             }
         }
-        return findings.stream()
-                .map(finding -> new Verdict.Remark(finding, lines.get(finding)))
-                .toList();
+        return lines;
     }
 
     private Excerpt at(Finding finding) throws IOException {

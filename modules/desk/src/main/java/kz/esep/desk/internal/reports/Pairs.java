@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
 import kz.esep.core.model.Language;
 import kz.esep.desk.internal.web.Page;
@@ -31,8 +32,8 @@ import kz.esep.reconcile.Reconciliation;
 
 /** Finds and reconciles the pairs among the readable files. */
 public final class Pairs {
-    /** Two files, named in the order of their comparison where their formats tell it. */
-    public record Pair(Dropped one, Dropped other, Reconciliation outcome) {
+    /** Two files, named in the order of their comparison where their formats tell it. The format is that of one. */
+    public record Pair(Dropped one, Dropped other, Descriptor format, Reconciliation outcome) {
         /** Returns why the two were not compared. */
         public List<String> obstacles() {
             return Stream.of(outcome.refusal().stream(), outcome.first().stream(), outcome.second().stream())
@@ -56,8 +57,9 @@ public final class Pairs {
                     headings,
                     compared.differences().stream()
                             .map(each -> {
-                                UnaryOperator<String> shown =
-                                        text -> each.change() == null ? text : display.amount(text);
+                                UnaryOperator<String> shown = text -> each.change() == null
+                                        ? spelt(each.field(), text, display)
+                                        : display.amount(text);
                                 return Stream.of(
                                                 each.firm(),
                                                 each.account(),
@@ -74,6 +76,14 @@ public final class Pairs {
                                         .toList();
                             })
                             .toList());
+        }
+
+        private String spelt(String name, String text, Display display) {
+            return format.singleFields().stream()
+                    .filter(field -> field.name().equals(name))
+                    .findFirst()
+                    .map(field -> display.value(field, text))
+                    .orElse(text);
         }
     }
 
@@ -93,7 +103,9 @@ public final class Pairs {
                 if (mayPair(one, other)) {
                     progress.start(one.file().name() + " + " + other.file().name(), 0);
                     (isOrder(one) ? ofOrders : ofReports)
-                            .add(known.computeIfAbsent(new Key(one.file(), other.file(), language), Pairs::reconcile));
+                            .add(known.computeIfAbsent(
+                                    new Key(one.file(), other.file(), language),
+                                    key -> reconcile(key, requireNonNull(one.format()))));
                 }
             }
         }
@@ -134,7 +146,7 @@ public final class Pairs {
         return chosen.stream();
     }
 
-    private static Pair reconcile(Key key) {
+    private static Pair reconcile(Key key, Descriptor format) {
         Reconciliation outcome;
         try {
             outcome = Reconciler.create()
@@ -144,6 +156,6 @@ public final class Pairs {
             outcome = new Reconciliation(
                     List.of(), List.of(), Optional.of(Dropped.unreadable(failure, key.language())), Optional.empty());
         }
-        return new Pair(key.one(), key.other(), outcome);
+        return new Pair(key.one(), key.other(), format, outcome);
     }
 }

@@ -9,6 +9,7 @@ import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Language;
+import kz.esep.desk.internal.web.FindingGroup;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.web.Site;
@@ -21,9 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One document: its findings, its tables, and its downloads. */
 public final class ReportPages {
+    private static final int FEW_RULES = 2;
+
     /** The table is null for a document that cannot be read. */
     public record View(
-            Verdict verdict, String tableName, @Nullable TableView table) {}
+            Verdict verdict, String tableName, @Nullable TableView table) {
+        /** Errors are always unfolded, and warnings if their rules are few enough to leave the table in sight. */
+        public boolean opensWithFindings(Page page) {
+            List<FindingGroup> groups = FindingGroup.of(verdict.findings());
+            return groups.size() <= FEW_RULES || groups.stream().anyMatch(group -> group.isOpen(page));
+        }
+    }
 
     /** A download that is ready, with the address that gives it. */
     public record Ready(Dropped file, String link) {}
@@ -103,7 +112,7 @@ public final class ReportPages {
         Target target = target(visit);
         String table = target.isDelimited() ? page.parameter("table") : "";
         Converted converted = conversions.result(new Asked(file, page.language(), table, target.name()), progress -> {
-            Export export = Export.to(target).withFormats(formats).withLocale(page.locale());
+            Export export = exportTo(target).withFormats(formats).withLocale(page.locale());
             Path output = Files.createTempFile(file.folder(), "download", "");
             return new Converted(
                     output,
@@ -116,6 +125,14 @@ public final class ReportPages {
             throw Problem.of(converted.outcome().findings());
         }
         return converted.file();
+    }
+
+    /** A CSV from the desk is opened by a double click, in an Excel with Russian or Kazakh regional settings. */
+    private static Export exportTo(Target target) {
+        Export export = Export.to(target);
+        return target == Target.CSV
+                ? export.withByteOrderMark().withDelimiter(';').withDecimalComma()
+                : export;
     }
 
     private static Target target(Visit visit) {

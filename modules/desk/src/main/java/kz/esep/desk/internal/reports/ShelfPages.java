@@ -3,8 +3,11 @@ package kz.esep.desk.internal.reports;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Language;
+import kz.esep.core.model.Phrase;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Problem;
@@ -21,14 +24,19 @@ public final class ShelfPages {
         }
     }
 
+    /** What the files say is worked out once, while the ledger is looked at on each visit. */
+    public record FirstPage(View files, Optional<Phrase> unfinished) {}
+
     private record Key(List<Dropped> files, Language language) {}
 
     private final Shelf shelf;
     private final Formats formats;
     private final RecentJobs<Key, View> views;
+    private final Supplier<Optional<Phrase>> unfinished;
     private final Pairs pairs = new Pairs();
 
-    public ShelfPages(Shelf shelf, Formats formats, Jobs jobs) {
+    public ShelfPages(Shelf shelf, Formats formats, Jobs jobs, Supplier<Optional<Phrase>> unfinished) {
+        this.unfinished = unfinished;
         this.shelf = shelf;
         this.formats = formats;
         this.views = new RecentJobs<>(jobs);
@@ -43,7 +51,7 @@ public final class ShelfPages {
     private void show(Visit visit) throws IOException {
         Page page = visit.page();
         List<Dropped> files = shelf.files();
-        visit.show("shelf", views.result(new Key(files, page.language()), progress -> {
+        View view = views.result(new Key(files, page.language()), progress -> {
             List<Verdict> verdicts = files.stream()
                     .map(file -> file.verdict(formats, page.language(), progress))
                     .toList();
@@ -51,7 +59,8 @@ public final class ShelfPages {
                     verdicts,
                     DaySums.of(verdicts, page.locale(), progress),
                     pairs.among(verdicts, page.language(), progress));
-        }));
+        });
+        visit.show("shelf", new FirstPage(view, unfinished.get()));
     }
 
     private void add(Visit visit, Posted form) throws IOException {

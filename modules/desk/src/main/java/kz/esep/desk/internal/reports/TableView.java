@@ -1,8 +1,13 @@
 package kz.esep.desk.internal.reports;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import kz.esep.core.internal.table.Column;
 import kz.esep.desk.internal.web.Fact;
 import kz.esep.desk.internal.web.Page;
@@ -12,7 +17,8 @@ import kz.esep.export.internal.print.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One page of a table. To fit a screen, empty columns are left out, and what all rows share stands above them once.
+ * One page of a table. To fit a screen, empty columns are left out, what all rows share stands above them once, and
+ * amounts come before descriptions.
  *
  * @param sheet null if the document is one row, which then is all in the facts
  */
@@ -38,6 +44,7 @@ public record TableView(List<Fact> shared, @Nullable Sheet sheet, Paging paging)
                 shared.add(new Fact(display.title(column), shown(column, uniform, display)));
             }
         }
+        varying.sort(Comparator.comparing(columns::get, amountsFirst(columns)));
         Paging paging = Paging.of(page, rows.count());
         var sheet = new Sheet(
                 varying.stream()
@@ -50,6 +57,20 @@ public record TableView(List<Fact> shared, @Nullable Sheet sheet, Paging paging)
                                 .toList())
                         .toList());
         return new TableView(shared, form ? null : sheet, paging);
+    }
+
+    /** Puts first what the amounts are of, then the amounts that add up, then the other amounts. */
+    private static Comparator<Column> amountsFirst(List<Column> columns) {
+        Set<String> units = columns.stream()
+                .filter(TableView::isAmount)
+                .flatMap(column -> Stream.ofNullable(column.field().total()))
+                .flatMap(total -> total.per().stream())
+                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+                .collect(toSet());
+        return Comparator.comparing((Column column) ->
+                        column.isLink() || !units.contains(column.field().name()))
+                .thenComparing(column -> !isAmount(column) || column.field().total() == null)
+                .thenComparing(column -> !isAmount(column));
     }
 
     private static boolean isAmount(Column column) {

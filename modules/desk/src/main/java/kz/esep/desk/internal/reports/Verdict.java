@@ -1,6 +1,7 @@
 package kz.esep.desk.internal.reports;
 
 import java.util.List;
+import java.util.Map;
 import kz.esep.core.Finding;
 import kz.esep.core.model.Descriptor;
 import org.jspecify.annotations.Nullable;
@@ -9,21 +10,20 @@ import org.jspecify.annotations.Nullable;
  * What checking a file found.
  *
  * @param format null if it was not recognised
+ * @param lines the line of the file that each finding speaks of, if the file is text
  * @param contents null if it cannot be read
  */
 public record Verdict(
         Dropped file,
         @Nullable Descriptor format,
-        List<Verdict.Remark> remarks,
+        List<Finding> findings,
+        Map<Finding, Excerpts.Excerpt> lines,
         @Nullable Contents contents) {
-    /** A finding, with its line of the file if that is text. */
-    public record Remark(Finding finding, Excerpts.@Nullable Excerpt line) {}
-
     public long errors() {
-        return remarks.stream().filter(remark -> remark.finding().isError()).count();
+        return findings.stream().filter(Finding::isError).count();
     }
 
     public long warnings() {
-        return remarks.size() - errors();
+        return findings.size() - errors();
     }
 }

@@ -28,11 +28,7 @@ public final class Problem extends RuntimeException {
     public static Problem of(List<Finding> findings) {
         return new Problem(
                 HttpStatus.UNPROCESSABLE_CONTENT,
-                findings.stream()
-                        .filter(Finding::isError)
-                        .limit(20)
-                        .<Phrase>map(error -> language -> Words.of(error))
-                        .toList());
+                findings.stream().filter(Finding::isError).map(Words::phrase).toList());
     }
 
     HttpStatus status() {

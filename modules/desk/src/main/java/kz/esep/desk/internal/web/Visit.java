@@ -62,7 +62,11 @@ public final class Visit {
 
     /** Every change ends here, so that reloading or going back never sends a form again. */
     public void goTo(String address) {
-        context.redirect(page.link(address), HttpStatus.SEE_OTHER);
+        goTo(address, Map.of());
+    }
+
+    public void goTo(String address, Map<String, String> parameters) {
+        context.redirect(page.link(address, parameters), HttpStatus.SEE_OTHER);
     }
 
     public void download(String name, InputStream content) {

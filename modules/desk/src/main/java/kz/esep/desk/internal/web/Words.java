@@ -17,7 +17,7 @@ public final class Words {
     private static final Messages MESSAGES = Messages.beside(Words.class);
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) ");
     private static final Pattern FOR_THE_COMMAND =
-            Pattern.compile("--(allow-duplicate|id|set|sheet|ignore-column|table)\\b");
+            Pattern.compile("\\besep ledger |--(allow-duplicate|only-new|id|set|sheet|ignore-column|table)\\b");
 
     private Words() {}
 
@@ -32,6 +32,11 @@ public final class Words {
                 .filter(sentence -> !FOR_THE_COMMAND.matcher(sentence).find()
                         || finding.message().startsWith(sentence))
                 .collect(joining(" "));
+    }
+
+    /** Returns a finding's message as a phrase, which is in the finding's language whatever is asked. */
+    public static Phrase phrase(Finding finding) {
+        return language -> of(finding);
     }
 
     /** Says what went wrong, without a class name where a person could act on it. */

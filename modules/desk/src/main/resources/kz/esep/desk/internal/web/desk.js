@@ -1,11 +1,15 @@
 "use strict";
 
-// The pages work without this script. It adds dropping, and a sign that a request is under way.
+// The pages work without this script. It adds dropping, a sign that a request is under way, and a memory for each tab.
 const busy = document.getElementById("busy");
 const bar = busy.querySelector("progress");
 
 document.addEventListener("submit", () => { busy.hidden = false; });
-addEventListener("pageshow", () => { busy.hidden = true; });
+addEventListener("pageshow", ({persisted}) => {
+  busy.hidden = true;
+  // Back may show a page from the browser's memory, with a button that has since been spent or retired.
+  if (persisted && document.querySelector("[data-perishable]")) location.reload();
+});
 document.querySelector("[aria-invalid]")?.focus();
 for (const button of document.querySelectorAll("[data-print]")) {
   button.hidden = false;
@@ -27,7 +31,7 @@ function upload(files) {
     return refuse(zone.dataset.tooLarge);
   }
   const form = new FormData();
-  form.append("token", zone.elements.token.value);
+  zone.querySelectorAll("[type=hidden]").forEach(({name, value}) => form.append(name, value));
   files.forEach(([name, file]) => form.append("files", file, name));
 
   const request = new XMLHttpRequest();
@@ -80,3 +84,20 @@ zone?.addEventListener("change", ({target}) => {
   target.value = "";
   if (files.length) upload(files);
 });
+
+// A new review retires the one that this tab made before, which Back could otherwise reach.
+sessionStorage.tab ??= crypto.randomUUID();
+document.querySelectorAll("[name=tab]").forEach(field => { field.value = sessionStorage.tab; });
+
+// What has been entered and not yet sent goes along to the page in another language.
+const fields = [...document.querySelectorAll("main :is(input:not([type=hidden], [type=file]), select, textarea)")];
+const content = field => field.type === "checkbox" ? "checked" : "value";
+const entered = "entered " + location.pathname;
+for (const link of document.querySelectorAll(".languages a")) {
+  link.addEventListener("click", () => {
+    sessionStorage[entered] = JSON.stringify(Object.fromEntries(fields.map(field => [field.name, field[content(field)]])));
+  });
+}
+const carried = JSON.parse(sessionStorage[entered] ?? "{}");
+sessionStorage.removeItem(entered);
+fields.filter(field => field.name in carried).forEach(field => { field[content(field)] = carried[field.name]; });
