@@ -17,7 +17,7 @@ public final class Words {
     private static final Messages MESSAGES = Messages.beside(Words.class);
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) ");
     private static final Pattern FOR_THE_COMMAND =
-            Pattern.compile("\\besep ledger |--(allow-duplicate|only-new|id|set|sheet|ignore-column|table)\\b");
+            Pattern.compile("esep ledger recover|--(allow-duplicate|only-new|id|set|sheet|ignore-column|table)\\b");
 
     private Words() {}
 
