@@ -29,6 +29,12 @@ class CasesTest {
         check(Path.of("src/test/resources/office-cases", file), action, outcome, names, sameAs);
     }
 
+    @ParameterizedTest
+    @CsvFileSource(resources = "/sheet-cases/expected.tsv", delimiter = '\t', numLinesToSkip = 1, nullValues = "-")
+    void aSheetIsIssuedAsItIsSeen(String file, String action, String outcome, String names, String sameAs) {
+        check(Path.of("src/test/resources/sheet-cases", file), action, outcome, names, sameAs);
+    }
+
     private void check(Path file, String action, String outcome, String names, String sameAs) {
         boolean reads = action.equals("read");
         Ran ran = reads

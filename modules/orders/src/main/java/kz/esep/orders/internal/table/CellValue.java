@@ -1,15 +1,12 @@
 package kz.esep.orders.internal.table;
 
 import java.time.LocalDate;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kz.esep.core.Finding;
 import kz.esep.core.model.Field;
-import kz.esep.core.model.Language;
-import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
-import kz.esep.orders.internal.Proposal;
+import kz.esep.orders.internal.workbook.Look;
+import kz.esep.orders.internal.workbook.Look.Mark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +27,26 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
         return new CellValue(null, TableMessages.say(key, arguments));
     }
 
-    static CellValue read(Field field, TableCell found, LocalDate today) {
+    static CellValue read(Field field, TableCell cell, LocalDate today) {
+        Look look = cell.look();
+        if (look.has(Mark.STRUCK)) {
+            return refused("struck");
+        } else if (look.has(Mark.STALE) && cell.origin() != TableCell.Origin.UNCALCULATED) {
+            return refused("stale-formula");
+        } else if (look.has(Mark.UNSHOWN)) {
+            return refused("invisible.format", look.section().format());
+        } else if (look.has(Mark.FAINT) || look.has(Mark.TINY)) {
+            return refused(look.has(Mark.FAINT) ? "invisible.colour" : "invisible.size");
+        } else if (look.has(Mark.REVERSED)) {
+            return refused("cell.direction");
+        }
+        CellValue value = stored(field, cell, today);
+        return look.has(Mark.REORDERED) && value.remark == null
+                ? new CellValue(value.text, TableMessages.say("cell.direction"))
+                : value;
+    }
+
+    private static CellValue stored(Field field, TableCell found, LocalDate today) {
         Matcher guarded = PROTECTED.matcher(found.text());
         TableCell cell = guarded.matches() ? found.asText(guarded.replaceFirst("$1$2")) : found;
         if (cell.origin() == TableCell.Origin.UNCALCULATED) {
@@ -49,18 +65,5 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
             return refused("cell.date");
         }
         return field.type().kind().isNumber() ? NumberCells.read(field, cell) : TextCells.read(field, cell);
-    }
-
-    /** Gives the value to an order, or marks its field as unread, and adds any remark to the findings. */
-    void putInto(Proposal order, Field field, TableCell cell, Language language, List<Finding> findings) {
-        if (text == null) {
-            order.unread().add(field.name());
-        } else {
-            order.fields().put(field.name(), text);
-        }
-        if (remark != null) {
-            findings.add(order.finding(
-                    text == null ? Severity.ERROR : Severity.WARNING, remark, field, cell.text(), language));
-        }
     }
 }

@@ -15,6 +15,7 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
+import kz.esep.orders.internal.workbook.Look;
 
 /** Which field each column of a table holds. */
 final class Header {
@@ -26,6 +27,7 @@ final class Header {
 
     private final Map<Integer, Field> fields = new HashMap<>();
     private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<Integer, List<String>> currencies = new HashMap<>();
     private final NavigableSet<Integer> named = new TreeSet<>();
     private final Set<Integer> ignored = new HashSet<>();
     private final Set<String> lacking = new HashSet<>();
@@ -71,6 +73,10 @@ final class Header {
             remarks.add(new Remark(Severity.ERROR, TableMessages.say("column-twice", field.label()), column));
         } else {
             fields.put(column, field);
+            currencies.put(column, headings.currencies(heading.text()));
+            if (heading.look().has(Look.Mark.STRUCK)) {
+                remarks.add(new Remark(Severity.ERROR, TableMessages.say("struck.heading", field.label()), column));
+            }
         }
     }
 
@@ -88,6 +94,11 @@ final class Header {
 
     Optional<Field> field(int column) {
         return Optional.ofNullable(fields.get(column));
+    }
+
+    /** Returns the currencies that a column's heading names. */
+    List<String> currencies(int column) {
+        return currencies.getOrDefault(column, List.of());
     }
 
     Map<String, Integer> columns() {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
@@ -27,11 +28,17 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Headings {
     private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final int LONGEST_HEADING = 300;
+    private static final Pattern WORD = Pattern.compile("\\p{L}*\\p{Sc}|[\\p{L}\\p{N}]+");
+    private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
+    private static final int MOST_WORDS_OF_A_CURRENCY = 3;
+
+    private record InCurrency(Field amount, String currency) {}
 
     private final Map<String, Field> fields = new LinkedHashMap<>();
 
     private final Descriptor format;
     private final Set<String> ignored;
+    private final List<String> amountStarts;
 
     Headings(Descriptor format, List<String> ignoredColumns) {
         this.format = format;
@@ -45,6 +52,11 @@ public final class Headings {
                 all,
                 field -> Stream.iterate(field.name(), path -> path.contains("/"), Headings::withoutFirstBlock)
                         .map(Headings::withoutFirstBlock));
+        this.amountStarts = all.stream()
+                .filter(Field::isAmount)
+                .flatMap(field -> Stream.concat(Stream.of(field.name()), titles(field)))
+                .map(Headings::key)
+                .toList();
     }
 
     /** A heading that fits two fields names neither, since a guess could put an account in the wrong one. */
@@ -91,7 +103,41 @@ public final class Headings {
 
     /** Returns the field that a heading names, even if its column is ignored. */
     Optional<Field> named(String heading) {
-        return heading.length() > LONGEST_HEADING ? Optional.empty() : Optional.ofNullable(fields.get(key(heading)));
+        if (heading.length() > LONGEST_HEADING) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(fields.get(key(heading)))
+                .or(() -> inCurrency(heading).map(InCurrency::amount));
+    }
+
+    /** Returns the currencies that the heading of an amount names. */
+    List<String> currencies(String heading) {
+        return fields.containsKey(key(heading))
+                ? SIGN.matcher(heading).results().map(MatchResult::group).toList()
+                : inCurrency(heading).map(InCurrency::currency).stream().toList();
+    }
+
+    /** Reads a heading such as "Amount, USD" or "Сумма в тенге (AMOUNT)". */
+    private Optional<InCurrency> inCurrency(String heading) {
+        String whole = key(heading);
+        if (amountStarts.stream().noneMatch(whole::startsWith)) {
+            return Optional.empty();
+        }
+        List<String> words = WORD.matcher(UnseenCharacters.strip(heading))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        for (int from = 1; from < words.size(); from++) {
+            for (int to = from + 1; to <= Math.min(words.size(), from + MOST_WORDS_OF_A_CURRENCY); to++) {
+                String currency = String.join(" ", words.subList(from, to)).replaceFirst("(?iu)^(в|in) ", "");
+                Field field = fields.get(key(
+                        String.join("", words.subList(0, from)) + String.join("", words.subList(to, words.size()))));
+                if (field != null && field.isAmount() && Currencies.isKnown(currency)) {
+                    return Optional.of(new InCurrency(field, currency));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** Returns how many different fields a row names. */

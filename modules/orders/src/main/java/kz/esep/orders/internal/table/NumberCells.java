@@ -10,6 +10,17 @@ import kz.esep.core.spi.SheetCells;
 /** Reads amounts and quantities exactly, or not at all. */
 final class NumberCells {
     private static final Pattern EXPONENT = Pattern.compile("[+-]?\\d+([.,]\\d+)?[eEеЕ][+-]\\d{1,3}");
+    private static final Pattern AMOUNT_WITH_EXPONENT =
+            Pattern.compile("[+-]?\\d{1,30}([.,]\\d{1,30})?[eEеЕ][+-]?\\d{1,2}");
+
+    /** Excel shortens every number from here on, to at most so many digits. */
+    private static final BigDecimal ALWAYS_SHORTENED = new BigDecimal("1E+11");
+
+    private static final int DIGITS_WHEN_SHORTENED = 6;
+
+    /** The scientific format has three digits, so only fewer suggest a round amount. */
+    private static final int DIGITS_OF_A_ROUND_AMOUNT = 2;
+
     private static final int LARGEST_EXPONENT = 60;
     private static final BigDecimal HALF_A_COIN = new BigDecimal("0.005");
 
@@ -20,19 +31,40 @@ final class NumberCells {
     }
 
     static CellValue read(Field field, TableCell cell) {
-        if (cell.origin() != TableCell.Origin.TEXT) {
-            return stored(cell, field.type().scale());
-        } else if (hasExponent(cell.text())) {
+        CellValue value = cell.origin() == TableCell.Origin.TEXT
+                ? typed(field, field.isAmount() ? AmountText.of(cell.text()).number() : cell.text())
+                : stored(cell, field.type().scale());
+        return value.text() == null || !field.isAmount()
+                ? value
+                : ShownAmounts.checked(field, cell, new BigDecimal(value.text()), value);
+    }
+
+    private static CellValue typed(Field field, String text) {
+        if (field.isAmount() && AMOUNT_WITH_EXPONENT.matcher(text).matches()) {
+            return withExponent(field, new BigDecimal(text.replace(',', '.').replaceAll("[еЕ]", "E")));
+        } else if (hasExponent(text)) {
             return CellValue.refused("cell.exponent");
-        } else if (GroupedNumbers.isAmbiguous(cell.text())) {
-            return CellValue.refused(
-                    "ambiguous.number",
-                    cell.text().replaceAll("[.,]", ""),
-                    cell.text().replace(',', '.') + "0");
+        } else if (GroupedNumbers.isAmbiguous(text)) {
+            return CellValue.refused("ambiguous.number", text.replaceAll("[.,]", ""), text.replace(',', '.') + "0");
         }
-        return GroupedNumbers.parse(cell.text())
+        return GroupedNumbers.parse(text)
                 .map(NumberCells::plain)
                 .orElseGet(() -> CellValue.refused("bad-value.number"));
+    }
+
+    /** Reads an amount that spells out all its digits, or with a warning a round one, which a narrow column also shows. */
+    private static CellValue withExponent(Field field, BigDecimal amount) {
+        int digits = amount.precision();
+        boolean toTheLastDecimal =
+                !field.type().hasFreeScale() && amount.scale() >= field.type().scale();
+        if (toTheLastDecimal
+                || (amount.scale() >= 0 && digits > DIGITS_WHEN_SHORTENED && digits != SheetCells.DIGITS)) {
+            return plain(amount);
+        }
+        String plain = amount.stripTrailingZeros().toPlainString();
+        return digits <= DIGITS_OF_A_ROUND_AMOUNT && amount.abs().compareTo(ALWAYS_SHORTENED) < 0
+                ? new CellValue(plain, TableMessages.say("cell.round-exponent", plain))
+                : CellValue.refused("cell.exponent");
     }
 
     /** Returns a number cell at the 15 digits that a spreadsheet shows, unless it may have lost some of its value. */
@@ -45,8 +77,8 @@ final class NumberCells {
             return CellValue.refused("bad-value.number");
         } else if (cell.origin() == TableCell.Origin.EXACT_NUMBER) {
             return plain(stored);
-        } else if (ShownNumbers.isScaled(cell)) {
-            return CellValue.refused("cell.format", cell.format());
+        } else if (ShownNumbers.isScaled(cell.format())) {
+            return CellValue.refused("cell.format", cell.format().format());
         }
         // Excel saves 1221.10 as 1221.0999999999999. What lies past 15 digits is binary noise, unless it is worth a
         // coin.

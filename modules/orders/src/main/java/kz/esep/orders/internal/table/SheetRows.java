@@ -16,7 +16,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import kz.esep.core.spi.Refusal;
+import kz.esep.orders.internal.workbook.Conditions;
 import kz.esep.orders.internal.workbook.Content;
+import kz.esep.orders.internal.workbook.Look;
 import kz.esep.orders.internal.workbook.SheetHandler;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,19 @@ import org.jspecify.annotations.Nullable;
 /** Collects a sheet as it is shown. Past a limit it keeps the start, which tells whether the sheet matters. */
 final class SheetRows implements SheetHandler {
     private static final int LAST_ROW = 1_048_576;
+    private static final int MOST_RULE_STEPS = 20_000_000;
+
+    /** A range in rows and columns from 1. */
+    private record Bounds(int top, int bottom, int left, int right) {
+        /** A range of whole rows or columns has -1 for the other two bounds. */
+        static Bounds of(CellRangeAddress range) {
+            return new Bounds(
+                    Math.max(range.getFirstRow(), 0) + 1,
+                    range.getLastRow() < 0 ? LAST_ROW : range.getLastRow() + 1,
+                    Math.max(range.getFirstColumn(), 0) + 1,
+                    range.getLastColumn() < 0 ? Integer.MAX_VALUE : range.getLastColumn() + 1);
+        }
+    }
 
     private final String name;
     private final Consumer<SheetRows> whenRead;
@@ -31,9 +46,11 @@ final class SheetRows implements SheetHandler {
     private final BitSet hiddenRows = new BitSet();
     private final Set<Integer> hiddenColumns = new HashSet<>();
     private final List<CellRangeAddress> merges = new ArrayList<>();
+    private final List<Conditions.Rule> rules = new ArrayList<>();
     private final TableLimits limits = new TableLimits();
     private @Nullable Refusal pastLimit;
     private boolean full;
+    private long ruleSteps;
 
     SheetRows(String name, Consumer<SheetRows> whenRead) {
         this.name = name;
@@ -41,8 +58,8 @@ final class SheetRows implements SheetHandler {
     }
 
     @Override
-    public void cell(int row, int column, Content content) {
-        TableCell.of(Objects.checkIndex(column, Integer.MAX_VALUE) + 1, content)
+    public void cell(int row, int column, Content content, Look look) {
+        TableCell.of(Objects.checkIndex(column, Integer.MAX_VALUE) + 1, content, look)
                 .forEach(cell -> add(Objects.checkIndex(row, LAST_ROW) + 1, cell));
     }
 
@@ -52,9 +69,19 @@ final class SheetRows implements SheetHandler {
     }
 
     @Override
-    public void hideColumns(int first, int last) {
+    public void columns(int first, int last, boolean hidden) {
         IntStream.rangeClosed(Math.max(first, 0) + 1, Math.min(last + 1, TableLimits.COLUMNS))
-                .forEach(hiddenColumns::add);
+                .forEach(hidden ? hiddenColumns::add : hiddenColumns::remove);
+    }
+
+    @Override
+    public void rule(Conditions.Rule rule) {
+        if (!rule.marks().isEmpty()) {
+            rules.add(rule);
+        }
+        if (rules.size() > TableLimits.CELLS) {
+            stop(0);
+        }
     }
 
     @Override
@@ -71,7 +98,11 @@ final class SheetRows implements SheetHandler {
     }
 
     @Override
-    public void end() {
+    public void end(Set<Look.Mark> ofFormulas) {
+        rules.forEach(rule -> rule.ranges().forEach(range -> apply(rule, range)));
+        rows.values()
+                .forEach(row -> row.replaceAll(
+                        (column, cell) -> cell.look().has(Look.Mark.FORMULA) ? cell.marked(ofFormulas) : cell));
         for (int i = 0; i < merges.size() && !full; i++) {
             spread(merges.get(i));
         }
@@ -108,16 +139,43 @@ final class SheetRows implements SheetHandler {
         }
     }
 
+    private void apply(Conditions.Rule rule, CellRangeAddress range) {
+        Bounds bounds = Bounds.of(range);
+        for (var row : rows.subMap(bounds.top(), true, bounds.bottom(), true).entrySet()) {
+            var cells = row.getValue().subMap(bounds.left(), true, bounds.right(), true);
+            ruleSteps += 1 + (long) cells.size() * rule.ranges().size();
+            if (ruleSteps > MOST_RULE_STEPS) {
+                stop(row.getKey());
+                return;
+            }
+            cells.replaceAll(
+                    (column, cell) -> cell.marked(rule.marksAt(row.getKey() - 1, column - 1, this::contentAt)));
+        }
+    }
+
+    /** Returns a cell as far as a condition can rely on it. A blank one is empty text. */
+    private Content contentAt(int row, int column) {
+        TableCell cell =
+                rows.getOrDefault(row + 1, Collections.emptyNavigableMap()).get(column + 1);
+        if (cell == null) {
+            return new Content.Words("");
+        }
+        return switch (cell.look().has(Look.Mark.FORMULA) ? TableCell.Origin.UNCALCULATED : cell.origin()) {
+            case TEXT -> new Content.Words(cell.text());
+            case NUMBER_CELL -> new Content.Figure(cell.text(), cell.format());
+            default -> new Content.Uncalculated();
+        };
+    }
+
     /** A merged cell shows its first value in every row, and hides whatever the other cells hold. */
     private void spread(CellRangeAddress range) {
-        // A range of whole rows or columns has -1 for the other two bounds.
-        int top = Math.max(range.getFirstRow(), 0) + 1;
-        int bottom = range.getLastRow() < 0 ? LAST_ROW : range.getLastRow() + 1;
-        int left = Math.max(range.getFirstColumn(), 0) + 1;
-        int right = range.getLastColumn() < 0 ? Integer.MAX_VALUE : range.getLastColumn() + 1;
+        Bounds bounds = Bounds.of(range);
+        int top = bounds.top();
+        int left = bounds.left();
+        int right = bounds.right();
         TableCell shown =
                 rows.getOrDefault(top, Collections.emptyNavigableMap()).get(left);
-        NavigableMap<Integer, NavigableMap<Integer, TableCell>> covered = rows.subMap(top, true, bottom, true);
+        NavigableMap<Integer, NavigableMap<Integer, TableCell>> covered = rows.subMap(top, true, bounds.bottom(), true);
         covered.forEach((number, row) -> {
             row.subMap(left, true, right, true).clear();
             if (shown != null) {

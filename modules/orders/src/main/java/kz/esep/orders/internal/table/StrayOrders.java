@@ -78,7 +78,9 @@ final class StrayOrders {
         return row.cells().stream()
                 .anyMatch(cell -> amountColumns.contains(cell.column())
                         && (cell.origin() != TableCell.Origin.TEXT
-                                || GroupedNumbers.parse(cell.text()).isPresent()));
+                                || GroupedNumbers.parse(
+                                                AmountText.of(cell.text()).number())
+                                        .isPresent()));
     }
 
     private boolean isOrder(TableRow row, boolean underAnotherHeader) {

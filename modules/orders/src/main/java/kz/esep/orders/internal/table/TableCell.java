@@ -1,9 +1,11 @@
 package kz.esep.orders.internal.table;
 
 import java.time.format.DateTimeFormatter;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.orders.internal.workbook.Content;
+import kz.esep.orders.internal.workbook.FormatSection;
+import kz.esep.orders.internal.workbook.Look;
 
 /**
  * A cell that is not blank.
@@ -11,12 +13,18 @@ import kz.esep.orders.internal.workbook.Content;
  * @param column its column, from 1
  * @param text what it holds: for a date cell, the ISO date and time
  * @param format the number format of a number cell
+ * @param look what a person sees of it
  * @param lastColumn the last column that it is merged over
  * @param inherited whether it is merged down from a row above
  */
-record TableCell(int column, TableCell.Origin origin, String text, String format, int lastColumn, boolean inherited) {
-    private static final Pattern SURROUNDING_SPACE =
-            Pattern.compile("\\A[\\h\\s\\u200B\\uFEFF]+|(?<![\\h\\s\\u200B\\uFEFF])[\\h\\s\\u200B\\uFEFF]+\\z");
+record TableCell(
+        int column,
+        TableCell.Origin origin,
+        String text,
+        FormatSection format,
+        Look look,
+        int lastColumn,
+        boolean inherited) {
 
     enum Origin {
         TEXT,
@@ -34,22 +42,30 @@ record TableCell(int column, TableCell.Origin origin, String text, String format
     }
 
     TableCell(int column, Origin origin, String text) {
-        this(column, origin, text, "", column, false);
+        this(column, origin, text, FormatSection.GENERAL, Look.PLAIN, column, false);
     }
 
     /** Returns the cell, or nothing if it is blank. */
     static Stream<TableCell> of(int column, Origin origin, String text) {
-        String trimmed = SURROUNDING_SPACE.matcher(text).replaceAll("");
-        return trimmed.isEmpty() ? Stream.empty() : Stream.of(new TableCell(column, origin, trimmed));
+        String seen = UnseenCharacters.strip(text);
+        return seen.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new TableCell(column, origin, seen).marked(UnseenCharacters.marks(text)));
     }
 
     /** Returns a spreadsheet's cell, or nothing if it is blank. */
-    static Stream<TableCell> of(int column, Content content) {
+    static Stream<TableCell> of(int column, Content content, Look look) {
+        FormatSection format = content instanceof Content.Figure figure ? figure.format() : FormatSection.GENERAL;
+        return of(column, content)
+                .map(cell -> new TableCell(
+                        column, cell.origin, cell.text, format, look.with(cell.look.marks()), column, false));
+    }
+
+    private static Stream<TableCell> of(int column, Content content) {
         if (content instanceof Content.Words words) {
             return of(column, Origin.TEXT, words.text());
         } else if (content instanceof Content.Figure figure) {
-            return Stream.of(
-                    new TableCell(column, Origin.NUMBER_CELL, figure.stored(), figure.format(), column, false));
+            return of(column, Origin.NUMBER_CELL, figure.stored());
         } else if (content instanceof Content.Day day) {
             return of(column, Origin.DATE_CELL, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(day.moment()));
         } else if (content instanceof Content.Truth truth) {
@@ -61,10 +77,14 @@ record TableCell(int column, TableCell.Origin origin, String text, String format
     }
 
     TableCell asText(String other) {
-        return new TableCell(column, Origin.TEXT, other, "", lastColumn, inherited);
+        return new TableCell(column, Origin.TEXT, other, FormatSection.GENERAL, look, lastColumn, inherited);
+    }
+
+    TableCell marked(Set<Look.Mark> marks) {
+        return new TableCell(column, origin, text, format, look.with(marks), lastColumn, inherited);
     }
 
     TableCell merged(int last, boolean fromAbove) {
-        return new TableCell(column, origin, text, format, last, fromAbove);
+        return new TableCell(column, origin, text, format, look, last, fromAbove);
     }
 }

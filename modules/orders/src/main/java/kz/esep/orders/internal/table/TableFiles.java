@@ -20,6 +20,9 @@ final class TableFiles {
             Pattern.compile("(?is)\\s*(MIME-Version:|(?=<).*<(html|head|meta|body|table)\\b)");
     private static final Pattern XML = Pattern.compile("\\s*<(\\?|!|Workbook\\b)");
 
+    /** The type and length of the record that such a file begins with. */
+    private static final Pattern EXCEL_2_TO_4 = Pattern.compile("\\x09[\\x00\\x02\\x04][\\x04\\x06]\\x00");
+
     private TableFiles() {}
 
     static Grid read(Input table, Headings headings, @Nullable String sheet) throws IOException {
@@ -34,6 +37,9 @@ final class TableFiles {
         if (magic.equals("PK\3\4") || magic.equals("\u00D0\u00CF\u0011\u00E0")) {
             return OwnLoader.call(
                     TableFiles.class, () -> WorkbookTable.read(bytes, magic.startsWith("PK"), headings, sheet));
+        }
+        if (EXCEL_2_TO_4.matcher(magic).matches()) {
+            throw new Refusal(TableMessages.say("table.excel-2-to-4"));
         }
         FirstBytes first = FirstBytes.of(bytes);
         Optional<Message> wrong = first.describeUnlessText().or(() -> describeMarkup(first, bytes));

@@ -7,9 +7,9 @@ import kz.esep.core.spi.Refusal;
 public final class TableLimits {
     public static final int ROWS = 20_000;
     static final int FILE_BYTES = 16 << 20;
-    static final int COLUMNS = 256;
+    public static final int COLUMNS = 256;
     static final int CELL_LENGTH = 10_000;
-    static final int CELLS = 400_000;
+    public static final int CELLS = 400_000;
 
     private static final int CHARACTERS = 6_000_000;
     private static final int ROWS_ABOVE_THE_DATA = 100;

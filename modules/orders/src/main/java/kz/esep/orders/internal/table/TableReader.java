@@ -1,6 +1,5 @@
 package kz.esep.orders.internal.table;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import kz.esep.core.Finding;
 import kz.esep.core.Input;
 import kz.esep.core.model.Descriptor;
@@ -20,20 +20,22 @@ import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.Proposal;
+import kz.esep.orders.internal.workbook.Look.Mark;
 
 /** Turns a table into one proposed order for each row. */
 public final class TableReader {
     private final Descriptor format;
     private final Grid grid;
     private final Language language;
-    private final LocalDate today;
+    private final OrderCells cells;
+    private final Set<String> columnWarnings = new HashSet<>();
     private final List<Finding> findings;
 
     private TableReader(Descriptor format, Grid grid, Language language, LocalDate today, List<Finding> findings) {
         this.format = format;
         this.grid = grid;
         this.language = language;
-        this.today = today;
+        this.cells = new OrderCells(format, language, today, findings);
         this.findings = findings;
     }
 
@@ -84,8 +86,10 @@ public final class TableReader {
             return List.of();
         }
         header.remarks().forEach(remark -> report(remark, headerRow));
-        List<Proposal> proposals =
-                orders.stream().flatMap(row -> propose(row, header).stream()).toList();
+        var totals = new TotalsRows(format, header);
+        List<Proposal> proposals = orders.stream()
+                .flatMap(row -> propose(row, header, totals).stream())
+                .toList();
         for (int column : grid.hiddenColumns()) {
             header.field(column)
                     .filter(field -> proposals.stream()
@@ -103,23 +107,48 @@ public final class TableReader {
                 row.number(), new HashMap<>(), header.columns(), new HashSet<>(header.lacking()), null, grid.sheet());
     }
 
-    private Optional<Proposal> propose(TableRow row, Header header) {
+    private Optional<Proposal> propose(TableRow row, Header header, TotalsRows totals) {
         Proposal proposal = blank(row, header);
-        Optional<Message> misfit = misfit(row, header);
+        Optional<Message> misfit =
+                totals.isTotals(row) ? Optional.of(TableMessages.say("totals-row")) : misfit(row, header);
         if (misfit.isPresent()) {
             report(proposal, misfit.get());
             return Optional.empty();
         }
-        for (TableCell cell : row.cells()) {
-            header.field(cell.column()).ifPresent(field -> fill(proposal, field, cell));
+        List<OrderCells.Entry> entries = row.cells().stream()
+                .flatMap(cell -> header
+                        .field(cell.column())
+                        .map(field -> new OrderCells.Entry(field, cell, header.currencies(cell.column())))
+                        .stream())
+                .toList();
+        cells.fill(proposal, entries);
+        for (OrderCells.Entry entry : entries) {
+            warnOncePerColumn(proposal, entry, Mark.CONDITIONAL, "conditional-format");
+            warnOncePerColumn(proposal, entry, Mark.MANUAL, "stale-formula.manual");
         }
+        row.cells().stream()
+                .filter(cell -> header.ignores(cell) && cell.look().has(Mark.STRUCK))
+                .findFirst()
+                .ifPresent(cell -> findings.add(proposal.finding(
+                        Severity.WARNING, TableMessages.say("struck.ignored", cell.text()), null, null, language)));
         return Optional.of(proposal);
     }
 
-    /** Returns why a row's cells cannot be trusted to stand under their headings. */
+    private void warnOncePerColumn(Proposal row, OrderCells.Entry entry, Mark mark, String key) {
+        if (entry.cell().look().has(mark)
+                && columnWarnings.add(key + entry.cell().column())) {
+            findings.add(row.finding(Severity.WARNING, TableMessages.say(key), entry.field(), null, language));
+        }
+    }
+
+    /** Returns why a row may not be meant, or its cells cannot be trusted to stand under their headings. */
     private static Optional<Message> misfit(TableRow row, Header header) {
         if (row.hidden()) {
             return Optional.of(TableMessages.say("hidden-row"));
+        } else if (row.cells().size() > 1
+                && row.cells().stream()
+                        .allMatch(cell -> header.ignores(cell) || cell.look().has(Mark.STRUCK))) {
+            return Optional.of(TableMessages.say("struck.row"));
         } else if (row.width() < header.width()) {
             return Optional.of(TableMessages.say("row-shape.short", row.width(), header.width()));
         }
@@ -128,19 +157,6 @@ public final class TableReader {
                 .findFirst()
                 .map(cell -> TableMessages.say(
                         header.isStraddledBy(cell) ? "merged-cell.across" : "row-shape.long", cell.text()));
-    }
-
-    private void fill(Proposal proposal, Field field, TableCell cell) {
-        CellValue value = cell.inherited() && belongsToOneOrder(field)
-                ? CellValue.refused("merged-cell")
-                : CellValue.read(field, cell, today);
-        value.putInto(proposal, field, cell, language, findings);
-    }
-
-    /** A merged amount may be that of each order or of all together, and two orders cannot share a number. */
-    private boolean belongsToOneOrder(Field field) {
-        return field.type().kind().isNumber()
-                || field.name().equals(requireNonNull(format.numbering()).number());
     }
 
     private void report(Proposal row, Message error) {

@@ -12,6 +12,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
+import kz.esep.orders.internal.workbook.FormatSection;
 
 /** Reads names, codes and identifiers. */
 final class TextCells {
@@ -22,11 +23,18 @@ final class TextCells {
             CellValue number = NumberCells.stored(cell, 0);
             return number.text() == null ? number : fromNumber(field, cell, number.text());
         }
-        if (NumberCells.hasExponent(cell.text())) {
+        FormatSection shown = cell.look().section();
+        return (shown.before() + shown.after()).codePoints().anyMatch(Character::isLetterOrDigit)
+                ? CellValue.refused("cell.format", shown.format())
+                : fromText(field, cell.text());
+    }
+
+    private static CellValue fromText(Field field, String typed) {
+        if (NumberCells.hasExponent(typed)) {
             return CellValue.refused("cell.exponent");
         }
-        String text = Normalizer.normalize(cell.text(), Normalizer.Form.NFC)
-                .replaceAll("\\h", field.is(Trait.GROUPED) ? "" : " ");
+        String text =
+                Normalizer.normalize(typed, Normalizer.Form.NFC).replaceAll("\\h", field.is(Trait.GROUPED) ? "" : " ");
         if (field.type().isBoolean()) {
             return CellValue.of(text.toLowerCase(Locale.ROOT));
         }
@@ -40,12 +48,13 @@ final class TextCells {
     }
 
     private static CellValue fromNumber(Field field, TableCell cell, String digits) {
-        if (ShownNumbers.hasMask(cell) || (digits.contains(".") && cell.format().matches("[#0,]+"))) {
+        if (ShownNumbers.hasMask(cell)
+                || (digits.contains(".") && cell.format().format().matches("[#0,]+"))) {
             String shown = ShownNumbers.masked(cell, digits).orElse(null);
             if (shown == null) {
-                return CellValue.refused("cell.format", cell.format());
-            } else if (!shown.equals(digits) || cell.format().contains("00")) {
-                return read(field, cell.asText(shown));
+                return CellValue.refused("cell.format", cell.format().format());
+            } else if (!shown.equals(digits) || cell.format().format().contains("00")) {
+                return fromText(field, shown);
             }
         }
         return field.is(Trait.ZERO_PADDED)

@@ -3,6 +3,7 @@ package kz.esep.orders.internal.table;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,15 +22,16 @@ public final class TypedOrder {
             Map<String, String> typed, Descriptor format, Language language, LocalDate today, List<Finding> findings) {
         var proposal = new Proposal(1, new HashMap<>(), Map.of(), new HashSet<>(), null, null);
         Map<String, Field> fields = format.singleFields().stream().collect(toMap(Field::name, field -> field));
+        List<OrderCells.Entry> entries = new ArrayList<>();
         typed.forEach((name, text) -> {
             Field field = fields.get(name);
             if (field == null) {
                 throw new IllegalArgumentException(name + " is not a field of " + format.id());
             }
             TableCell.of(0, TableCell.Origin.TEXT, text)
-                    .forEach(cell ->
-                            CellValue.read(field, cell, today).putInto(proposal, field, cell, language, findings));
+                    .forEach(cell -> entries.add(new OrderCells.Entry(field, cell, List.of())));
         });
+        new OrderCells(format, language, today, findings).fill(proposal, entries);
         return proposal;
     }
 }

@@ -15,8 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.workbook.SheetHandler;
-import kz.esep.orders.internal.workbook.XlsReader;
-import kz.esep.orders.internal.workbook.XlsxReader;
+import kz.esep.orders.internal.workbook.Workbooks;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the sheet of a workbook that has the orders: the chosen one, or else the one visible sheet with any. */
@@ -50,11 +49,7 @@ final class WorkbookTable {
     static Grid read(byte[] bytes, boolean zipped, Headings headings, @Nullable String sheet) {
         var workbook = new WorkbookTable(headings, sheet);
         try {
-            if (zipped) {
-                XlsxReader.read(bytes, workbook::open);
-            } else {
-                XlsReader.read(bytes, workbook::open);
-            }
+            Workbooks.read(bytes, zipped, workbook::open);
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | XMLStreamException | RuntimeException damaged) {

@@ -1,5 +1,6 @@
 package kz.esep.orders.internal.workbook;
 
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 
 /** What a spreadsheet's cell holds. */
@@ -7,11 +8,11 @@ public sealed interface Content {
 
     record Words(String text) implements Content {}
 
-    /** A number in every digit that was saved, and the format that shows it. */
-    record Figure(String stored, String format) implements Content {}
+    /** A number in every digit that was saved, and the part of its own format that shows it. */
+    record Figure(String stored, FormatSection format) implements Content {}
 
-    /** A date and time, to the second. */
-    record Day(LocalDateTime moment) implements Content {}
+    /** A date and time, to the second, and the number of days that stands for it. */
+    record Day(LocalDateTime moment, BigDecimal serial) implements Content {}
 
     record Truth(boolean value) implements Content {}
 

@@ -1,43 +1,38 @@
 package kz.esep.orders.internal.workbook;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Reads a text of XLSX as its cell shows it: the runs, without indentation and phonetic hints. */
-final class RichText {
+/**
+ * A text of XLSX as its cell shows it: the runs, without indentation and phonetic hints.
+ *
+ * @param fonts those of the runs that are not blank
+ */
+record RichText(String text, Set<Font> fonts) {
+    static final Set<Font> PLAIN = Set.of(Font.OF_THE_CELL);
+
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    /** No spreadsheet holds more in a cell. */
-    private static final int LONGEST = 32_767;
-
-    private RichText() {}
-
     /** Reads from a start tag to its end. */
-    static String read(XMLStreamReader xml) throws XMLStreamException {
+    static RichText read(XMLStreamReader xml) throws XMLStreamException {
         var text = new StringBuilder();
-        Deque<String> open = new ArrayDeque<>(List.of(xml.getLocalName()));
-        while (!open.isEmpty()) {
-            int event = xml.next();
-            if (event == XMLStreamConstants.END_ELEMENT) {
-                open.pop();
-            } else if (event == XMLStreamConstants.START_ELEMENT
-                    && xml.getLocalName().equals("t")
-                    && !open.contains("rPh")
-                    && text.length() <= LONGEST) {
-                boolean verbatim = XlsxPackage.attribute(xml, "space").equals("preserve");
-                String run = xml.getElementText();
-                text.append(verbatim || run.indexOf('\n') < 0 ? run : run.strip());
-            } else if (event == XMLStreamConstants.START_ELEMENT) {
-                open.push(xml.getLocalName());
+        Set<Font> fonts = new HashSet<>();
+        for (Element part : Element.read(xml).children()) {
+            if (part.name().equals("t") || part.name().equals("r")) {
+                Element words = part.name().equals("t") ? part : part.child("t");
+                boolean verbatim =
+                        words.get("space").equals("preserve") || words.text().indexOf('\n') < 0;
+                text.append(verbatim ? words.text() : words.text().strip());
+                if (!words.text().isBlank()) {
+                    fonts.add(part.child("rPr").exists() ? XlsxStyles.font(part.child("rPr")) : Font.OF_THE_CELL);
+                }
             }
         }
-        return unescape(text.toString());
+        return new RichText(unescape(text.toString()), PLAIN.containsAll(fonts) ? PLAIN : Set.copyOf(fonts));
     }
 
     static String unescape(String text) {

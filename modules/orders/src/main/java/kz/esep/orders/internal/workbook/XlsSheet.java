@@ -1,101 +1,237 @@
 package kz.esep.orders.internal.workbook;
 
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.table.TableMessages;
+import kz.esep.orders.internal.workbook.Look.Mark;
 import org.apache.poi.hssf.record.BoolErrRecord;
+import org.apache.poi.hssf.record.CFHeaderRecord;
+import org.apache.poi.hssf.record.CFRuleRecord;
+import org.apache.poi.hssf.record.CalcModeRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.ColumnInfoRecord;
+import org.apache.poi.hssf.record.DefaultColWidthRecord;
+import org.apache.poi.hssf.record.DefaultRowHeightRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
+import org.apache.poi.hssf.record.MulRKRecord;
 import org.apache.poi.hssf.record.NumberRecord;
-import org.apache.poi.hssf.record.Record;
+import org.apache.poi.hssf.record.RKRecord;
+import org.apache.poi.hssf.record.RecordFactory;
+import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
+import org.apache.poi.hssf.record.SaveRecalcRecord;
 import org.apache.poi.hssf.record.StringRecord;
+import org.apache.poi.hssf.record.UncalcedRecord;
+import org.apache.poi.hssf.record.common.UnicodeString;
+import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
+import org.apache.poi.ss.formula.ptg.AreaPtg;
+import org.apache.poi.ss.formula.ptg.AttrPtg;
+import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sheet of an XLS file. */
-final class XlsSheet {
+final class XlsSheet implements XlsRecords.Visitor {
     /** A cell with rich text in it, which POI does not read. */
     private static final short RSTRING = 0x00D6;
 
+    private static final double WIDTH_OF_A_CHARACTER = 256;
+    private static final int LAST_COLUMN = 255;
+    private static final int HIDES_ROWS = 2;
+
     private final SheetHandler handler;
     private final SSTRecord texts;
-    private final NumberFormats formats;
+    private final Styles styles;
     private final Set<CellAddress> formulasWithoutText = new LinkedHashSet<>();
-    private @Nullable CellAddress lastFormula;
+    private final BitSet describedRows = new BitSet();
+    private List<CellRangeAddress> conditionalRanges = List.of();
+    private @Nullable FormulaRecord lastFormula;
     private boolean calculated;
+    private boolean stale;
+    private boolean manual;
+    private boolean calculatesOnSaving = true;
+    private boolean hidesOtherRows;
 
-    XlsSheet(SheetHandler handler, SSTRecord texts, NumberFormats formats, boolean calculated) {
+    XlsSheet(SheetHandler handler, SSTRecord texts, Styles styles, boolean calculated, boolean stale) {
         this.handler = handler;
         this.texts = texts;
-        this.formats = formats;
+        this.styles = styles;
         this.calculated = calculated;
+        this.stale = stale;
     }
 
-    void visit(Record record) {
-        if (handler.isFull()) {
-            return;
-        }
-        if (record instanceof LabelSSTRecord label) {
-            cell(label, new Content.Words(texts.getString(label.getSSTIndex()).getString()));
-        } else if (record instanceof LabelRecord label) {
-            cell(label, new Content.Words(label.getValue()));
-        } else if (record instanceof NumberRecord number) {
-            cell(number, formats.read(String.valueOf(number.getValue()), number.getXFIndex()));
-        } else if (record instanceof BoolErrRecord value) {
-            cell(value, value.isBoolean() ? new Content.Truth(value.getBooleanValue()) : fault(value.getErrorValue()));
-        } else if (record instanceof FormulaRecord formula) {
-            visitFormula(formula);
-        } else if (record instanceof StringRecord result
-                && lastFormula != null
-                && !result.getString().isEmpty()) {
-            calculated = true;
-            formulasWithoutText.remove(lastFormula);
-            handler.cell(lastFormula.getRow(), lastFormula.getColumn(), new Content.Words(result.getString()));
-        } else if (record instanceof RowRecord row && row.getZeroHeight()) {
-            handler.hideRow(row.getRowNumber());
-        } else if (record instanceof ColumnInfoRecord columns
-                && (columns.getHidden() || columns.getColumnWidth() == 0)) {
-            handler.hideColumns(columns.getFirstColumn(), columns.getLastColumn());
-        } else if (record instanceof MergeCellsRecord merges) {
-            IntStream.range(0, merges.getNumAreas()).mapToObj(merges::getAreaAt).forEach(handler::merge);
-        } else if (record.getSid() == RSTRING) {
-            throw new Refusal(TableMessages.say("table.too-old"));
+    @Override
+    public void visit(RecordInputStream record) {
+        if (!handler.isFull()) {
+            visitCell(record);
+            visitLayout(record);
         }
     }
 
     /** Some programs save empty text for every formula. It counts only where something shows a calculation. */
     void end() {
-        if (!calculated) {
+        Set<Mark> doubts = Calculation.doubts(stale, manual, calculatesOnSaving);
+        if (!calculated || doubts.contains(Mark.STALE)) {
             formulasWithoutText.forEach(
-                    cell -> handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated()));
+                    cell -> handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated(), Look.PLAIN));
         }
-        handler.end();
+        handler.end(doubts);
+    }
+
+    private void visitCell(RecordInputStream record) {
+        switch (record.getSid()) {
+            case LabelSSTRecord.sid -> {
+                var label = new LabelSSTRecord(record);
+                UnicodeString text = texts.getString(label.getSSTIndex());
+                cell(label, new Content.Words(text.getString()), fonts(text));
+            }
+            case LabelRecord.sid -> {
+                var label = new LabelRecord(record);
+                cell(label, new Content.Words(label.getValue()), RichText.PLAIN);
+            }
+            case NumberRecord.sid -> number(new NumberRecord(record));
+            case RKRecord.sid -> number(RecordFactory.convertToNumberRecord(new RKRecord(record)));
+            case MulRKRecord.sid ->
+                Stream.of(RecordFactory.convertRKRecords(new MulRKRecord(record)))
+                        .forEach(this::number);
+            case BoolErrRecord.sid -> {
+                var value = new BoolErrRecord(record);
+                cell(
+                        value,
+                        value.isBoolean() ? new Content.Truth(value.getBooleanValue()) : fault(value.getErrorValue()),
+                        RichText.PLAIN);
+            }
+            case FormulaRecord.sid -> visitFormula(new FormulaRecord(record));
+            case StringRecord.sid -> {
+                String result = new StringRecord(record).getString();
+                if (lastFormula != null && !result.isEmpty()) {
+                    calculated = true;
+                    formulasWithoutText.remove(new CellAddress(lastFormula.getRow(), lastFormula.getColumn()));
+                    cell(lastFormula, new Content.Words(result), RichText.PLAIN);
+                }
+            }
+            case UncalcedRecord.sid -> stale = true;
+            case CalcModeRecord.sid -> manual = record.readShort() == CalcModeRecord.MANUAL;
+            case SaveRecalcRecord.sid -> calculatesOnSaving = record.readShort() != 0;
+            case RSTRING -> throw new Refusal(TableMessages.say("table.too-old"));
+            default -> {}
+        }
+    }
+
+    private void visitLayout(RecordInputStream record) {
+        switch (record.getSid()) {
+            case DefaultRowHeightRecord.sid ->
+                hidesOtherRows = (record.readShort() & HIDES_ROWS) != 0 || isLow(record.readShort());
+            case RowRecord.sid -> {
+                var row = new RowRecord(record);
+                describedRows.set(row.getRowNumber());
+                // A height of 0 that nobody has fixed leaves the choice to the spreadsheet.
+                if (row.getZeroHeight()
+                        || (isLow(row.getHeight()) && (row.getBadFontHeight() || row.getHeight() > 0))) {
+                    handler.hideRow(row.getRowNumber());
+                }
+            }
+            case DefaultColWidthRecord.sid -> {
+                if (record.readShort() == 0) {
+                    handler.columns(0, LAST_COLUMN, true);
+                }
+            }
+            case ColumnInfoRecord.sid -> {
+                var columns = new ColumnInfoRecord(record);
+                handler.columns(
+                        columns.getFirstColumn(),
+                        columns.getLastColumn(),
+                        columns.getHidden()
+                                || columns.getColumnWidth() / WIDTH_OF_A_CHARACTER < SheetHandler.NARROWEST_COLUMN);
+            }
+            case MergeCellsRecord.sid -> {
+                var merges = new MergeCellsRecord(record);
+                IntStream.range(0, merges.getNumAreas())
+                        .mapToObj(merges::getAreaAt)
+                        .forEach(handler::merge);
+            }
+            case CFHeaderRecord.sid -> conditionalRanges = List.of(new CFHeaderRecord(record).getCellRanges());
+            case CFRuleRecord.sid ->
+                handler.rule(new Conditions.Rule(
+                        conditionalRanges,
+                        Conditions.UNKNOWN,
+                        XlsConditionalFormat.marks(record.readRemainder(), styles)));
+            default -> {}
+        }
+    }
+
+    /** A negative height asks for the usual one. */
+    private static boolean isLow(short twips) {
+        return twips >= 0 && twips / XlsReader.TWIPS_IN_A_POINT < SheetHandler.LOWEST_ROW;
     }
 
     private void visitFormula(FormulaRecord formula) {
-        lastFormula = new CellAddress(formula.getRow(), formula.getColumn());
+        lastFormula = formula;
         switch (formula.getCachedResultTypeEnum()) {
-            case STRING -> formulasWithoutText.add(lastFormula);
-            case BOOLEAN -> cell(formula, new Content.Truth(formula.getCachedBooleanValue()));
-            case ERROR -> cell(formula, fault(formula.getCachedErrorValue()));
+            case STRING -> {
+                if (sumsItsColumn(formula)) {
+                    cell(formula, new Content.Uncalculated(), RichText.PLAIN);
+                    lastFormula = null;
+                } else {
+                    formulasWithoutText.add(new CellAddress(formula.getRow(), formula.getColumn()));
+                }
+            }
+            case BOOLEAN -> cell(formula, new Content.Truth(formula.getCachedBooleanValue()), RichText.PLAIN);
+            case ERROR -> cell(formula, fault(formula.getCachedErrorValue()), RichText.PLAIN);
             default -> {
                 calculated |= formula.getValue() != 0;
                 cell(
                         formula,
                         formula.getValue() == 0
                                 ? new Content.Uncalculated()
-                                : formats.read(String.valueOf(formula.getValue()), formula.getXFIndex()));
+                                : styles.read(String.valueOf(formula.getValue()), formula.getXFIndex()),
+                        RichText.PLAIN);
             }
         }
+    }
+
+    /** The tokens are in reverse Polish order, so the last is the outermost function. */
+    private static boolean sumsItsColumn(FormulaRecord formula) {
+        Ptg[] tokens = formula.getParsedExpression();
+        Ptg last = tokens.length == 0 ? null : tokens[tokens.length - 1];
+        return ((last instanceof AttrPtg shortcut && shortcut.isSum())
+                        || (last instanceof AbstractFunctionPtg function
+                                && function.getName().matches("SUM|SUBTOTAL")))
+                && Stream.of(tokens)
+                        .anyMatch(token -> token instanceof AreaPtg area
+                                && area.getFirstColumn() == formula.getColumn()
+                                && area.getLastColumn() == formula.getColumn());
+    }
+
+    /** Returns the fonts of the runs that are not blank. The text before the first has the cell's. */
+    private Set<Font> fonts(UnicodeString text) {
+        Set<Font> fonts = new HashSet<>();
+        int end = text.getString().length();
+        for (int run = text.getFormatRunCount() - 1; run >= -1; run--) {
+            int start = run < 0
+                    ? 0
+                    : Math.min(end, Short.toUnsignedInt(text.getFormatRun(run).getCharacterPos()));
+            if (!text.getString().substring(start, end).isBlank()) {
+                fonts.add(
+                        run < 0
+                                ? Font.OF_THE_CELL
+                                : styles.font(text.getFormatRun(run).getFontIndex()));
+            }
+            end = start;
+        }
+        return fonts;
     }
 
     private static Content fault(int code) {
@@ -103,7 +239,17 @@ final class XlsSheet {
                 FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#");
     }
 
-    private void cell(CellValueRecordInterface place, Content content) {
-        handler.cell(place.getRow(), place.getColumn(), content);
+    private void number(NumberRecord number) {
+        cell(number, styles.read(String.valueOf(number.getValue()), number.getXFIndex()), RichText.PLAIN);
+    }
+
+    private void cell(CellValueRecordInterface place, Content content, Set<Font> fonts) {
+        if (hidesOtherRows && !describedRows.get(place.getRow())) {
+            handler.hideRow(place.getRow());
+        }
+        Set<Mark> marks =
+                place instanceof FormulaRecord formula ? Calculation.formula(sumsItsColumn(formula)) : Set.of();
+        handler.cell(
+                place.getRow(), place.getColumn(), content, styles.look(content, place.getXFIndex(), fonts, marks));
     }
 }

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -35,6 +37,7 @@ final class XlsxPackage implements Closeable {
 
     private static final int LONGEST_TEXT_BYTES = 1 << 20;
     private static final int DEEPEST = 100;
+    private static final Pattern MEASURE = Pattern.compile("-?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     /** A link to a part. Its kind is the last word of its type, which the strict and the usual dialect share. */
     record Link(String kind, String part) {}
@@ -58,7 +61,7 @@ final class XlsxPackage implements Closeable {
             if (parts.put(name, entry) != null && !entry.isDirectory()) {
                 throw new ZipException("Two parts are named " + name);
             }
-            long size = measure(entry, UNPACKED_BYTES - total);
+            long size = unpack(entry, UNPACKED_BYTES - total);
             sizes.put(name, size);
             total += size;
         }
@@ -127,6 +130,14 @@ final class XlsxPackage implements Closeable {
         return value.equals("1") || value.equals("true");
     }
 
+    static boolean isUnset(XMLStreamReader tag, String name) {
+        return attribute(tag, name).matches("0|false");
+    }
+
+    static Optional<Double> measure(String value) {
+        return MEASURE.matcher(value).matches() ? Optional.of(Double.valueOf(value)) : Optional.empty();
+    }
+
     static int number(XMLStreamReader tag, String name, int ifAbsent) {
         String value = attribute(tag, name);
         return value.isEmpty() ? ifAbsent : Integer.parseInt(value);
@@ -138,7 +149,7 @@ final class XlsxPackage implements Closeable {
     }
 
     /** Unpacks a part without keeping it, since the sizes that a ZIP states may be false. */
-    private long measure(ZipArchiveEntry entry, long allowed) throws IOException {
+    private long unpack(ZipArchiveEntry entry, long allowed) throws IOException {
         boolean xml = entry.getName().matches("(?i).*\\.(xml|rels)");
         byte[] buffer = new byte[1 << 13];
         long size = 0;

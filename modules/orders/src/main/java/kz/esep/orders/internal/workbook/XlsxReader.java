@@ -3,13 +3,15 @@ package kz.esep.orders.internal.workbook;
 import static java.util.Objects.requireNonNull;
 import static kz.esep.orders.internal.workbook.XlsxPackage.attribute;
 import static kz.esep.orders.internal.workbook.XlsxPackage.isSet;
-import static kz.esep.orders.internal.workbook.XlsxPackage.number;
+import static kz.esep.orders.internal.workbook.XlsxPackage.isUnset;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -18,21 +20,22 @@ import javax.xml.stream.XMLStreamReader;
  * Reads an XLSX file, in the strict dialect too. POI's own reader of them cannot do that, and either holds a whole sheet
  * in memory or hides its merges, hidden rows and formulas.
  */
-public final class XlsxReader {
+final class XlsxReader {
     private record Sheet(String name, boolean visible, String link) {}
 
     private final XlsxPackage zip;
-    private final NumberFormats formats = new NumberFormats();
+    private final Styles styles = new Styles();
+    private final XlsxStyles styleParts = new XlsxStyles(styles);
     private final List<String> texts = new ArrayList<>();
+    private final Map<Integer, Set<Font>> fontsOfTexts = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
-    private boolean awaitsCalculation;
-    private boolean inCellStyles;
+    private Set<Look.Mark> doubts = Set.of();
 
     private XlsxReader(XlsxPackage zip) {
         this.zip = zip;
     }
 
-    public static void read(byte[] bytes, SheetHandler.Factory handlers) throws IOException, XMLStreamException {
+    static void read(byte[] bytes, SheetHandler.Factory handlers) throws IOException, XMLStreamException {
         try (var zip = new XlsxPackage(bytes)) {
             new XlsxReader(zip).read(handlers);
         }
@@ -43,9 +46,13 @@ public final class XlsxReader {
                 zip.has("/_rels/.rels") ? part(zip.links("/"), "officeDocument").orElseThrow() : "/xl/workbook.xml";
         zip.read(workbook, this::visitWorkbook);
         Map<String, XlsxPackage.Link> links = zip.links(workbook);
-        String styles = part(links, "styles").orElse("/xl/styles.xml");
-        if (zip.has(styles)) {
-            zip.read(styles, this::visitStyles);
+        String theme = part(links, "theme").orElse("/xl/theme/theme1.xml");
+        if (zip.has(theme)) {
+            zip.read(theme, styleParts::visitTheme);
+        }
+        String stylesPart = part(links, "styles").orElse("/xl/styles.xml");
+        if (zip.has(stylesPart)) {
+            zip.read(stylesPart, styleParts::visitStyles);
         }
         String shared = part(links, "sharedStrings").orElse("/xl/sharedStrings.xml");
         if (zip.has(shared)) {
@@ -55,14 +62,20 @@ public final class XlsxReader {
             throw new ZipException("No sheets in " + workbook);
         }
         for (Sheet sheet : sheets) {
-            SheetHandler handler = handlers.open(sheet.name(), sheet.visible());
+            XlsxPackage.Link link = links.get(sheet.link());
+            SheetHandler handler = link != null && link.kind().matches("(?i).*(chart|dialog|macro)sheet")
+                    ? null
+                    : handlers.open(sheet.name(), sheet.visible());
             if (handler != null) {
-                zip.stream(
-                        requireNonNull(links.get(sheet.link())).part(),
-                        new XlsxSheet(handler, texts, formats, awaitsCalculation));
-                handler.end();
+                var cells = new XlsxSheet(handler, this::text, styles, styleParts, doubts);
+                zip.stream(requireNonNull(link).part(), cells);
+                cells.end();
             }
         }
+    }
+
+    private RichText text(int index) {
+        return new RichText(texts.get(index), fontsOfTexts.getOrDefault(index, RichText.PLAIN));
     }
 
     private Optional<String> part(Map<String, XlsxPackage.Link> links, String kind) {
@@ -80,32 +93,27 @@ public final class XlsxReader {
                         RichText.unescape(attribute(tag, "name")),
                         !attribute(tag, "state").matches("hidden|veryHidden"),
                         attribute(tag, "id")));
-            case "workbookPr" -> formats.countFrom1904(isSet(tag, "date1904"));
-            case "calcPr" -> awaitsCalculation = isSet(tag, "fullCalcOnLoad");
+            case "workbookPr" -> styles.countFrom1904(isSet(tag, "date1904"));
+            case "calcPr" -> {
+                styles.usePrecisionAsShown(isUnset(tag, "fullPrecision"));
+                doubts = Calculation.doubts(
+                        isSet(tag, "fullCalcOnLoad") || isSet(tag, "forceFullCalc") || isUnset(tag, "calcCompleted"),
+                        attribute(tag, "calcMode").equals("manual"),
+                        !isUnset(tag, "calcOnSave"));
+            }
             default -> {}
         }
         // An extension has a workbookPr of its own.
         return !tag.getLocalName().equals("extLst");
     }
 
-    private boolean visitStyles(XMLStreamReader tag) {
-        switch (tag.getLocalName()) {
-            case "numFmt" -> formats.define(number(tag, "numFmtId", 0), attribute(tag, "formatCode"));
-            case "cellXfs", "cellStyleXfs" -> inCellStyles = tag.getLocalName().equals("cellXfs");
-            case "xf" -> {
-                if (inCellStyles) {
-                    formats.addStyle(number(tag, "numFmtId", 0));
-                }
-            }
-            default -> {}
-        }
-        // The formats of conditional styles follow, and reuse the ids.
-        return !tag.getLocalName().equals("dxfs");
-    }
-
     private boolean visitTexts(XMLStreamReader tag) throws XMLStreamException {
         if (tag.getLocalName().equals("si")) {
-            texts.add(RichText.read(tag));
+            RichText text = RichText.read(tag);
+            if (!text.fonts().equals(RichText.PLAIN)) {
+                fontsOfTexts.put(texts.size(), text.fonts());
+            }
+            texts.add(text.text());
         }
         if (texts.size() > XlsxPackage.SHARED_TEXTS) {
             throw XlsxPackage.tooLarge();

@@ -5,66 +5,156 @@ import static kz.esep.orders.internal.workbook.XlsxPackage.attribute;
 import static kz.esep.orders.internal.workbook.XlsxPackage.isSet;
 import static kz.esep.orders.internal.workbook.XlsxPackage.number;
 
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import kz.esep.orders.internal.table.TableLimits;
+import kz.esep.orders.internal.workbook.Look.Mark;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
 
 /** Reads one sheet of an XLSX file. A row or cell without an address follows the one before. */
 final class XlsxSheet implements XlsxPackage.Visitor {
     private static final Pattern ZERO = Pattern.compile("-?0*\\.?0*([eE].*)?");
     private static final Pattern ISO_DATE =
             Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?T?(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,3})?)?)?\\d*Z?");
+    private static final Pattern COLUMN_SUM = Pattern.compile(
+            "(?i)[=+ ]*(?:SUBTOTAL\\(\\d+,[^!@]*\\[[^@#]*|(?:SUM\\(|SUBTOTAL\\(\\d+, *)\\$?([A-Z]+)\\$?\\d*:\\$?\\1\\$?\\d*\\)) *");
+    private static final Map<String, String> OPERATORS = Map.of(
+            "equal",
+            "=",
+            "notEqual",
+            "<>",
+            "lessThan",
+            "<",
+            "lessThanOrEqual",
+            "<=",
+            "greaterThan",
+            ">",
+            "greaterThanOrEqual",
+            ">=");
+    private static final int NO_STYLE = -1;
 
     private final SheetHandler handler;
-    private final List<String> texts;
-    private final NumberFormats formats;
-    private final boolean awaitsCalculation;
+    private final IntFunction<RichText> texts;
+    private final Styles styles;
+    private final XlsxStyles styleParts;
+    private final Map<Integer, Integer> columnStyles = new HashMap<>();
+    private final List<CellAddress> formulasWithoutText = new ArrayList<>();
+    private Set<Mark> doubts;
+    private boolean lowByDefault;
+    private int rowStyle = NO_STYLE;
     private int row = -1;
     private int column = -1;
 
-    XlsxSheet(SheetHandler handler, List<String> texts, NumberFormats formats, boolean awaitsCalculation) {
+    XlsxSheet(
+            SheetHandler handler, IntFunction<RichText> texts, Styles styles, XlsxStyles styleParts, Set<Mark> doubts) {
         this.handler = handler;
         this.texts = texts;
-        this.formats = formats;
-        this.awaitsCalculation = awaitsCalculation;
+        this.styles = styles;
+        this.styleParts = styleParts;
+        this.doubts = doubts;
     }
 
     @Override
     public boolean visit(XMLStreamReader tag) throws XMLStreamException {
         // A drawing's anchor has a row and col too, in a namespace of its own.
         switch (requireNonNullElse(tag.getNamespaceURI(), "").contains("Drawing") ? "" : tag.getLocalName()) {
+            case "sheetFormatPr" -> {
+                lowByDefault = (isSet(tag, "customHeight") || isSet(tag, "zeroHeight"))
+                        && isBelow(tag, "defaultRowHeight", SheetHandler.LOWEST_ROW)
+                                .orElse(false);
+                handler.columns(
+                        0,
+                        TableLimits.COLUMNS,
+                        isBelow(tag, "defaultColWidth", SheetHandler.NARROWEST_COLUMN)
+                                .orElse(false));
+            }
             case "row" -> {
                 row = number(tag, "r", row + 2) - 1;
                 column = -1;
-                if (isHidden(tag, "ht")) {
+                rowStyle = isSet(tag, "customFormat") ? number(tag, "s", NO_STYLE) : NO_STYLE;
+                if (isSet(tag, "hidden")
+                        || isBelow(tag, "ht", SheetHandler.LOWEST_ROW).orElse(lowByDefault)) {
                     handler.hideRow(row);
                 }
             }
-            case "col" -> {
-                if (isHidden(tag, "width")) {
-                    handler.hideColumns(number(tag, "min", 1) - 1, number(tag, "max", 1) - 1);
-                }
-            }
+            case "col" -> readColumns(tag);
             case "c" -> readCell(tag);
             case "mergeCell" -> handler.merge(CellRangeAddress.valueOf(attribute(tag, "ref")));
+            case "conditionalFormatting" -> readRules(Element.read(tag));
+            case "sheetCalcPr" -> doubts = isSet(tag, "fullCalcOnLoad") ? Set.of(Mark.STALE) : doubts;
             default -> {}
         }
         return !handler.isFull();
     }
 
-    private static boolean isHidden(XMLStreamReader tag, String size) {
-        return isSet(tag, "hidden")
-                || (attribute(tag, size).startsWith("0")
-                        && ZERO.matcher(attribute(tag, size)).matches());
+    /** Empty text is a formula's result only if results can be trusted. */
+    void end() {
+        if (doubts.contains(Mark.STALE)) {
+            formulasWithoutText.forEach(
+                    cell -> handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated(), Look.PLAIN));
+        }
+        handler.end(doubts);
+    }
+
+    private static Optional<Boolean> isBelow(XMLStreamReader tag, String size, double least) {
+        return XlsxPackage.measure(attribute(tag, size)).map(value -> value < least);
+    }
+
+    private void readColumns(XMLStreamReader tag) {
+        int first = number(tag, "min", 1) - 1;
+        int last = Math.min(number(tag, "max", 1) - 1, TableLimits.COLUMNS);
+        handler.columns(
+                first,
+                last,
+                isSet(tag, "hidden")
+                        || isBelow(tag, "width", SheetHandler.NARROWEST_COLUMN).orElse(false));
+        int style = number(tag, "style", 0);
+        IntStream.rangeClosed(Math.max(first, 0), last).forEach(index -> columnStyles.put(index, style));
+    }
+
+    /** Reads both the usual rules and those of the extension, which has elements in place of attributes. */
+    private void readRules(Element rules) {
+        List<CellRangeAddress> ranges = Stream.of(
+                        (rules.get("sqref") + rules.child("sqref").text()).split(" ", -1))
+                .filter(range -> !range.isBlank())
+                .map(CellRangeAddress::valueOf)
+                .toList();
+        for (Element rule : rules.children()) {
+            if (rule.name().equals("cfRule") && !ranges.isEmpty()) {
+                String formula = (rule.child("formula").text() + rule.child("f").text()).strip();
+                var first = new CellAddress(
+                        Math.max(ranges.get(0).getFirstRow(), 0),
+                        Math.max(ranges.get(0).getFirstColumn(), 0));
+                String operator = OPERATORS.get(rule.get("operator"));
+                String condition = switch (rule.get("type")) {
+                    case "expression" -> formula;
+                    case "cellIs" ->
+                        operator == null ? Conditions.UNKNOWN : first.formatAsString() + operator + formula;
+                    default -> Conditions.UNKNOWN;
+                };
+                handler.rule(new Conditions.Rule(ranges, condition, styleParts.marks(rule)));
+            }
+        }
     }
 
     private void readCell(XMLStreamReader xml) throws XMLStreamException {
@@ -73,14 +163,16 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         row = address.getRow();
         column = address.getColumn();
         String type = attribute(xml, "t");
-        int style = number(xml, "s", 0);
-        boolean formula = false;
-        String value = null;
+        int style = number(xml, "s", NO_STYLE);
+        Set<Mark> formula = Set.of();
+        RichText value = null;
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals("c")) {
             switch (xml.isStartElement() ? xml.getLocalName() : "") {
-                case "f" -> formula = true;
-                case "v" -> value = requireNonNullElse(value, RichText.unescape(xml.getElementText()));
+                case "f" -> formula = readFormula(Element.read(xml));
+                case "v" ->
+                    value = requireNonNullElse(
+                            value, new RichText(RichText.unescape(xml.getElementText()), RichText.PLAIN));
                 case "is" -> {
                     value = RichText.read(xml);
                     type = "inlineStr";
@@ -88,28 +180,49 @@ final class XlsxSheet implements XlsxPackage.Visitor {
                 default -> {}
             }
         }
-        if (formula && (value == null || isPlaceholder(type, value.strip()))) {
-            handler.cell(row, column, new Content.Uncalculated());
-        } else if (value != null && !value.isBlank()) {
-            handler.cell(row, column, content(type, value.strip(), style));
+        if (!formula.isEmpty()
+                && (value == null || isPlaceholder(type, value.text().strip()))) {
+            cell(new Content.Uncalculated(), style, RichText.PLAIN, formula);
+        } else if (value != null && !value.text().isBlank()) {
+            RichText text =
+                    type.equals("s") ? texts.apply(Integer.parseInt(value.text().strip())) : value;
+            cell(content(type, text.text().strip(), Math.max(style, 0)), style, text.fonts(), formula);
+        } else if (!formula.isEmpty() && formulasWithoutText.size() <= TableLimits.CELLS) {
+            formulasWithoutText.add(address);
         }
     }
 
+    private Set<Mark> readFormula(Element formula) {
+        // The other cells of an array hold results without a formula.
+        if (formula.get("t").matches("array|dataTable") && formula.get("ref").contains(":")) {
+            handler.rule(new Conditions.Rule(
+                    List.of(CellRangeAddress.valueOf(formula.get("ref"))), Conditions.ALWAYS, Set.of(Mark.FORMULA)));
+        }
+        Matcher sum = COLUMN_SUM.matcher(formula.text());
+        return Calculation.formula(sum.matches()
+                && (sum.group(1) == null
+                        || sum.group(1).equalsIgnoreCase(CellReference.convertNumToColString(column))));
+    }
+
+    /** A cell without a style is plain in Excel, but LibreOffice shows it in that of its row or column. */
+    private void cell(Content content, int style, Set<Font> fonts, Set<Mark> formula) {
+        int inherited = rowStyle == NO_STYLE ? columnStyles.getOrDefault(column, 0) : rowStyle;
+        handler.cell(row, column, content, styles.look(content, style == NO_STYLE ? inherited : style, fonts, formula));
+    }
+
     /** No order has a use for a formula's 0, which is also what a reference to an empty cell gives. */
-    private boolean isPlaceholder(String type, String result) {
-        return ZERO.matcher(result).matches()
-                && switch (type) {
-                    case "", "n" -> true;
-                    case "str", "inlineStr" -> awaitsCalculation && (result.isEmpty() || result.equals("0"));
-                    default -> result.isEmpty();
-                };
+    private static boolean isPlaceholder(String type, String result) {
+        return switch (type) {
+            case "", "n" -> ZERO.matcher(result).matches();
+            case "str", "inlineStr" -> false;
+            default -> result.isEmpty();
+        };
     }
 
     private Content content(String type, String value, int style) {
         return switch (type) {
-            case "", "n" -> formats.read(value, style);
-            case "s" -> new Content.Words(texts.get(Integer.parseInt(value)));
-            case "str", "inlineStr" -> new Content.Words(value);
+            case "", "n" -> styles.read(value, style);
+            case "s", "str", "inlineStr" -> new Content.Words(value);
             case "b" -> new Content.Truth(value.equals("1") || value.equals("true"));
             case "d" -> day(value);
             default -> new Content.Fault(value);
@@ -119,13 +232,15 @@ final class XlsxSheet implements XlsxPackage.Visitor {
     /** Excel spells a whole second with the noise of the fraction of a day that it holds. */
     private static Content day(String iso) {
         Matcher parts = ISO_DATE.matcher(iso);
+        if (!parts.matches()) {
+            return new Content.Words(iso);
+        }
         try {
-            return parts.matches()
-                    ? new Content.Day(LocalDateTime.parse(requireNonNullElse(parts.group(1), "1899-12-31") + "T"
-                                    + requireNonNullElse(parts.group(2), "00:00"))
-                            .plus(Duration.ofMillis(500))
-                            .truncatedTo(ChronoUnit.SECONDS))
-                    : new Content.Words(iso);
+            LocalDateTime moment = LocalDateTime.parse(requireNonNullElse(parts.group(1), "1899-12-31") + "T"
+                            + requireNonNullElse(parts.group(2), "00:00"))
+                    .plus(Duration.ofMillis(500))
+                    .truncatedTo(ChronoUnit.SECONDS);
+            return new Content.Day(moment, BigDecimal.valueOf(Math.abs(DateUtil.getExcelDate(moment))));
         } catch (DateTimeException noSuchDay) {
             return new Content.Words(iso);
         }

@@ -1,0 +1,77 @@
+package kz.esep.orders.internal.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** The codes, signs and words by which people name currencies. */
+final class Currencies {
+    private static final Pattern WORD = Pattern.compile("\\p{L}*\\p{Sc}|\\p{L}+");
+    private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{Sc}]");
+    private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
+    private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(toUnmodifiableSet());
+    private static final Map<String, Set<String>> BY_NAME = load();
+
+    private Currencies() {}
+
+    static boolean isCode(String text) {
+        return CODES.contains(text);
+    }
+
+    static boolean isKnown(String name) {
+        return BY_NAME.containsKey(key(name));
+    }
+
+    /** Tells whether a text is a currency's name, or has a currency's sign in it. */
+    static boolean isName(String text) {
+        return isKnown(text) || SIGN.matcher(text).find();
+    }
+
+    /** Tells whether a name can mean a currency. A sign such as $ can mean several. */
+    static boolean canMean(String name, String code) {
+        return BY_NAME.getOrDefault(key(name), Set.of()).contains(code);
+    }
+
+    /** Returns the words and signs of a text. */
+    static List<String> words(String text) {
+        return WORD.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    private static String key(String name) {
+        return NOT_SIGNIFICANT.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    private static Map<String, Set<String>> load() {
+        var names = new Properties();
+        try (Reader in = new InputStreamReader(
+                requireNonNull(Currencies.class.getResourceAsStream("currencies.properties")), UTF_8)) {
+            names.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Map<String, Set<String>> byName = new HashMap<>();
+        for (String code : CODES) {
+            for (String name : (code + "," + names.getProperty(code, code)).split(",", -1)) {
+                byName.computeIfAbsent(key(name), key -> new HashSet<>()).add(code);
+            }
+        }
+        return byName;
+    }
+}

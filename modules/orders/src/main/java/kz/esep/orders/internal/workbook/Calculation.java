@@ -1,0 +1,21 @@
+package kz.esep.orders.internal.workbook;
+
+import java.util.Set;
+import kz.esep.orders.internal.workbook.Look.Mark;
+
+/** What XLSX and XLS alike say about the saved results of formulas. */
+final class Calculation {
+    private Calculation() {}
+
+    static Set<Mark> formula(boolean sumsItsColumn) {
+        return sumsItsColumn ? Set.of(Mark.FORMULA, Mark.COLUMN_SUM) : Set.of(Mark.FORMULA);
+    }
+
+    /** Returns the marks of every formula, by how the workbook is calculated. */
+    static Set<Mark> doubts(boolean awaited, boolean manual, boolean onSaving) {
+        if (awaited || (manual && !onSaving)) {
+            return Set.of(Mark.STALE);
+        }
+        return manual ? Set.of(Mark.MANUAL) : Set.of();
+    }
+}

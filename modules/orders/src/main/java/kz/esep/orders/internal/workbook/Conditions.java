@@ -1,0 +1,72 @@
+package kz.esep.orders.internal.workbook;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+
+/** The conditions of formats. Only a comparison of one cell with a constant is worked out. */
+public final class Conditions {
+    static final String ALWAYS = "TRUE";
+    static final String UNKNOWN = "";
+
+    private static final Pattern COMPARISON =
+            Pattern.compile("(?<cell>\\$?[A-Z]{1,3}\\$?\\d{1,7}) *(?<operator><>|[<>]=?|=) *"
+                    + "(?:\"(?<text>[^\"]*)\"|(?<number>-?\\d{1,30}(?:\\.\\d{1,30})?))");
+
+    /**
+     * Marks that cells have where a condition holds.
+     *
+     * @param formula the condition, as it reads for the first cell of the first range
+     */
+    public record Rule(List<CellRangeAddress> ranges, String formula, Set<Look.Mark> marks) {
+
+        /** Returns the marks of a cell, given what the sheet's cells hold by row and column. */
+        public Set<Look.Mark> marksAt(int row, int column, BiFunction<Integer, Integer, Content> sheet) {
+            return holdsAt(row, column, sheet)
+                    .map(holds -> holds ? marks : Set.<Look.Mark>of())
+                    .orElse(Set.of(Look.Mark.CONDITIONAL));
+        }
+
+        private Optional<Boolean> holdsAt(int row, int column, BiFunction<Integer, Integer, Content> sheet) {
+            Matcher test = COMPARISON.matcher(formula);
+            if (!test.matches()) {
+                return List.of(ALWAYS, "TRUE()", "1").contains(formula.toUpperCase(Locale.ROOT))
+                        ? Optional.of(true)
+                        : Optional.empty();
+            }
+            var cell = new CellReference(test.group("cell"));
+            int top = Math.max(ranges.get(0).getFirstRow(), 0);
+            int left = Math.max(ranges.get(0).getFirstColumn(), 0);
+            // Programs disagree on the cell from which references count, unless the first range is the outermost.
+            if (!ranges.stream()
+                    .allMatch(range ->
+                            Math.max(range.getFirstRow(), 0) >= top && Math.max(range.getFirstColumn(), 0) >= left)) {
+                return Optional.empty();
+            }
+            Content value = sheet.apply(
+                    cell.getRow() + (cell.isRowAbsolute() ? 0 : row - top),
+                    cell.getCol() + (cell.isColAbsolute() ? 0 : column - left));
+            String operator = test.group("operator");
+            if (value instanceof Content.Figure figure && test.group("number") != null) {
+                return Optional.of(holds(
+                        operator, new BigDecimal(figure.stored()).compareTo(new BigDecimal(test.group("number")))));
+            }
+            return value instanceof Content.Words words && test.group("text") != null && operator.matches("=|<>")
+                    ? Optional.of(holds(operator, words.text().compareToIgnoreCase(test.group("text"))))
+                    : Optional.empty();
+        }
+    }
+
+    private Conditions() {}
+
+    static boolean holds(String operator, int comparison) {
+        return operator.contains(comparison == 0 ? "=" : comparison < 0 ? "<" : ">");
+    }
+}

@@ -1,0 +1,51 @@
+package kz.esep.orders.internal.workbook;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * What a cell shows beyond the value that it stores.
+ *
+ * @param section the part of its number format that shows the value
+ */
+public record Look(FormatSection section, Set<Look.Mark> marks) {
+    public static final Look PLAIN = new Look(FormatSection.GENERAL, Set.of());
+
+    public enum Mark {
+        /** All or part of it is struck through or crossed out. */
+        STRUCK,
+        /** All or part of it has the colour of its background. */
+        FAINT,
+        TINY,
+        /** Its number format has no place for the value. */
+        UNSHOWN,
+        /** A right-to-left override turns its characters round. */
+        REVERSED,
+        /** Other direction marks move its words. */
+        REORDERED,
+        /** A conditional format may strike it, hide it or change its number format. */
+        CONDITIONAL,
+        /** The workbook calculates with numbers as they are shown. */
+        PRECISION_AS_SHOWN,
+        FORMULA,
+        /** A formula that adds up its own column. */
+        COLUMN_SUM,
+        /** A formula whose saved result the workbook itself does not trust. */
+        STALE,
+        /** A formula that is calculated only on request and on saving. */
+        MANUAL
+    }
+
+    public boolean has(Mark mark) {
+        return marks.contains(mark);
+    }
+
+    public Look with(Set<Mark> more) {
+        if (marks.containsAll(more)) {
+            return this;
+        }
+        Set<Mark> all = EnumSet.copyOf(more);
+        all.addAll(marks);
+        return new Look(section, all);
+    }
+}

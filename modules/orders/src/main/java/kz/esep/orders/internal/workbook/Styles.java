@@ -1,0 +1,156 @@
+package kz.esep.orders.internal.workbook;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.Palette.Colour;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
+
+/** The cell styles of a workbook, which alone tell a date from a number, and what a person sees of either. */
+final class Styles {
+    private static final Pattern DATE_LETTER = Pattern.compile("(?i)[dmyhs]");
+
+    /** Dates and times of East Asia, unless the file defines them anew, as 1C does. */
+    private static final Pattern REGIONAL_DATE_ID = Pattern.compile("2[7-9]|3[0-6]|5[0-8]");
+
+    private static final BigDecimal LAST_DAY = BigDecimal.valueOf(2_957_003);
+    private static final int LONGEST_NUMBER = 100;
+
+    /**
+     * A cell's style.
+     *
+     * @param fill its background, or null if that is a pattern or gradient
+     * @param crossed whether a diagonal border runs through it
+     */
+    record Style(int formatId, Font font, @Nullable Colour fill, boolean crossed) {
+        static final Style PLAIN = new Style(0, Font.PLAIN, Colour.WHITE, false);
+    }
+
+    private final Palette palette = new Palette();
+    private final Map<Integer, String> defined = new HashMap<>();
+    private final Map<Integer, List<FormatSection>> formats = new HashMap<>();
+    private final List<Font> fonts = new ArrayList<>();
+    private final List<Style> styles = new ArrayList<>();
+    private final Map<Look, Look> distinctLooks = new HashMap<>();
+    private boolean countsFrom1904;
+    private boolean precisionAsShown;
+
+    Palette palette() {
+        return palette;
+    }
+
+    void defineFormat(int id, String format) {
+        defined.put(id, format);
+    }
+
+    void add(Font font) {
+        fonts.add(font);
+    }
+
+    void add(Style style) {
+        styles.add(style);
+    }
+
+    Font font(int index) {
+        return at(fonts, index, Font.PLAIN);
+    }
+
+    void countFrom1904(boolean chosen) {
+        countsFrom1904 = chosen;
+    }
+
+    void usePrecisionAsShown(boolean chosen) {
+        precisionAsShown = chosen;
+    }
+
+    Content read(String stored, int styleIndex) {
+        if (stored.length() > LONGEST_NUMBER || !stored.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?")) {
+            return new Content.Fault(stored);
+        }
+        var number = new BigDecimal(stored);
+        FormatSection section = FormatSection.forNumber(format(styleIndex), number);
+        return DATE_LETTER.matcher(section.symbols()).find() && number.signum() > 0 && number.compareTo(LAST_DAY) < 0
+                ? new Content.Day(DateUtil.getLocalDateTime(number.doubleValue(), countsFrom1904, true), number)
+                : new Content.Figure(number.toString(), section);
+    }
+
+    /** Returns how a value looks in a style, given the fonts of its runs and what else is known of it. */
+    Look look(Content content, int styleIndex, Set<Font> runs, Set<Mark> known) {
+        Style style = at(styles, styleIndex, Style.PLAIN);
+        FormatSection section = section(content, format(styleIndex));
+        Set<Mark> marks = EnumSet.noneOf(Mark.class);
+        marks.addAll(known);
+        for (Font run : runs) {
+            Font font = run.equals(Font.OF_THE_CELL) ? style.font() : run;
+            marks.addAll(marks(
+                    new Font(font.struck(), font.points(), Palette.named(section.colour(), font.colour())),
+                    style.fill()));
+        }
+        if (style.crossed()) {
+            marks.add(Mark.STRUCK);
+        }
+        if (!section.showsValue()) {
+            marks.add(Mark.UNSHOWN);
+        }
+        if (precisionAsShown) {
+            marks.add(Mark.PRECISION_AS_SHOWN);
+        }
+        return distinctLooks.computeIfAbsent(new Look(section, marks), look -> look);
+    }
+
+    /** Returns what a font does to a text on a background. */
+    Set<Mark> marks(Font font, @Nullable Colour fill) {
+        Set<Mark> marks = EnumSet.noneOf(Mark.class);
+        if (font.struck()) {
+            marks.add(Mark.STRUCK);
+        }
+        if (font.isTiny()) {
+            marks.add(Mark.TINY);
+        }
+        if (fill != null && palette.areAlike(font.colour(), fill)) {
+            marks.add(Mark.FAINT);
+        }
+        return marks;
+    }
+
+    /** Returns what a conditional format does. If it sets only one of the two colours, the other is a guess. */
+    Set<Mark> conditionalMarks(Font font, @Nullable Colour fill, boolean setsBothColours, boolean setsFormat) {
+        Set<Mark> marks = marks(font, fill);
+        if (setsFormat || (!setsBothColours && marks.remove(Mark.FAINT))) {
+            marks.add(Mark.CONDITIONAL);
+        }
+        return marks;
+    }
+
+    static <T> T at(List<T> list, int index, T ifAbsent) {
+        return index >= 0 && index < list.size() ? list.get(index) : ifAbsent;
+    }
+
+    private static FormatSection section(Content content, List<FormatSection> format) {
+        if (content instanceof Content.Figure figure) {
+            return FormatSection.forNumber(format, new BigDecimal(figure.stored()));
+        } else if (content instanceof Content.Day day) {
+            return FormatSection.forNumber(format, day.serial());
+        }
+        return FormatSection.forText(format);
+    }
+
+    private List<FormatSection> format(int styleIndex) {
+        return formats.computeIfAbsent(at(styles, styleIndex, Style.PLAIN).formatId(), id -> {
+            String builtIn = REGIONAL_DATE_ID.matcher(String.valueOf(id)).matches()
+                    ? "yyyy-mm-dd"
+                    : requireNonNullElse(BuiltinFormats.getBuiltinFormat(id), "General");
+            return FormatSection.parse(defined.getOrDefault(id, builtIn.startsWith("reserved") ? "General" : builtIn));
+        });
+    }
+}

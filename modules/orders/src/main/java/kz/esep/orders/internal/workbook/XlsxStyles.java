@@ -1,0 +1,146 @@
+package kz.esep.orders.internal.workbook;
+
+import static kz.esep.orders.internal.workbook.XlsxPackage.attribute;
+import static kz.esep.orders.internal.workbook.XlsxPackage.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import kz.esep.orders.internal.workbook.Palette.Colour;
+import kz.esep.orders.internal.workbook.Palette.Source;
+
+/** Reads the styles and the theme of an XLSX file. */
+final class XlsxStyles {
+    /** A theme's colours by the numbers that styles use, which is not the order in which it lists them. */
+    private static final List<String> THEME = List.of(
+            "lt1",
+            "dk1",
+            "lt2",
+            "dk2",
+            "accent1",
+            "accent2",
+            "accent3",
+            "accent4",
+            "accent5",
+            "accent6",
+            "hlink",
+            "folHlink");
+
+    /** What a conditional format changes. */
+    private record Change(Font font, Optional<Colour> fill, boolean setsBothColours, boolean setsFormat) {}
+
+    private final Styles styles;
+    private final List<Optional<Colour>> fills = new ArrayList<>();
+    private final List<Boolean> crossedBorders = new ArrayList<>();
+    private final List<Change> changes = new ArrayList<>();
+    private boolean inCellStyles;
+    private int indexedColours;
+
+    XlsxStyles(Styles styles) {
+        this.styles = styles;
+    }
+
+    boolean visitTheme(XMLStreamReader tag) throws XMLStreamException {
+        if (!tag.getLocalName().equals("clrScheme")) {
+            return true;
+        }
+        Element scheme = Element.read(tag);
+        for (String name : THEME) {
+            Element colour = scheme.child(name);
+            rgb(colour.child("srgbClr").get("val") + colour.child("sysClr").get("lastClr"))
+                    .ifPresent(rgb -> styles.palette().defineTheme(THEME.indexOf(name), rgb));
+        }
+        return false;
+    }
+
+    boolean visitStyles(XMLStreamReader tag) throws XMLStreamException {
+        switch (tag.getLocalName()) {
+            case "numFmt" -> styles.defineFormat(number(tag, "numFmtId", 0), attribute(tag, "formatCode"));
+            case "font" -> styles.add(font(Element.read(tag)));
+            case "fill" -> fills.add(fill(Element.read(tag)));
+            case "border" -> crossedBorders.add(isCrossed(Element.read(tag)));
+            case "cellXfs", "cellStyleXfs" -> inCellStyles = tag.getLocalName().equals("cellXfs");
+            case "xf" -> {
+                if (inCellStyles) {
+                    styles.add(style(Element.read(tag)));
+                }
+            }
+            case "dxf" -> changes.add(change(Element.read(tag)));
+            case "rgbColor" ->
+                styles.palette()
+                        .defineIndexed(
+                                indexedColours++, rgb(attribute(tag, "rgb")).orElse(0));
+            default -> {}
+        }
+        return true;
+    }
+
+    /** Returns what a rule of conditional formatting does, by a style of its own or one of the workbook. */
+    Set<Look.Mark> marks(Element rule) {
+        Change change = change(rule.child("dxf"));
+        if (rule.number("dxfId").isPresent()) {
+            change = Styles.at(changes, rule.index("dxfId"), change);
+        }
+        return styles.conditionalMarks(
+                change.font(), change.fill().orElse(Colour.WHITE), change.setsBothColours(), change.setsFormat());
+    }
+
+    static Font font(Element font) {
+        Element strike = font.child("strike");
+        return new Font(
+                strike.exists() && !strike.get("val").matches("0|false"),
+                font.child("sz").number("val").orElse(0.0),
+                colour(font.child("color")).orElse(Colour.BLACK));
+    }
+
+    private Styles.Style style(Element style) {
+        return new Styles.Style(
+                style.index("numFmtId"),
+                styles.font(style.index("fontId")),
+                Styles.at(fills, style.index("fillId"), Optional.of(Colour.WHITE))
+                        .orElse(null),
+                Styles.at(crossedBorders, style.index("borderId"), false));
+    }
+
+    private static Change change(Element style) {
+        // Here a solid fill has its colour as the background, unlike that of a cell.
+        Optional<Colour> fill = colour(style.child("fill").child("patternFill").child("bgColor"));
+        return new Change(
+                font(style.child("font")),
+                fill,
+                fill.isPresent() && style.child("font").child("color").exists(),
+                style.child("numFmt").exists());
+    }
+
+    private static Optional<Colour> fill(Element fill) {
+        Element pattern = fill.child("patternFill");
+        return switch (pattern.get("patternType")) {
+            case "", "none" -> fill.child("gradientFill").exists() ? Optional.empty() : Optional.of(Colour.WHITE);
+            case "solid" -> colour(pattern.child("fgColor"));
+            default -> Optional.empty();
+        };
+    }
+
+    private static boolean isCrossed(Element border) {
+        return (border.isSet("diagonalUp") || border.isSet("diagonalDown"))
+                && !border.child("diagonal").get("style").matches("|none");
+    }
+
+    private static Optional<Colour> colour(Element colour) {
+        double tint = colour.number("tint").orElse(0.0);
+        return colour.number("theme")
+                .map(index -> new Colour(Source.THEME, index.intValue(), tint))
+                .or(() -> rgb(colour.get("rgb")).map(rgb -> new Colour(Source.RGB, rgb, tint)))
+                .or(() -> colour.number("indexed").map(index -> new Colour(Source.INDEX, index.intValue(), tint)));
+    }
+
+    /** Spreadsheets ignore the opacity that may lead the six digits. */
+    private static Optional<Integer> rgb(String hex) {
+        return hex.matches("\\p{XDigit}{6,8}")
+                ? Optional.of(Integer.parseInt(hex.substring(hex.length() - 6), 16))
+                : Optional.empty();
+    }
+}
