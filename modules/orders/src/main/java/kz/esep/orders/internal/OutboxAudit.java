@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import kz.esep.core.Formats;
@@ -69,7 +69,7 @@ record OutboxAudit(List<Unfinished> unfinished, List<OrderFile> unrecorded) {
 
     private static List<OrderFile> unrecorded(Orders ledger, Path folder) throws IOException {
         // A drop folder that may not be listed has no names to give.
-        SortedSet<String> names =
+        Set<String> names =
                 new TreeSet<>(List.of(requireNonNullElse(folder.toFile().list(), new String[0])));
         if (names.size() > FEW_FILES) {
             ledger.fileNamesIn(folder).forEach(names::remove);

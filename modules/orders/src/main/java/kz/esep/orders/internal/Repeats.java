@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.model.Field;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.Batch;
@@ -175,7 +174,9 @@ final class Repeats {
     }
 
     private Phrase shared(Relation relation) {
-        return language -> likeness.fieldsOf(relation).stream().map(Field::name).collect(joining(", "));
+        return language -> likeness.fieldsOf(relation).stream()
+                .map(field -> field.label().in(language))
+                .collect(joining(", "));
     }
 
     private static Optional<Verdict> refusal(Message message) {
