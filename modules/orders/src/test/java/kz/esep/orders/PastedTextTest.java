@@ -87,6 +87,7 @@ class PastedTextTest {
             KZT|0000000000001200.00|1200.00|
             KZT|8.00000005E7|80000000.50|
             KZT|1.5E+06|1500000.00|warning CELL
+            KZT|1.500E+03|1500.00|warning CELL
             KZT|1.50E+06||error CELL
             KZT|1,114E+10||error CELL
             KZT|1.23457E+05||error CELL

@@ -52,7 +52,7 @@ final class NumberCells {
                 .orElseGet(() -> CellValue.refused("bad-value.number"));
     }
 
-    /** Reads an amount that spells out all its digits, or with a warning a round one, which a narrow column also shows. */
+    /** Reads an amount that spells out all its digits, or with a warning a short one that may have been rounded. */
     private static CellValue withExponent(Field field, BigDecimal amount) {
         int digits = amount.precision();
         boolean toTheLastDecimal =
@@ -62,7 +62,8 @@ final class NumberCells {
             return plain(amount);
         }
         String plain = amount.stripTrailingZeros().toPlainString();
-        return digits <= DIGITS_OF_A_ROUND_AMOUNT && amount.abs().compareTo(ALWAYS_SHORTENED) < 0
+        boolean round = digits <= DIGITS_OF_A_ROUND_AMOUNT && amount.abs().compareTo(ALWAYS_SHORTENED) < 0;
+        return round || (amount.scale() >= 0 && digits < DIGITS_WHEN_SHORTENED)
                 ? new CellValue(plain, TableMessages.say("cell.round-exponent", plain))
                 : CellValue.refused("cell.exponent");
     }

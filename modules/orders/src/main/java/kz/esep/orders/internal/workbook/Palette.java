@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.record.PaletteRecord;
 
@@ -29,6 +30,8 @@ final class Palette {
     private static final List<String> NAMES =
             List.of("black", "white", "red", "green", "blue", "yellow", "magenta", "cyan");
 
+    private static final Pattern NUMBERED = Pattern.compile("color ?\\d\\d?");
+
     private static final int WINDOW_BACKGROUND = 65;
 
     /** By the WCAG's measure, in which equal colours have 1 and the palest grey of Excel has 1.12 on white. */
@@ -45,7 +48,7 @@ final class Palette {
     /** Returns the colour that a number format names, such as White or Color2. */
     static Colour named(String name, Colour otherwise) {
         String key = name.toLowerCase(Locale.ROOT);
-        if (key.matches("color ?\\d\\d?")) {
+        if (NUMBERED.matcher(key).matches()) {
             return Colour.indexed(Integer.parseInt(key.replaceAll("\\D", "")) + NAMES.size() - 1);
         }
         return NAMES.contains(key) ? Colour.indexed(NAMES.indexOf(key)) : otherwise;
