@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -76,6 +77,7 @@ class ProcessesTest {
                         TableChoice.WHOLE,
                         KaseDerivatives.XML24.descriptor(),
                         Language.EN,
+                        LocalDate.now(Sample.CLOCK),
                         findings);
                 issuing.run(new Request(KaseDerivatives.XML24, rows, findings))
                         .findings()

@@ -200,7 +200,8 @@ class RandomDaysTest {
         List<Finding> findings = new ArrayList<>();
         return new Request(
                 format,
-                TableReader.read(table.input(), TableChoice.WHOLE, format.descriptor(), Language.EN, findings),
+                TableReader.read(
+                        table.input(), TableChoice.WHOLE, format.descriptor(), Language.EN, FIRST_DAY, findings),
                 findings);
     }
 }

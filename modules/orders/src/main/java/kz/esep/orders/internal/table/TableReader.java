@@ -3,7 +3,6 @@ package kz.esep.orders.internal.table;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,14 +36,6 @@ public final class TableReader {
         this.language = language;
         this.cells = new OrderCells(format, language, today, findings);
         this.findings = findings;
-    }
-
-    /** Reads a table on the true day. */
-    public static List<Proposal> read(
-            Input table, TableChoice choice, Descriptor format, Language language, List<Finding> findings)
-            throws IOException {
-        return read(
-                table, choice, format, language, format.now(Clock.systemUTC()).toLocalDate(), findings);
     }
 
     /** Returns the proposals, and adds to the findings what is wrong with the table or its cells. */
