@@ -102,7 +102,8 @@ final class LedgerRecoverCommand implements Action {
                         order -> requireNonNullElse(folder, order.file().getParent()), LinkedHashMap::new, toList()));
         List<Recovery> done = new ArrayList<>();
         for (Map.Entry<Path, List<LedgerEntry>> orders : byFolder.entrySet()) {
-            Issuer issuer = session.issuer(ledger, orders.getKey());
+            Issuer plain = session.issuer(ledger, orders.getKey());
+            Issuer issuer = confirmation.strict ? plain.strict() : plain;
             done.add(issuer.recover(
                     Recovery.Choice.ARRIVED,
                     orders.getValue().stream().filter(this::hasArrived).toList()));
@@ -123,7 +124,7 @@ final class LedgerRecoverCommand implements Action {
 
     private void print(List<LedgerEntry> orders) throws IOException {
         for (LedgerEntry order : orders) {
-            session.console().println(order.id() + "  " + order.file() + "  " + order.summary());
+            session.console().println(order.id() + "  " + order.day() + "  " + order.file() + "  " + order.summary());
         }
     }
 

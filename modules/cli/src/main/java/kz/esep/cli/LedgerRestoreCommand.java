@@ -49,6 +49,10 @@ final class LedgerRestoreCommand implements Action {
             // Taken anew, since others may have issued after the question.
             losses(Ledger.at(replaced)).forEach(loss -> console.printError("warning: " + loss));
         }
+        int unfinished = ledger.unfinished().size();
+        if (unfinished > 0) {
+            console.printError("warning: " + session.say("restore.unfinished", unfinished));
+        }
         return Status.FINE;
     }
 

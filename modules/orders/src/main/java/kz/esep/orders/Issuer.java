@@ -196,15 +196,21 @@ public final class Issuer {
 
     /** Finishes all orders that stopped runs have left; see {@link #recover(Recovery.Choice, List)}. */
     public Recovery recover(Recovery.Choice choice) throws IOException {
-        return new Recovering(ledger.file(), folder, options).run(choice, entry -> true);
+        return new Recovering(ledger.file(), folder, options).run(choice, entry -> true, false);
     }
 
     /**
      * Finishes some of {@link Ledger#unfinished()}, under the ledger's lock. Any whose file is in place is recorded as
-     * written, chosen or not. A file is written only if its order is still unfinished, not cancelled and fit to send today.
+     * written, chosen or not. A file is written only if its order is still unfinished, not cancelled, not issued again
+     * since, and fit to send today, and if no later file of its run has gone out, which would show that it has too.
      */
     public Recovery recover(Recovery.Choice choice, List<LedgerEntry> orders) throws IOException {
-        return new Recovering(ledger.file(), folder, options).run(choice, Set.copyOf(orders)::contains);
+        return new Recovering(ledger.file(), folder, options).run(choice, Set.copyOf(orders)::contains, false);
+    }
+
+    /** Finishes one order that a person has looked into. It is written even if later files of its run have gone out. */
+    public Recovery recover(Recovery.Choice choice, LedgerEntry order) throws IOException {
+        return new Recovering(ledger.file(), folder, options).run(choice, order::equals, true);
     }
 
     private Issuer with(IssueOptions other) {

@@ -9,7 +9,7 @@ import kz.esep.core.Finding;
  * @param inPlace those whose files were there already
  * @param written those whose files were now written
  * @param confirmed those that were recorded as arrived
- * @param findings an error for each that stays unfinished
+ * @param findings an error for each that could not be written, and a warning for each of another day that was
  */
 public record Recovery(
         List<LedgerEntry> inPlace, List<LedgerEntry> written, List<LedgerEntry> confirmed, List<Finding> findings) {

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -121,6 +123,55 @@ class RecoveryTest {
     }
 
     @Test
+    void aFileThatALaterOneHasFollowedWasTakenAndIsWrittenOnlyByName() throws IOException {
+        crashAfter(4, 5);
+        List<LedgerEntry> orders = desk.ledger().entries();
+        Files.delete(orders.get(0).file());
+        Files.delete(orders.get(1).file());
+        Recovery recovery = desk.issuer().recover(Recovery.Choice.WRITE);
+        assertThat(recovery.written()).containsExactly(orders.get(4));
+        assertThat(recovery.findings())
+                .hasSize(2)
+                .allMatch(finding -> finding.message().contains("XML24ALTYN4.xml"));
+        assertThat(desk.issuer().recover(Recovery.Choice.WRITE).written()).isEmpty();
+        assertThat(desk.issuer().recover(Recovery.Choice.WRITE, orders.get(1)).written())
+                .containsExactly(orders.get(1));
+    }
+
+    @Test
+    void whatWasIssuedAgainIsNotWrittenAndAnOldOrderSaysSo() throws IOException {
+        crashAfter(1, 3);
+        desk.after(20).create(XML24, Desk.table(",,2")).orElseThrow();
+        assertThat(desk.after(20).strict().recover(Recovery.Choice.WRITE).written())
+                .isEmpty();
+        Recovery recovery = desk.after(20).recover(Recovery.Choice.WRITE);
+        assertThat(recovery.written()).extracting(LedgerEntry::number).containsExactly("3");
+        assertThat(recovery.findings()).extracting(Finding::rule).containsExactly("NOT-RECOVERED", "NOT-TODAY");
+        assertThat(recovery.findings().get(0).message()).contains("XML24ALTYN4.xml");
+    }
+
+    @Test
+    void importingASentFileFinishesItsOrder() throws IOException {
+        crashAfter(1, 2);
+        List<LedgerEntry> orders = desk.ledger().entries();
+        desk.ledger()
+                .importFiles(
+                        List.of(Files.move(orders.get(0).file(), desk.folder().resolve("sent.xml"))), Locale.ENGLISH);
+        assertThat(desk.issuer().recover(Recovery.Choice.WRITE).written()).containsExactly(orders.get(1));
+    }
+
+    @Test
+    void aRestoreDoesNotUndoARecovery() throws IOException {
+        crashAfter(1, 3);
+        Path backup = desk.folder().resolve("backup.db");
+        desk.ledger().backUpTo(backup);
+        desk.issuer().recover(Recovery.Choice.WRITE);
+        desk.ledger().restoreFrom(backup);
+        assertThat(desk.ledger().unfinished()).isEmpty();
+        assertThat(Ledger.at(backup).unfinished()).hasSize(3);
+    }
+
+    @Test
     void whatHasArrivedIsNotWrittenAndWhatIsNotChosenStays() throws IOException {
         crashAfter(1, 3);
         Files.delete(desk.outbox().resolve(desk.files().get(0)));
@@ -195,7 +246,12 @@ class RecoveryTest {
         }
 
         Files.write(desk.ledger().file(), damaged);
-        assertThat(desk.ledger().restoreFrom(backup).orElseThrow()).hasBinaryContent(damaged);
+        var shared = PosixFilePermissions.fromString("rw-rw----");
+        Files.setPosixFilePermissions(desk.ledger().file(), shared);
+        Ledger linked = Ledger.at(Files.createSymbolicLink(
+                desk.folder().resolve("link.db"), desk.ledger().file()));
+        assertThat(linked.restoreFrom(backup).orElseThrow()).hasBinaryContent(damaged);
+        assertThat(Files.getPosixFilePermissions(desk.ledger().file())).isEqualTo(shared);
         assertThat(desk.ledger().entries()).hasSize(1);
     }
 }

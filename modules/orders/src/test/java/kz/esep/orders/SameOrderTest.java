@@ -73,10 +73,13 @@ class SameOrderTest {
     }
 
     @Test
-    void equalAmountsToDifferentAccountsAreOrdinaryRows() throws IOException {
+    void equalAmountsToDifferentAccountsAreOrdinaryRowsUnlessOneIsBlank() throws IOException {
         Sample row = Desk.MONEY.with("36,", ",");
-        assertThat(said(desk.issuer().create(XML24, joined(row, row.with("KZ48722S000000010424", "")))))
+        Issuer dry = desk.issuer().dryRun();
+        assertThat(said(dry.create(XML24, joined(row, row.with("KZ48722S000000010424", "KZ86125KZT5004100100")))))
                 .isEmpty();
+        assertThat(said(dry.create(XML24, joined(row, row.with("KZ48722S000000010424", "")))))
+                .containsExactly("warning SIMILAR-ORDER");
     }
 
     @ParameterizedTest
@@ -199,6 +202,15 @@ class SameOrderTest {
         assertThat(said(result)).containsExactly("error CANCELS-OTHER");
         assertThat(messages(result)).contains(field, "“" + value + "” here");
         assertThat(desk.ledger().find(null, null, null)).allMatch(order -> order.cancelledBy() == null);
+    }
+
+    @Test
+    void aCancellationIsHeldAgainstTheOutboxOfAnotherLedger() throws IOException {
+        desk.issuer().cancel(ORDER.input()).orElseThrow();
+        Issuer colleague = Issuer.of(Ledger.at(desk.folder().resolve("other.db")), desk.outbox())
+                .withClock(Sample.CLOCK);
+        assertThat(said(colleague.cancel(ORDER.set("security_q", "9").input()))).contains("error CANCELS-OTHER");
+        assertThat(said(colleague.cancel(ORDER.input()))).contains("warning REPEATED-ORDER");
     }
 
     @Test

@@ -32,7 +32,7 @@ final class CancellationCheck {
     private final Descriptor format;
     private final Orders ledger;
     private final EarlierOrders stored;
-    private final Map<Series.Place, Map<String, String>> earlierRows = new HashMap<>();
+    private final Map<Series.Place, Map<String, String>> unrecorded = new HashMap<>();
 
     CancellationCheck(Descriptor format, Orders ledger) {
         this.format = format;
@@ -48,14 +48,19 @@ final class CancellationCheck {
         }
         Series.Place named = Series.cancelledBy(format, order).orElse(null);
         Optional<Doubt> doubt = named == null ? Optional.empty() : compare(order, named, terms);
-        earlierRows.put(Series.placeOf(format, order), order);
+        remember(order);
         return doubt;
+    }
+
+    /** Has later cancellations compared with an order that is not in the ledger. */
+    void remember(Map<String, String> order) {
+        unrecorded.put(Series.placeOf(format, order), order);
     }
 
     private Optional<Doubt> compare(Map<String, String> cancellation, Series.Place named, OrderTerms.Cancelling terms)
             throws IOException {
         LedgerEntry entry = ledger.at(named).orElse(null);
-        Map<String, String> row = earlierRows.get(named);
+        Map<String, String> row = unrecorded.get(named);
         StoredValues original =
                 entry != null ? stored.read(entry.id()).values() : row != null ? new StoredValues(row, true) : null;
         if (original == null) {

@@ -61,6 +61,8 @@ public record Importing(Path ledger, Formats formats, IssueOptions options) {
         NewOrder order = sent.order();
         Descriptor format = sent.format();
         if (sent.isIn(ledger)) {
+            // Its file is the proof that a stopped run did put it out.
+            ledger.markWritten(List.of(sent.namesakeIn(ledger).orElseThrow().id()));
             return new Imported(order.file(), Imported.Outcome.KNOWN, List.of());
         }
         Optional<Message> conflict = sent.namesakeIn(ledger)

@@ -67,7 +67,9 @@ final class IssuedRows {
                     .ifPresent(order -> matches.add(new Match(
                             row,
                             order.entry(),
-                            likeness.recurs().isEmpty() || !given(row).isEmpty() || now.daysSince(order) == 0)));
+                            likeness.recurs().isEmpty()
+                                    || !given(row).isEmpty()
+                                    || order.entry().day().equals(now.today()))));
         }
         matches.sort(Comparator.comparingInt(match -> match.row().row()));
         return matches;

@@ -88,12 +88,16 @@ final class Planner {
                 .among(proposals)
                 .forEach(slip -> report(slip.order(), Severity.WARNING, slip.message(), slip.field()));
         var repeats = new Repeats(descriptor, ledger, now, leftOut);
-        audit.unrecorded().stream()
-                .filter(file -> file.format().id().equals(descriptor.id()))
-                .forEach(file -> repeats.remember(
-                        Say.that("other.file", file.order().file()),
-                        file.order().fields()));
         var cancellations = new CancellationCheck(descriptor, ledger);
+        var edited = new EditedRows(descriptor, ledger, now.today(), leftOut);
+        for (OrderFile file : audit.unrecorded()) {
+            if (file.format().id().equals(descriptor.id())) {
+                repeats.remember(
+                        Say.that("other.file", file.order().file()),
+                        file.order().fields());
+                cancellations.remember(file.order().fields());
+            }
+        }
         List<NewOrder> orders = new ArrayList<>();
         for (Proposal proposal : proposals) {
             if (!proposal.fields().containsKey(numbering.number())) {
@@ -106,7 +110,16 @@ final class Planner {
                 cancellations
                         .of(file.fields())
                         .ifPresent(doubt -> report(proposal, doubt.severity(), doubt.message(), null));
-                repeats.of(file.fields(), proposal.row()).ifPresent(repeat -> report(proposal, repeat));
+                Optional<Repeats.Verdict> repeat = repeats.of(file.fields(), proposal.row());
+                repeat.ifPresent(verdict -> report(proposal, verdict));
+                if (repeat.isEmpty() && options.onlyNew()) {
+                    edited.originalOf(file.fields())
+                            .ifPresent(original -> report(
+                                    proposal,
+                                    Severity.WARNING,
+                                    Say.that("similar-order.edited", original.fileName(), original.summary()),
+                                    null));
+                }
                 orders.add(new NewOrder(
                         file.fields(), folder.resolve(file.fileName()), file.bytes(), proposal.cancelled() == null));
             }

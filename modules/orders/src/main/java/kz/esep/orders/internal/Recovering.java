@@ -2,21 +2,17 @@ package kz.esep.orders.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
-import kz.esep.core.Input;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
@@ -37,69 +33,59 @@ public record Recovering(Path ledger, Path folder, IssueOptions options) {
         return orders;
     }
 
-    public Recovery run(Recovery.Choice choice, Predicate<LedgerEntry> chosen) throws IOException {
+    /** If a person has looked into one order singly, that word counts for more than the order of the files. */
+    public Recovery run(Recovery.Choice choice, Predicate<LedgerEntry> chosen, boolean singly) throws IOException {
         if (Database.isNew(ledger)) {
             return new Recovery(List.of(), List.of(), List.of(), List.of());
         }
         Formats formats = Formats.installed().withLocale(options.locale());
-        List<Descriptor> cancellable = formats.all().stream()
+        List<Descriptor> issuable = formats.all().stream()
                 .map(Format::descriptor)
-                .filter(format -> format.terms().cancelling() != null)
+                .filter(format -> format.numbering() != null)
                 .toList();
-        List<LedgerEntry> inPlace = new ArrayList<>();
-        List<LedgerEntry> toWrite = new ArrayList<>();
-        List<LedgerEntry> arrived = new ArrayList<>();
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        List<Finding> findings = new ArrayList<>();
-        try (Database database = Database.forWriting(ledger, cancellable)) {
+        try (Database database = Database.forWriting(ledger, issuable)) {
             Orders orders = database.orders();
+            List<LedgerEntry> inPlace = new ArrayList<>();
+            List<LedgerEntry> missing = new ArrayList<>();
             for (LedgerEntry entry : orders.unfinished()) {
                 byte[] content = orders.content(entry.id());
                 if (holds(entry.file(), content) || holds(folder.resolve(entry.fileName()), content)) {
                     inPlace.add(entry);
-                } else if (chosen.test(entry) && choice == Recovery.Choice.ARRIVED) {
-                    arrived.add(entry);
                 } else if (chosen.test(entry)) {
-                    obstacle(entry, content, orders, formats, names)
-                            .ifPresentOrElse(
-                                    reason ->
-                                            findings.add(Say.that("not-recovered", entry.fileName(), reason, entry.id())
-                                                    .toFinding(Severity.ERROR, options.language())),
-                                    () -> toWrite.add(entry));
+                    missing.add(entry);
                 }
             }
+            List<LedgerEntry> arrived = choice == Recovery.Choice.ARRIVED ? missing : List.of();
+            orders.markWritten(Stream.concat(inPlace.stream(), arrived.stream())
+                    .map(LedgerEntry::id)
+                    .toList());
+            List<Finding> findings = new ArrayList<>();
+            List<LedgerEntry> toWrite = choice == Recovery.Choice.WRITE
+                    ? fitToWrite(missing, new RecoveryCheck(orders, formats, folder, options), singly, findings)
+                    : List.of();
             if (!options.dryRun()) {
-                orders.markWritten(Stream.concat(inPlace.stream(), arrived.stream())
-                        .map(LedgerEntry::id)
-                        .toList());
                 database.commit();
                 write(toWrite, database);
             }
+            return new Recovery(inPlace, toWrite, arrived, findings);
         }
-        return new Recovery(inPlace, toWrite, arrived, findings);
     }
 
-    private Optional<Phrase> obstacle(
-            LedgerEntry entry, byte[] content, Orders orders, Formats formats, Set<String> names) throws IOException {
-        LedgerEntry cancellation = orders.cancellationOf(entry).orElse(null);
-        Format<?> format = formats.find(entry.format()).orElse(null);
-        if (cancellation != null) {
-            return Optional.of(
-                    Say.that("duplicate.cancelled", entry.number(), cancellation.fileName(), cancellation.day()));
-        } else if (Files.exists(folder.resolve(entry.fileName()), LinkOption.NOFOLLOW_LINKS)
-                || !names.add(entry.fileName())) {
-            return Optional.of(Say.that("file-exists", entry.fileName()));
-        } else if (format == null) {
-            return Optional.of(Say.that("not-recovered.format", entry.format()));
+    private List<LedgerEntry> fitToWrite(
+            List<LedgerEntry> missing, RecoveryCheck check, boolean singly, List<Finding> findings) throws IOException {
+        List<LedgerEntry> fit = new ArrayList<>();
+        for (LedgerEntry entry : missing) {
+            Optional<Phrase> obstacle = check.obstacle(entry);
+            Phrase reason = (obstacle.isPresent() || singly ? obstacle : check.signOfArrival(entry)).orElse(null);
+            if (reason == null) {
+                fit.add(entry);
+                check.age(entry).ifPresent(old -> findings.add(old.toFinding(Severity.WARNING, options.language())));
+            } else {
+                findings.add(Say.that("not-recovered", entry.fileName(), reason, entry.id())
+                        .toFinding(Severity.ERROR, options.language()));
+            }
         }
-        return format
-                .withClock(Moment.of(format.descriptor(), options).clock())
-                .validate(Input.of(content).named(entry.fileName()))
-                .findings()
-                .stream()
-                .filter(Finding::isError)
-                .findFirst()
-                .map(error -> language -> error.message());
+        return fit;
     }
 
     private void write(List<LedgerEntry> entries, Database database) throws IOException {

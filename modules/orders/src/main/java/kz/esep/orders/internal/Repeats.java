@@ -47,6 +47,7 @@ final class Repeats {
     private final Set<Long> ofThisTable;
     private final Map<String, Integer> rows = new HashMap<>();
     private final Map<String, List<Unrecorded>> unrecordedByKey = new HashMap<>();
+    private final Map<Series.Place, Phrase> unrecordedCancellations = new HashMap<>();
     private final Map<Series.Place, Integer> cancellingRows = new HashMap<>();
 
     Repeats(Descriptor format, Orders ledger, Moment now, List<Batch.LeftOut> leftOut) throws IOException {
@@ -62,11 +63,21 @@ final class Repeats {
     /** Has later orders compared with one that is not in the ledger. */
     void remember(Phrase name, Map<String, String> order) {
         var unrecorded = new Unrecorded(name, Series.placeOf(format, order), new StoredValues(order, true));
+        Series.cancelledBy(format, order).ifPresent(cancelled -> unrecordedCancellations.put(cancelled, name));
         likeness.keys(order).forEach((relation, key) -> {
-            if (relation != Relation.SIMILAR || likeness.recurs().isEmpty()) {
-                unrecordedByKey.computeIfAbsent(key, first -> new ArrayList<>()).add(unrecorded);
+            List<Unrecorded> alike = unrecordedByKey.computeIfAbsent(key, first -> new ArrayList<>());
+            if (relation != Relation.SIMILAR
+                    || alike.stream().noneMatch(other -> areOrdinaryNeighbours(relation, order, other))) {
+                alike.add(unrecorded);
             }
         });
+    }
+
+    /** Where orders recur, so do equal amounts in one table. Only a row that lacks what the other gives may be its copy. */
+    private boolean areOrdinaryNeighbours(Relation relation, Map<String, String> order, Unrecorded other) {
+        return relation == Relation.SIMILAR
+                && likeness.recurs().isPresent()
+                && likeness.blanks(order).equals(likeness.blanks(other.values().fields()));
     }
 
     Optional<Verdict> of(Map<String, String> order, int row) throws IOException {
@@ -91,8 +102,10 @@ final class Repeats {
             return refusal(Say.that("duplicate.cancelling-row", cancelled.number(), twin));
         }
         return ledger.cancellationOf(cancelled)
-                .flatMap(earlier -> refusal(
-                        Say.that("duplicate.cancelled", cancelled.number(), earlier.fileName(), earlier.day())));
+                .flatMap(earlier ->
+                        refusal(Say.that("duplicate.cancelled", cancelled.number(), earlier.fileName(), earlier.day())))
+                .or(() -> Optional.ofNullable(unrecordedCancellations.get(cancelled))
+                        .map(name -> warning(Relation.SAME, name)));
     }
 
     private void compareWithLedger(Map<String, String> order, List<Verdict> verdicts) throws IOException {
@@ -119,7 +132,7 @@ final class Repeats {
         for (String key : likeness.keys(order).values()) {
             for (Unrecorded other : unrecordedByKey.getOrDefault(key, List.of())) {
                 Optional<Relation> relation = relation(order, other.place(), other.values());
-                if (relation.isPresent()) {
+                if (relation.isPresent() && !areOrdinaryNeighbours(relation.get(), order, other)) {
                     verdicts.add(warning(relation.get(), other.name()));
                     return;
                 }

@@ -77,10 +77,12 @@ public final class RecoveryPages {
             Issuer issuer = office.issuer(visit.page().locale());
             // A file that the page saw in place has arrived, even if the sending system has taken it since.
             Recovery seen = issuer.recover(Recovery.Choice.ARRIVED, orders(form.field("in-place")));
+            List<LedgerEntry> missing = orders(form.field("missing"));
             Recovery answered = form.field("write").isEmpty()
-                    ? issuer.recover(
-                            Recovery.Choice.ARRIVED, upTo(form.field("arrived"), orders(form.field("missing"))))
-                    : issuer.recover(Recovery.Choice.WRITE, orders(form.field("missing")));
+                    ? issuer.recover(Recovery.Choice.ARRIVED, upTo(form.field("arrived"), missing))
+                    : missing.size() == 1
+                            ? issuer.recover(Recovery.Choice.WRITE, missing.get(0))
+                            : issuer.recover(Recovery.Choice.WRITE, missing);
             List<Recovery> both = List.of(seen, answered);
             latest = new Outcome(
                     press,

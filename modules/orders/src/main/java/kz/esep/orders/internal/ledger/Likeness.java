@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Descriptor;
@@ -99,6 +100,24 @@ public final class Likeness {
             }
         });
         return keys;
+    }
+
+    /** Returns the fields that say what is moved, and that an order leaves blank. */
+    public List<Field> blanks(Map<String, String> order) {
+        return fieldsOf(Relation.SAME).stream()
+                .filter(field -> value(field, order).isEmpty())
+                .toList();
+    }
+
+    /** Returns digests of which two orders share one if they move the same but for one field. */
+    public List<String> keysButOne(Map<String, String> order) {
+        List<String> values = fieldsOf(Relation.SAME).stream()
+                .map(field -> value(field, order))
+                .toList();
+        return IntStream.range(0, values.size())
+                .mapToObj(left ->
+                        digest(IntStream.range(0, values.size()).mapToObj(i -> i == left ? "\1" : values.get(i))))
+                .toList();
     }
 
     /** Returns a digest of all that an order says apart from its number and time. */

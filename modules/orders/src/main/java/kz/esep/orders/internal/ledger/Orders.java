@@ -113,6 +113,27 @@ public final class Orders {
                 folder.toAbsolutePath().normalize().toString());
     }
 
+    /** Returns what tells the run that issued an order from all others: its true time. */
+    public String runOf(long id) throws LedgerException {
+        return ledger.first("SELECT issued_at FROM orders WHERE id = ?", row -> row.getString(1), id)
+                .orElseThrow();
+    }
+
+    public Optional<LedgerEntry> lastWrittenIn(String run) throws LedgerException {
+        return ledger.first(ENTRIES + "WHERE issued_at = ? AND written = 1 ORDER BY id DESC", Orders::entry, run);
+    }
+
+    /** Returns the ids of the orders that a series got on a day, apart from cancellations. */
+    public List<Long> issuedOn(LocalDate day, Series series) throws LedgerException {
+        return ledger.query(
+                "SELECT id FROM orders INDEXED BY latest " + IN_SERIES + "AND leads = 1 AND day = ?",
+                row -> row.getLong(1),
+                series.format(),
+                series.issuer(),
+                series.period(),
+                day.toString());
+    }
+
     public boolean isWritten(long id) throws LedgerException {
         return ledger.first("SELECT written FROM orders WHERE id = ?", row -> row.getBoolean(1), id)
                 .orElseThrow();

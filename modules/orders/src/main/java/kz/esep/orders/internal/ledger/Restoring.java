@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -28,7 +30,9 @@ public final class Restoring {
     private Restoring() {}
 
     /** Returns the file that keeps what was replaced. */
-    public static Optional<Path> replace(Path ledger, Path backup) throws IOException {
+    public static Optional<Path> replace(Path named, Path backup) throws IOException {
+        // Others may reach the same file without the link.
+        Path ledger = Files.exists(named) ? named.toRealPath() : named;
         if (Files.notExists(backup)) {
             throw new NoSuchFileException(backup.toString());
         } else if (Files.exists(ledger) && Files.isSameFile(ledger, backup)) {
@@ -46,6 +50,7 @@ public final class Restoring {
                 moveAside(ledger, aside);
                 Files.createDirectories(requireNonNull(ledger.getParent()));
                 source.copyTo(ledger);
+                keepAccess(aside, ledger);
             }
             return Optional.of(aside).filter(Files::exists);
         }
@@ -65,6 +70,11 @@ public final class Restoring {
             target.update("ATTACH ? AS backup", Database.location(source.toUri()));
             target.update("BEGIN");
             LedgerFormat.migrate(target);
+            // An order that was finished after the backup must not be offered for writing again.
+            target.update(
+                    "UPDATE backup.orders AS old SET written = 1 WHERE written = 0 AND EXISTS (SELECT 1 FROM main.orders AS later"
+                            + " WHERE (later.format, later.issuer_key, later.period, later.number, later.content, later.written)"
+                            + " = (old.format, old.issuer_key, old.period, old.number, old.content, 1))");
             for (String table : LedgerFormat.TABLES) {
                 target.update("DELETE FROM main." + table);
                 target.update("INSERT INTO main." + table + " SELECT * FROM backup." + table);
@@ -93,6 +103,16 @@ public final class Restoring {
             if (Files.exists(Path.of(ledger + suffix))) {
                 Files.move(Path.of(ledger + suffix), Path.of(aside + suffix));
             }
+        }
+    }
+
+    /** Colleagues may write the ledger through its group. */
+    private static void keepAccess(Path replaced, Path ledger) throws IOException {
+        var view = Files.getFileAttributeView(ledger, PosixFileAttributeView.class);
+        if (view != null && Files.exists(replaced)) {
+            var old = Files.readAttributes(replaced, PosixFileAttributes.class);
+            view.setPermissions(old.permissions());
+            view.setGroup(old.group());
         }
     }
 

@@ -1,0 +1,114 @@
+package kz.esep.orders.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import kz.esep.core.Finding;
+import kz.esep.core.Format;
+import kz.esep.core.Formats;
+import kz.esep.core.Input;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Phrase;
+import kz.esep.core.spi.Message;
+import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.internal.ledger.Earlier;
+import kz.esep.orders.internal.ledger.EarlierOrders;
+import kz.esep.orders.internal.ledger.Likeness;
+import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.Series;
+
+/** Finds why an unfinished order must not be written now, although a person says that it never arrived. */
+final class RecoveryCheck {
+    private final Orders ledger;
+    private final Formats formats;
+    private final Path folder;
+    private final IssueOptions options;
+    private final Map<String, EarlierOrders> byFormat = new HashMap<>();
+    private final Map<String, List<LedgerEntry>> lastOutByRun = new HashMap<>();
+    private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+    RecoveryCheck(Orders ledger, Formats formats, Path folder, IssueOptions options) {
+        this.ledger = ledger;
+        this.formats = formats;
+        this.folder = folder;
+        this.options = options;
+    }
+
+    /** Files appear in the order of their ids, so one that a later file has followed was there, and has been taken. */
+    Optional<Phrase> signOfArrival(LedgerEntry order) throws IOException {
+        String run = ledger.runOf(order.id());
+        List<LedgerEntry> last = lastOutByRun.get(run);
+        if (last == null) {
+            last = ledger.lastWrittenIn(run).stream().toList();
+            lastOutByRun.put(run, last);
+        }
+        return last.stream()
+                .filter(later -> later.id() > order.id())
+                .findFirst()
+                .map(later -> Say.that("not-recovered.overtaken", later.fileName(), order.id()));
+    }
+
+    Optional<Phrase> obstacle(LedgerEntry order) throws IOException {
+        LedgerEntry cancellation = ledger.cancellationOf(order).orElse(null);
+        Format<?> format = formats.find(order.format()).orElse(null);
+        if (cancellation != null) {
+            return Optional.of(
+                    Say.that("duplicate.cancelled", order.number(), cancellation.fileName(), cancellation.day()));
+        } else if (Files.exists(folder.resolve(order.fileName()), LinkOption.NOFOLLOW_LINKS)
+                || !names.add(order.fileName())) {
+            return Optional.of(Say.that("file-exists", order.fileName()));
+        } else if (format == null) {
+            return Optional.of(Say.that("not-recovered.format", order.format()));
+        }
+        LedgerEntry replacement = issuedAgain(order, format.descriptor()).orElse(null);
+        if (replacement != null) {
+            return Optional.of(Say.that("not-recovered.again", replacement.fileName(), replacement.day(), order.id()));
+        }
+        return format
+                .withClock(Moment.of(format.descriptor(), options).clock())
+                .validate(Input.of(ledger.content(order.id())).named(order.fileName()))
+                .findings()
+                .stream()
+                .filter(Finding::isError)
+                .findFirst()
+                .<Phrase>map(error -> language -> error.message())
+                .or(() -> age(order).filter(old -> options.strict()));
+    }
+
+    /** Returns a remark if an order is of another day. */
+    Optional<Message> age(LedgerEntry order) {
+        return formats.find(order.format())
+                .filter(format ->
+                        !Moment.of(format.descriptor(), options).today().equals(order.day()))
+                .map(format -> Say.that("not-today.recovered", order.fileName(), order.day()));
+    }
+
+    /** A clerk who misses some files runs the table again, which a later day allows. */
+    private Optional<LedgerEntry> issuedAgain(LedgerEntry order, Descriptor format) throws IOException {
+        EarlierOrders stored = byFormat.computeIfAbsent(format.id(), id -> ledger.of(format));
+        Map<String, String> fields = stored.read(order.id()).values().fields();
+        String run = ledger.runOf(order.id());
+        for (long id :
+                stored.withKey(requireNonNull(stored.likeness().keys(fields).get(Likeness.Relation.SAME)))) {
+            if (id > order.id() && !ledger.runOf(id).equals(run)) {
+                Earlier later = stored.read(id);
+                if (Series.cancelledBy(format, fields)
+                                .equals(Series.cancelledBy(
+                                        format, later.values().fields()))
+                        && ledger.cancellationOf(later.place()).isEmpty()) {
+                    return Optional.of(later.entry());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}
