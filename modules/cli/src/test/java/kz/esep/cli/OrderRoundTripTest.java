@@ -44,7 +44,9 @@ class OrderRoundTripTest {
                         arguments("pp61b", securities.set("security_q", "0.00000001"), to),
                         arguments("pp61b", securities.set("security_q", "1.125"), to),
                         arguments("pp61b", securities.set("add_info", "=1+1 _x0041_"), to)));
-        return Stream.concat(everyOption, awkwardValues);
+        Stream<Arguments> likeGuards = Stream.of("'123", "'=1", "=\"x\"")
+                .map(text -> arguments("pp61b", securities.set("add_info", text), "xlsx"));
+        return Stream.of(everyOption, awkwardValues, likeGuards).flatMap(tables -> tables);
     }
 
     @ParameterizedTest

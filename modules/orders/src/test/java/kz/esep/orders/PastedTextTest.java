@@ -88,6 +88,10 @@ class PastedTextTest {
             KZT|8.00000005E7|80000000.50|
             KZT|1.5E+06|1500000.00|warning CELL
             KZT|1.500E+03|1500.00|warning CELL
+            KZT|1.234568e+06|1234568.00|warning CELL
+            KZT|1.2345679E+06|1234567.90|warning CELL
+            KZT|1.23456789e+06|1234567.89|
+            KZT|1500\u00AD50||error CELL
             KZT|1.50E+06||error CELL
             KZT|1,114E+10||error CELL
             KZT|1.23457E+05||error CELL
@@ -129,6 +133,12 @@ class PastedTextTest {
     void aCurrencyInTheHeadingMustBeThatOfTheOrder(String heading, boolean agrees) throws IOException {
         assertThat(Desk.said(create(HEADER.replace("AMOUNT", heading) + "ALTYN;KZT;5;DVOWN;Ли Ян;1")))
                 .isEqualTo(agrees ? List.of() : List.of("error WRONG-CURRENCY"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"тенге, KZT,", "₸, KZT,", "Долл. США, USD,", "$,, error AMBIGUOUS"})
+    void readsACurrencyByANameThatOnlyItHas(String typed, String expected, String said) throws IOException {
+        check(Map.of("CURRENCY", typed), "CURRENCY", expected, said);
     }
 
     @Test

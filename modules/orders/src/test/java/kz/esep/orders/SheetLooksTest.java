@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.kase.derivatives.KaseDerivatives;
+import org.apache.poi.hssf.record.aggregates.FormulaRecordAggregate;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -98,6 +100,14 @@ class SheetLooksTest {
         amount(workbook).setCellValue(text);
     }
 
+    private static void endInOwnFont(Workbook workbook, String whole, String rest, Consumer<Font> change) {
+        Font font = workbook.createFont();
+        change.accept(font);
+        RichTextString text = workbook.getCreationHelper().createRichTextString(whole + rest);
+        text.applyFont(whole.length(), text.length(), font);
+        amount(workbook).setCellValue(text);
+    }
+
     private static void formula(Workbook workbook) {
         amount(workbook).setCellFormula("500*2");
         amount(workbook).setCellValue(9_000_000);
@@ -165,6 +175,41 @@ class SheetLooksTest {
                         "text with a prefix",
                         "error CELL",
                         book -> format(amount(book).getRow().getCell(3), "\"X\"@")),
+                edit(
+                        "raised tiyn",
+                        "error CELL",
+                        book -> endInOwnFont(book, "1500", "50", font -> font.setTypeOffset(Font.SS_SUPER))),
+                edit(
+                        "small tiyn",
+                        "error CELL",
+                        book -> endInOwnFont(book, "1500", "50", font -> font.setFontHeightInPoints((short) 7))),
+                edit("bold digits", "", book -> endInOwnFont(book, "1500", "50", font -> font.setBold(true))),
+                edit(
+                        "raised currency",
+                        "",
+                        book -> endInOwnFont(book, "1500", "тг", font -> font.setTypeOffset(Font.SS_SUPER))),
+                edit(
+                        "heading shown in dollars",
+                        "error WRONG-CURRENCY",
+                        book -> format(book.getSheetAt(0).getRow(0).getCell(2), "@\" USD\"")),
+                edit(
+                        "heading shown in tenge",
+                        "",
+                        book -> format(book.getSheetAt(0).getRow(0).getCell(2), "@\", ₸\"")),
+                edit("identifier filled with zeros", "error CELL", book -> {
+                    Cell iban = amount(book).getRow().createCell(6);
+                    book.getSheetAt(0).getRow(0).createCell(6).setCellValue("IBAN");
+                    iban.setCellValue(15);
+                    format(iban, "0*0");
+                }),
+                edit("conditional colour of the fill", "warning CONDITIONAL-FORMAT", book -> {
+                    paint(book, IndexedColors.BLACK, IndexedColors.RED);
+                    rule(book, "LEN(E2)>2").createFontFormatting().setFontColorIndex(IndexedColors.RED.getIndex());
+                }),
+                edit("conditional white on blue", "", book -> {
+                    paint(book, IndexedColors.YELLOW, IndexedColors.BLUE);
+                    rule(book, "LEN(E2)>2").createFontFormatting().setFontColorIndex(IndexedColors.WHITE.getIndex());
+                }),
                 edit("formula", "", SheetLooksTest::formula),
                 edit("recalculation without formulas", "", book -> book.setForceFormulaRecalculation(true)),
                 edit("recalculation of the workbook", "error STALE-FORMULA", book -> {
@@ -226,6 +271,13 @@ class SheetLooksTest {
             KZT|#\\ ##0.00" тг."|''
             KZT|[$-419]0000000000000000.00|''
             KZT|0.00" тугр."|warning WRONG-CURRENCY
+            KZT|"Сумма USD "#,##0.00|error WRONG-CURRENCY
+            KZT|#,##0.00" долл. США нетто"|error WRONG-CURRENCY
+            USD|#,##0.00" USD net"|warning WRONG-CURRENCY
+            KZT|0\\ 00|error CELL
+            KZT|#\\ ##0_.00|error CELL
+            KZT|###\\ ###\\ ##0.00|''
+            KZT|0*0|error CELL
             KZT|;;;|error INVISIBLE
             KZT|[>1000]"";0.00|error INVISIBLE
             KZT|"100"|error INVISIBLE
@@ -262,6 +314,75 @@ class SheetLooksTest {
         rule(workbook, condition).createFontFormatting();
         workbook.getStylesSource().getDxfAt(0).getFont().addNewStrike();
         assertThat(said(workbook)).isEqualTo(said);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ' '|$G2<>""|error STRUCK
+            'x '|$G2="x "|error STRUCK
+            'x '|$G2="x"|''
+            """)
+    void aConditionComparesTextWithItsSpaces(String note, String condition, String said) throws IOException {
+        XSSFWorkbook workbook = transfer(new XSSFWorkbook());
+        workbook.getSheetAt(0).getRow(0).createCell(6).setCellValue("Note");
+        amount(workbook).getRow().createCell(6).setCellValue(note);
+        rule(workbook, condition).createFontFormatting();
+        workbook.getStylesSource().getDxfAt(0).getFont().addNewStrike();
+        Issuer issuer = new Desk(folder).issuer().dryRun().ignoringColumns(List.of("Note"));
+        assertThat(String.join(", ", Desk.said(issuer.create(KaseDerivatives.XML24, Input.of(bytes(workbook))))))
+                .isEqualTo(said);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"WHITE, WHITE, error INVISIBLE", "RED, RED, error INVISIBLE", "WHITE, RED, ''"})
+    void judgesTheColourOfARuleOnTheFillOfTheCell(IndexedColors ink, IndexedColors paper, String said)
+            throws IOException {
+        XSSFWorkbook workbook = transfer(new XSSFWorkbook());
+        if (paper != IndexedColors.WHITE) {
+            paint(workbook, IndexedColors.BLACK, paper);
+        }
+        rule(workbook, "C2>0").createFontFormatting().setFontColorIndex(ink.getIndex());
+        assertThat(said(workbook)).isEqualTo(said);
+    }
+
+    @Test
+    void anEngineOfZeroAsksForRecalculation() throws IOException {
+        XSSFWorkbook workbook = transfer(new XSSFWorkbook());
+        formula(workbook);
+        CTCalcPr calculation = workbook.getCTWorkbook().addNewCalcPr();
+        calculation.setCalcId(191_029);
+        assertThat(said(workbook)).isEmpty();
+        calculation.setCalcId(0);
+        assertThat(said(workbook)).isEqualTo("error STALE-FORMULA");
+        assertThat(create(workbook).findings().get(0).message()).contains("Ctrl+Shift+F9");
+    }
+
+    @Test
+    void warnsOfAFormulaThatIsAlwaysCalculatedUnlessItGivesADate() throws IOException {
+        for (Workbook workbook : List.of(transfer(new XSSFWorkbook()), transfer(new HSSFWorkbook()))) {
+            workbook.getSheetAt(0).getRow(0).createCell(6).setCellValue("DATETIME");
+            Cell time = amount(workbook).getRow().createCell(6);
+            time.setCellFormula("NOW()");
+            time.setCellValue(LocalDateTime.parse("2024-06-14T11:05"));
+            format(time, "dd.mm.yyyy hh:mm");
+            calculateAlways(time);
+            assertThat(said(workbook)).isEmpty();
+            formula(workbook);
+            calculateAlways(amount(workbook));
+            assertThat(said(workbook)).isEqualTo("warning STALE-FORMULA");
+        }
+    }
+
+    private static void calculateAlways(Cell cell) {
+        if (cell instanceof XSSFCell xlsx) {
+            xlsx.getCTCell().getF().setCa(true);
+        } else {
+            ((HSSFSheet) cell.getSheet()).getSheet().getCellValueIterator().forEachRemaining(value -> {
+                if (value instanceof FormulaRecordAggregate formula && value.getColumn() == cell.getColumnIndex()) {
+                    formula.getFormulaRecord().setAlwaysCalc(true);
+                }
+            });
+        }
     }
 
     @Test

@@ -210,6 +210,27 @@ class TableTest {
     }
 
     @Test
+    void advisesRenamingAColumnThatMayBeTheOnlyOneForAField() throws IOException {
+        Input table = Desk.MONEY.with("AMOUNT", "Сумма платежа").input();
+        assertThat(dryRun(KaseDerivatives.XML24, table).findings().get(0).message())
+                .contains("rename it to AMOUNT")
+                .doesNotContain("--ignore-column");
+    }
+
+    @Test
+    void suggestsAnOptionThatCanBeTyped() throws IOException {
+        Input table = Desk.MONEY
+                .with("NUMBER,", "\"Сумма\nкомиссии $\",NUMBER,")
+                .with("36,", "5,36,")
+                .input();
+        assertThat(dryRun(KaseDerivatives.XML24, table).findings().get(0).message())
+                .contains("--ignore-column \"Сумма комиссии\"");
+        Issuer issuer = new Desk(folder).issuer().dryRun().ignoringColumns(List.of("Сумма комиссии"));
+        assertThat(issuer.create(KaseDerivatives.XML24, table).orElseThrow().orders())
+                .hasSize(1);
+    }
+
+    @Test
     void namesEveryOrderThatSortingPutAboveTheHeader() throws IOException {
         List<String> lines = semicolons(Desk.MONEY).text().lines().toList();
         Input table = Input.of(((lines.get(1) + "\n").repeat(70) + lines.get(0)).getBytes(UTF_8));

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Kind;
+import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.internal.workbook.Look;
 import kz.esep.orders.internal.workbook.Look.Mark;
@@ -39,8 +41,14 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
             return refused(look.has(Mark.FAINT) ? "invisible.colour" : "invisible.size");
         } else if (look.has(Mark.REVERSED)) {
             return refused("cell.direction");
+        } else if (UnseenCharacters.hasDoubtful(cell.text())) {
+            return refused("cell.soft-hyphen");
         }
         CellValue value = stored(field, cell, today);
+        if (look.has(Mark.DIGITS_APART) && value.text != null) {
+            return new CellValue(
+                    field.type().kind().isNumber() ? null : value.text, TableMessages.say("cell.digits-apart"));
+        }
         return look.has(Mark.REORDERED) && value.remark == null
                 ? new CellValue(value.text, TableMessages.say("cell.direction"))
                 : value;
@@ -48,7 +56,8 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
 
     private static CellValue stored(Field field, TableCell found, LocalDate today) {
         Matcher guarded = PROTECTED.matcher(found.text());
-        TableCell cell = guarded.matches() ? found.asText(guarded.replaceFirst("$1$2")) : found;
+        boolean literal = found.look().has(Mark.TEXT_CELL) && isFreeText(field.type());
+        TableCell cell = !literal && guarded.matches() ? found.asText(guarded.replaceFirst("$1$2")) : found;
         if (cell.origin() == TableCell.Origin.UNCALCULATED) {
             return refused("cell.uncalculated");
         } else if (cell.origin() == TableCell.Origin.TRUTH_CELL) {
@@ -65,5 +74,14 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
             return refused("cell.date");
         }
         return field.type().kind().isNumber() ? NumberCells.read(field, cell) : TextCells.read(field, cell);
+    }
+
+    /** An identifier has a pattern, a list of values or at least one character. */
+    private static boolean isFreeText(ValueType type) {
+        return type.kind() == Kind.TEXT
+                && type.allowsEmpty()
+                && type.patterns().isEmpty()
+                && type.codes().isEmpty()
+                && type.suggestions().isEmpty();
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +22,8 @@ import java.util.regex.Pattern;
 
 /** The codes, signs and words by which people name currencies. */
 final class Currencies {
+    static final int MOST_WORDS = 3;
+
     private static final Pattern WORD = Pattern.compile("\\p{L}*\\p{Sc}|\\p{L}+");
     private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{Sc}]");
     private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
@@ -46,7 +49,31 @@ final class Currencies {
 
     /** Tells whether a name can mean a currency. A sign such as $ can mean several. */
     static boolean canMean(String name, String code) {
-        return BY_NAME.getOrDefault(key(name), Set.of()).contains(code);
+        return codes(name).contains(code);
+    }
+
+    /** Returns the codes that a name can mean. */
+    static Set<String> codes(String name) {
+        return BY_NAME.getOrDefault(key(name), Set.of());
+    }
+
+    /** Returns the names in a text, each in as many words as it has. Among other words, one letter is no name. */
+    static List<String> namesIn(String text) {
+        List<String> words = words(text);
+        List<String> names = new ArrayList<>();
+        int from = 0;
+        while (from < words.size()) {
+            int to = Math.min(words.size(), from + MOST_WORDS);
+            while (to > from + 1 && !isKnown(String.join(" ", words.subList(from, to)))) {
+                to--;
+            }
+            String name = String.join(" ", words.subList(from, to));
+            if (isName(name) && (words.size() == 1 || !name.matches("\\p{L}"))) {
+                names.add(name);
+            }
+            from = to;
+        }
+        return names;
     }
 
     /** Returns the words and signs of a text. */

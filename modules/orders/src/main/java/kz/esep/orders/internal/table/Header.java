@@ -1,5 +1,7 @@
 package kz.esep.orders.internal.table;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,7 +36,10 @@ final class Header {
     private final List<Remark> remarks = new ArrayList<>();
 
     Header(TableRow row, Descriptor format, Headings headings) {
-        row.cells().forEach(cell -> add(cell, headings));
+        Set<Field> present = row.cells().stream()
+                .flatMap(cell -> headings.field(cell.shownText()).stream())
+                .collect(toSet());
+        row.cells().forEach(cell -> add(cell, headings, present));
         lacking.removeAll(columns.keySet());
         for (Field field : format.singleFields()) {
             if (Headings.mustBeFilled(format, field)
@@ -44,40 +49,50 @@ final class Header {
             }
         }
         for (TableCell cell : row.cells()) {
-            headings.named(cell.text())
+            headings.named(cell.shownText())
                     .filter(field -> !columns.containsKey(field.name()) && !lacking.contains(field.name()))
                     .ifPresent(field -> remarks.add(new Remark(
                             Severity.WARNING,
-                            TableMessages.say("ignored-field", cell.text(), field.label()),
+                            TableMessages.say("ignored-field", cell.shownText(), field.label()),
                             cell.column())));
         }
     }
 
-    private void add(TableCell heading, Headings headings) {
+    private void add(TableCell heading, Headings headings, Set<Field> present) {
+        String text = heading.shownText();
         int column = heading.column();
         named.add(column);
-        Field field = headings.field(heading.text()).orElse(null);
-        if (headings.isIgnored(heading.text())
-                || (field == null && heading.text().matches(EXPORTED_CODE))) {
+        Field field = headings.field(text).orElse(null);
+        if (headings.isIgnored(text)
+                || headings.isIgnored(heading.text())
+                || (field == null && text.matches(EXPORTED_CODE))) {
             IntStream.rangeClosed(column, Math.min(heading.lastColumn(), TableLimits.COLUMNS))
                     .forEach(ignored::add);
         } else if (field == null) {
-            Optional<Field> near = headings.near(heading.text());
-            near.map(Field::name).ifPresent(lacking::add);
-            remarks.add(new Remark(
-                    Severity.ERROR,
-                    near.map(meant -> TableMessages.say("unknown-column.near", heading.text(), meant.label()))
-                            .orElse(TableMessages.say("unknown-column", heading.text())),
-                    column));
+            remarks.add(new Remark(Severity.ERROR, unknown(text, headings, present), column));
         } else if (columns.putIfAbsent(field.name(), column) != null) {
             remarks.add(new Remark(Severity.ERROR, TableMessages.say("column-twice", field.label()), column));
         } else {
             fields.put(column, field);
-            currencies.put(column, headings.currencies(heading.text()));
+            currencies.put(column, headings.currencies(text));
             if (heading.look().has(Look.Mark.STRUCK)) {
                 remarks.add(new Remark(Severity.ERROR, TableMessages.say("struck.heading", field.label()), column));
             }
         }
+    }
+
+    /** Skipping is no cure for a column that may be the only one for a field. */
+    private Message unknown(String heading, Headings headings, Set<Field> present) {
+        Optional<Field> absent = headings.within(heading)
+                .filter(field -> !present.contains(field))
+                .findFirst();
+        Optional<Field> near = headings.near(heading);
+        absent.or(() -> near).map(Field::name).ifPresent(lacking::add);
+        String name = heading.replaceAll("\\s+", " ");
+        String typed = Headings.typeable(heading);
+        return absent.map(meant -> TableMessages.say("unknown-column.rename", name, meant.label(), meant.name()))
+                .or(() -> near.map(meant -> TableMessages.say("unknown-column.near", name, meant.label(), typed)))
+                .orElseGet(() -> TableMessages.say("unknown-column", name, typed));
     }
 
     /** Returns the index of the first row that names the most fields, if it names at least two. */

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
@@ -30,7 +31,7 @@ public final class Headings {
     private static final int LONGEST_HEADING = 300;
     private static final Pattern WORD = Pattern.compile("\\p{L}*\\p{Sc}|[\\p{L}\\p{N}]+");
     private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
-    private static final int MOST_WORDS_OF_A_CURRENCY = 3;
+    private static final Pattern HARD_TO_TYPE = Pattern.compile("[\\p{Z}\\p{C}\\p{M}\"$`!\\\\]+");
 
     private record InCurrency(Field amount, String currency) {}
 
@@ -123,12 +124,9 @@ public final class Headings {
         if (amountStarts.stream().noneMatch(whole::startsWith)) {
             return Optional.empty();
         }
-        List<String> words = WORD.matcher(UnseenCharacters.strip(heading))
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        List<String> words = words(heading);
         for (int from = 1; from < words.size(); from++) {
-            for (int to = from + 1; to <= Math.min(words.size(), from + MOST_WORDS_OF_A_CURRENCY); to++) {
+            for (int to = from + 1; to <= Math.min(words.size(), from + Currencies.MOST_WORDS); to++) {
                 String currency = String.join(" ", words.subList(from, to)).replaceFirst("(?iu)^(в|in) ", "");
                 Field field = fields.get(key(
                         String.join("", words.subList(0, from)) + String.join("", words.subList(to, words.size()))));
@@ -171,6 +169,33 @@ public final class Headings {
                 .filter(known -> slips.apply(wanted, known) >= 0)
                 .min(Comparator.comparing(known -> slips.apply(wanted, known)))
                 .map(fields::get);
+    }
+
+    /** Returns the fields whose headings stand as whole words in a longer one, those of most words first. */
+    Stream<Field> within(String heading) {
+        List<String> words = heading.length() > LONGEST_HEADING ? List.of() : words(heading);
+        return IntStream.iterate(words.size(), length -> length > 0, length -> length - 1)
+                .boxed()
+                .flatMap(length -> IntStream.rangeClosed(0, words.size() - length)
+                        .mapToObj(from -> key(String.join("", words.subList(from, from + length)))))
+                .flatMap(key -> Stream.ofNullable(fields.get(key)));
+    }
+
+    /** Returns a spelling that names the same column, and can be typed between quotation marks in a shell. */
+    static String typeable(String heading) {
+        return key(heading).isEmpty()
+                ? heading
+                : HARD_TO_TYPE
+                        .matcher(Normalizer.normalize(heading, Normalizer.Form.NFC))
+                        .replaceAll(" ")
+                        .strip();
+    }
+
+    private static List<String> words(String heading) {
+        return WORD.matcher(UnseenCharacters.strip(heading))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     /** A heading such as # has no letters, and then its signs count. */

@@ -13,6 +13,9 @@ final class NumberCells {
     private static final Pattern AMOUNT_WITH_EXPONENT =
             Pattern.compile("[+-]?\\d{1,30}([.,]\\d{1,30})?[eEеЕ][+-]?\\d{1,2}");
 
+    /** Java prints every digit, from 1E7 on and without a plus. Excel and printf round, and write the plus. */
+    private static final Pattern PRINTED_IN_FULL = Pattern.compile("-?[1-9]\\.\\d+E([7-9]|1\\d)");
+
     /** Excel shortens every number from here on, to at most so many digits. */
     private static final BigDecimal ALWAYS_SHORTENED = new BigDecimal("1E+11");
 
@@ -41,7 +44,7 @@ final class NumberCells {
 
     private static CellValue typed(Field field, String text) {
         if (field.isAmount() && AMOUNT_WITH_EXPONENT.matcher(text).matches()) {
-            return withExponent(field, new BigDecimal(text.replace(',', '.').replaceAll("[еЕ]", "E")));
+            return withExponent(field, text.replace(',', '.').replaceAll("[еЕ]", "E"));
         } else if (hasExponent(text)) {
             return CellValue.refused("cell.exponent");
         } else if (GroupedNumbers.isAmbiguous(text)) {
@@ -52,18 +55,19 @@ final class NumberCells {
                 .orElseGet(() -> CellValue.refused("bad-value.number"));
     }
 
-    /** Reads an amount that spells out all its digits, or with a warning a short one that may have been rounded. */
-    private static CellValue withExponent(Field field, BigDecimal amount) {
+    /** Reads an amount that spells out all its digits, or with a warning one that may have been rounded. */
+    private static CellValue withExponent(Field field, String text) {
+        var amount = new BigDecimal(text);
         int digits = amount.precision();
         boolean toTheLastDecimal =
                 !field.type().hasFreeScale() && amount.scale() >= field.type().scale();
-        if (toTheLastDecimal
-                || (amount.scale() >= 0 && digits > DIGITS_WHEN_SHORTENED && digits != SheetCells.DIGITS)) {
+        boolean toTheUnits = amount.scale() >= 0 && digits != DIGITS_WHEN_SHORTENED && digits != SheetCells.DIGITS;
+        if (toTheLastDecimal || (toTheUnits && PRINTED_IN_FULL.matcher(text).matches())) {
             return plain(amount);
         }
         String plain = amount.stripTrailingZeros().toPlainString();
         boolean round = digits <= DIGITS_OF_A_ROUND_AMOUNT && amount.abs().compareTo(ALWAYS_SHORTENED) < 0;
-        return round || (amount.scale() >= 0 && digits < DIGITS_WHEN_SHORTENED)
+        return round || toTheUnits
                 ? new CellValue(plain, TableMessages.say("cell.round-exponent", plain))
                 : CellValue.refused("cell.exponent");
     }

@@ -85,7 +85,9 @@ final class OrderCells {
         List<Map.Entry<String, String>> named = Stream.of(
                         AmountText.of(amount.cell().text()).currencies().stream()
                                 .map(name -> Map.entry("text", name)),
-                        labels.stream().filter(Currencies::isName).map(name -> Map.entry("format", name)),
+                        labels.stream()
+                                .flatMap(label -> Currencies.namesIn(label).stream())
+                                .map(name -> Map.entry("format", name)),
                         amount.currencies().stream().map(name -> Map.entry("heading", name)))
                 .flatMap(names -> names)
                 .toList();
@@ -110,7 +112,7 @@ final class OrderCells {
             }
         }
         currency.ifPresent(code -> labels.stream()
-                .filter(label -> !Currencies.isName(label))
+                .filter(label -> !Currencies.isKnown(label))
                 .forEach(label -> report(
                         order, amount, Severity.WARNING, TableMessages.say("wrong-currency.unknown", label, code))));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import kz.esep.orders.internal.workbook.Conditions;
 import kz.esep.orders.internal.workbook.Content;
 import kz.esep.orders.internal.workbook.Look;
 import kz.esep.orders.internal.workbook.SheetHandler;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,10 @@ final class SheetRows implements SheetHandler {
     private final Set<Integer> hiddenColumns = new HashSet<>();
     private final List<CellRangeAddress> merges = new ArrayList<>();
     private final List<Conditions.Rule> rules = new ArrayList<>();
+
+    /** The texts that lose spaces or marks on the way into a cell, since a condition compares them whole. */
+    private final Map<CellAddress, Content> untrimmed = new HashMap<>();
+
     private final TableLimits limits = new TableLimits();
     private @Nullable Refusal pastLimit;
     private boolean full;
@@ -59,6 +65,13 @@ final class SheetRows implements SheetHandler {
 
     @Override
     public void cell(int row, int column, Content content, Look look) {
+        if (content instanceof Content.Words words
+                && !UnseenCharacters.strip(words.text()).equals(words.text())) {
+            untrimmed.put(new CellAddress(row, column), words);
+            if (untrimmed.size() > TableLimits.CELLS) {
+                stop(row + 1);
+            }
+        }
         TableCell.of(Objects.checkIndex(column, Integer.MAX_VALUE) + 1, content, look)
                 .forEach(cell -> add(Objects.checkIndex(row, LAST_ROW) + 1, cell));
     }
@@ -76,7 +89,7 @@ final class SheetRows implements SheetHandler {
 
     @Override
     public void rule(Conditions.Rule rule) {
-        if (!rule.marks().isEmpty()) {
+        if (!rule.changesNothing()) {
             rules.add(rule);
         }
         if (rules.size() > TableLimits.CELLS) {
@@ -143,13 +156,13 @@ final class SheetRows implements SheetHandler {
         Bounds bounds = Bounds.of(range);
         for (var row : rows.subMap(bounds.top(), true, bounds.bottom(), true).entrySet()) {
             var cells = row.getValue().subMap(bounds.left(), true, bounds.right(), true);
-            ruleSteps += 1 + (long) cells.size() * rule.ranges().size();
+            ruleSteps += 1 + cells.size();
             if (ruleSteps > MOST_RULE_STEPS) {
                 stop(row.getKey());
                 return;
             }
-            cells.replaceAll(
-                    (column, cell) -> cell.marked(rule.marksAt(row.getKey() - 1, column - 1, this::contentAt)));
+            cells.replaceAll((column, cell) ->
+                    cell.marked(rule.marksAt(row.getKey() - 1, column - 1, cell.look(), this::contentAt)));
         }
     }
 
@@ -157,11 +170,12 @@ final class SheetRows implements SheetHandler {
     private Content contentAt(int row, int column) {
         TableCell cell =
                 rows.getOrDefault(row + 1, Collections.emptyNavigableMap()).get(column + 1);
+        var address = new CellAddress(row, column);
         if (cell == null) {
-            return new Content.Words("");
+            return untrimmed.getOrDefault(address, new Content.Words(""));
         }
         return switch (cell.look().has(Look.Mark.FORMULA) ? TableCell.Origin.UNCALCULATED : cell.origin()) {
-            case TEXT -> new Content.Words(cell.text());
+            case TEXT -> untrimmed.getOrDefault(address, new Content.Words(cell.text()));
             case NUMBER_CELL -> new Content.Figure(cell.text(), cell.format());
             default -> new Content.Uncalculated();
         };

@@ -14,6 +14,7 @@ import kz.esep.orders.internal.workbook.Look;
 /** Compares an amount with what its number format shows. */
 final class ShownAmounts {
     private static final Pattern GROUPING = Pattern.compile("[\\h'’]*");
+    private static final Pattern IN_THOUSANDS = Pattern.compile(" *[^ .]*( +[0#?]{3})* *(\\..*)?");
     private static final Pattern MINUS = Pattern.compile("(?<![.,])[-−–]|^\\h*\\(.*\\|.*\\)\\h*$");
     private static final Pattern OTHER_NUMBER = Pattern.compile(
             "(?iU)[\\d%‰]|\\b(тыс\\w*|млн|млрд|милли\\w+|мың|тиын|коп\\w*|k|к|m|mn|mln|bn|ths|thousands?|[mb]illions?|cents?)\\b");
@@ -30,6 +31,7 @@ final class ShownAmounts {
         if ((!isText && ShownNumbers.isScaled(section))
                 || !DIGITS.matcher(section.symbols()).find()
                 || !GROUPING.matcher(section.inside()).matches()
+                || !IN_THOUSANDS.matcher(section.layout().replace(",", "")).matches()
                 || OTHER_NUMBER.matcher(around).find()
                 || (amount.signum() > 0 && MINUS.matcher(around).find())
                 || (amount.signum() < 0 && !isText && hidesMinus(section, around))) {

@@ -12,6 +12,7 @@ final class ShownNumbers {
     private static final Pattern PLAIN = Pattern.compile("(?i)|general|@|#*0?");
     private static final Pattern SCALED = Pattern.compile("%|[0#?],+(?![,0#?])");
     private static final Pattern DEPENDS_ON_THE_LOCALE = Pattern.compile("[.,]|[eE][+-]");
+    private static final Pattern FILLS_WITH_A_DIGIT = Pattern.compile("\\*\\d");
     private static final Pattern LOCALE = Pattern.compile("\\[\\$-[^]]*]");
 
     private ShownNumbers() {}
@@ -32,9 +33,11 @@ final class ShownNumbers {
         return fraction || DEPENDS_ON_THE_LOCALE.matcher(format.symbols()).find();
     }
 
-    /** Returns a number as its mask shows it, unless that differs between machines, or rounds or hides it. */
+    /** Returns a number as its mask shows it, unless that differs between machines or widths, or rounds or hides it. */
     static Optional<String> masked(TableCell cell, String digits) {
-        if (!digits.matches("\\d+") || dependsOnTheLocale(cell.format())) {
+        if (!digits.matches("\\d+")
+                || dependsOnTheLocale(cell.format())
+                || FILLS_WITH_A_DIGIT.matcher(cell.format().format()).find()) {
             return Optional.empty();
         }
         try {

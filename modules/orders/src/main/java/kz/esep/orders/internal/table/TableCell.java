@@ -76,6 +76,13 @@ record TableCell(
                 : of(column, Origin.UNCALCULATED, "=…");
     }
 
+    /** Returns a text with what its number format puts around it. */
+    String shownText() {
+        return origin == Origin.TEXT
+                ? (look.section().before() + text + look.section().after()).strip()
+                : text;
+    }
+
     TableCell asText(String other) {
         return new TableCell(column, Origin.TEXT, other, FormatSection.GENERAL, look, lastColumn, inherited);
     }

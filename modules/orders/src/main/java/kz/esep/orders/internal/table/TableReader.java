@@ -116,6 +116,10 @@ public final class TableReader {
         for (OrderCells.Entry entry : entries) {
             warnOncePerColumn(proposal, entry, Mark.CONDITIONAL, "conditional-format");
             warnOncePerColumn(proposal, entry, Mark.MANUAL, "stale-formula.manual");
+            // Excel marks TODAY() and NOW() so, and every date that is counted from them.
+            if (!entry.field().type().kind().isTemporal()) {
+                warnOncePerColumn(proposal, entry, Mark.VOLATILE, "stale-formula.volatile");
+            }
         }
         row.cells().stream()
                 .filter(cell -> header.ignores(cell) && cell.look().has(Mark.STRUCK))

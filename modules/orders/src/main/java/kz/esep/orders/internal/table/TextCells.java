@@ -3,6 +3,7 @@ package kz.esep.orders.internal.table;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -38,6 +39,12 @@ final class TextCells {
         if (field.type().isBoolean()) {
             return CellValue.of(text.toLowerCase(Locale.ROOT));
         }
+        if (holdsACurrency(field.type()) && isCurrencyInWords(text)) {
+            List<String> codes = Currencies.codes(text).stream().sorted().toList();
+            return codes.size() == 1
+                    ? CellValue.of(codes.get(0))
+                    : CellValue.refused("ambiguous.currency", String.join(", ", codes));
+        }
         String padded = padded(field, text);
         if (!padded.equals(text)) {
             // In text nothing shows that it was a number cell, and not a typist, that dropped the zeros.
@@ -45,6 +52,19 @@ final class TextCells {
         }
         return CellValue.of(
                 code(field.type(), text).orElse(field.is(Trait.UPPER_CASE) ? text.toUpperCase(Locale.ROOT) : text));
+    }
+
+    private static boolean holdsACurrency(ValueType type) {
+        List<String> values = Stream.concat(type.codes().stream().map(Code::value), type.suggestions().stream())
+                .toList();
+        return !values.isEmpty() && values.stream().allMatch(Currencies::isCode);
+    }
+
+    /** A code is left to the schema, which knows whether it is still in use. */
+    private static boolean isCurrencyInWords(String text) {
+        return text.matches("[\\p{L}\\p{Sc}. ]+")
+                && Currencies.isKnown(text)
+                && !Currencies.isCode(text.toUpperCase(Locale.ROOT));
     }
 
     private static CellValue fromNumber(Field field, TableCell cell, String digits) {

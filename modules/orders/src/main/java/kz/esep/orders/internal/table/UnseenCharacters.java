@@ -8,7 +8,11 @@ import kz.esep.orders.internal.workbook.Look.Mark;
 
 /** The characters that pasting brings along and that show nothing themselves. */
 final class UnseenCharacters {
-    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}\\u034F\\uFE00-\\uFE0F]");
+    private static final String ZERO_WIDTH = "\\u200B-\\u200D\\u2060-\\u2064\\u180E\\u034F\\uFEFF";
+    private static final String DIRECTION = "\\u200E\\u200F\\u061C\\u202A-\\u202E\\u2066-\\u2069";
+    private static final String VARIATION_SELECTORS = "\\uFE00-\\uFE0F";
+    private static final Pattern UNSEEN = Pattern.compile("[" + ZERO_WIDTH + DIRECTION + VARIATION_SELECTORS + "]");
+    private static final Pattern FORMATTING = Pattern.compile("\\p{Cf}");
     private static final Pattern SURROUNDING_SPACE = Pattern.compile("\\A[\\h\\s]+|(?<![\\h\\s])[\\h\\s]+\\z");
     private static final Pattern RIGHT_TO_LEFT = Pattern.compile("[\\u200F\\u061C\\u202B\\u202E\\u2067]");
     private static final Pattern STROKE = Pattern.compile("[\\u0335-\\u0338]");
@@ -19,6 +23,11 @@ final class UnseenCharacters {
     /** Returns a text without them, and without space around it. */
     static String strip(String text) {
         return SURROUNDING_SPACE.matcher(UNSEEN.matcher(text).replaceAll("")).replaceAll("");
+    }
+
+    /** Tells whether a stripped text has a character that only some programs draw, such as a soft hyphen. */
+    static boolean hasDoubtful(String stripped) {
+        return FORMATTING.matcher(stripped).find();
     }
 
     /** Returns what they do to the other characters. */

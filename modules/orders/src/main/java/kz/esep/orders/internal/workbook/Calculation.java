@@ -1,5 +1,6 @@
 package kz.esep.orders.internal.workbook;
 
+import java.util.EnumSet;
 import java.util.Set;
 import kz.esep.orders.internal.workbook.Look.Mark;
 
@@ -7,8 +8,15 @@ import kz.esep.orders.internal.workbook.Look.Mark;
 final class Calculation {
     private Calculation() {}
 
-    static Set<Mark> formula(boolean sumsItsColumn) {
-        return sumsItsColumn ? Set.of(Mark.FORMULA, Mark.COLUMN_SUM) : Set.of(Mark.FORMULA);
+    static Set<Mark> formula(boolean sumsItsColumn, boolean alwaysCalculated) {
+        Set<Mark> marks = EnumSet.of(Mark.FORMULA);
+        if (sumsItsColumn) {
+            marks.add(Mark.COLUMN_SUM);
+        }
+        if (alwaysCalculated) {
+            marks.add(Mark.VOLATILE);
+        }
+        return marks;
     }
 
     /** Returns the marks of every formula, by how the workbook is calculated. */

@@ -20,18 +20,45 @@ public final class Conditions {
             Pattern.compile("(?<cell>\\$?[A-Z]{1,3}\\$?\\d{1,7}) *(?<operator><>|[<>]=?|=) *"
                     + "(?:\"(?<text>[^\"]*)\"|(?<number>-?\\d{1,30}(?:\\.\\d{1,30})?))");
 
-    /**
-     * Marks that cells have where a condition holds.
-     *
-     * @param formula the condition, as it reads for the first cell of the first range
-     */
-    public record Rule(List<CellRangeAddress> ranges, String formula, Set<Look.Mark> marks) {
+    /** A change to the look of cells where a condition holds. */
+    public static final class Rule {
+        private final List<CellRangeAddress> ranges;
+        private final String formula;
+        private final Restyling restyling;
+        private final Palette palette;
+        private final int top;
+        private final int left;
+        private final boolean startsOutermost;
 
-        /** Returns the marks of a cell, given what the sheet's cells hold by row and column. */
-        public Set<Look.Mark> marksAt(int row, int column, BiFunction<Integer, Integer, Content> sheet) {
-            return holdsAt(row, column, sheet)
-                    .map(holds -> holds ? marks : Set.<Look.Mark>of())
-                    .orElse(Set.of(Look.Mark.CONDITIONAL));
+        /** Takes the condition as it reads for the first cell of the first range. */
+        Rule(List<CellRangeAddress> ranges, String formula, Restyling restyling, Palette palette) {
+            this.ranges = ranges;
+            this.formula = formula;
+            this.restyling = restyling;
+            this.palette = palette;
+            this.top = ranges.isEmpty() ? 0 : Math.max(ranges.get(0).getFirstRow(), 0);
+            this.left = ranges.isEmpty() ? 0 : Math.max(ranges.get(0).getFirstColumn(), 0);
+            this.startsOutermost = ranges.stream()
+                    .allMatch(range ->
+                            Math.max(range.getFirstRow(), 0) >= top && Math.max(range.getFirstColumn(), 0) >= left);
+        }
+
+        public List<CellRangeAddress> ranges() {
+            return ranges;
+        }
+
+        public boolean changesNothing() {
+            return restyling.isEmpty();
+        }
+
+        /** Returns the marks that it adds to a cell's own look, given what the sheet's cells hold by row and column. */
+        public Set<Look.Mark> marksAt(int row, int column, Look own, BiFunction<Integer, Integer, Content> sheet) {
+            Set<Look.Mark> marks = restyling.marksOn(own.paint(), palette);
+            return marks.isEmpty()
+                    ? marks
+                    : holdsAt(row, column, sheet)
+                            .map(holds -> holds ? marks : Set.<Look.Mark>of())
+                            .orElse(Set.of(Look.Mark.CONDITIONAL));
         }
 
         private Optional<Boolean> holdsAt(int row, int column, BiFunction<Integer, Integer, Content> sheet) {
@@ -42,12 +69,8 @@ public final class Conditions {
                         : Optional.empty();
             }
             var cell = new CellReference(test.group("cell"));
-            int top = Math.max(ranges.get(0).getFirstRow(), 0);
-            int left = Math.max(ranges.get(0).getFirstColumn(), 0);
             // Programs disagree on the cell from which references count, unless the first range is the outermost.
-            if (!ranges.stream()
-                    .allMatch(range ->
-                            Math.max(range.getFirstRow(), 0) >= top && Math.max(range.getFirstColumn(), 0) >= left)) {
+            if (!startsOutermost) {
                 return Optional.empty();
             }
             Content value = sheet.apply(

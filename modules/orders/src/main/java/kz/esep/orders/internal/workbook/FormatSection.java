@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
  *
  * @param format the whole format
  * @param symbols what stands for the value, such as {@code #,##0.00}
+ * @param layout the symbols, with a space wherever text or padding stands among them
  * @param before the fixed text before the value
  * @param inside the fixed text between its digits
  * @param after the fixed text after it
@@ -21,17 +22,18 @@ import java.util.regex.Pattern;
 public record FormatSection(
         String format,
         String symbols,
+        String layout,
         String before,
         String inside,
         String after,
         String colour,
         String condition,
         boolean forNegatives) {
-    public static final FormatSection GENERAL = new FormatSection("General", "@", "", "", "", "", "", false);
+    public static final FormatSection GENERAL = new FormatSection("General", "@", "@", "", "", "", "", "", false);
 
     private static final Pattern TOKEN = Pattern.compile(
             "\"(?<quoted>[^\"]*)\"|\\\\(?<escaped>.)|\\[\\$(?<currency>[^]-]*)[^]]*]|\\[(?<condition>[<>=][^]]*)]"
-                    + "|\\[(?<colour>[a-z]{3,} ?\\d*)]|\\[[^]]*]|[_*].|(?<general>general)"
+                    + "|\\[(?<colour>[a-z]{3,} ?\\d*)]|\\[[^]]*]|\\*(?<filler>\\d)|(?<padding>[_*].)|(?<general>general)"
                     + "|(?<symbol>e[+-]|[0#?@.,%dmyhs])|(?<plain>.)",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
     private static final Pattern PLACE_FOR_A_VALUE = Pattern.compile("(?i)[0#?@dmyhs]");
@@ -86,6 +88,7 @@ public record FormatSection(
 
     private static final class Builder {
         private final StringBuilder symbols = new StringBuilder();
+        private final StringBuilder layout = new StringBuilder();
         private final StringBuilder before = new StringBuilder();
         private final StringBuilder inside = new StringBuilder();
         private final StringBuilder after = new StringBuilder();
@@ -101,14 +104,18 @@ public record FormatSection(
             } else if (token.group("symbol") != null || token.group("general") != null) {
                 String symbol = token.group("symbol") == null ? "@" : token.group();
                 symbols.append(symbol);
+                layout.append(symbol);
                 if (PLACE_FOR_A_VALUE.matcher(symbol).matches()) {
                     begun = true;
                     inside.append(after);
                     after.setLength(0);
                 }
+            } else if (token.group("padding") != null) {
+                layout.append(' ');
             }
-            for (String literal : List.of("quoted", "escaped", "currency", "plain")) {
-                if (token.group(literal) != null) {
+            for (String literal : List.of("quoted", "escaped", "currency", "filler", "plain")) {
+                if (token.group(literal) != null && !token.group(literal).isEmpty()) {
+                    layout.append(' ');
                     (begun ? after : before).append(token.group(literal));
                 }
             }
@@ -118,6 +125,7 @@ public record FormatSection(
             return new FormatSection(
                     format,
                     symbols.toString(),
+                    layout.toString(),
                     before.toString(),
                     inside.toString(),
                     after.toString(),

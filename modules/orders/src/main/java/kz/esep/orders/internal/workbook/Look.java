@@ -8,8 +8,8 @@ import java.util.Set;
  *
  * @param section the part of its number format that shows the value
  */
-public record Look(FormatSection section, Set<Look.Mark> marks) {
-    public static final Look PLAIN = new Look(FormatSection.GENERAL, Set.of());
+public record Look(FormatSection section, Set<Look.Mark> marks, Paint paint) {
+    public static final Look PLAIN = new Look(FormatSection.GENERAL, Set.of(), Paint.PLAIN);
 
     public enum Mark {
         /** All or part of it is struck through or crossed out. */
@@ -17,6 +17,10 @@ public record Look(FormatSection section, Set<Look.Mark> marks) {
         /** All or part of it has the colour of its background. */
         FAINT,
         TINY,
+        /** Some of its digits are raised, lowered or much smaller than the others. */
+        DIGITS_APART,
+        /** A text cell of a workbook, which needs no guard against being taken for a number or formula. */
+        TEXT_CELL,
         /** Its number format has no place for the value. */
         UNSHOWN,
         /** A right-to-left override turns its characters round. */
@@ -32,6 +36,8 @@ public record Look(FormatSection section, Set<Look.Mark> marks) {
         COLUMN_SUM,
         /** A formula whose saved result the workbook itself does not trust. */
         STALE,
+        /** A formula that is calculated anew on every opening. */
+        VOLATILE,
         /** A formula that is calculated only on request and on saving. */
         MANUAL
     }
@@ -46,6 +52,6 @@ public record Look(FormatSection section, Set<Look.Mark> marks) {
         }
         Set<Mark> all = EnumSet.copyOf(more);
         all.addAll(marks);
-        return new Look(section, all);
+        return new Look(section, all, paint);
     }
 }

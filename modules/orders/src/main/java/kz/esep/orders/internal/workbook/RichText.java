@@ -1,26 +1,20 @@
 package kz.esep.orders.internal.workbook;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/**
- * A text of XLSX as its cell shows it: the runs, without indentation and phonetic hints.
- *
- * @param fonts those of the runs that are not blank
- */
-record RichText(String text, Set<Font> fonts) {
-    static final Set<Font> PLAIN = Set.of(Font.OF_THE_CELL);
-
+/** A text of XLSX as its cell shows it: the runs, without indentation and phonetic hints. */
+record RichText(String text, List<Run> runs) {
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     /** Reads from a start tag to its end. */
     static RichText read(XMLStreamReader xml) throws XMLStreamException {
         var text = new StringBuilder();
-        Set<Font> fonts = new HashSet<>();
+        List<Run> runs = new ArrayList<>();
         for (Element part : Element.read(xml).children()) {
             if (part.name().equals("t") || part.name().equals("r")) {
                 Element words = part.name().equals("t") ? part : part.child("t");
@@ -28,11 +22,12 @@ record RichText(String text, Set<Font> fonts) {
                         words.get("space").equals("preserve") || words.text().indexOf('\n') < 0;
                 text.append(verbatim ? words.text() : words.text().strip());
                 if (!words.text().isBlank()) {
-                    fonts.add(part.child("rPr").exists() ? XlsxStyles.font(part.child("rPr")) : Font.OF_THE_CELL);
+                    Element font = part.child("rPr");
+                    runs.add(Run.of(words.text(), font.exists() ? XlsxStyles.font(font) : Font.OF_THE_CELL));
                 }
             }
         }
-        return new RichText(unescape(text.toString()), PLAIN.containsAll(fonts) ? PLAIN : Set.copyOf(fonts));
+        return new RichText(unescape(text.toString()), Run.distinct(runs));
     }
 
     static String unescape(String text) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -84,17 +85,27 @@ final class Styles {
                 : new Content.Figure(number.toString(), section);
     }
 
-    /** Returns how a value looks in a style, given the fonts of its runs and what else is known of it. */
-    Look look(Content content, int styleIndex, Set<Font> runs, Set<Mark> known) {
+    /** Returns how a value looks in a style, given its runs and what else is known of it. */
+    Look look(Content content, int styleIndex, List<Run> runs, Set<Mark> known) {
         Style style = at(styles, styleIndex, Style.PLAIN);
         FormatSection section = section(content, format(styleIndex));
         Set<Mark> marks = EnumSet.noneOf(Mark.class);
         marks.addAll(known);
-        for (Font run : runs) {
-            Font font = run.equals(Font.OF_THE_CELL) ? style.font() : run;
-            marks.addAll(marks(
-                    new Font(font.struck(), font.points(), Palette.named(section.colour(), font.colour())),
-                    style.fill()));
+        Set<Colour> inks = new HashSet<>();
+        for (Run run : runs) {
+            Font font = run.fontIn(style.font());
+            marks.addAll(font.marks());
+            inks.add(Palette.named(section.colour(), font.colour()));
+        }
+        var paint = new Paint(inks, style.fill());
+        if (paint.isFaint(palette)) {
+            marks.add(Mark.FAINT);
+        }
+        if (Run.setDigitsApart(runs, style.font())) {
+            marks.add(Mark.DIGITS_APART);
+        }
+        if (content instanceof Content.Words) {
+            marks.add(Mark.TEXT_CELL);
         }
         if (style.crossed()) {
             marks.add(Mark.STRUCK);
@@ -105,31 +116,7 @@ final class Styles {
         if (precisionAsShown) {
             marks.add(Mark.PRECISION_AS_SHOWN);
         }
-        return distinctLooks.computeIfAbsent(new Look(section, marks), look -> look);
-    }
-
-    /** Returns what a font does to a text on a background. */
-    Set<Mark> marks(Font font, @Nullable Colour fill) {
-        Set<Mark> marks = EnumSet.noneOf(Mark.class);
-        if (font.struck()) {
-            marks.add(Mark.STRUCK);
-        }
-        if (font.isTiny()) {
-            marks.add(Mark.TINY);
-        }
-        if (fill != null && palette.areAlike(font.colour(), fill)) {
-            marks.add(Mark.FAINT);
-        }
-        return marks;
-    }
-
-    /** Returns what a conditional format does. If it sets only one of the two colours, the other is a guess. */
-    Set<Mark> conditionalMarks(Font font, @Nullable Colour fill, boolean setsBothColours, boolean setsFormat) {
-        Set<Mark> marks = marks(font, fill);
-        if (setsFormat || (!setsBothColours && marks.remove(Mark.FAINT))) {
-            marks.add(Mark.CONDITIONAL);
-        }
-        return marks;
+        return distinctLooks.computeIfAbsent(new Look(section, marks, paint), look -> look);
     }
 
     static <T> T at(List<T> list, int index, T ifAbsent) {

@@ -20,28 +20,33 @@ final class XlsConditionalFormat {
     private static final int FONT_BYTES = 118;
     private static final int FONT_STYLE = 68;
     private static final int FONT_COLOUR = 80;
+    private static final int KEEPS_COLOUR = -1;
     private static final int STRUCK = 0x80;
     private static final int ALIGNMENT_BYTES = 8;
     private static final int BORDER_BYTES = 8;
 
     private XlsConditionalFormat() {}
 
-    static Set<Look.Mark> marks(byte[] record, Styles styles) {
+    static Restyling read(byte[] record) {
         ByteBuffer bytes = ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
         int flags = bytes.getInt(FLAGS);
         if ((flags & HAS_NUMBER_FORMAT) != 0) {
-            return Set.of(Look.Mark.CONDITIONAL);
+            return new Restyling(Set.of(Look.Mark.CONDITIONAL), null, null);
         }
-        Font font = Font.PLAIN;
+        boolean struck = false;
+        int ink = KEEPS_COLOUR;
         int at = BLOCKS;
         if ((flags & HAS_FONT) != 0) {
-            font = new Font(
-                    (bytes.getInt(at + FONT_STYLE) & STRUCK) != 0, 0, Colour.indexed(bytes.getInt(at + FONT_COLOUR)));
+            struck = (bytes.getInt(at + FONT_STYLE) & STRUCK) != 0;
+            ink = bytes.getInt(at + FONT_COLOUR);
             at += FONT_BYTES;
         }
         at += ((flags & HAS_ALIGNMENT) == 0 ? 0 : ALIGNMENT_BYTES) + ((flags & HAS_BORDER) == 0 ? 0 : BORDER_BYTES);
         boolean filled = (flags & HAS_FILL) != 0 && (flags & KEEPS_BACKGROUND) == 0;
         // After the pattern come seven bits for its colour and seven for the background.
-        return styles.marks(font, filled ? Colour.indexed((bytes.getShort(at + 2) >> 7) & 0x7F) : Colour.WHITE);
+        return new Restyling(
+                struck ? Set.of(Look.Mark.STRUCK) : Set.of(),
+                ink == KEEPS_COLOUR ? null : Colour.indexed(ink),
+                filled ? Colour.indexed((bytes.getShort(at + 2) >> 7) & 0x7F) : null);
     }
 }

@@ -92,6 +92,7 @@ final class XlsReader {
         styles.add(new Font(
                 font.isStruckout(),
                 font.getFontHeight() / TWIPS_IN_A_POINT,
+                font.getSuperSubScript() != FontRecord.SS_NONE,
                 Colour.indexed(font.getColorPaletteIndex())));
     }
 

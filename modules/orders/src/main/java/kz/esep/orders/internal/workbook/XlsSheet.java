@@ -1,7 +1,7 @@
 package kz.esep.orders.internal.workbook;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -95,11 +95,11 @@ final class XlsSheet implements XlsRecords.Visitor {
             case LabelSSTRecord.sid -> {
                 var label = new LabelSSTRecord(record);
                 UnicodeString text = texts.getString(label.getSSTIndex());
-                cell(label, new Content.Words(text.getString()), fonts(text));
+                cell(label, new Content.Words(text.getString()), runs(text));
             }
             case LabelRecord.sid -> {
                 var label = new LabelRecord(record);
-                cell(label, new Content.Words(label.getValue()), RichText.PLAIN);
+                cell(label, new Content.Words(label.getValue()), Run.PLAIN);
             }
             case NumberRecord.sid -> number(new NumberRecord(record));
             case RKRecord.sid -> number(RecordFactory.convertToNumberRecord(new RKRecord(record)));
@@ -111,7 +111,7 @@ final class XlsSheet implements XlsRecords.Visitor {
                 cell(
                         value,
                         value.isBoolean() ? new Content.Truth(value.getBooleanValue()) : fault(value.getErrorValue()),
-                        RichText.PLAIN);
+                        Run.PLAIN);
             }
             case FormulaRecord.sid -> visitFormula(new FormulaRecord(record));
             case StringRecord.sid -> {
@@ -119,7 +119,7 @@ final class XlsSheet implements XlsRecords.Visitor {
                 if (lastFormula != null && !result.isEmpty()) {
                     calculated = true;
                     formulasWithoutText.remove(new CellAddress(lastFormula.getRow(), lastFormula.getColumn()));
-                    cell(lastFormula, new Content.Words(result), RichText.PLAIN);
+                    cell(lastFormula, new Content.Words(result), Run.PLAIN);
                 }
             }
             case UncalcedRecord.sid -> stale = true;
@@ -167,7 +167,8 @@ final class XlsSheet implements XlsRecords.Visitor {
                 handler.rule(new Conditions.Rule(
                         conditionalRanges,
                         Conditions.UNKNOWN,
-                        XlsConditionalFormat.marks(record.readRemainder(), styles)));
+                        XlsConditionalFormat.read(record.readRemainder()),
+                        styles.palette()));
             default -> {}
         }
     }
@@ -182,14 +183,14 @@ final class XlsSheet implements XlsRecords.Visitor {
         switch (formula.getCachedResultTypeEnum()) {
             case STRING -> {
                 if (sumsItsColumn(formula)) {
-                    cell(formula, new Content.Uncalculated(), RichText.PLAIN);
+                    cell(formula, new Content.Uncalculated(), Run.PLAIN);
                     lastFormula = null;
                 } else {
                     formulasWithoutText.add(new CellAddress(formula.getRow(), formula.getColumn()));
                 }
             }
-            case BOOLEAN -> cell(formula, new Content.Truth(formula.getCachedBooleanValue()), RichText.PLAIN);
-            case ERROR -> cell(formula, fault(formula.getCachedErrorValue()), RichText.PLAIN);
+            case BOOLEAN -> cell(formula, new Content.Truth(formula.getCachedBooleanValue()), Run.PLAIN);
+            case ERROR -> cell(formula, fault(formula.getCachedErrorValue()), Run.PLAIN);
             default -> {
                 calculated |= formula.getValue() != 0;
                 cell(
@@ -197,7 +198,7 @@ final class XlsSheet implements XlsRecords.Visitor {
                         formula.getValue() == 0
                                 ? new Content.Uncalculated()
                                 : styles.read(String.valueOf(formula.getValue()), formula.getXFIndex()),
-                        RichText.PLAIN);
+                        Run.PLAIN);
             }
         }
     }
@@ -215,23 +216,25 @@ final class XlsSheet implements XlsRecords.Visitor {
                                 && area.getLastColumn() == formula.getColumn());
     }
 
-    /** Returns the fonts of the runs that are not blank. The text before the first has the cell's. */
-    private Set<Font> fonts(UnicodeString text) {
-        Set<Font> fonts = new HashSet<>();
+    /** The text before the first run has the cell's font. */
+    private List<Run> runs(UnicodeString text) {
+        List<Run> runs = new ArrayList<>();
         int end = text.getString().length();
         for (int run = text.getFormatRunCount() - 1; run >= -1; run--) {
             int start = run < 0
                     ? 0
                     : Math.min(end, Short.toUnsignedInt(text.getFormatRun(run).getCharacterPos()));
-            if (!text.getString().substring(start, end).isBlank()) {
-                fonts.add(
+            String part = text.getString().substring(start, end);
+            if (!part.isBlank()) {
+                runs.add(Run.of(
+                        part,
                         run < 0
                                 ? Font.OF_THE_CELL
-                                : styles.font(text.getFormatRun(run).getFontIndex()));
+                                : styles.font(text.getFormatRun(run).getFontIndex())));
             }
             end = start;
         }
-        return fonts;
+        return Run.distinct(runs);
     }
 
     private static Content fault(int code) {
@@ -240,16 +243,16 @@ final class XlsSheet implements XlsRecords.Visitor {
     }
 
     private void number(NumberRecord number) {
-        cell(number, styles.read(String.valueOf(number.getValue()), number.getXFIndex()), RichText.PLAIN);
+        cell(number, styles.read(String.valueOf(number.getValue()), number.getXFIndex()), Run.PLAIN);
     }
 
-    private void cell(CellValueRecordInterface place, Content content, Set<Font> fonts) {
+    private void cell(CellValueRecordInterface place, Content content, List<Run> runs) {
         if (hidesOtherRows && !describedRows.get(place.getRow())) {
             handler.hideRow(place.getRow());
         }
-        Set<Mark> marks =
-                place instanceof FormulaRecord formula ? Calculation.formula(sumsItsColumn(formula)) : Set.of();
-        handler.cell(
-                place.getRow(), place.getColumn(), content, styles.look(content, place.getXFIndex(), fonts, marks));
+        Set<Mark> marks = place instanceof FormulaRecord formula
+                ? Calculation.formula(sumsItsColumn(formula), formula.isAlwaysCalc())
+                : Set.of();
+        handler.cell(place.getRow(), place.getColumn(), content, styles.look(content, place.getXFIndex(), runs, marks));
     }
 }

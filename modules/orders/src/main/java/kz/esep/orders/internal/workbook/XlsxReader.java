@@ -27,7 +27,7 @@ final class XlsxReader {
     private final Styles styles = new Styles();
     private final XlsxStyles styleParts = new XlsxStyles(styles);
     private final List<String> texts = new ArrayList<>();
-    private final Map<Integer, Set<Font>> fontsOfTexts = new HashMap<>();
+    private final Map<Integer, List<Run>> runsOfTexts = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private Set<Look.Mark> doubts = Set.of();
 
@@ -75,7 +75,7 @@ final class XlsxReader {
     }
 
     private RichText text(int index) {
-        return new RichText(texts.get(index), fontsOfTexts.getOrDefault(index, RichText.PLAIN));
+        return new RichText(texts.get(index), runsOfTexts.getOrDefault(index, Run.PLAIN));
     }
 
     private Optional<String> part(Map<String, XlsxPackage.Link> links, String kind) {
@@ -96,8 +96,12 @@ final class XlsxReader {
             case "workbookPr" -> styles.countFrom1904(isSet(tag, "date1904"));
             case "calcPr" -> {
                 styles.usePrecisionAsShown(isUnset(tag, "fullPrecision"));
+                // Excel recalculates what an older engine has saved, and 0 is how programs ask for that.
                 doubts = Calculation.doubts(
-                        isSet(tag, "fullCalcOnLoad") || isSet(tag, "forceFullCalc") || isUnset(tag, "calcCompleted"),
+                        attribute(tag, "calcId").matches("0+")
+                                || isSet(tag, "fullCalcOnLoad")
+                                || isSet(tag, "forceFullCalc")
+                                || isUnset(tag, "calcCompleted"),
                         attribute(tag, "calcMode").equals("manual"),
                         !isUnset(tag, "calcOnSave"));
             }
@@ -110,8 +114,8 @@ final class XlsxReader {
     private boolean visitTexts(XMLStreamReader tag) throws XMLStreamException {
         if (tag.getLocalName().equals("si")) {
             RichText text = RichText.read(tag);
-            if (!text.fonts().equals(RichText.PLAIN)) {
-                fontsOfTexts.put(texts.size(), text.fonts());
+            if (!text.runs().equals(Run.PLAIN)) {
+                runsOfTexts.put(texts.size(), text.runs());
             }
             texts.add(text.text());
         }

@@ -152,7 +152,7 @@ final class XlsxSheet implements XlsxPackage.Visitor {
                         operator == null ? Conditions.UNKNOWN : first.formatAsString() + operator + formula;
                     default -> Conditions.UNKNOWN;
                 };
-                handler.rule(new Conditions.Rule(ranges, condition, styleParts.marks(rule)));
+                handler.rule(new Conditions.Rule(ranges, condition, styleParts.restyling(rule), styles.palette()));
             }
         }
     }
@@ -171,8 +171,7 @@ final class XlsxSheet implements XlsxPackage.Visitor {
             switch (xml.isStartElement() ? xml.getLocalName() : "") {
                 case "f" -> formula = readFormula(Element.read(xml));
                 case "v" ->
-                    value = requireNonNullElse(
-                            value, new RichText(RichText.unescape(xml.getElementText()), RichText.PLAIN));
+                    value = requireNonNullElse(value, new RichText(RichText.unescape(xml.getElementText()), Run.PLAIN));
                 case "is" -> {
                     value = RichText.read(xml);
                     type = "inlineStr";
@@ -182,32 +181,38 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         }
         if (!formula.isEmpty()
                 && (value == null || isPlaceholder(type, value.text().strip()))) {
-            cell(new Content.Uncalculated(), style, RichText.PLAIN, formula);
-        } else if (value != null && !value.text().isBlank()) {
+            cell(new Content.Uncalculated(), style, Run.PLAIN, formula);
+        } else if (value != null && (!value.text().isBlank() || (formula.isEmpty() && type.matches("str|inlineStr")))) {
             RichText text =
                     type.equals("s") ? texts.apply(Integer.parseInt(value.text().strip())) : value;
-            cell(content(type, text.text().strip(), Math.max(style, 0)), style, text.fonts(), formula);
+            cell(content(type, text.text(), Math.max(style, 0)), style, text.runs(), formula);
         } else if (!formula.isEmpty() && formulasWithoutText.size() <= TableLimits.CELLS) {
             formulasWithoutText.add(address);
         }
     }
 
     private Set<Mark> readFormula(Element formula) {
+        boolean always = formula.isSet("ca") || formula.isSet("aca");
         // The other cells of an array hold results without a formula.
         if (formula.get("t").matches("array|dataTable") && formula.get("ref").contains(":")) {
             handler.rule(new Conditions.Rule(
-                    List.of(CellRangeAddress.valueOf(formula.get("ref"))), Conditions.ALWAYS, Set.of(Mark.FORMULA)));
+                    List.of(CellRangeAddress.valueOf(formula.get("ref"))),
+                    Conditions.ALWAYS,
+                    new Restyling(Calculation.formula(false, always), null, null),
+                    styles.palette()));
         }
         Matcher sum = COLUMN_SUM.matcher(formula.text());
-        return Calculation.formula(sum.matches()
-                && (sum.group(1) == null
-                        || sum.group(1).equalsIgnoreCase(CellReference.convertNumToColString(column))));
+        return Calculation.formula(
+                sum.matches()
+                        && (sum.group(1) == null
+                                || sum.group(1).equalsIgnoreCase(CellReference.convertNumToColString(column))),
+                always);
     }
 
     /** A cell without a style is plain in Excel, but LibreOffice shows it in that of its row or column. */
-    private void cell(Content content, int style, Set<Font> fonts, Set<Mark> formula) {
+    private void cell(Content content, int style, List<Run> runs, Set<Mark> formula) {
         int inherited = rowStyle == NO_STYLE ? columnStyles.getOrDefault(column, 0) : rowStyle;
-        handler.cell(row, column, content, styles.look(content, style == NO_STYLE ? inherited : style, fonts, formula));
+        handler.cell(row, column, content, styles.look(content, style == NO_STYLE ? inherited : style, runs, formula));
     }
 
     /** No order has a use for a formula's 0, which is also what a reference to an empty cell gives. */
@@ -219,10 +224,11 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         };
     }
 
-    private Content content(String type, String value, int style) {
+    private Content content(String type, String text, int style) {
+        String value = text.strip();
         return switch (type) {
             case "", "n" -> styles.read(value, style);
-            case "s", "str", "inlineStr" -> new Content.Words(value);
+            case "s", "str", "inlineStr" -> new Content.Words(text);
             case "b" -> new Content.Truth(value.equals("1") || value.equals("true"));
             case "d" -> day(value);
             default -> new Content.Fault(value);

@@ -29,13 +29,10 @@ final class XlsxStyles {
             "hlink",
             "folHlink");
 
-    /** What a conditional format changes. */
-    private record Change(Font font, Optional<Colour> fill, boolean setsBothColours, boolean setsFormat) {}
-
     private final Styles styles;
     private final List<Optional<Colour>> fills = new ArrayList<>();
     private final List<Boolean> crossedBorders = new ArrayList<>();
-    private final List<Change> changes = new ArrayList<>();
+    private final List<Restyling> changes = new ArrayList<>();
     private boolean inCellStyles;
     private int indexedColours;
 
@@ -79,13 +76,9 @@ final class XlsxStyles {
     }
 
     /** Returns what a rule of conditional formatting does, by a style of its own or one of the workbook. */
-    Set<Look.Mark> marks(Element rule) {
-        Change change = change(rule.child("dxf"));
-        if (rule.number("dxfId").isPresent()) {
-            change = Styles.at(changes, rule.index("dxfId"), change);
-        }
-        return styles.conditionalMarks(
-                change.font(), change.fill().orElse(Colour.WHITE), change.setsBothColours(), change.setsFormat());
+    Restyling restyling(Element rule) {
+        Restyling own = change(rule.child("dxf"));
+        return rule.number("dxfId").isPresent() ? Styles.at(changes, rule.index("dxfId"), own) : own;
     }
 
     static Font font(Element font) {
@@ -93,6 +86,7 @@ final class XlsxStyles {
         return new Font(
                 strike.exists() && !strike.get("val").matches("0|false"),
                 font.child("sz").number("val").orElse(0.0),
+                font.child("vertAlign").get("val").matches("superscript|subscript"),
                 colour(font.child("color")).orElse(Colour.BLACK));
     }
 
@@ -105,14 +99,18 @@ final class XlsxStyles {
                 Styles.at(crossedBorders, style.index("borderId"), false));
     }
 
-    private static Change change(Element style) {
+    private static Restyling change(Element style) {
+        Font font = font(style.child("font"));
+        Set<Look.Mark> marks = font.marks();
+        if (style.child("numFmt").exists()) {
+            marks.add(Look.Mark.CONDITIONAL);
+        }
         // Here a solid fill has its colour as the background, unlike that of a cell.
-        Optional<Colour> fill = colour(style.child("fill").child("patternFill").child("bgColor"));
-        return new Change(
-                font(style.child("font")),
-                fill,
-                fill.isPresent() && style.child("font").child("color").exists(),
-                style.child("numFmt").exists());
+        return new Restyling(
+                marks,
+                style.child("font").child("color").exists() ? font.colour() : null,
+                colour(style.child("fill").child("patternFill").child("bgColor"))
+                        .orElse(null));
     }
 
     private static Optional<Colour> fill(Element fill) {
