@@ -10,7 +10,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Show how the schemas differ from a release, and whom each change breaks.")
+@Command(
+        description =
+                "Build, and show how the schemas and their results differ from a release, and whom each change breaks.")
 final class DiffCommand implements Callable<Integer> {
     @Option(
             names = "--repository",
@@ -34,7 +36,8 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("mvn", "-B", "-q", "-Dquick", "-Pdiff", "compile"));
+        List<String> command =
+                new ArrayList<>(List.of("mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-Pdiff", "package"));
         if (repository != null) {
             // Maven runs in the checkout, and the user may not.
             command.add("-Desep.repository="

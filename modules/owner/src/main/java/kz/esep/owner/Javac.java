@@ -16,7 +16,7 @@ final class Javac {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         String[] arguments = Stream.of(
                         Stream.of("-proc:none", "-encoding", "UTF-8", "-XDstringConcat=inline"),
-                        Stream.of("-cp", classPath, "-sourcepath", folder, "-d", classes),
+                        Stream.of("-cp", classPath, "-Xprefer:source", "-sourcepath", folder, "-d", classes),
                         files.stream().map(folder::resolve))
                 .flatMap(part -> part.map(String::valueOf))
                 .toArray(String[]::new);

@@ -2,11 +2,15 @@ package kz.esep.owner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,10 +26,11 @@ public final class Main {
     boolean help;
 
     // The options that every esep command takes.
-    @Option(
-            names = {"--today", "--lang"},
-            hidden = true,
-            scope = CommandLine.ScopeType.INHERIT)
+    @Option(names = "--today", hidden = true, scope = CommandLine.ScopeType.INHERIT)
+    @Nullable
+    LocalDate today;
+
+    @Option(names = "--lang", hidden = true, scope = CommandLine.ScopeType.INHERIT)
     List<String> unused = List.of();
 
     private Main() {}
@@ -38,10 +43,15 @@ public final class Main {
     }
 
     static int run(Checkout checkout, PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Main())
+        var options = new Main();
+        return new CommandLine(options)
                 .addSubcommand("add", new AddCommand(checkout, out))
                 .addSubcommand("suggest", new SuggestCommand(checkout, out, err))
                 .addSubcommand("check", new CheckCommand(checkout, out))
+                // A document goes out in its own encoding.
+                .addSubcommand(
+                        "sample",
+                        new SampleCommand(checkout, () -> options.today, new FileOutputStream(FileDescriptor.out)))
                 .addSubcommand("diff", new DiffCommand(checkout))
                 .addSubcommand("refresh", new RefreshCommand(checkout, err))
                 .setOut(out)

@@ -51,14 +51,15 @@ final class SuggestCommand implements Callable<Integer> {
     /** Reads the patched schemas, completes the patch with the Java names that they need, and returns what is left. */
     private static List<String> tryOut(Suggestion suggestion, Checkout checkout, Path scratch) throws IOException {
         Path patched = checkout.schemasWith(suggestion.editedFiles(), scratch.resolve("schemas"));
-        var trial = new Trial(suggestion.reportsByFormat(), scratch.resolve("built"));
+        var trial = new Trial(suggestion.reportsByFormat());
         try {
-            for (SchemaModule module : SchemaModule.readAll(patched)) {
+            List<SchemaModule> modules = SchemaModule.readAll(patched);
+            for (SchemaModule module : modules) {
                 ModuleOutput output = ModuleOutput.of(module, "");
                 Path bindings = checkout.bindings(module.name());
                 suggestion.name(bindings, output.bindings(bindings).clashes());
-                trial.run(module, output);
             }
+            trial.run(modules);
             return trial.remarks();
         } catch (SchemaException mistakes) {
             return List.of("with the patch applied, the schemas need more work:\n"

@@ -1,0 +1,74 @@
+package kz.esep.owner;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import kz.esep.core.Format;
+import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.SchemaModule;
+import kz.esep.owner.sample.ExampleValues;
+import kz.esep.owner.sample.Samples;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Print an invented, valid document, such as those that the release gate compares.")
+final class SampleCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FORMAT", description = "A format's code, such as cnt or xml24.")
+    String id;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The same seed gives the same document on the same day. Default: 1.")
+    long seed = 1;
+
+    private final Checkout checkout;
+    private final Supplier<@Nullable LocalDate> today;
+    private final OutputStream out;
+
+    SampleCommand(Checkout checkout, Supplier<@Nullable LocalDate> today, OutputStream out) {
+        this.checkout = checkout;
+        this.today = today;
+        this.out = out;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<SchemaModule> modules = SchemaModule.readAll(checkout.schemas());
+        Predicate<Document> named = document -> spelling(document.id()).equals(spelling(id));
+        SchemaModule module = modules.stream()
+                .filter(each -> each.documents().stream().anyMatch(named))
+                .findFirst()
+                .orElseThrow(() -> new IOException("there is no format " + id + ". The formats are: "
+                        + modules.stream()
+                                .flatMap(each -> each.documents().stream())
+                                .map(Document::id)
+                                .collect(joining(", "))));
+        try (var build = new QuickBuild()) {
+            Format<?> format = build.compile(List.of(module), named).get(0);
+            LocalDate day = requireNonNullElse(today.get(), format.descriptor().today(Clock.systemUTC()));
+            out.write(Samples.of(format, ExampleValues.of(module.examples()))
+                    .ordinary(seed, day)
+                    .orElseThrow(() -> new Refused("no random document meets the error rules of " + format.id()
+                            + ". Try another --seed, or add an example."))
+                    .bytes());
+            out.flush();
+        }
+        return 0;
+    }
+
+    private static String spelling(String id) {
+        return id.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
+    }
+}
