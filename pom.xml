@@ -20,6 +20,7 @@
     <module>modules/export</module>
     <module>modules/orders</module>
     <module>modules/reconcile</module>
+    <module>modules/behaviour</module>
     <module>modules/desk</module>
     <module>modules/constructs</module>
     <module>modules/cli</module>

@@ -12,7 +12,7 @@
   <packaging>pom</packaging>
   <description>The generated reference and change notes. Built last, it also publishes the release.</description>
 
-  <!-- These only keep this module last, in a parallel build too. -->
+  <!-- The gate runs esep-behaviour. The others only keep this module last, in a parallel build too. -->
   <dependencies>
     <dependency>
       <groupId>kz.esep</groupId>
@@ -37,9 +37,8 @@
     </dependency>
     <dependency>
       <groupId>kz.esep</groupId>
-      <artifactId>esep-owner</artifactId>
+      <artifactId>esep-behaviour</artifactId>
       <version>${revision}</version>
-      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>

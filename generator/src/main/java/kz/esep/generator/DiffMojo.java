@@ -4,21 +4,27 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
-import kz.esep.generator.diff.Change;
 import kz.esep.generator.diff.SchemaDiff;
+import kz.esep.generator.release.Acceptances;
 import kz.esep.generator.release.ChangeNotes;
 import kz.esep.generator.release.Gate;
+import kz.esep.generator.release.Publication;
 import kz.esep.generator.release.Repository;
 import kz.esep.generator.release.Version;
 import kz.esep.generator.schema.SchemaModule;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
-/** Prints how the schemas differ from those of a release, and whom each change breaks. */
-@Mojo(name = "diff", defaultPhase = LifecyclePhase.COMPILE, threadSafe = true)
+/** Prints how the build differs from a release, and whom each change breaks. Without jars it sees only the schemas. */
+@Mojo(
+        name = "diff",
+        defaultPhase = LifecyclePhase.COMPILE,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
 public final class DiffMojo extends RepositoryMojo {
     /** The release to compare with. The default is the newest in the repository. */
     @Parameter(property = "esep.against")
@@ -39,10 +45,17 @@ public final class DiffMojo extends RepositoryMojo {
             System.out.println("There is no release in " + repository + " to compare with.");
             return;
         }
-        List<Change> changes =
-                SchemaDiff.between(releases.fetch(base.get()).schemas(), SchemaModule.readAll(schemas()));
-        var gate = new Gate(base.get(), changes);
-        System.out.println(ChangeNotes.of("Schema changes", gate) + "\nThe schemas need at least version "
-                + gate.leastVersion() + ".");
+        Publication built = publication(releases).orElse(null);
+        Gate gate = built != null
+                ? built.against(base.get())
+                : new Gate(
+                        base.get(),
+                        SchemaDiff.between(releases.fetch(base.get()).schemas(), SchemaModule.readAll(schemas())),
+                        null,
+                        List.of(),
+                        Acceptances.in(schemas()));
+        System.out.println(ChangeNotes.of("Schema changes", gate) + ChangeNotes.advice(gate)
+                + (built == null ? "\nResults were not compared, since no jars were built." : "")
+                + "\nThe schemas need at least version " + gate.leastVersion() + ".");
     }
 }

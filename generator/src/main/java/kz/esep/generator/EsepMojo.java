@@ -3,6 +3,7 @@ package kz.esep.generator;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import kz.esep.generator.release.ReleaseRefused;
 import kz.esep.generator.schema.SchemaException;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -31,6 +32,8 @@ abstract class EsepMojo extends AbstractMojo {
             run();
         } catch (SchemaException e) {
             throw new MojoFailureException("The schemas have mistakes:\n" + e.getMessage());
+        } catch (ReleaseRefused e) {
+            throw new MojoFailureException(e.getMessage());
         } catch (IOException e) {
             throw new MojoExecutionException(e.getMessage(), e);
         }

@@ -6,18 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import javax.inject.Inject;
-import kz.esep.generator.release.Publication;
-import kz.esep.generator.release.ReleaseRefused;
 import kz.esep.generator.release.Repository;
-import kz.esep.generator.release.Version;
-import kz.esep.generator.schema.SchemaModule;
 import org.apache.maven.RepositoryUtils;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.Artifact;
@@ -27,7 +22,11 @@ import org.eclipse.aether.artifact.DefaultArtifact;
  * Uploads the whole build after the compatibility gate has passed it. No other module uploads anything, so neither a
  * refusal nor a failed test leaves a part of a release behind.
  */
-@Mojo(name = "publish", defaultPhase = LifecyclePhase.DEPLOY, threadSafe = true)
+@Mojo(
+        name = "publish",
+        defaultPhase = LifecyclePhase.DEPLOY,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
 public final class PublishMojo extends RepositoryMojo {
     @Inject
     PublishMojo(RepositorySystem system) {
@@ -37,24 +36,15 @@ public final class PublishMojo extends RepositoryMojo {
     @Override
     void run() throws IOException, MojoFailureException {
         List<Artifact> artifacts = builtArtifacts();
-        Map<String, Path> jars = new TreeMap<>();
-        artifacts.stream()
-                .filter(artifact -> artifact.getExtension().equals("jar")
-                        && artifact.getClassifier().isEmpty())
-                .forEach(artifact ->
-                        jars.put(artifact.getArtifactId(), artifact.getFile().toPath()));
         Path file = target().resolve("changes.md");
         artifacts.add(0, artifact(project, "changes", "md", file.toFile()));
         Repository releases = openRepository();
-        try {
-            String notes = new Publication(
-                            releases, Version.parse(project.getVersion()), jars, SchemaModule.readAll(schemas()))
-                    .approve(releases.holdsAnyOf(artifacts));
-            Files.writeString(file, notes);
-            getLog().info(notes);
-        } catch (ReleaseRefused e) {
-            throw new MojoFailureException(e.getMessage());
-        }
+        String notes = publication(releases)
+                .orElseThrow(
+                        () -> new MojoFailureException("The runnable command was not built, so nothing is published."))
+                .approve(releases.holdsAnyOf(artifacts));
+        Files.writeString(file, notes);
+        getLog().info(notes);
         releases.upload(artifacts);
     }
 
@@ -69,16 +59,12 @@ public final class PublishMojo extends RepositoryMojo {
             throw new MojoFailureException("A module has failed, so nothing is published.");
         }
         List<Artifact> artifacts = new ArrayList<>();
-        for (MavenProject module : session.getProjects()) {
-            if (module.getModules().isEmpty()
-                    && !Boolean.parseBoolean(module.getProperties().getProperty("esep.unpublished"))) {
-                artifacts.add(artifact(module, "", "pom", module.getFile()));
-                if (!module.getPackaging().equals("pom")) {
-                    artifacts.add(
-                            artifact(module, "", "jar", module.getArtifact().getFile()));
-                }
-                module.getAttachedArtifacts().forEach(attached -> artifacts.add(RepositoryUtils.toArtifact(attached)));
+        for (MavenProject module : publishedModules()) {
+            artifacts.add(artifact(module, "", "pom", module.getFile()));
+            if (!module.getPackaging().equals("pom")) {
+                artifacts.add(artifact(module, "", "jar", module.getArtifact().getFile()));
             }
+            module.getAttachedArtifacts().forEach(attached -> artifacts.add(RepositoryUtils.toArtifact(attached)));
         }
         return artifacts;
     }

@@ -9,7 +9,9 @@ public enum Impact {
     /** Code that compiled against the old classes may not compile or link. */
     JAVA("Java callers"),
     /** No program can decide, so a person must. */
-    REVIEW("needs review");
+    REVIEW("needs review"),
+    /** Documents or tables that are still read give another result. */
+    RESULTS("old results");
 
     private final String label;
 

@@ -12,15 +12,30 @@ import org.jspecify.annotations.Nullable;
  * @param base the release that they are measured from
  * @param schemaChanges the schema diff
  * @param javaBreaks what japicmp found, or null if the jars are not built yet
+ * @param shifts the results that old inputs no longer give
+ * @param accepted what a person has judged
  */
 public record Gate(
-        Version base, List<Change> schemaChanges, @Nullable List<Change> javaBreaks) {
+        Version base,
+        List<Change> schemaChanges,
+        @Nullable List<Change> javaBreaks,
+        List<Behaviour.Shift> shifts,
+        Acceptances accepted) {
 
     public Gate(Version base, List<Change> schemaChanges) {
         this(base, schemaChanges, null);
     }
 
+    public Gate(Version base, List<Change> schemaChanges, @Nullable List<Change> javaBreaks) {
+        this(base, schemaChanges, javaBreaks, List.of(), Acceptances.NONE);
+    }
+
     public Version leastVersion() {
+        return open().isEmpty() ? leastOnceAccepted() : new Version(base.major() + 1, 0, 0, "");
+    }
+
+    /** Returns the version that would do if every change that can be accepted were. */
+    Version leastOnceAccepted() {
         // The diff only predicts a Java break, which a name in the .xjb may avert. Once there are jars, they decide.
         boolean breaksJava = javaBreaks == null ? breaks(Impact.JAVA) : !javaBreaks.isEmpty();
         if (breaksJava || breaks(Impact.WRITERS)) {
@@ -32,7 +47,19 @@ public record Gate(
     }
 
     List<Change> allChanges() {
-        return Stream.concat(schemaChanges.stream(), javaBreaks == null ? Stream.empty() : javaBreaks.stream())
+        return Stream.of(
+                        schemaChanges.stream(),
+                        Stream.ofNullable(javaBreaks).flatMap(List::stream),
+                        shifts.stream().map(Behaviour.Shift::change))
+                .flatMap(changes -> changes)
+                .toList();
+    }
+
+    /** Returns the changes that nobody has judged. */
+    List<Change> open() {
+        return allChanges().stream()
+                .filter(change ->
+                        change.needsAcceptance() && accepted.reasonFor(change).isEmpty())
                 .toList();
     }
 
@@ -41,7 +68,8 @@ public record Gate(
         if (!version.isSnapshot() && version.compareTo(leastVersion()) < 0) {
             throw new ReleaseRefused("Version " + version
                     + " is refused, and nothing was published. The newest release is " + base
-                    + ", and this build needs at least " + leastVersion() + ".\n\n" + ChangeNotes.of("Changes", this));
+                    + ", and this build needs at least " + leastVersion() + ".\n\n" + ChangeNotes.of("Changes", this)
+                    + ChangeNotes.advice(this));
         }
     }
 

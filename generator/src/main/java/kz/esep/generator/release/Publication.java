@@ -12,8 +12,25 @@ import kz.esep.generator.schema.SchemaModule;
  * A build that asks to be published.
  *
  * @param jars its main jars by artifact id
+ * @param results runs it beside a release
  */
-public record Publication(Releases repository, Version version, Map<String, Path> jars, List<SchemaModule> schemas) {
+public record Publication(
+        Releases repository,
+        Version version,
+        Map<String, Path> jars,
+        List<SchemaModule> schemas,
+        Publication.Results results,
+        Acceptances accepted) {
+
+    /** Finds the results of a release that the build does not give. */
+    public interface Results {
+        List<Behaviour.Shift> since(Version release, List<SchemaModule> itsSchemas) throws IOException;
+    }
+
+    /** Creates a publication that is judged by its schemas and signatures alone. */
+    public Publication(Releases repository, Version version, Map<String, Path> jars, List<SchemaModule> schemas) {
+        this(repository, version, jars, schemas, (release, itsSchemas) -> List.of(), Acceptances.NONE);
+    }
 
     /** Returns the change notes, or throws {@link ReleaseRefused}. It only reads from the repository. */
     public String approve() throws IOException {
@@ -32,7 +49,7 @@ public record Publication(Releases repository, Version version, Map<String, Path
             throw new ReleaseRefused(
                     "Version " + version + " exists already, and a release is never replaced. Nothing was published."
                             + gate.map(known -> " This build needs at least " + known.leastVersion() + ".\n\n"
-                                            + ChangeNotes.of("Changes", known))
+                                            + ChangeNotes.of("Changes", known) + ChangeNotes.advice(known))
                                     .orElse(""));
         }
         gate.ifPresent(known -> known.check(version));
@@ -40,15 +57,19 @@ public record Publication(Releases repository, Version version, Map<String, Path
                 .orElse("# Esep " + version + "\n\nThis is the first release.\n");
     }
 
+    /** Compares the build with a release. */
+    public Gate against(Version release) throws IOException {
+        Released released = repository.fetch(release);
+        return new Gate(
+                release,
+                SchemaDiff.between(released.schemas(), schemas),
+                JavaBreaks.between(released.jars(), jars),
+                results.since(release, released.schemas()),
+                accepted);
+    }
+
     private Optional<Gate> gate() throws IOException {
         Optional<Version> newest = repository.newestRelease();
-        if (newest.isEmpty()) {
-            return Optional.empty();
-        }
-        Released released = repository.fetch(newest.get());
-        return Optional.of(new Gate(
-                newest.get(),
-                SchemaDiff.between(released.schemas(), schemas),
-                JavaBreaks.between(released.jars(), jars)));
+        return newest.isEmpty() ? Optional.empty() : Optional.of(against(newest.get()));
     }
 }

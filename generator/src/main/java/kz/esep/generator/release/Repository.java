@@ -40,6 +40,12 @@ import org.eclipse.aether.resolution.MetadataResult;
 
 /** The release repository, through Maven's own resolver and so with the credentials and proxies of its settings. */
 public final class Repository implements Releases {
+    /** The artifact of the command. */
+    public static final String COMMAND = "esep-cli";
+
+    /** The classifier of its runnable jar. */
+    public static final String RUNNABLE = "all";
+
     private static final String BOM = "esep-bom";
 
     private final RepositorySystem system;
@@ -160,6 +166,11 @@ public final class Repository implements Releases {
         return Released.of(jars, scratch.resolve("schemas"));
     }
 
+    /** Returns a release's runnable command, which holds all its libraries. */
+    public Path runnableJar(Version version) throws IOException {
+        return download(new DefaultArtifact(group, COMMAND, RUNNABLE, "jar", version.toString()));
+    }
+
     /** Uploads a build. The BOM goes last, so that a release counts as one only when it is whole. */
     public void upload(List<Artifact> artifacts) throws IOException {
         try {
@@ -175,8 +186,11 @@ public final class Repository implements Releases {
     }
 
     private Path download(String artifactId, String extension, Version version) throws IOException {
-        var request = new ArtifactRequest(
-                new DefaultArtifact(group, artifactId, extension, version.toString()), List.of(remote), null);
+        return download(new DefaultArtifact(group, artifactId, extension, version.toString()));
+    }
+
+    private Path download(Artifact artifact) throws IOException {
+        var request = new ArtifactRequest(artifact, List.of(remote), null);
         try {
             return system.resolveArtifact(session, request)
                     .getArtifact()

@@ -17,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import javax.tools.ToolProvider;
 import kz.esep.generator.Fixtures;
 import kz.esep.generator.diff.Change;
+import kz.esep.generator.diff.SchemaDiff;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,65 @@ class PublicationTest {
                 .approve();
     }
 
+    private String approve(String version, Behaviour.Shift... shifts) throws IOException {
+        return new Publication(
+                        repository,
+                        Version.parse(version),
+                        jars("fresh", API),
+                        SchemaModule.readAll(schemas.root()),
+                        (release, old) -> List.of(shifts),
+                        Acceptances.in(schemas.root()))
+                .approve();
+    }
+
+    private void accept(String line) throws IOException {
+        Files.writeString(schemas.root().resolve(Acceptances.FILE), "# A comment.\r\n" + line + "\r\n");
+    }
+
+    @Test
+    void anotherResultNeedsAMajorVersionUnlessExactlyThatOneIsAccepted() throws IOException {
+        var shift = new Behaviour.Shift("CNT", "column PRICE", "1 2", "<A PRICE='1'/>\n", "“1”", "“2”");
+        String id = shift.change().id();
+        assertThatThrownBy(() -> approve("1.3.0", shift))
+                .hasMessageContainingAll(
+                        "at least 2.0.0",
+                        "<A PRICE='1'/>",
+                        "| column PRICE | “1” | “2” |",
+                        "1.2.1 will do",
+                        "| " + id + " | CNT |");
+        assertThat(approve("2.0.0", shift)).contains("old results").doesNotContain("Not yet judged");
+
+        accept(id);
+        assertThatThrownBy(() -> approve("1.2.1", shift)).hasMessageContaining(Acceptances.FILE + ":2: expected");
+        accept("0badc0de " + id);
+        assertThatThrownBy(() -> approve("1.2.1", shift)).hasMessageContaining(Acceptances.FILE + ":2: expected");
+        accept("0badc0de " + id + " The price was halved by mistake.");
+        assertThat(approve("1.2.1", shift)).contains("| The price was halved by mistake. |");
+        assertThatThrownBy(() -> approve("1.2.1", new Behaviour.Shift("CNT", "column PRICE", "1 3", "", "“1”", "“3”")))
+                .hasMessageContaining("at least 2.0.0");
+    }
+
+    @Test
+    void aChangeThatNeedsReviewWaitsForItAndABreakCannotBeAccepted() throws IOException {
+        schemas.edit("its-csd/pp61b.xsd", "Asia/Almaty", "Asia/Aqtobe");
+        List<SchemaModule> released = repository.fetch(Version.parse("1.2.0")).schemas();
+        assertThatThrownBy(() -> approve("1.3.0"))
+                .hasMessageContainingAll("at least 2.0.0", "needs review", "1.3.0 will do");
+        accept(SchemaDiff.between(released, SchemaModule.readAll(schemas.root()))
+                        .get(0)
+                        .id() + " Both zones have the same time.");
+        assertThat(approve("1.3.0")).contains("Both zones have the same time.");
+
+        schemas.edit("its-csd/pp61b.xsd", "<xs:maxLength value=\"128\"/>", "<xs:maxLength value=\"100\"/>");
+        accept(SchemaDiff.between(released, SchemaModule.readAll(schemas.root())).stream()
+                        .map(Change::id)
+                        .collect(joining(" "))
+                + " Nobody writes that much.");
+        assertThatThrownBy(() -> approve("1.3.0"))
+                .hasMessageContaining("at least 2.0.0")
+                .hasMessageNotContaining("will do");
+    }
+
     @Test
     void aPatchMayAddJavaAndChangeInternals() throws IOException {
         assertThat(approve("1.2.1", API + " public void two() {}")).contains("No format has changed");
@@ -160,14 +220,15 @@ class PublicationTest {
     }
 
     @Test
-    void swappingANameWithItsAliasIsMinor() throws IOException {
+    void swappingANameWithItsAliasIsMinorOnceAccepted() throws IOException {
         Path xsd = schemas.root().resolve("its-csd/pp61b.xsd");
         Files.writeString(
                 xsd,
                 Files.readString(xsd)
                         .replace("Counterparty", "counterparty")
                         .replace("alias name=\"counterparty\"", "alias name=\"Counterparty\""));
-        assertThat(approve("1.3.0", API)).contains("field renamed from Counterparty");
+        assertThatThrownBy(() -> approve("1.3.0", API))
+                .hasMessageContainingAll("field renamed from Counterparty", "1.3.0 will do");
     }
 
     @ParameterizedTest

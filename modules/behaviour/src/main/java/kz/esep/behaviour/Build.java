@@ -1,0 +1,111 @@
+package kz.esep.behaviour;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import kz.esep.core.Finding;
+import kz.esep.core.Format;
+import kz.esep.core.Formats;
+import kz.esep.owner.sample.Sample;
+import org.jspecify.annotations.Nullable;
+
+/** One build of Esep, which can be run on cases. Thread-safe. */
+public final class Build implements Closeable {
+    private final Function<Map<String, Object>, Map<String, String>> probe;
+    private final Closeable jar;
+    private final Path folder;
+    private final Map<Case.Table, Path> ledgers = new ConcurrentHashMap<>();
+
+    private Build(Function<Map<String, Object>, Map<String, String>> probe, Closeable jar, Path scratch)
+            throws IOException {
+        this.probe = probe;
+        this.jar = jar;
+        this.folder = Files.createTempDirectory(scratch, "ledgers");
+    }
+
+    /** Returns the build of some formats, with this build's libraries. */
+    public static Build of(List<Format<?>> formats, Path scratch) throws IOException {
+        return new Build(new Probe(Formats.of(formats)), () -> {}, scratch);
+    }
+
+    /** Returns the build in a runnable jar, which then sees nothing of this one. */
+    static Build in(Path runnableJar, Path scratch) throws IOException {
+        URL probe = Probe.class.getProtectionDomain().getCodeSource().getLocation();
+        var loader = new URLClassLoader(
+                new URL[] {runnableJar.toUri().toURL(), probe}, ClassLoader.getPlatformClassLoader());
+        try {
+            return new Build(withContext(loader), loader, scratch);
+        } catch (ReflectiveOperationException e) {
+            loader.close();
+            throw new IOException("The jar " + runnableJar + " cannot be run", e);
+        }
+    }
+
+    List<Finding> validate(String format, Sample document) {
+        return Results.findings(probe.apply(Map.of(
+                "format", format, "day", document.day(), "bytes", document.bytes(), "name", document.fileName())));
+    }
+
+    Results run(String format, Case given) {
+        Map<String, Object> request =
+                new HashMap<>(Map.of("format", format, "day", given.day(), "bytes", given.bytes()));
+        if (given instanceof Case.Document document) {
+            request.putAll(Map.of("name", document.name(), "tables", document.tables()));
+        } else if (given instanceof Case.Table table) {
+            request.putAll(Map.of("ledger", ledgerAfter(format, table.earlier()), "dry", true));
+        }
+        try {
+            return Results.of(probe.apply(request));
+        } catch (RuntimeException defect) {
+            return Results.ofFailure(defect);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        jar.close();
+    }
+
+    private Path ledgerAfter(String format, Case.@Nullable Table earlier) {
+        return earlier == null
+                ? folder.resolve("empty.db")
+                : ledgers.computeIfAbsent(earlier, table -> {
+                    Path ledger = folder.resolve(UUID.randomUUID() + ".db");
+                    var unused = probe.apply(
+                            Map.of("format", format, "day", table.day(), "bytes", table.bytes(), "ledger", ledger));
+                    return ledger;
+                });
+    }
+
+    /** Esep also looks for formats through the thread's loader, which here is Maven's. */
+    @SuppressWarnings("unchecked") // The class is Probe, from another loader.
+    private static Function<Map<String, Object>, Map<String, String>> withContext(ClassLoader loader)
+            throws ReflectiveOperationException {
+        Thread starting = Thread.currentThread();
+        ClassLoader usual = starting.getContextClassLoader();
+        starting.setContextClassLoader(loader);
+        try {
+            var probe = (Function<Map<String, Object>, Map<String, String>>)
+                    loader.loadClass(Probe.class.getName()).getConstructor().newInstance();
+            return request -> {
+                Thread.currentThread().setContextClassLoader(loader);
+                try {
+                    return probe.apply(request);
+                } finally {
+                    Thread.currentThread().setContextClassLoader(usual);
+                }
+            };
+        } finally {
+            starting.setContextClassLoader(usual);
+        }
+    }
+}

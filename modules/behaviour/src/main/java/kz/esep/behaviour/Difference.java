@@ -1,0 +1,119 @@
+package kz.esep.behaviour;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import kz.esep.core.model.Severity;
+
+/**
+ * One result of a case that is not what it was.
+ *
+ * @param result its name, such as {@code column AMOUNT} or {@code findings}
+ */
+record Difference(String result, String before, String after) {
+    private static final String NOTHING = "nothing";
+    private static final int SHOWN = 4;
+
+    /** These say that a file departs from the schema, so a schema that admits more may drop them. No other may go. */
+    private static final Set<String> DEPARTURES = Set.of(
+            "BAD-VALUE",
+            "TOO-LONG",
+            "UNKNOWN-CODE",
+            "SPELLING",
+            "MISSING-VALUE",
+            "UNKNOWN-FIELD",
+            "UNKNOWN-BLOCK",
+            "BLOCK-COUNT",
+            "WRONG-ORDER",
+            "BAD-CONTENT",
+            "OTHER-DAY",
+            "NOT-UNIQUE",
+            "UNKNOWN-REFERENCE",
+            "MISSING-COLUMN",
+            "UNKNOWN-COLUMN",
+            "AMBIGUOUS");
+
+    /**
+     * Returns all that differs, apart from additions: a new column, key or total, an input that is now read, and the
+     * warning of a new rule.
+     */
+    static List<Difference> between(Results before, Results after, Set<String> newRules) {
+        List<Difference> differences = new ArrayList<>();
+        if (!keepsFindings(before, after, newRules)) {
+            differences.add(new Difference("findings", spell(before), spell(after)));
+            if (before.isValid() != after.isValid()) {
+                // All else follows from that.
+                return differences;
+            }
+        }
+        before.parts()
+                .forEach((result, old) -> compare(result, old, after.parts().getOrDefault(result, Map.of()))
+                        .ifPresent(differences::add));
+        return differences;
+    }
+
+    private static boolean keepsFindings(Results before, Results after, Set<String> newRules) {
+        List<Results.Said> fewer = fewer(before, after);
+        // A value with a finding silences the rules about it, so these may speak once that has gone.
+        Predicate<Results.Said> mayAppear =
+                said -> (said.severity() == Severity.WARNING && newRules.contains(said.rule()))
+                        || (!fewer.isEmpty() && (said.severity() == Severity.WARNING || !before.isValid()));
+        return fewer.stream().allMatch(said -> DEPARTURES.contains(said.rule()))
+                && fewer(after, before).stream().allMatch(mayAppear);
+    }
+
+    private static List<Results.Said> fewer(Results before, Results after) {
+        return before.findings().entrySet().stream()
+                .filter(said -> after.findings().getOrDefault(said.getKey(), 0) < said.getValue())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static Optional<Difference> compare(String result, Map<String, String> before, Map<String, String> after) {
+        List<String> changed = before.keySet().stream()
+                .filter(place -> !Objects.equals(before.get(place), after.get(place)))
+                .toList();
+        if (changed.isEmpty()) {
+            return Optional.empty();
+        } else if (result.equals("totals")) {
+            return Optional.of(new Difference(
+                    result, without(before.keySet(), after.keySet()), without(after.keySet(), before.keySet())));
+        }
+        String place = changed.get(0);
+        String old = requireNonNull(before.get(place));
+        String now = after.getOrDefault(place, NOTHING);
+        if (result.equals("XML")) {
+            List<String> oldLines = old.lines().map(String::strip).toList();
+            List<String> newLines = now.lines().map(String::strip).toList();
+            int line = Math.max(0, Arrays.mismatch(oldLines.toArray(), newLines.toArray()));
+            old = line < oldLines.size() ? oldLines.get(line) : NOTHING;
+            now = line < newLines.size() ? newLines.get(line) : NOTHING;
+        }
+        String at = place.isEmpty() ? "" : place + ": ";
+        return Optional.of(new Difference(result, at + old, at + now));
+    }
+
+    private static String without(Set<String> totals, Set<String> others) {
+        List<String> own =
+                totals.stream().filter(total -> !others.contains(total)).toList();
+        return own.isEmpty()
+                ? "no such total"
+                : own.stream().limit(SHOWN).collect(joining("; ", "", own.size() > SHOWN ? "; …" : ""));
+    }
+
+    private static String spell(Results results) {
+        return results.findings().isEmpty()
+                ? "none"
+                : results.findings().entrySet().stream()
+                        .map(said -> said.getKey() + (said.getValue() > 1 ? " (" + said.getValue() + " times)" : ""))
+                        .collect(joining(", "));
+    }
+}

@@ -1,0 +1,158 @@
+package kz.esep.behaviour;
+
+import static java.util.Objects.requireNonNullElseGet;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Rule;
+import kz.esep.generator.release.Behaviour;
+import kz.esep.owner.sample.ExampleValues;
+import kz.esep.owner.sample.Sample;
+import kz.esep.owner.sample.Samples;
+
+/** Runs two builds on the cases of one format. */
+final class FormatComparison {
+    /** Shrinking runs both builds for each part that it drops, so it stops somewhere. */
+    private static final int SHRINKING_RUNS = 250;
+
+    private record Seen(Case given, Difference difference) {}
+
+    private final Descriptor released;
+    private final Set<String> newRules;
+    private final Build before;
+    private final Build after;
+    private final Map<Case, Results> oldResults = new HashMap<>();
+
+    FormatComparison(Descriptor released, Descriptor current, Build before, Build after) {
+        this.released = released;
+        this.before = before;
+        this.after = after;
+        this.newRules = new HashSet<>(ruleIds(current));
+        newRules.removeAll(ruleIds(released));
+    }
+
+    List<Behaviour.Shift> run(List<Path> ownExamples, ExampleValues values) throws IOException {
+        List<Sample> samples = DocumentCases.samples(
+                released, new Samples(released, values, sample -> before.validate(released.id(), sample)));
+        List<Case> cases = new ArrayList<>(DocumentCases.of(samples));
+        if (released.numbering() != null) {
+            cases.addAll(TableCases.of(
+                    released,
+                    samples,
+                    table -> oldResults.computeIfAbsent(table, this::runBefore).isValid()));
+        }
+        for (Path example : ownExamples) {
+            cases.add(DocumentCases.example(example, released));
+        }
+        Map<String, List<Seen>> byResult = new TreeMap<>();
+        boolean anyValid = false;
+        for (Case given : cases) {
+            Results old = requireNonNullElseGet(oldResults.get(given), () -> runBefore(given));
+            anyValid |= old.isValid();
+            for (Difference difference : Difference.between(old, after.run(released.id(), given), newRules)) {
+                byResult.computeIfAbsent(subject(given, difference), first -> new ArrayList<>())
+                        .add(new Seen(given, difference));
+            }
+        }
+        if (!anyValid) {
+            return List.of(new Behaviour.Shift(
+                    released.id(),
+                    "all results",
+                    "",
+                    "No valid document could be made, so nothing was compared. Add an example.\n",
+                    "unknown",
+                    "unknown"));
+        }
+        List<Case> small = new ArrayList<>();
+        return byResult.entrySet().stream()
+                .map(result -> shift(result.getKey(), result.getValue(), small))
+                .toList();
+    }
+
+    private static String subject(Case given, Difference difference) {
+        if (given instanceof Case.Table table) {
+            return table.earlier() != null && difference.result().equals("findings")
+                    ? "what counts as a duplicate"
+                    : difference.result() + " of a table of orders";
+        }
+        return difference.result();
+    }
+
+    /** One small document usually shows several results, so those found before are tried first. */
+    private Behaviour.Shift shift(String subject, List<Seen> all, List<Case> small) {
+        Seen shortest = all.stream()
+                .min(Comparator.comparingInt(seen -> seen.given().shown().length()))
+                .orElseThrow();
+        String result = shortest.difference().result();
+        Seen shown = shortest.given() instanceof Case.Document document
+                ? small.stream()
+                        .flatMap(given -> seen(given, result).stream())
+                        .findFirst()
+                        .orElseGet(() -> shrunk(document, shortest, small))
+                : shortest;
+        String evidence = all.stream()
+                .map(seen ->
+                        seen.difference().before() + "\n" + seen.difference().after())
+                .distinct()
+                .sorted()
+                .collect(joining("\n"));
+        return new Behaviour.Shift(
+                released.id(),
+                subject,
+                evidence,
+                shown.given().shown(),
+                shown.difference().before(),
+                shown.difference().after());
+    }
+
+    private Seen shrunk(Case.Document document, Seen whole, List<Case> small) {
+        Sample sample = document.sample();
+        if (sample == null) {
+            return whole;
+        }
+        String result = whole.difference().result();
+        boolean valid = runBefore(document).isValid();
+        var runs = new AtomicInteger();
+        Case given = Case.Document.of(
+                sample.shrunk(smaller -> {
+                    Case candidate = Case.Document.of(smaller, document.tables());
+                    return runs.incrementAndGet() <= SHRINKING_RUNS
+                            && runBefore(candidate).isValid() == valid
+                            && seen(candidate, result).isPresent();
+                }),
+                document.tables());
+        small.add(given);
+        return seen(given, result).orElse(whole);
+    }
+
+    private Optional<Seen> seen(Case given, String result) {
+        return Difference.between(runBefore(given), after.run(released.id(), given), newRules).stream()
+                .filter(difference -> difference.result().equals(result))
+                .findFirst()
+                .map(difference -> new Seen(given, difference));
+    }
+
+    private Results runBefore(Case given) {
+        return before.run(released.id(), given);
+    }
+
+    private static Set<String> ruleIds(Descriptor format) {
+        return format.rootBlock().distinctBlocks().stream()
+                .flatMap(block -> block.rules().stream())
+                .map(Rule::id)
+                .collect(toSet());
+    }
+}

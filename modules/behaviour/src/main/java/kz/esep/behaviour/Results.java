@@ -1,0 +1,133 @@
+package kz.esep.behaviour;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import kz.esep.core.Finding;
+import kz.esep.core.model.Severity;
+
+/**
+ * What a build made of a case, in parts that an addition leaves alone. Titles and messages are in none of them.
+ *
+ * @param findings how often each severity and id occurs
+ * @param parts values by the result that they belong to, such as {@code column AMOUNT}, and by their place in it
+ */
+record Results(SortedMap<Results.Said, Integer> findings, Map<String, Map<String, String>> parts) {
+    private static final Pattern TOTALS = Pattern.compile("<table class=\"rows totals\">.*?</table>", Pattern.DOTALL);
+    private static final Pattern AMOUNT = Pattern.compile("<td class=\"n\">([^<]+)");
+    private static final JsonFactory JSON = new JsonFactory();
+
+    record Said(String rule, Severity severity) implements Comparable<Said> {
+        @Override
+        public int compareTo(Said other) {
+            return toString().compareTo(other.toString());
+        }
+
+        @Override
+        public String toString() {
+            return severity.label() + " " + rule;
+        }
+    }
+
+    static Results of(Map<String, String> outputs) {
+        var results = new Results(new TreeMap<>(), new LinkedHashMap<>());
+        findings(outputs)
+                .forEach(finding ->
+                        results.findings.merge(new Said(finding.rule(), finding.severity()), 1, Integer::sum));
+        outputs.forEach(results::add);
+        return results;
+    }
+
+    static Results ofFailure(RuntimeException defect) {
+        return new Results(
+                new TreeMap<>(Map.of(new Said(defect.getClass().getSimpleName(), Severity.ERROR), 1)), Map.of());
+    }
+
+    static List<Finding> findings(Map<String, String> outputs) {
+        return outputs.getOrDefault(Probe.FINDINGS, "")
+                .lines()
+                .map(line -> line.split("\t", -1))
+                .map(cells -> new Finding(
+                        cells[1],
+                        Severity.valueOf(cells[0].toUpperCase(Locale.ROOT)),
+                        Integer.parseInt(cells[2]),
+                        0,
+                        "",
+                        cells[3],
+                        null,
+                        cells[4]))
+                .toList();
+    }
+
+    boolean isValid() {
+        return findings.keySet().stream().noneMatch(said -> said.severity() == Severity.ERROR);
+    }
+
+    private void add(String output, String text) {
+        if (output.startsWith(Probe.TABLE)) {
+            addColumns(output.substring(Probe.TABLE.length()), text);
+        } else if (output.equals("JSON")) {
+            addJson(text);
+        } else if (output.equals("XML") || output.startsWith(Probe.ORDER)) {
+            put("XML", output.equals("XML") ? "" : output, text);
+        } else if (output.equals("page")) {
+            TOTALS.matcher(text)
+                    .results()
+                    .flatMap(table -> AMOUNT.matcher(table.group()).results())
+                    .map(amount -> amount.group(1).replaceAll("[^-\\d.]", ""))
+                    .forEach(amount -> put("totals", amount, amount));
+        } else if (output.equals("totals")) {
+            text.lines().forEach(total -> put("totals", total, total));
+        } else if (!output.equals(Probe.FINDINGS)) {
+            put(output, "", text);
+        }
+    }
+
+    private void addColumns(String table, String csv) {
+        List<List<String>> rows = CsvReader.builder().skipEmptyLines(false).ofCsvRecord(csv).stream()
+                .map(CsvRecord::getFields)
+                .toList();
+        for (int i = 0; !rows.isEmpty() && i < rows.get(0).size(); i++) {
+            int column = i;
+            put(
+                    "column " + rows.get(0).get(column),
+                    table.isEmpty() ? "" : "table " + table,
+                    rows.stream()
+                            .skip(1)
+                            .map(row -> "“" + row.get(column) + "”")
+                            .collect(joining(", ")));
+        }
+    }
+
+    private void addJson(String text) {
+        try (JsonParser json = JSON.createParser(text)) {
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (!token.isStructEnd() && token != JsonToken.FIELD_NAME) {
+                    put(
+                            "JSON",
+                            json.getParsingContext().pathAsPointer().toString(),
+                            token == JsonToken.VALUE_STRING ? "“" + json.getText() + "”" : json.getText());
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void put(String result, String place, String value) {
+        parts.computeIfAbsent(result, first -> new LinkedHashMap<>()).putIfAbsent(place, value);
+    }
+}
