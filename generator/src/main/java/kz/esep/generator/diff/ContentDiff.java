@@ -26,17 +26,26 @@ final class ContentDiff {
 
     static void compareKeys(List<Key> before, List<Key> after, Changes changes) {
         before.stream()
-                .filter(key -> after.stream().noneMatch(other -> demandsTheSame(key, other)))
+                .filter(key ->
+                        after.stream().noneMatch(other -> demand(key, before).equals(demand(other, after))))
                 .forEach(gone -> changes.add("key " + gone.name() + " removed", Impact.READERS));
         after.stream()
-                .filter(key -> before.stream().noneMatch(other -> demandsTheSame(key, other)))
+                .filter(key ->
+                        before.stream().noneMatch(other -> demand(key, after).equals(demand(other, before))))
                 .forEach(fresh -> changes.add("key " + fresh.name() + " added", Impact.WRITERS));
     }
 
-    private static boolean demandsTheSame(Key one, Key other) {
-        return Set.copyOf(one.selections()).equals(Set.copyOf(other.selections()))
-                && one.required() == other.required()
-                && (one.refers() == null) == (other.refers() == null);
+    /** What a key demands, whatever its name and that of the key which it refers to. */
+    private record Demand(Set<Key.Selection> selections, boolean required, List<Demand> among) {}
+
+    private static Demand demand(Key key, List<Key> all) {
+        return new Demand(
+                Set.copyOf(key.selections()),
+                key.required(),
+                all.stream()
+                        .filter(other -> other.name().equals(key.refers()))
+                        .map(other -> demand(other, List.of()))
+                        .toList());
     }
 
     /** Elements that alternate share one getter. */

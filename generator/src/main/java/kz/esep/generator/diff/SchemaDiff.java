@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.FileName;
 import kz.esep.generator.schema.Assumption;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
 
-/** Compares the documents of two sets of modules. */
+/** Compares the documents of two sets of modules. A difference whose impact nobody has stated needs review. */
 public final class SchemaDiff {
     private record Entry(String module, Document document) {}
 
@@ -22,17 +23,20 @@ public final class SchemaDiff {
                 entries(before), entries(after), entry -> entry.document().id());
         documents
                 .removed()
-                .forEach(gone ->
-                        new Changes(gone.document().id(), all).add("document removed", Impact.WRITERS, Impact.JAVA));
-        documents.added().forEach(fresh -> new Changes(fresh.document().id(), all).add("document added"));
+                .forEach(gone -> all.add(
+                        new Change(gone.document().id(), "document removed", Set.of(Impact.WRITERS, Impact.JAVA))));
+        documents.added().forEach(fresh -> all.add(new Change(fresh.document().id(), "document added", Set.of())));
         for (Pairing.Pair<Entry> pair : documents.kept()) {
-            var changes = new Changes(pair.after().document().id(), all);
+            Document old = pair.before().document();
+            Document now = pair.after().document();
+            var changes = new Changes(old, now, all);
             changes.compare("module", pair.before().module(), pair.after().module(), Impact.JAVA);
-            compare(
-                    pair.before().document().descriptor(),
-                    pair.after().document().descriptor(),
-                    changes);
-            compareAssumptions(pair.before().document(), pair.after().document(), changes);
+            if (old.descriptor().envelope() != null && now.descriptor().envelope() != null) {
+                changes.compare("class of the envelope", old.rootClass(), now.rootClass(), Impact.JAVA);
+            }
+            compare(old.descriptor(), now.descriptor(), changes);
+            compareAssumptions(old, now, changes);
+            changes.compareUnjudged(old, now, "");
         }
         return all.stream().distinct().toList();
     }
@@ -44,38 +48,41 @@ public final class SchemaDiff {
     }
 
     private static void compare(Descriptor before, Descriptor after, Changes changes) {
-        boolean otherHeader = !before.encoding().equalsIgnoreCase(after.encoding());
-        changes.compare("encoding", before.encoding(), after.encoding(), Changes.impacts(otherHeader, otherHeader));
+        changes.compare(
+                "encoding",
+                before.encoding(),
+                after.encoding(),
+                before.encoding().equalsIgnoreCase(after.encoding())
+                        ? Set.of(Impact.RESULTS)
+                        : Set.of(Impact.WRITERS, Impact.READERS));
         changes.compare("envelope", before.envelope(), after.envelope(), Impact.WRITERS, Impact.READERS);
         changes.compare("direction", before.direction(), after.direction(), Impact.REVIEW);
         changes.compare("time zone", before.zone(), after.zone(), Impact.REVIEW);
-        changes.compare("numbering", before.numbering(), after.numbering(), Impact.REVIEW);
+        OrderDiff.compare(before, after, changes);
         changes.compare(
-                "what makes orders the same",
-                before.terms().sameness(),
-                after.terms().sameness(),
-                Impact.REVIEW);
-        changes.compare("cancelling", before.terms().cancelling(), after.terms().cancelling(), Impact.REVIEW);
-        changes.compare(
-                "matching of a pair", before.terms().pair(), after.terms().pair(), Impact.REVIEW);
-        if (before.changesByDate()) {
-            changes.compare("date field", before.date(), after.date(), Impact.REVIEW);
-        }
+                "date field", before.date(), after.date(), before.date() == null ? Set.of() : Set.of(Impact.RESULTS));
         changes.note("source", before.source(), after.source());
-        if (!before.fileName().equals(after.fileName())) {
-            changes.add(
-                    "file name changed from " + describe(before.fileName()) + " to " + describe(after.fileName()),
-                    Changes.impacts(
-                            !accepts(after.fileName(), before.fileName()),
-                            !accepts(before.fileName(), after.fileName())));
-        }
+        compareFileNames(before.fileName(), after.fileName(), changes);
+        changes.compare("printing as an official form", before.hasForm(), after.hasForm(), Impact.REVIEW);
         changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
         changes.compare("published", before.published(), after.published(), Impact.REVIEW);
         BlockDiff.compare(before.body(), after.body(), changes);
-        if (before.envelope() != null
+        if (before.wrapper() != null && after.wrapper() != null) {
+            BlockDiff.compare(before.rootBlock(), after.rootBlock(), changes.at(after.root()));
+        } else if (before.envelope() != null
                 && after.envelope() != null
                 && (before.wrapper() != null || after.wrapper() != null)) {
             BlockDiff.compareInside(before.rootBlock(), after.rootBlock(), changes.at(after.root()));
+        }
+    }
+
+    private static void compareFileNames(FileName before, FileName after, Changes changes) {
+        if (!before.equals(after)) {
+            Set<Impact> impacts = Changes.impacts(!accepts(after, before), !accepts(before, after));
+            if (!before.template().equals(after.template())) {
+                impacts.add(Impact.RESULTS);
+            }
+            changes.add("file name changed from " + describe(before) + " to " + describe(after), impacts);
         }
     }
 
@@ -87,19 +94,18 @@ public final class SchemaDiff {
     }
 
     private static String describe(FileName name) {
-        return name.template()
-                + (name.requiredPrefix() == null ? "" : " (required start: " + name.requiredPrefix() + ")");
+        return Words.of(name.template())
+                + (name.requiredPrefix() == null ? "" : " (required start: " + Words.of(name.requiredPrefix()) + ")");
     }
 
     private static void compareAssumptions(Document before, Document after, Changes changes) {
         Pairing<Assumption> assumptions = Pairing.byName(before.assumptions(), after.assumptions(), Assumption::id);
         assumptions.removed().forEach(gone -> changes.add("assumption " + gone.id() + " removed"));
         assumptions.added().forEach(fresh -> changes.add("assumption " + fresh.id() + " added"));
-        assumptions
-                .kept()
-                .forEach(pair -> changes.note(
-                        "assumption " + pair.after().id(),
-                        pair.before().text(),
-                        pair.after().text()));
+        for (Pairing.Pair<Assumption> pair : assumptions.kept()) {
+            String name = "assumption " + pair.after().id();
+            changes.note(name, pair.before(), pair.after());
+            changes.compareUnjudged(pair.before(), pair.after(), " of " + name);
+        }
     }
 }

@@ -5,9 +5,10 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import kz.esep.core.internal.value.Reading;
 import kz.esep.core.internal.value.Temporals;
-import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
 
 /** Compares the spellings of a date or time by what becomes of sample texts, since the first one that fits a text wins. */
@@ -25,19 +26,32 @@ final class SpellingDiff {
     private SpellingDiff() {}
 
     static void compare(ValueType before, ValueType after, Changes changes) {
-        if (patterns(before).equals(patterns(after))) {
-            changes.note("warning for a spelling", before.spellings(), after.spellings());
+        if (before.spellings().equals(after.spellings())) {
             return;
         }
-        changes.compare("spellings", patterns(before), patterns(after));
+        changes.add("spellings changed from " + describe(before) + " to " + describe(after));
         if (before.kind() == after.kind() && before.kind().isTemporal()) {
-            Stream.of(before, after)
-                    .flatMap(type -> patterns(type).stream())
-                    .flatMap(SpellingDiff::texts)
+            List<String> texts = Stream.of(before, after)
+                    .flatMap(type -> type.spellings().stream())
+                    .flatMap(spelling -> texts(spelling.pattern()))
+                    .toList();
+            texts.stream()
                     .flatMap(text -> fate(text, before, after).stream())
                     .findFirst()
                     .ifPresent(fate -> changes.add(fate, Impact.WRITERS));
+            texts.stream()
+                    .filter(text -> Temporals.read(before, text, true).remark() == null && warns(after, text))
+                    .findFirst()
+                    .ifPresent(text -> changes.add(
+                            text + " now gets a warning",
+                            Set.of(Impact.RESULTS),
+                            describe(before) + "\n" + describe(after)));
         }
+    }
+
+    private static boolean warns(ValueType type, String text) {
+        Reading reading = Temporals.read(type, text, true);
+        return reading.text() != null && reading.remark() != null;
     }
 
     private static Optional<String> fate(String text, ValueType before, ValueType after) {
@@ -55,7 +69,10 @@ final class SpellingDiff {
                         .map(sample -> Temporals.formatter(variant).format(sample.toZonedDateTime())));
     }
 
-    private static List<String> patterns(ValueType type) {
-        return type.spellings().stream().map(Spelling::pattern).toList();
+    private static String describe(ValueType type) {
+        return type.spellings().stream()
+                .map(spelling -> Words.of(spelling.pattern()) + (spelling.warns() ? " with a warning" : ""))
+                .reduce((one, other) -> one + ", " + other)
+                .orElse(Words.of(null));
     }
 }

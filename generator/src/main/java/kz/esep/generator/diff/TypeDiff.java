@@ -2,15 +2,12 @@ package kz.esep.generator.diff;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import kz.esep.core.model.Bound;
-import kz.esep.core.model.Code;
 import kz.esep.core.model.Kind;
-import kz.esep.core.model.Language;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.emit.BindingType;
-import org.jspecify.annotations.Nullable;
 
 /** Compares two value types by the values that they admit, so that a facet without effect breaks nobody. */
 final class TypeDiff {
@@ -19,9 +16,12 @@ final class TypeDiff {
     static void compare(ValueType before, ValueType after, Changes changes) {
         boolean java = !BindingType.of(before).equals(BindingType.of(after));
         if (before.kind() != after.kind() || before.isBoolean() != after.isBoolean()) {
-            changes.compare("type", label(before), label(after), ofKinds(before, after, java));
+            changes.add(
+                    "type changed from " + label(before) + " to " + label(after),
+                    ofKinds(before, after, java),
+                    Words.of(List.of(facets(before), facets(after))));
         } else if (java) {
-            changes.compare("Java type", BindingType.of(before), BindingType.of(after), Impact.JAVA);
+            changes.compare("Java type", javaType(before), javaType(after), Impact.JAVA);
         }
         if (before.allowsEmpty() != after.allowsEmpty()) {
             changes.add(
@@ -45,9 +45,8 @@ final class TypeDiff {
         if (before.kind() == after.kind() && before.kind() != Kind.INTEGER) {
             changes.compare("built-in type", before.builtIn(), after.builtIn(), Impact.REVIEW);
         }
-        compareCodes(before, after, changes);
+        CodeDiff.compare(before, after, changes);
         SpellingDiff.compare(before, after, changes);
-        changes.compare("suggestions", before.suggestions(), after.suggestions());
         changes.note("hint", before.expected(), after.expected());
     }
 
@@ -116,70 +115,35 @@ final class TypeDiff {
                 before.limits().totalDigits(),
                 after.limits().totalDigits(),
                 Changes.impacts(old.exceedsDigitsOf(now), now.exceedsDigitsOf(old)));
+        Set<Impact> ofDecimals = Changes.impacts(old.decimals() > now.decimals(), now.decimals() > old.decimals());
+        if (!before.verbatim()) {
+            // Every value is exported with the decimals of its type.
+            ofDecimals.add(Impact.RESULTS);
+        }
         changes.compare(
                 "decimals",
                 before.hasFreeScale() ? null : before.scale(),
                 after.hasFreeScale() ? null : after.scale(),
-                Changes.impacts(old.decimals() > now.decimals(), now.decimals() > old.decimals()));
+                ofDecimals);
         changes.compare(
                 "minimum",
-                describe(before.limits().minimum()),
-                describe(after.limits().minimum()),
+                before.limits().minimum(),
+                after.limits().minimum(),
                 Changes.impacts(old.undercuts(now), now.undercuts(old)));
         changes.compare(
                 "maximum",
-                describe(before.limits().maximum()),
-                describe(after.limits().maximum()),
+                before.limits().maximum(),
+                after.limits().maximum(),
                 Changes.impacts(old.overshoots(now), now.overshoots(old)));
     }
 
-    private static void compareCodes(ValueType before, ValueType after, Changes changes) {
-        if (before.codes().isEmpty() != after.codes().isEmpty()) {
-            changes.add(
-                    after.codes().isEmpty() ? "list of codes removed" : "list of codes introduced",
-                    Changes.impacts(before.codes().isEmpty(), after.codes().isEmpty()));
-            return;
-        }
-        Pairing<Code> codes = Pairing.of(
-                before.codes(),
-                after.codes(),
-                Code::value,
-                (old, code) ->
-                        code.aliases().contains(old.value()) && old.aliases().contains(code.value()));
-        codes.removed()
-                .forEach(gone -> changes.add(
-                        "code " + gone.value() + " removed", Changes.impacts(true, false, BindingType.isEnum(before))));
-        codes.added()
-                .forEach(fresh -> changes.add(
-                        ("code " + fresh.value() + " added " + fresh.validity().in(Language.EN)).strip(),
-                        Impact.READERS));
-        if (codes.reordered()) {
-            changes.add("codes reordered");
-        }
-        for (Pairing.Pair<Code> pair : codes.kept()) {
-            changes.note(
-                    "title of code " + pair.after().value(),
-                    pair.before().title(),
-                    pair.after().title());
-            String value = pair.after().value();
-            changes.compareDays(
-                    "dates of code " + value,
-                    pair.before().validity(),
-                    pair.after().validity());
-            if (!pair.before().value().equals(value)) {
-                changes.add("code " + pair.before().value() + " swapped with its alias " + value, Impact.READERS);
-            }
-            changes.compareLeniency(
-                    "code alias",
-                    pair.before().aliases().stream()
-                            .filter(alias -> !alias.equals(value))
-                            .toList(),
-                    pair.after().aliases());
-        }
+    /** A person who accepts another kind of value has judged these too, since no row compares them across kinds. */
+    private static List<Object> facets(ValueType type) {
+        return List.of(type.limits(), type.builtIn(), type.whiteSpace(), requireNonNullElse(type.written(), ""));
     }
 
-    private static @Nullable String describe(@Nullable Bound bound) {
-        return bound == null ? null : bound.value().toPlainString() + (bound.inclusive() ? "" : " (exclusive)");
+    private static String javaType(ValueType type) {
+        return BindingType.of(type).replaceFirst("^xs:", "");
     }
 
     private static String label(ValueType type) {

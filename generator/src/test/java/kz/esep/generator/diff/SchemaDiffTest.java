@@ -1,20 +1,22 @@
 package kz.esep.generator.diff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Validator;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Total;
+import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.shaded.xerces.jaxp.validation.XMLSchemaFactory;
 import org.junit.jupiter.api.Test;
@@ -24,60 +26,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.xml.sax.SAXException;
 
 /**
- * Runs the fixtures in {@code changes.txt} forward and backward. Wherever the diff says that writers or readers break,
- * Xerces must confirm it on a witness; wherever it does not, Xerces must treat the witnesses alike.
+ * Runs each witness forward and backward. Where it has documents, Xerces must confirm on them that writers or readers
+ * break, and must treat them alike wherever the diff says that they do not.
  */
 class SchemaDiffTest {
-    record Fixture(String name, Map<String, List<String>> lines) {
-        String get(String key) {
-            return lines.getOrDefault(key, List.of("")).get(0);
-        }
-
-        @Override
-        public String toString() {
-            return name;
-        }
-    }
+    private static final String ORDER = Witness.resource("annotated.xsd");
 
     @TempDir
     Path folder;
 
-    private static String resource(String name) throws IOException {
-        try (InputStream in = SchemaDiffTest.class.getResourceAsStream(name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
-    }
-
-    static Stream<Fixture> fixtures() throws IOException {
-        return Stream.of(resource("changes.txt").split("\n== ", -1))
-                .skip(1)
-                .map(text -> new Fixture(
-                        text.lines().findFirst().orElseThrow(),
-                        text.lines()
-                                .skip(1)
-                                .filter(line -> !line.isBlank())
-                                .collect(Collectors.groupingBy(
-                                        line -> line.substring(0, line.indexOf(':')),
-                                        Collectors.mapping(
-                                                line -> line.substring(line.indexOf(':') + 1)
-                                                        .strip(),
-                                                Collectors.toList())))));
-    }
-
-    private static String edited(String text, List<String> edits) {
-        String result = text;
-        for (String edit : edits) {
-            String[] sides = edit.split("=>", -1);
-            assertThat(result).contains(sides[0].strip());
-            result = result.replace(sides[0].strip(), sides[1].strip());
-        }
-        return result;
-    }
-
-    private List<SchemaModule> module(String name, String xsd) throws IOException {
-        Files.writeString(
-                Files.createDirectories(folder.resolve(name).resolve("m")).resolve("d.xsd"), xsd);
-        return SchemaModule.readReleased(folder.resolve(name));
+    private List<Change> diff(String before, String after) {
+        return SchemaDiff.between(Witness.read(before, folder), Witness.read(after, folder));
     }
 
     private static boolean passes(String xsd, String document) throws IOException, SAXException {
@@ -93,50 +52,106 @@ class SchemaDiffTest {
     }
 
     private static String impacts(List<Change> changes) {
-        return new Change(
-                        "",
-                        "",
-                        changes.stream()
-                                .flatMap(change -> change.impacts().stream())
-                                .collect(Collectors.toSet()))
-                .breaks();
+        return Witness.inWords(changes.stream().flatMap(change -> change.impacts().stream()));
     }
 
     @ParameterizedTest
-    @MethodSource("fixtures")
-    void saysWhomAChangeBreaks(Fixture fixture) throws IOException, SAXException {
-        String before = edited(resource("before.xsd"), fixture.lines().getOrDefault("base", List.of()));
-        String after = edited(before, fixture.lines().get("edit"));
-        List<Change> forward = SchemaDiff.between(module("before", before), module("after", after));
-        List<Change> backward = SchemaDiff.between(module("after", after), module("before", before));
-        if (fixture.get("says").isEmpty()) {
-            assertThat(forward).isEmpty();
-            return;
+    @MethodSource("kz.esep.generator.diff.Witness#all")
+    void saysWhomAChangeBreaks(Witness witness) throws IOException, SAXException {
+        List<SchemaModule> before = Witness.read(witness.before(), folder);
+        List<SchemaModule> after = Witness.read(witness.after(), folder);
+        List<Change> forward = SchemaDiff.between(before, after);
+        List<Change> backward = SchemaDiff.between(after, before);
+        if (witness.says().isEmpty()) {
+            assertThat(forward).as("%s", witness).isEmpty();
+        } else {
+            assertThat(forward).anyMatch(change -> (change.place() + ": " + change.what()).contains(witness.says()));
         }
-        assertThat(forward).anyMatch(change -> (change.place() + ": " + change.what()).contains(fixture.get("says")));
-        assertThat(impacts(forward)).isEqualTo(fixture.get("breaks"));
-        assertThat(impacts(backward)).isEqualTo(fixture.get("undone"));
-        if (!fixture.lines().containsKey("beyond")) {
-            String old = edited(resource("before.xml"), fixture.lines().getOrDefault("old", List.of()));
-            String fresh = edited(resource("before.xml"), fixture.lines().getOrDefault("new", List.of()));
-            assertThat(List.of(passes(before, old), passes(after, fresh))).containsOnly(true);
-            assertThat(!passes(after, old))
-                    .as("the old witness fails now")
-                    .isEqualTo(fixture.get("breaks").contains("writers"));
-            assertThat(!passes(before, fresh))
-                    .as("the new witness failed before")
-                    .isEqualTo(fixture.get("breaks").contains("readers"));
+        assertThat(impacts(forward)).as("%s: %s", witness, forward).isEqualTo(witness.breaks());
+        assertThat(impacts(backward)).as("%s undone: %s", witness, backward).isEqualTo(witness.undone());
+        Stream.concat(forward.stream(), backward.stream()).forEach(SchemaDiffTest::assertPlainWords);
+        assertThat(forward.stream().filter(Change::needsAcceptance).map(Change::id))
+                .as("accepting a change does not accept its undoing")
+                .noneMatch(id -> backward.stream().map(Change::id).anyMatch(id::equals));
+        if (!witness.documents().isEmpty()) {
+            assertXercesAgrees(witness);
         }
     }
 
+    /** What stands in quotes is the schema's own text. */
+    private static void assertPlainWords(Change change) {
+        assertThat(change.what()).doesNotContainPattern("\\w\\[\\w+=");
+        assertThat(change.what().replaceAll("“[^”]*”", ""))
+                .doesNotContainPattern("[\\[\\]{}=|]|[A-Z]_[A-Z]|@\\p{XDigit}{6}|\\b(null|true|false|Optional|xs)\\b");
+    }
+
+    private static void assertXercesAgrees(Witness witness) throws IOException, SAXException {
+        String old = witness.documents().get(0);
+        String fresh = witness.documents().get(1);
+        assertThat(List.of(passes(witness.before(), old), passes(witness.after(), fresh)))
+                .containsOnly(true);
+        assertThat(!passes(witness.after(), old))
+                .as("the old document fails now")
+                .isEqualTo(witness.breaks().contains("writers"));
+        assertThat(!passes(witness.before(), fresh))
+                .as("the new document failed before")
+                .isEqualTo(witness.breaks().contains("readers"));
+    }
+
     @Test
-    void aDocumentMayComeButNotGo() throws IOException {
-        List<SchemaModule> one = module("one", resource("before.xsd"));
+    void aDocumentMayComeButNotGo() {
+        List<SchemaModule> one = Witness.read(Witness.resource("before.xsd"), folder);
         assertThat(SchemaDiff.between(List.of(), one))
                 .extracting(Change::what, Change::breaks)
                 .containsExactly(tuple("document added", "nobody"));
         assertThat(SchemaDiff.between(one, List.of()))
                 .extracting(Change::breaks)
                 .containsExactly("writers, Java callers");
+    }
+
+    @Test
+    void aNewFieldThatTellsOrdersApartNeedsNoReminder() {
+        String after = ORDER.replace("</xs:sequence>", "</xs:sequence><xs:attribute name='fee' type='Money'/>")
+                .replace("firm sum", "firm sum fee");
+        assertThat(diff(ORDER, after)).extracting(Change::what).contains("optional field added");
+    }
+
+    /** Each run of the JVM orders a set otherwise, and a committed id must outlive it. */
+    @Test
+    void anIdIsTheSameInEveryRunAndNamesOneChange() {
+        assertThat(diff(ORDER, ORDER.replace("firm sum", "to sum kind firm side")))
+                .extracting(Change::id)
+                .containsExactly(new Change(
+                                "D",
+                                "what makes orders the same changed from firm, sum to firm, kind, side, sum, to",
+                                Set.of())
+                        .id());
+        assertThat(Stream.of("<xs:maxLength value='10'/>", "<xs:maxLength value='11'/>")
+                        .map(facet -> ORDER.replace(
+                                "name=\"valueDay\" type=\"xs:date\"/>",
+                                "name='valueDay'><xs:simpleType><xs:restriction base='xs:string'>" + facet
+                                        + "</xs:restriction></xs:simpleType></xs:element>"))
+                        .map(after -> diff(ORDER, after).get(0).id()))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aComponentWhoseImpactNobodyHasStatedNeedsReview() {
+        Map<Class<?>, Set<String>> judged = new HashMap<>(Unjudged.OF_THE_MODEL.judged());
+        judged.put(Total.class, Set.of("per"));
+        Document before = Witness.read(ORDER, folder).get(0).documents().get(0);
+        Document after = Witness.read(ORDER.replace("needs=\"firm\"", "needs='to'"), folder)
+                .get(0)
+                .documents()
+                .get(0);
+        List<Change> found = new ArrayList<>();
+        new Unjudged(judged).compare(sum(before), sum(after), "", new Changes(before, after, found));
+        assertThat(found)
+                .extracting(Change::what, Change::breaks)
+                .containsExactly(tuple("needs of the total changed from firm to to", "needs review"));
+    }
+
+    private static Field sum(Document order) {
+        return order.descriptor().body().field("sum").orElseThrow();
     }
 }

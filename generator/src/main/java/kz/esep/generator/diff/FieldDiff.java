@@ -1,0 +1,169 @@
+package kz.esep.generator.diff;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.FormLabels;
+import kz.esep.core.model.Text;
+import kz.esep.core.model.Total;
+import kz.esep.core.model.Trait;
+import kz.esep.core.model.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two versions of a block's fields. */
+final class FieldDiff {
+    private static final FormLabels NO_LABELS = new FormLabels(Text.NONE, Text.NONE, Text.NONE, Text.NONE);
+
+    private FieldDiff() {}
+
+    static void compareAll(List<Field> before, List<Field> after, boolean plain, Changes changes) {
+        Pairing<Field> fields = Pairing.of(
+                before,
+                after,
+                Field::name,
+                (old, field) -> field.aliases().contains(old.name())
+                        || field.title().equals(old.title())
+                        || (field.type().equals(old.type()) && before.indexOf(old) == after.indexOf(field)));
+        fields.removed()
+                .forEach(gone -> changes.at(gone.name())
+                        .add(
+                                "field removed",
+                                Changes.impacts(
+                                        true, gone.required() || gone.validity().required(), true)));
+        for (Field fresh : fields.added()) {
+            changes.at(fresh.name()).addMember("field", fresh.required(), fresh.validity());
+            compareDefault(null, fresh, changes.at(fresh.name()));
+        }
+        List<Integer> elements = fields.kept().stream()
+                .filter(pair -> !pair.before().attribute() && !pair.after().attribute())
+                .map(pair -> after.indexOf(pair.after()))
+                .toList();
+        if (!elements.equals(elements.stream().sorted().toList())) {
+            changes.add("elements reordered", Changes.impacts(plain, plain));
+        } else if (fields.reordered()) {
+            changes.add("attributes reordered, and the export columns with them");
+        }
+        fields.kept()
+                .forEach(pair -> compare(
+                        pair.before(), pair.after(), changes.at(pair.after().name())));
+    }
+
+    private static void compare(Field before, Field after, Changes changes) {
+        changes.compareNames("field", before.name(), before.aliases(), after.name(), after.aliases());
+        changes.compare("form", form(before), form(after), Impact.WRITERS, Impact.READERS);
+        if (before.required() != after.required()) {
+            changes.add(
+                    "field became " + (after.required() ? "required" : "optional"),
+                    Changes.impacts(after.required(), before.required(), before.required() && after.implied() == null));
+        }
+        changes.compareDays("dates", before.validity(), after.validity());
+        compareValues(before, after, changes);
+    }
+
+    /** Compares all but where the value stands, which is also the matter of a block if the value is its text. */
+    static void compareValues(Field before, Field after, Changes changes) {
+        changes.note("title", before.title(), after.title());
+        changes.note("description", before.description(), after.description());
+        changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
+        TraitDiff.compare(before.traits(), after.traits(), changes);
+        compareTotals(before.total(), after, changes);
+        compareLabels(
+                requireNonNullElse(before.form(), NO_LABELS), requireNonNullElse(after.form(), NO_LABELS), changes);
+        compareDefault(before.defaultValue(), after, changes);
+        compareImplied(before, after, changes);
+        compareSuggestions(before, after, changes);
+        if (before.is(Trait.ZERO_PADDED) && after.is(Trait.ZERO_PADDED)) {
+            changes.compare(
+                    "length up to which zeros are restored",
+                    before.type().limits().maxLength(),
+                    after.type().limits().maxLength(),
+                    Impact.RESULTS);
+        }
+        TypeDiff.compare(before.type(), after.type(), changes);
+        changes.compareUnjudged(before, after, "");
+    }
+
+    /** A table that lacks the column gets the default too, so even that of a new field changes old orders. */
+    static void compareDefault(@Nullable String before, Field after, Changes changes) {
+        changes.compare("default", before, after.defaultValue(), Impact.RESULTS);
+    }
+
+    private static void compareTotals(@Nullable Total old, Field field, Changes changes) {
+        Total now = field.total();
+        if (old != null && now != null) {
+            changes.compare("what the total is per", old.per(), now.per(), Impact.RESULTS);
+            changes.compare("field that the total needs", old.needs(), now.needs(), Impact.RESULTS);
+        } else if (old != null) {
+            changes.add(describe(old) + " removed", Impact.RESULTS);
+        } else if (now != null && wasLeftOutOfInnerTables(field)) {
+            changes.add(describe(now) + " added");
+        } else if (now != null) {
+            changes.add(describe(now) + " added, which takes the field out of inner tables", Impact.REVIEW);
+        }
+    }
+
+    private static boolean wasLeftOutOfInnerTables(Field field) {
+        ValueType type = field.type();
+        return field.isAmount() && (!type.verbatim() || type.scale() > 0 || type.hasFreeScale());
+    }
+
+    private static String describe(Total total) {
+        return "total" + (total.per().isEmpty() ? "" : " per " + Words.of(total.per()))
+                + (total.needs() == null ? "" : " of the values that have " + total.needs());
+    }
+
+    /** A PDF is read by these words, and the forms that people have printed keep the old ones. */
+    private static void compareLabels(FormLabels before, FormLabels after, Changes changes) {
+        changes.compare("label on the form", before.label(), after.label(), Impact.REVIEW);
+        changes.compare("heading on the form", before.heading(), after.heading(), Impact.REVIEW);
+        changes.compare("column heading on the form", before.column(), after.column(), Impact.REVIEW);
+        changes.compare("caption on the form", before.caption(), after.caption(), Impact.REVIEW);
+    }
+
+    /** Another default gives old documents another meaning, which no validator sees. */
+    private static void compareImplied(Field before, Field after, Changes changes) {
+        String oldFixed = implied(before, true);
+        String newFixed = implied(after, true);
+        Set<Impact> ofFixed = Changes.impacts(newFixed != null, oldFixed != null);
+        if (newFixed == null) {
+            ofFixed.add(Impact.REVIEW);
+        }
+        changes.compare("fixed value", oldFixed, newFixed, ofFixed);
+        boolean emptyNeedsIt = !before.attribute() && !before.type().allowsEmpty();
+        Set<Impact> impacts =
+                Changes.impacts(emptyNeedsIt && after.implied() == null, emptyNeedsIt && before.implied() == null);
+        impacts.add(Impact.REVIEW);
+        changes.compare("XSD default", implied(before, false), implied(after, false), impacts);
+    }
+
+    /** A cell that spells a suggestion in another case becomes that suggestion, unless capitals decide it anyway. */
+    private static void compareSuggestions(Field before, Field after, Changes changes) {
+        boolean fromTables = changes.documents().before().descriptor().numbering() != null;
+        boolean sameCells = respellings(before).equals(respellings(after));
+        changes.compare(
+                "suggestions",
+                before.type().suggestions(),
+                after.type().suggestions(),
+                fromTables && !sameCells ? Set.of(Impact.REVIEW) : Set.of());
+    }
+
+    private static List<String> respellings(Field field) {
+        return field.type().suggestions().stream()
+                .filter(value -> !(field.is(Trait.UPPER_CASE) && value.equals(value.toUpperCase(Locale.ROOT))))
+                .sorted()
+                .toList();
+    }
+
+    private static @Nullable String implied(Field field, boolean fixed) {
+        return field.implied() != null && field.implied().fixed() == fixed
+                ? field.implied().value()
+                : null;
+    }
+
+    private static String form(Field field) {
+        return field.attribute() ? "attribute" : field.ownText() ? "text" : "element";
+    }
+}
