@@ -1,6 +1,7 @@
 package kz.esep.generator;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
         requiresDependencyResolution = ResolutionScope.TEST,
         threadSafe = true)
 public final class DiffMojo extends RepositoryMojo {
+    /** The default, which a fresh checkout lacks. */
+    private static final String OWN_REPOSITORY = ".repository";
+
     /** The release to compare with. The default is the newest in the repository. */
     @Parameter(property = "esep.against")
     @Nullable
@@ -40,6 +44,13 @@ public final class DiffMojo extends RepositoryMojo {
     @SuppressWarnings("SystemOut") // The report is the goal's result, so it must survive --quiet.
     void run() throws IOException {
         Repository releases = openRepository();
+        // Only a release makes a folder, so one that was named and is not there is mistyped or out of reach.
+        Path missing = releases.missingFolder().orElse(null);
+        if (missing != null
+                && !missing.normalize()
+                        .equals(root.toPath().resolve(OWN_REPOSITORY).normalize())) {
+            throw new IOException("Cannot reach the repository " + repository + ": there is no such folder.");
+        }
         Optional<Version> base = against == null ? releases.newestRelease() : Optional.of(Version.parse(against));
         if (base.isEmpty()) {
             System.out.println("There is no release in " + repository + " to compare with.");

@@ -1,11 +1,7 @@
 package kz.esep.generator.release;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.repository.metadata.Versioning;
 import org.apache.maven.artifact.repository.metadata.io.xpp3.MetadataXpp3Reader;
 import org.apache.maven.model.Dependency;
@@ -37,6 +34,7 @@ import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.MetadataRequest;
 import org.eclipse.aether.resolution.MetadataResult;
+import org.jspecify.annotations.Nullable;
 
 /** The release repository, through Maven's own resolver and so with the credentials and proxies of its settings. */
 public final class Repository implements Releases {
@@ -47,10 +45,12 @@ public final class Repository implements Releases {
     public static final String RUNNABLE = "all";
 
     private static final String BOM = "esep-bom";
+    private static final String CORE = "esep-core";
 
     private final RepositorySystem system;
     private final DefaultRepositorySystemSession session;
     private final RemoteRepository remote;
+    private final @Nullable RepositoryFolder folder;
     private final String group;
     private final Path scratch;
 
@@ -64,6 +64,13 @@ public final class Repository implements Releases {
             throws IOException {
         this.system = system;
         this.group = group;
+        // Before anything is made, since the folder might lie below the target.
+        this.folder = location.matches("(?i)https?://.*") ? null : RepositoryFolder.at(location);
+        if (folder != null) {
+            folder.checkReachable();
+        }
+        String url =
+                folder == null ? location : folder.path().normalize().toUri().toString();
         this.scratch = Files.createTempDirectory(Files.createDirectories(target), "released");
         // An empty local repository and no reactor: otherwise this very build could answer for the release.
         this.session = new DefaultRepositorySystemSession(build);
@@ -75,8 +82,7 @@ public final class Repository implements Releases {
                 .setOffline(false)
                 .setChecksumPolicy(RepositoryPolicy.CHECKSUM_POLICY_FAIL)
                 .setUpdatePolicy(RepositoryPolicy.UPDATE_POLICY_ALWAYS);
-        this.remote = system.newDeploymentRepository(
-                session, new RemoteRepository.Builder(id, "default", url(location)).build());
+        this.remote = system.newDeploymentRepository(session, new RemoteRepository.Builder(id, "default", url).build());
         sendCredentialsUnasked(id);
     }
 
@@ -96,29 +102,42 @@ public final class Repository implements Releases {
         session.setConfigProperty(key, wagon);
     }
 
+    /** Returns its folder, if that has yet to be made. */
+    public Optional<Path> missingFolder() {
+        return Optional.ofNullable(folder).map(RepositoryFolder::path).filter(Files::notExists);
+    }
+
     /** Asks for the files themselves, since an upload that broke off leaves some that no metadata lists. */
     public boolean holdsAnyOf(List<Artifact> artifacts) throws IOException {
-        // Such a file may lack its checksum too.
-        var lenient =
-                new DefaultRepositorySystemSession(session).setChecksumPolicy(RepositoryPolicy.CHECKSUM_POLICY_IGNORE);
-        for (Artifact built :
-                artifacts.stream().filter(artifact -> !artifact.isSnapshot()).toList()) {
-            var wanted = new DefaultArtifact(
-                    built.getGroupId(),
-                    built.getArtifactId(),
-                    built.getClassifier(),
-                    built.getExtension(),
-                    built.getVersion());
-            try {
-                system.resolveArtifact(lenient, new ArtifactRequest(wanted, List.of(remote), null));
+        for (Artifact built : artifacts) {
+            if (!built.isSnapshot()
+                    && holds(new DefaultArtifact(
+                            built.getGroupId(),
+                            built.getArtifactId(),
+                            built.getClassifier(),
+                            built.getExtension(),
+                            built.getVersion()))) {
                 return true;
-            } catch (ArtifactResolutionException e) {
-                if (!e.getResult().isMissing()) {
-                    throw unreachable(e);
-                }
             }
         }
         return false;
+    }
+
+    private boolean holds(Artifact wanted) throws IOException {
+        // What an upload has left may lack its checksum too. It is kept apart from the downloads that are checked.
+        var lenient =
+                new DefaultRepositorySystemSession(session).setChecksumPolicy(RepositoryPolicy.CHECKSUM_POLICY_IGNORE);
+        lenient.setLocalRepositoryManager(system.newLocalRepositoryManager(
+                lenient, new LocalRepository(scratch.resolve("unchecked").toFile())));
+        try {
+            system.resolveArtifact(lenient, new ArtifactRequest(wanted, List.of(remote), null));
+            return true;
+        } catch (ArtifactResolutionException e) {
+            if (!e.getResult().isMissing()) {
+                throw unreachable(e);
+            }
+            return false;
+        }
     }
 
     @Override
@@ -147,13 +166,45 @@ public final class Repository implements Releases {
         }
     }
 
+    /** A release is whole if its BOM is there, whether or not the BOM's metadata, which can be lost or stale, says so. */
     @Override
     public Optional<Version> newestRelease() throws IOException {
-        return versions(BOM).stream().filter(Version::isRelease).max(Comparator.naturalOrder());
+        List<Version> listed = versions(BOM);
+        List<Version> uploaded = versions(CORE);
+        List<String> folders = folder == null ? List.of() : folder.list(group.replace('.', '/') + "/" + BOM);
+        List<Version> candidates = Stream.of(
+                        listed.stream(),
+                        uploaded.stream(),
+                        folders.stream().flatMap(name -> Version.tryParse(name).stream()))
+                .flatMap(versions -> versions)
+                .filter(Version::isRelease)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        for (Version version : candidates) {
+            if (listed.contains(version) || hasBom(version)) {
+                return Optional.of(version);
+            }
+        }
+        Optional<Version> headless =
+                uploaded.stream().filter(Version::isRelease).findFirst();
+        if (headless.isPresent()) {
+            throw new IOException("The repository " + remote.getUrl() + " holds " + CORE + " " + headless.get()
+                    + " but no " + BOM + ", so it is neither empty nor has it a release to compare with. Restore " + BOM
+                    + ", or remove " + group + " there if the first upload broke off.");
+        }
+        return Optional.empty();
+    }
+
+    private boolean hasBom(Version version) throws IOException {
+        return holds(new DefaultArtifact(group, BOM, "pom", version.toString()));
     }
 
     @Override
     public Released fetch(Version version) throws IOException {
+        if (!hasBom(version)) {
+            throw new IOException("The repository " + remote.getUrl() + " has no release " + version + ".");
+        }
         Map<String, Path> jars = new TreeMap<>();
         try (InputStream bom = Files.newInputStream(download(BOM, "pom", version))) {
             for (Dependency library :
@@ -205,23 +256,5 @@ public final class Repository implements Releases {
         return new IOException(
                 "Cannot read the repository " + remote.getUrl() + ", so nothing was published: " + cause.getMessage(),
                 cause);
-    }
-
-    private static String url(String location) throws IOException {
-        if (location.matches("(?i)https?://.*")) {
-            return location;
-        }
-        String path = location.startsWith("file:")
-                ? URLDecoder.decode(
-                        location.replaceFirst("^file:(//(localhost)?)?", "").replace("+", "%2B"), UTF_8)
-                : location;
-        Path folder = Path.of(path).toAbsolutePath().normalize();
-        // A share that is not mounted must not pass for an empty repository.
-        if (!Files.isDirectory(folder)
-                && (Files.exists(folder) || !Files.isDirectory(requireNonNull(folder.getParent())))) {
-            throw new IOException(
-                    "Cannot reach the repository " + location + ": there is no such folder, nor one to create it in.");
-        }
-        return folder.toUri().toString();
     }
 }
