@@ -2,6 +2,8 @@ package kz.esep.generator.emit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,10 +51,10 @@ final class BindingClass {
     Map<String, String> names(Set<String> taken) {
         Set<String> used = new HashSet<>(taken);
         Map<String, String> names = new LinkedHashMap<>();
-        for (Property property : properties) {
-            String wish = JavaNames.upperCamel(property.wishedName()).matches("\\p{L}.*")
-                    ? property.wishedName()
-                    : "field_" + property.wishedName();
+        for (Property property : properties.stream()
+                .sorted(Comparator.comparing(Property::qualified))
+                .toList()) {
+            String wish = wish(property);
             String name = Stream.concat(
                             Stream.of(wish, wish + "_" + property.form()),
                             IntStream.range(2, 1000).mapToObj(n -> wish + "_" + n))
@@ -65,9 +67,25 @@ final class BindingClass {
         return names;
     }
 
+    /** Returns the pairs of properties that ask for one Java name, so that only their order says which gets it. */
+    List<List<Property>> rivals() {
+        Map<String, Property> owners = new HashMap<>();
+        return properties.stream()
+                .flatMap(property -> accessors(wish(property), property).stream()
+                        .flatMap(name -> Stream.ofNullable(owners.putIfAbsent(property.qualified() + name, property)))
+                        .map(other -> List.of(other, property)))
+                .distinct()
+                .toList();
+    }
+
+    private static String wish(Property property) {
+        String name = property.wishedName();
+        return JavaNames.upperCamel(name).matches("\\p{L}.*") ? name : "field_" + name;
+    }
+
     /** Returns the Java names that a property takes up, in capitals, since its constant in {@code Fields} has no case. */
     static List<String> accessors(String name, Property property) {
-        String java = JavaNames.upperCamel(name).toUpperCase(Locale.ROOT);
+        String java = JavaNames.property(name).toUpperCase(Locale.ROOT);
         return property.notes().containsKey(BindingNotes.KEEPS_TEXT)
                 ? List.of(java, java + "TEXT", java + "OFFSET")
                 : List.of(java);

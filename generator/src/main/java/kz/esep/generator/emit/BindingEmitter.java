@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,6 +21,7 @@ import kz.esep.core.model.ValueType;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.JavaNames;
 import kz.esep.generator.schema.Mistakes;
+import kz.esep.generator.schema.NameLint;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.generator.xjc.BindingNotes;
 import org.jspecify.annotations.Nullable;
@@ -124,6 +126,15 @@ final class BindingEmitter {
                                 document.position(),
                                 "another document of this module has " + block.name() + "/" + clash.xmlName()
                                         + " in another shape, and one class must serve both: put this XSD in a module of its own"));
+        if (!document.descriptor().published()) {
+            Document.TypeSource source = requireNonNull(document.types().get(className));
+            for (List<Property> pair : requireNonNull(classes.get(className)).rivals()) {
+                pair.forEach(property -> mistakes.add(
+                        source.positionOf(property.xmlName()),
+                        pair.stream().map(Property::wishedName).collect(joining(" and ")) + " of " + className
+                                + " would share a Java name: " + NameLint.QUALIFY));
+            }
+        }
     }
 
     /** The bodies' classes also get their envelope's properties, so those must not take a name that a body has. */

@@ -37,9 +37,14 @@ import kz.esep.generator.xjc.BindingNotes;
  * @param binding the input of xjc
  * @param schemas the XSDs for the jar's {@link SchemaModule#resourceFolder()}
  * @param provider the name of the {@link FormatProvider}
+ * @param ownTypes where each type of our own XSDs stands, by its class
  */
 public record ModuleOutput(
-        Map<String, byte[]> sources, Map<String, byte[]> binding, Map<String, byte[]> schemas, String provider) {
+        Map<String, byte[]> sources,
+        Map<String, byte[]> binding,
+        Map<String, byte[]> schemas,
+        String provider,
+        Map<String, Document.TypeSource> ownTypes) {
 
     /** The package is open for JAXB, and for whatever mapper an application has. */
     private static final String MODULE_INFO = """
@@ -90,7 +95,11 @@ public record ModuleOutput(
                 MODULE_INFO
                         .formatted(module.name(), module.packageName(), provider)
                         .getBytes(UTF_8));
-        return new ModuleOutput(sources, binding, schemas, provider);
+        Map<String, Document.TypeSource> ownTypes = new TreeMap<>();
+        module.documents().stream()
+                .filter(document -> !document.descriptor().published())
+                .forEach(document -> ownTypes.putAll(document.types()));
+        return new ModuleOutput(sources, binding, schemas, provider, ownTypes);
     }
 
     /** Returns this output, or throws {@link SchemaException} if the module's .xjb file does not fit it. */
@@ -102,10 +111,7 @@ public record ModuleOutput(
     /** Reads the module's .xjb file against this output. */
     public BindingsFile bindings(Path file) throws IOException {
         var notes = BindingNotes.parse(new String(requireNonNull(binding.get(BindingNotes.FILE)), UTF_8));
-        return BindingsFile.read(
-                file,
-                requireNonNull(binding.get(BindingEmitter.FILE)),
-                property -> notes.find(property, BindingNotes.KEEPS_TEXT).isPresent());
+        return BindingsFile.read(file, requireNonNull(binding.get(BindingEmitter.FILE)), notes, ownTypes);
     }
 
     /** Returns the name of the class that defines a document. It needs nothing that xjc makes. */

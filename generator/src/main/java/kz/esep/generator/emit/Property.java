@@ -16,6 +16,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Implied;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Text;
+import kz.esep.core.model.Trait;
 import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.xjc.BindingNotes;
@@ -26,8 +27,9 @@ import kz.esep.generator.xjc.BindingNotes;
  * @param form what it is in XML
  * @param type the type that xjc sees
  * @param notes what the xjc plugin must know besides, by the names in {@link BindingNotes}
+ * @param qualified whether it leaves its Java name to another
  */
-record Property(String form, String xmlName, String type, boolean list, Map<String, String> notes) {
+record Property(String form, String xmlName, String type, boolean list, Map<String, String> notes, boolean qualified) {
     private static final String STRING = "xs:string";
 
     /** Returns the properties of a block's class, with its elements in the order of the file. */
@@ -79,7 +81,7 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
         Map<String, String> changed = new TreeMap<>(notes);
         changed.remove(BindingNotes.INITIAL);
         changed.put(BindingNotes.NULLABLE, "");
-        return new Property(form, xmlName, type, list, changed);
+        return new Property(form, xmlName, type, list, changed, qualified);
     }
 
     /** Returns one property for this and another document's, unless they are blocks of different classes. */
@@ -95,7 +97,7 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
         }
         Map<String, String> plain = new TreeMap<>(notes);
         plain.keySet().retainAll(Set.of(BindingNotes.DOC, BindingNotes.NAMESPACE));
-        return Optional.of(new Property(form, xmlName, STRING, list, plain).optional());
+        return Optional.of(new Property(form, xmlName, STRING, list, plain, qualified).optional());
     }
 
     private Map<String, String> behaviour() {
@@ -115,7 +117,8 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
                 String.join(" ", run),
                 STRING,
                 true,
-                Map.of(BindingNotes.MEMBERS, members, BindingNotes.DOC, doc));
+                Map.of(BindingNotes.MEMBERS, members, BindingNotes.DOC, doc),
+                false);
     }
 
     private static Property ofBlock(Block block, Descriptor format, boolean inEnvelope) {
@@ -131,7 +134,13 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
                                 block.title(),
                                 "Block {@code " + block.name() + "}." + days(block.validity()),
                                 Text.NONE)));
-        var property = new Property(BindingNotes.ELEMENT, block.name(), block.typeName(), block.repeats(), notes);
+        var property = new Property(
+                BindingNotes.ELEMENT,
+                block.name(),
+                block.typeName(),
+                block.repeats(),
+                notes,
+                block.traits().contains(Trait.QUALIFIED));
         return block.minOccurs() == 0 ? property.optional() : property;
     }
 
@@ -180,7 +189,12 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
             }
         }
         return new Property(
-                form, form.equals(BindingNotes.TEXT) ? "" : field.xmlName(), BindingType.of(type), list, notes);
+                form,
+                form.equals(BindingNotes.TEXT) ? "" : field.xmlName(),
+                BindingType.of(type),
+                list,
+                notes,
+                field.is(Trait.QUALIFIED));
     }
 
     private static String days(Validity days) {

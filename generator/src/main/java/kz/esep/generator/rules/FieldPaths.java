@@ -125,10 +125,19 @@ final class FieldPaths {
     }
 
     private int ancestor(String name, int from) {
-        return IntStream.range(from, blocks.size())
+        List<Integer> levels = IntStream.range(from, blocks.size())
                 .filter(level -> blocks.get(level).name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new RuleException(blocks.get(0).name() + " is not inside " + name));
+                .boxed()
+                .toList();
+        if (levels.isEmpty()) {
+            throw new RuleException(blocks.get(0).name() + " is not inside " + name);
+        } else if (levels.size() > 1) {
+            throw new RuleException("ancestor::" + name + "/ could mean more than one block. Write a path: "
+                    + levels.stream()
+                            .map(level -> "../".repeat(level - from + 1))
+                            .collect(joining(" or ")));
+        }
+        return levels.get(0);
     }
 
     private static Block single(Block block) {

@@ -1,6 +1,7 @@
 package kz.esep.generator.schema;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,17 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import kz.esep.generator.xjc.BindingNotes;
 
 /** Checks a module's .xjb file against the schema that xjc will compile, since xjc answers a mistake with a long trace. */
 public final class BindingsFile {
@@ -34,24 +34,32 @@ public final class BindingsFile {
 
     private final Mistakes mistakes = new Mistakes();
     private final List<Clash> clashes = new ArrayList<>();
-    private final Predicate<String> keepsText;
+    private final BindingNotes notes;
 
-    private BindingsFile(Predicate<String> keepsText) {
-        this.keepsText = keepsText;
+    /** The constants that the file names, by type and code. */
+    private final Map<String, Map<String, String>> constants = new HashMap<>();
+
+    private BindingsFile(BindingNotes notes) {
+        this.notes = notes;
     }
 
     /**
      * Reads a file, which need not exist.
      *
-     * @param keepsText tells whether a property, as {@code Type/name}, also has a getter for its text
+     * @param ownTypes the types of our own XSDs, by class
      */
-    public static BindingsFile read(Path file, byte[] compiledSchema, Predicate<String> keepsText) throws IOException {
-        var check = new BindingsFile(keepsText);
+    public static BindingsFile read(
+            Path file, byte[] compiledSchema, BindingNotes notes, Map<String, Document.TypeSource> ownTypes)
+            throws IOException {
+        var check = new BindingsFile(notes);
         Optional<Source> bindings = Files.exists(file) ? SourceParser.parse(file, check.mistakes) : Optional.empty();
-        if (bindings.isPresent()) {
+        if (bindings.isPresent() || !ownTypes.isEmpty()) {
             Source schema = SourceParser.parse(file, new ByteArrayInputStream(compiledSchema), check.mistakes)
                     .orElseThrow();
-            bindings.get().children("bindings").forEach(line -> check.checkType(line, schema));
+            bindings.stream().flatMap(all -> all.children("bindings")).forEach(line -> check.checkType(line, schema));
+            schema.children("simpleType")
+                    .forEach(type -> Optional.ofNullable(ownTypes.get(type.get("name")))
+                            .ifPresent(source -> check.checkUnnamedCodes(type, source, file)));
         }
         return check;
     }
@@ -90,7 +98,7 @@ public final class BindingsFile {
                 .filter(member -> member.name().matches("element|attribute"))
                 .forEach(member -> properties.put(
                         (member.name().equals("attribute") ? "@" : "model::sequence/") + member.get("name"),
-                        JavaNames.upperCamel(member.get("name"))));
+                        JavaNames.property(member.get("name"))));
         Map<String, Source> renamed = new LinkedHashMap<>();
         for (Source line : lines.children("bindings")
                 .filter(each -> MEMBER.matcher(each.get("scd")).matches())
@@ -103,6 +111,7 @@ public final class BindingsFile {
                         .map(property -> property.get("name"))
                         .filter(name -> !name.isEmpty())
                         .forEach(name -> {
+                            checkIdentifier(SourceVersion.isIdentifier(name) && !name.matches("[cC]lass"), name, line);
                             properties.put(member, name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
                             renamed.put(member, line);
                         });
@@ -114,15 +123,14 @@ public final class BindingsFile {
     private void checkGetters(String type, Map<String, String> properties, Map<String, Source> renamed) {
         Map<String, String> membersByGetter = new HashMap<>();
         properties.forEach((member, property) -> {
-            boolean withText = keepsText.test(type + "/" + member.replaceFirst(".*[@/]", ""));
-            for (String getter : withText ? List.of(property, property + "Text") : List.of(property)) {
+            for (String getter : javaNames(type + "/" + member.replaceFirst(".*[@/]", ""), property)) {
                 String other = membersByGetter.putIfAbsent(getter, member);
                 Source line = other == null ? null : renamed.getOrDefault(member, renamed.get(other));
                 if (other != null && line != null) {
                     mistakes.add(
                             line,
-                            other + " and " + member + " of " + type + " would both be get" + getter
-                                    + "(): give one another name here");
+                            other + " and " + member + " of " + type + " would both be " + getter
+                                    + ": give one another name here");
                     Stream.of(other, member)
                             .filter(unnamed -> !renamed.containsKey(unnamed))
                             .forEach(unnamed -> clashes.add(new Clash(type, unnamed)));
@@ -132,24 +140,73 @@ public final class BindingsFile {
         });
     }
 
+    private List<String> javaNames(String subject, String property) {
+        List<String> names = new ArrayList<>(List.of("get" + property + "()"));
+        notes.find(subject, BindingNotes.KEEPS_TEXT).ifPresent(note -> names.add("get" + property + "Text()"));
+        notes.find(subject, BindingNotes.OFFSET).ifPresent(note -> names.add("get" + property + "Offset()"));
+        names.add("Fields." + JavaNames.fieldConstant(property));
+        return names;
+    }
+
     private void checkCodes(Source lines, Source type) {
-        Set<String> codes = type.andDescendants()
-                .filter(code -> code.name().equals("enumeration"))
-                .map(code -> code.get("value"))
-                .collect(toSet());
-        Set<String> constants = new HashSet<>();
+        List<String> codes = codes(type);
+        Map<String, String> given = constants.computeIfAbsent(type.get("name"), name -> new HashMap<>());
         lines.andDescendants()
                 .filter(line -> line.name().equals("typesafeEnumMember")
                         && !line.get("value").isEmpty())
                 .forEach(line -> {
+                    String name = line.get("name");
                     if (!codes.contains(line.get("value"))) {
                         mistakes.add(
                                 line,
                                 type.get("name") + " has no code " + line.get("value")
                                         + ": change or remove this line");
-                    } else if (!constants.add(line.get("name"))) {
-                        mistakes.add(line, "two codes of " + type.get("name") + " would both be " + line.get("name"));
+                    } else if (given.containsValue(name)) {
+                        mistakes.add(line, "two codes of " + type.get("name") + " would both be " + name);
+                    } else if (!name.isEmpty()) {
+                        // Each enum has a field of the first name.
+                        checkIdentifier(
+                                !List.of("value", ConstantNames.UNKNOWN).contains(name)
+                                        && SourceVersion.isIdentifier(name)
+                                        && !SourceVersion.isKeyword(name),
+                                name,
+                                line);
+                        given.put(line.get("value"), name);
                     }
                 });
+    }
+
+    /** A code that the file names keeps its constant. Between two others only their order would decide. */
+    private void checkUnnamedCodes(Source type, Document.TypeSource source, Path file) {
+        Map<String, String> given = constants.getOrDefault(type.get("name"), Map.of());
+        codes(type).stream()
+                .filter(code -> !given.containsKey(code))
+                .collect(groupingBy(ConstantNames::of, LinkedHashMap::new, toList()))
+                .forEach((constant, codes) -> {
+                    boolean reserved = constant.equals(ConstantNames.UNKNOWN);
+                    if (reserved || (codes.size() > 1 && !given.containsValue(constant))) {
+                        codes.forEach(code -> mistakes.add(
+                                source.positionOf(code),
+                                "the constant " + constant + " would stand for " + String.join(" and ", codes)
+                                        + (reserved ? " and for unknown codes" : "")
+                                        + ". Name the new code in bindings/"
+                                        + file.getFileName() + ": <j:bindings scd=\"~" + type.get("name")
+                                        + "\"><j:typesafeEnumClass><j:typesafeEnumMember value=\"" + code
+                                        + "\" name=\"...\"/></j:typesafeEnumClass></j:bindings>"));
+                    }
+                });
+    }
+
+    private void checkIdentifier(boolean usable, String name, Source line) {
+        if (!usable) {
+            mistakes.add(line, name + " cannot be a Java name here: choose another");
+        }
+    }
+
+    private static List<String> codes(Source type) {
+        return type.andDescendants()
+                .filter(code -> code.name().equals("enumeration"))
+                .map(code -> code.get("value"))
+                .toList();
     }
 }

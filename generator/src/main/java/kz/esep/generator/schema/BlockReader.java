@@ -113,7 +113,9 @@ final class BlockReader {
         Lint.checkBlock(bare, site.declared(), ofType.then(site.declared()).source(), reading.mistakes());
         // Block rules and keys name their fields by paths, which can be followed only in a block.
         rules.addAll(reading.catalogue().blockRules(all, bare));
-        return new Block(
+        NameLint.checkMembers(
+                bare, reading.catalogue(), site.declared().source().position(), reading.lint());
+        var block = new Block(
                 bare.name(),
                 className,
                 title,
@@ -129,6 +131,7 @@ final class BlockReader {
                 bare.content(),
                 new KeyReader(reading, bare).read(element),
                 bare.validity());
+        return reading.catalogue().declared(block, site.declared().source());
     }
 
     private String className(XSElementDeclaration element, Site site) {
@@ -148,6 +151,9 @@ final class BlockReader {
         Supplier<String> fresh = () -> ofItsType && !type.getAnonymous()
                 ? reading.classNames().ofNamed(identity, type.getName())
                 : reading.classNames().ofElement(identity, element.getName(), site.owner());
+        if (ofItsType && type.getAnonymous() && site.path() == null) {
+            reading.classNames().checkFree(identity, element.getName());
+        }
         return site.path() == null ? fresh.get() : reading.classNames().atPath(site.path(), identity, fresh);
     }
 

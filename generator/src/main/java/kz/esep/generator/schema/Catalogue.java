@@ -1,13 +1,17 @@
 package kz.esep.generator.schema;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import kz.esep.core.internal.plan.Route;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Severity;
 import kz.esep.core.model.Total;
@@ -17,12 +21,26 @@ final class Catalogue {
     private final Map<String, Document.RuleSource> rules = new LinkedHashMap<>();
     private final Map<String, Document.TypeSource> types = new LinkedHashMap<>();
     private final Map<Source, Assumption> assumptions = new LinkedHashMap<>();
-    private final Map<Source, Total> totals = new LinkedHashMap<>();
+    private final Map<Source, List<Total>> totals = new LinkedHashMap<>();
     private final Map<Position, String> ids = new LinkedHashMap<>();
+    private final IdentityHashMap<Object, Position> members = new IdentityHashMap<>();
     private final Mistakes mistakes;
+    private final Mistakes lint;
 
-    Catalogue(Mistakes mistakes) {
+    /** The lint is that of annotations, which are ours in a published XSD too. */
+    Catalogue(Mistakes mistakes, Mistakes lint) {
         this.mistakes = mistakes;
+        this.lint = lint;
+    }
+
+    /** Notes where a field or block is declared, and returns it. */
+    <T> T declared(T member, Source declaration) {
+        members.put(member, declaration.position());
+        return member;
+    }
+
+    Optional<Position> positionOf(Object member) {
+        return Optional.ofNullable(members.get(member));
     }
 
     /** Reads the rules of a field or its type. */
@@ -47,8 +65,12 @@ final class Catalogue {
                     if (field.isEmpty() && block.text().isPresent()) {
                         return rule(source, annotations, block.name(), true);
                     }
-                    String path = Route.find(block, field).isPresent() ? field : field.replace("@", "");
-                    if (Route.find(block, path).isEmpty()) {
+                    Meanings.of(source, name -> FieldNames.around(List.of(block), name))
+                            .resolve(field, lint);
+                    String path = FieldNames.meant(List.of(block), field)
+                            .map(FieldNames.Match::descent)
+                            .orElse("");
+                    if (path.isEmpty()) {
                         mistakes.add(
                                 source,
                                 "the rule's field attribute must name a field of this block, not '" + field + "'");
@@ -89,22 +111,30 @@ final class Catalogue {
     }
 
     void addTotal(Source annotation, Total total) {
-        totals.put(annotation, total);
+        totals.computeIfAbsent(annotation, first -> new ArrayList<>()).add(total);
     }
 
-    /** Checks that a total names only fields that it can see from at least one of the places where its block stands. */
+    /** Checks that each name in a total means a field at some place where its block stands, and nowhere two. */
     void checkTotals(Block outermost) {
-        totals.forEach((annotation, total) -> Stream.concat(total.per().stream(), Stream.ofNullable(total.needs()))
-                .filter(name -> !sees(outermost, total, name))
-                .forEach(name -> mistakes.add(
-                        annotation,
-                        "the total names " + name + ", which is no field of its block or of one around it")));
-    }
-
-    private static boolean sees(Block outermost, Total total, String name) {
-        return Places.of(outermost, block -> block.fields().stream().anyMatch(field -> total.equals(field.total())))
-                .flatMap(List::stream)
-                .anyMatch(block -> Route.find(block, name).isPresent());
+        totals.forEach((annotation, read) -> {
+            Set<Total> own = Collections.newSetFromMap(new IdentityHashMap<>());
+            own.addAll(read);
+            var meanings = new Meanings(
+                    annotation,
+                    Places.of(
+                                    outermost,
+                                    block -> block.fields().stream().anyMatch(field -> own.contains(field.total())))
+                            .<Function<String, List<FieldNames.Match>>>map(
+                                    place -> name -> FieldNames.around(place, name))
+                            .toList());
+            Stream.concat(
+                            read.get(0).per().stream(),
+                            Stream.ofNullable(read.get(0).needs()))
+                    .filter(name -> meanings.resolve(name, lint).isEmpty())
+                    .forEach(name -> lint.add(
+                            annotation,
+                            "the total names " + name + ", which is no field of its block or of one around it"));
+        });
     }
 
     Map<Position, String> ids() {

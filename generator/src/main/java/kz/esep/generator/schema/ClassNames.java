@@ -28,22 +28,41 @@ final class ClassNames {
         private final String qualifier;
         private final Set<String> declared;
         private final boolean published;
+        private final Mistakes lint;
         private final Map<Object, String> own = new HashMap<>();
 
         /** The declared names are those of the document's named types, which no other class may take. */
-        OfDocument(String id, Set<String> declared, boolean published) {
+        OfDocument(String id, Set<String> declared, boolean published, Mistakes lint) {
             this.qualifier = JavaNames.className(id.replaceFirst("[^\\p{L}\\p{N}].*", ""));
             this.declared = declared.stream().map(JavaNames::className).collect(Collectors.toSet());
             this.published = published;
+            this.lint = lint;
         }
 
         /** Names the class of a type with a name. In our own XSDs that is the class's, and the lint sees a clash. */
         String ofNamed(Position declaration, String name) {
             if (!published && !given.containsKey(declaration)) {
                 given.put(declaration, JavaNames.className(name));
-                taken.add(JavaNames.className(name));
+                if (!taken.add(JavaNames.className(name))
+                        || RESERVED.matcher(JavaNames.className(name)).matches()) {
+                    lint.add(
+                            declaration,
+                            "the type " + name + " would be the class " + JavaNames.className(name)
+                                    + ", whose name is taken in some letter case: rename the new type");
+                }
             }
             return allot(declaration, List.of(JavaNames.className(name)), Set.of());
+        }
+
+        /** A type without a name must get that of its element, or else which class gets it would depend on their order. */
+        void checkFree(Position declaration, String element) {
+            String plain = JavaNames.className(element);
+            if (!given.containsKey(declaration) && (taken.contains(plain) || declared.contains(plain))) {
+                lint.add(
+                        declaration,
+                        "the type of " + element + " has no name, and another type is called " + plain
+                                + ": give the new one of the two a name of its own");
+            }
         }
 
         /** Names a class after an element, and after the class around it if need be. */

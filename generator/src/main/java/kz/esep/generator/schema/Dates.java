@@ -1,11 +1,17 @@
 package kz.esep.generator.schema;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Validity;
@@ -48,10 +54,9 @@ final class Dates {
 
     /** Returns the path of the document's date: the field that {@code e:document} names, or an order's day of issue. */
     static @Nullable String ofDocument(
-            Descriptor format, Source document, @Nullable Numbering numbering, Mistakes mistakes) {
-        String name = document.attributes()
-                .getOrDefault("date", numbering == null ? "" : numbering.issued())
-                .replace("@", "");
+            Descriptor format, Source document, @Nullable Numbering numbering, Mistakes mistakes, Mistakes lint) {
+        boolean stated = document.attributes().containsKey("date");
+        String name = stated ? document.get("date") : numbering == null ? "" : numbering.issued();
         if (name.isEmpty()) {
             if (format.changesByDate()) {
                 mistakes.add(
@@ -60,29 +65,41 @@ final class Dates {
             }
             return null;
         }
-        String own = name.substring(name.lastIndexOf('/') + 1);
-        List<String> paths = Places.of(
-                        format.rootBlock(),
-                        block -> block.field(own).filter(Dates::isSteadyDate).isPresent())
-                .map(place -> place.stream()
-                        .map(block -> "/" + block.name())
-                        .reduce("/" + own, (inner, outer) -> outer + inner))
-                .filter(path -> path.endsWith("/" + name))
-                .sorted(Comparator.comparingInt(String::length))
-                .toList();
-        // A field of the body itself needs no path, even if an inner block has its name.
-        boolean ofBody =
-                !paths.isEmpty() && paths.get(0).endsWith("/" + format.body().name() + "/" + name);
-        if (paths.size() == 1 || ofBody) {
-            return paths.get(0);
+        Stream<FieldNames.Match> found = stated
+                ? Meanings.of(document, path -> dates(format, path)).resolve(name, lint).stream()
+                : dates(format, name).stream()
+                        .filter(match -> format.singleName(match).equals(name));
+        // Where a release has several that answer, it meant the body's own.
+        FieldNames.Match date = found.min(Comparator.comparing(
+                        (FieldNames.Match match) -> !format.singleName(match).equals(name)))
+                .orElse(null);
+        if (date == null) {
+            if (stated || format.changesByDate()) {
+                mistakes.add(
+                        document,
+                        "the document's date must be one date field without e:valid, and " + name + " fits none");
+            }
+            return null;
         }
-        if (document.attributes().containsKey("date") || format.changesByDate()) {
-            mistakes.add(
-                    document,
-                    "the document's date must be one date field without e:valid, and " + name + " fits "
-                            + (paths.isEmpty() ? "none" : paths));
-        }
-        return null;
+        return date.blocks().stream()
+                .map(Block::name)
+                .collect(joining(
+                        "/",
+                        format.hasBareEnvelope() ? "/" + format.root() + "/" : "/",
+                        "/" + date.field().name()));
+    }
+
+    /** Returns the dates that answer to a name, in repeating blocks too. */
+    private static List<FieldNames.Match> dates(Descriptor format, String name) {
+        String path = format.hasBareEnvelope() ? name.replaceFirst("^" + Pattern.quote(format.root() + "/"), "") : name;
+        String last = path.substring(path.lastIndexOf('/') + 1);
+        Stream<FieldNames.Match> all = path.startsWith("./")
+                ? FieldNames.around(List.of(format.outermost()), path).stream()
+                : Places.of(
+                                format.outermost(),
+                                block -> !FieldNames.own(List.of(block), last).isEmpty())
+                        .flatMap(place -> FieldNames.own(place, path).stream());
+        return all.filter(match -> isSteadyDate(match.field())).toList();
     }
 
     private static boolean isSteadyDate(Field field) {

@@ -1,5 +1,7 @@
 package kz.esep.generator.schema;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +58,24 @@ public record Document(
     public record RuleSource(Position position, boolean onValue) {}
 
     /** Where a type stands, and what it says of itself. */
-    public record TypeSource(Position position, Text title, Text description) {}
+    public record TypeSource(Position position, Text title, Text description) {
+        /** Returns where one of its codes, elements or attributes stands, or else the type. It reads the file again. */
+        public Position positionOf(String member) {
+            try {
+                return SourceParser.parse(position.file(), new Mistakes()).stream()
+                        .flatMap(Source::andDescendants)
+                        .filter(type -> type.position().equals(position))
+                        .flatMap(Source::andDescendants)
+                        .filter(part -> part.name().matches("enumeration|element|attribute")
+                                && member.equals(part.get("value") + part.get("name")))
+                        .findFirst()
+                        .map(Source::position)
+                        .orElse(position);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
     public String id() {
         return descriptor.id();

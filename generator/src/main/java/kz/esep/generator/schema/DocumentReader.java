@@ -90,14 +90,19 @@ final class DocumentReader {
                         .replaceAll("[^\\p{L}\\p{N}._-]+", "_"));
         var reading = new Reading(
                 schema,
-                new Catalogue(mistakes),
-                classNames.new OfDocument(id, typeNames(), published),
+                new Catalogue(mistakes, lintOfOurs),
+                classNames.new OfDocument(id, typeNames(), published, lint),
                 mistakes,
                 lint,
                 published);
-        Descriptor descriptor = descriptor(reading, root, type, source, id, stated, declared);
+        Descriptor descriptor = OrderAnnotations.addTo(
+                descriptor(reading, root, type, source, id, stated), declared, mistakes, lintOfOurs);
         Lint.checkDocument(descriptor, declared, mistakes);
         Catalogue catalogue = reading.catalogue();
+        catalogue.checkTotals(descriptor.outermost());
+        if (!published) {
+            new TableLint(descriptor, catalogue, declared.position(), lint).check();
+        }
         return Optional.of(new Document(
                 descriptor,
                 declared.position(),
@@ -116,8 +121,7 @@ final class DocumentReader {
             XSComplexTypeDefinition type,
             Source source,
             String id,
-            Map<String, String> stated,
-            Source declared) {
+            Map<String, String> stated) {
         Annotations ofRoot = reading.annotations(List.of(source));
         reading.catalogue()
                 .addAssumptions(reading.annotations(List.copyOf(schema.files().values())), List.of());
@@ -135,8 +139,7 @@ final class DocumentReader {
                 && top.children().size() == 1
                 && top.rules().isEmpty()
                 && top.keys().isEmpty();
-        reading.catalogue().checkTotals(top);
-        var plain = new Descriptor(
+        return new Descriptor(
                 id,
                 stated.getOrDefault("direction", "").equals("outbound") ? Direction.OUTBOUND : Direction.INBOUND,
                 stated.getOrDefault("encoding", "utf-8"),
@@ -151,7 +154,6 @@ final class DocumentReader {
                 reading.published(),
                 OrderTerms.NONE,
                 null);
-        return OrderAnnotations.addTo(plain, declared, mistakes);
     }
 
     private static String rootClass(Reading reading, XSElementDeclaration root, Descriptor format) {

@@ -251,7 +251,7 @@ final class FieldReader {
         }
         Total total = own.nearest("total").map(source -> total(source, type)).orElse(null);
         var form = new FormLabels(own.text("label"), own.text("heading"), own.text("column"), own.text("caption"));
-        return new Field(
+        var field = new Field(
                 name,
                 declared.form() == Form.ATTRIBUTE,
                 declared.required(),
@@ -269,6 +269,8 @@ final class FieldReader {
                 declared.form() == Form.TEXT
                         ? Validity.ALWAYS
                         : Dates.ofMember(own, declared.required(), reading.mistakes()));
+        NameLint.checkCodes(type, types.codeList().orElse(own.source()), reading.lint());
+        return reading.catalogue().declared(field, own.source());
     }
 
     /** Xerces spells the default 5 of a decimal as 5.0. */

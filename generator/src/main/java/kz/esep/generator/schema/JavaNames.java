@@ -20,6 +20,17 @@ public final class JavaNames {
                 .collect(joining());
     }
 
+    /** Returns what follows {@code get} in a getter's name. Every object already has {@code getClass}. */
+    public static String property(String name) {
+        String property = upperCamel(name);
+        return property.equals("Class") ? "Clazz" : property;
+    }
+
+    /** Returns {@code TRADE_NO}, the constant in {@code Fields}, for the property {@code TradeNo}. */
+    public static String fieldConstant(String property) {
+        return property.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
+    }
+
     /** Returns {@code tradeNo} for {@code TRADE_NO}. */
     public static String lowerCamel(String name) {
         String upper = upperCamel(name);

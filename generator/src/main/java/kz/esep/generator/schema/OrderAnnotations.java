@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.model.Field;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.FileName;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.OrderTerms;
@@ -15,15 +15,17 @@ final class OrderAnnotations {
     private final Descriptor plain;
     private final Source document;
     private final Mistakes mistakes;
+    private final Mistakes lint;
 
-    private OrderAnnotations(Descriptor plain, Source document, Mistakes mistakes) {
+    private OrderAnnotations(Descriptor plain, Source document, Mistakes mistakes, Mistakes lint) {
         this.plain = plain;
         this.document = document;
         this.mistakes = mistakes;
+        this.lint = lint;
     }
 
-    static Descriptor addTo(Descriptor plain, Source document, Mistakes mistakes) {
-        return new OrderAnnotations(plain, document, mistakes).read();
+    static Descriptor addTo(Descriptor plain, Source document, Mistakes mistakes, Mistakes lint) {
+        return new OrderAnnotations(plain, document, mistakes, lint).read();
     }
 
     private Descriptor read() {
@@ -51,7 +53,7 @@ final class OrderAnnotations {
                 plain.wrapper(),
                 plain.published(),
                 terms,
-                Dates.ofDocument(plain, document, numbering, mistakes));
+                Dates.ofDocument(plain, document, numbering, mistakes, lint));
     }
 
     private <T> Optional<T> read(String name, Function<Source, T> reader) {
@@ -142,14 +144,17 @@ final class OrderAnnotations {
         return field(source, source.get(attribute));
     }
 
-    /** A field of an inner block may be named by the end of its path, if only one ends so. */
+    /** Returns the name among the single fields. Where a release has several that answer, a whole path went first. */
     private String field(Source source, String name) {
-        List<String> names = plain.singleFields().stream().map(Field::name).toList();
-        List<String> ending =
-                names.stream().filter(path -> path.endsWith("/" + name)).toList();
-        if (!names.contains(name) && ending.size() != 1) {
+        List<String> found =
+                Meanings.of(source, path -> FieldNames.around(List.of(plain.outermost()), path))
+                        .resolve(name, lint)
+                        .stream()
+                        .map(plain::singleName)
+                        .toList();
+        if (found.isEmpty()) {
             mistakes.add(source, name + " is not a field of " + plain.body().name());
         }
-        return names.contains(name) || ending.size() != 1 ? name : ending.get(0);
+        return found.isEmpty() || found.contains(name) ? name : found.get(0);
     }
 }

@@ -17,7 +17,7 @@ import com.sun.tools.xjc.outline.FieldOutline;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import kz.esep.generator.schema.JavaNames;
 import org.jspecify.annotations.Nullable;
 
 /** Shapes the class of one block. */
@@ -84,12 +84,10 @@ final class BlockClass {
             names.javadoc().add("The XML names of the fields, as findings and descriptors give them.");
             names.constructor(JMod.PRIVATE);
         }
-        String constant =
-                slot.name().replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
         names.field(
                         JMod.PUBLIC | JMod.STATIC | JMod.FINAL,
                         String.class,
-                        constant,
+                        JavaNames.fieldConstant(slot.name()),
                         JExpr.lit(slot.get(BindingNotes.XML_NAME)))
                 .javadoc()
                 .add("The name of {@link " + type.name() + "#get" + slot.name() + "()}.");

@@ -1,5 +1,7 @@
 package kz.esep.generator.xjc;
 
+import static kz.esep.generator.schema.ConstantNames.UNKNOWN;
+
 import com.sun.codemodel.JCodeModel;
 import com.sun.codemodel.JDefinedClass;
 import com.sun.codemodel.JEnumConstant;
@@ -16,8 +18,6 @@ import java.util.Set;
 
 /** Documents the enums, and lets those of reports stand for a code that the schema does not list. */
 final class Enums {
-    private static final String UNKNOWN = "UNRECOGNIZED";
-
     private final Set<JDefinedClass> opened = new HashSet<>();
 
     /** The enums that have a code of the name that we would give to unknown ones. */

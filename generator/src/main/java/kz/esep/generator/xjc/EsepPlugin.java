@@ -6,7 +6,6 @@ import com.sun.codemodel.JDocComment;
 import com.sun.tools.xjc.BadCommandLineException;
 import com.sun.tools.xjc.Options;
 import com.sun.tools.xjc.Plugin;
-import com.sun.tools.xjc.model.CEnumConstant;
 import com.sun.tools.xjc.model.Model;
 import com.sun.tools.xjc.outline.ClassOutline;
 import com.sun.tools.xjc.outline.Outline;
@@ -15,7 +14,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.xml.sax.ErrorHandler;
 import org.xml.sax.SAXException;
@@ -39,7 +37,7 @@ public final class EsepPlugin extends Plugin {
 
     @Override
     public void postProcessModel(Model model, ErrorHandler errors) {
-        model.enums().values().forEach(codes -> new Naming().unnumber((List<CEnumConstant>) codes.getConstants()));
+        model.enums().values().forEach(Naming::unnumber);
     }
 
     @Override

@@ -1,26 +1,24 @@
 package kz.esep.generator.xjc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toCollection;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import com.sun.tools.xjc.model.CEnumConstant;
-import java.util.HashSet;
-import java.util.HexFormat;
+import com.sun.tools.xjc.model.CEnumLeafInfo;
+import com.sun.tools.xjc.reader.xmlschema.bindinfo.BIEnum;
+import com.sun.tools.xjc.reader.xmlschema.bindinfo.BindInfo;
+import com.sun.xml.xsom.XSAnnotation;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Map;
+import kz.esep.generator.schema.ConstantNames;
 import kz.esep.generator.schema.JavaNames;
 import org.glassfish.jaxb.core.api.impl.NameConverter;
 
 /** How xjc names what the .xjb files do not. The generator has already named the classes. */
 final class Naming extends NameConverter.Standard {
-    private static final Pattern NUMBERED = Pattern.compile("VALUE_\\d+");
-
     @Override
     public String toPropertyName(String name) {
-        String property = JavaNames.upperCamel(name);
-        return property.equals("Class") ? "Clazz" : property;
+        return JavaNames.property(name);
     }
 
     @Override
@@ -28,44 +26,35 @@ final class Naming extends NameConverter.Standard {
         return name;
     }
 
-    /** A constant is named after its value, and never numbered, so that a new code renames no other. */
     @Override
     public String toConstantName(String value) {
-        String words = super.toConstantName(value);
-        return words.matches("\\p{L}[\\p{L}\\p{N}_]*")
-                ? words
-                : "VALUE_"
-                        + value.replaceFirst("^_(?=\\d)", "")
-                                .toUpperCase(Locale.ROOT)
-                                .replaceAll("[^\\p{L}\\p{N}]", "_");
+        return ConstantNames.of(value);
     }
 
-    /** If two codes would share a name, as a and A do, xjc numbers them all. Here only the later one gets a suffix. */
-    void unnumber(List<CEnumConstant> codes) {
-        Set<String> taken = codes.stream()
-                .map(CEnumConstant::getName)
-                .filter(name -> !NUMBERED.matcher(name).matches())
-                .collect(toCollection(HashSet::new));
-        for (int i = 0; i < codes.size(); i++) {
-            CEnumConstant code = codes.get(i);
-            String value = code.getLexicalValue();
-            if (code.getName().equals("VALUE_" + (i + 1))) {
-                String name = toConstantName(value.replaceAll("[^\\p{L}\\p{N}]", "_"));
-                name += taken.contains(name)
-                        ? "_X" + HexFormat.of().withUpperCase().formatHex(value.getBytes(UTF_8))
-                        : "";
-                codes.set(
-                        i,
-                        new CEnumConstant(
-                                name,
-                                code.javadoc,
-                                value,
-                                code.getSchemaComponent(),
-                                code.getCustomizations(),
-                                code.getLocator()));
-            }
-            taken.add(codes.get(i).getName());
-        }
+    /** If two codes would share a name, as a and A do, xjc numbers them all, and forgets the names in the .xjb file. */
+    static void unnumber(CEnumLeafInfo type) {
+        List<CEnumConstant> codes = (List<CEnumConstant>) type.getConstants();
+        Map<String, String> names = ConstantNames.of(
+                codes.stream().map(CEnumConstant::getLexicalValue).toList(), givenNames(type));
+        codes.replaceAll(code -> new CEnumConstant(
+                requireNonNull(names.get(code.getLexicalValue())),
+                code.javadoc,
+                code.getLexicalValue(),
+                code.getSchemaComponent(),
+                code.getCustomizations(),
+                code.getLocator()));
+    }
+
+    private static Map<String, String> givenNames(CEnumLeafInfo type) {
+        XSAnnotation annotation = type.getSchemaComponent().getAnnotation();
+        BIEnum bound = annotation != null && annotation.getAnnotation() instanceof BindInfo info
+                ? info.get(BIEnum.class)
+                : null;
+        return bound == null
+                ? Map.of()
+                : bound.members.entrySet().stream()
+                        .filter(member -> member.getValue().name != null)
+                        .collect(toMap(Map.Entry::getKey, member -> member.getValue().name));
     }
 
     @Override

@@ -36,6 +36,7 @@ public interface Node {
     /**
      * Returns the named field's value from this block or the nearest enclosing one that has such a field. A field of a
      * block that stands at most once in them is named by its path, such as {@code Acct/Ccy}, or by a name that is unique.
+     * Every name of {@link kz.esep.core.model.FieldNames} is understood.
      */
     Optional<String> find(String field);
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Total;
-import kz.esep.orders.internal.OrderFields;
 
 /**
  * Orders that were issued together.
@@ -60,15 +59,14 @@ public record Batch(Descriptor format, List<Batch.Order> orders, List<Batch.Left
     /** Returns the totals that the schema asks for. */
     public List<Sum> totals() {
         List<Sum> sums = new ArrayList<>();
-        List<Field> fields = format.singleFields();
-        for (Field field : fields) {
+        for (Field field : format.singleFields()) {
             Total total = field.total();
             Map<List<String>, BigDecimal> amounts = new LinkedHashMap<>();
             for (Order order : orders) {
                 String amount = order.fields().get(field.name());
                 if (total != null && amount != null) {
                     List<String> per = total.per().stream()
-                            .map(name -> order.fields().getOrDefault(OrderFields.resolve(fields, name, field), ""))
+                            .map(name -> order.fields().getOrDefault(name, ""))
                             .toList();
                     amounts.merge(per, new BigDecimal(amount), BigDecimal::add);
                 }

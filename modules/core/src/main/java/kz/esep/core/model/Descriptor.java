@@ -105,9 +105,18 @@ public record Descriptor(
     /**
      * Returns the fields that stand at most once in a document, as the columns of one row. A field of an inner block is
      * named by its path from the body or the envelope, such as {@code PAYER/IBAN}, and is required only if its blocks are.
+     * A total names its fields in the same way.
      */
     public List<Field> singleFields() {
         return SingleFields.of(this);
+    }
+
+    /** Returns the name among {@link #singleFields()} of a field that was found from {@link #outermost()} or below. */
+    public String singleName(FieldNames.Match match) {
+        List<String> path = match.path();
+        boolean inBody = wrapper != null && path.size() > 1 && path.get(1).equals(body.name());
+        List<String> below = path.subList(inBody ? 2 : 1, path.size());
+        return below.isEmpty() ? match.field().name() : String.join("/", below);
     }
 
     /** Returns the document's name for people. */

@@ -1,7 +1,13 @@
 package kz.esep.core.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Flattens the blocks that stand at most once. */
 final class SingleFields {
@@ -14,24 +20,27 @@ final class SingleFields {
 
     static List<Field> of(Descriptor format) {
         var fields = new SingleFields(format);
-        fields.add(format.outermost(), "", Text.NONE, true, Validity.ALWAYS);
+        fields.add(List.of(format.outermost()), "", Text.NONE, true, Validity.ALWAYS);
         return List.copyOf(fields.found);
     }
 
-    private void add(Block block, String path, Text around, boolean required, Validity days) {
+    private void add(List<Block> place, String path, Text around, boolean required, Validity days) {
+        Block block = place.get(0);
         block.fields().stream()
                 .filter(field -> !field.isElement())
-                .forEach(field -> add(field, path, around, required, days));
+                .forEach(field -> add(field, place, path, around, required, days));
         for (List<String> run : block.content().runs()) {
-            block.field(run.get(0)).ifPresent(field -> add(field, path, around, required, days));
+            block.field(run.get(0)).ifPresent(field -> add(field, place, path, around, required, days));
             block.child(run.get(0)).filter(child -> !child.repeats()).ifPresent(child -> {
+                List<Block> inner =
+                        Stream.concat(Stream.of(child), place.stream()).toList();
                 if (path.isEmpty()
                         && format.wrapper() != null
                         && child.name().equals(format.body().name())) {
-                    add(child, "", Text.NONE, true, days);
+                    add(inner, "", Text.NONE, true, days);
                 } else {
                     add(
-                            child,
+                            inner,
                             path + child.name() + "/",
                             joined(around, child.title()),
                             required && child.minOccurs() > 0,
@@ -41,7 +50,7 @@ final class SingleFields {
         }
     }
 
-    private void add(Field field, String path, Text around, boolean required, Validity days) {
+    private void add(Field field, List<Block> place, String path, Text around, boolean required, Validity days) {
         boolean standsForItsBlock = field.ownText() && !path.isEmpty();
         found.add(new Field(
                 standsForItsBlock ? path.substring(0, path.length() - 1) : path + field.name(),
@@ -51,14 +60,33 @@ final class SingleFields {
                 field.description(),
                 field.type(),
                 field.aliases().stream().map(alias -> path + alias).toList(),
-                field.traits(),
+                traits(field, place),
                 field.defaultValue(),
-                field.total(),
+                resolved(field.total(), place),
                 field.form(),
                 field.namespace(),
                 field.ownText(),
                 field.implied(),
                 days.around(field.validity(), field.required(), required)));
+    }
+
+    private static Set<Trait> traits(Field field, List<Block> place) {
+        if (place.stream().noneMatch(block -> block.traits().contains(Trait.QUALIFIED))) {
+            return field.traits();
+        }
+        Set<Trait> traits = EnumSet.of(Trait.QUALIFIED);
+        traits.addAll(field.traits());
+        return Collections.unmodifiableSet(traits);
+    }
+
+    private @Nullable Total resolved(@Nullable Total total, List<Block> place) {
+        if (total == null) {
+            return null;
+        }
+        UnaryOperator<String> single =
+                name -> FieldNames.meant(place, name).map(format::singleName).orElse(name);
+        return new Total(
+                total.per().stream().map(single).toList(), total.needs() == null ? null : single.apply(total.needs()));
     }
 
     private static Text joined(Text outer, Text inner) {

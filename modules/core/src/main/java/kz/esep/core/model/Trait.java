@@ -17,5 +17,14 @@ public enum Trait {
     /** A block that prints as a table row, together with the blocks inside it. */
     TABLE_ROW,
     /** The repeating block that gives the rows of a document's main table. */
-    MAIN_TABLE
+    MAIN_TABLE,
+    /**
+     * A field or block that leaves its plain name to another: its columns, table and headings get a longer one. Such a
+     * block also leaves the main table to the others.
+     */
+    QUALIFIED,
+    /** A document whose tables have all columns under their fields' names, however many fields it has. */
+    NARROW,
+    /** A document whose tables have the columns that a file uses, under their paths, however few fields it has. */
+    WIDE
 }

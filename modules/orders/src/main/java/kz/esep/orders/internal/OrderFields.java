@@ -16,22 +16,9 @@ import kz.esep.core.model.Field;
 public final class OrderFields {
     private OrderFields() {}
 
-    /** Returns the field that an annotation names, from the block of another field outwards. */
+    /** Returns the field that a total names. {@link Descriptor#singleFields()} has already resolved it. */
     public static String resolve(List<Field> fields, String name, Field from) {
-        List<String> names = fields.stream().map(Field::name).toList();
-        for (String block = from.name() + "/";
-                !block.isEmpty();
-                block = blockOf(block.substring(0, block.length() - 1))) {
-            if (names.contains(block + name)) {
-                return block + name;
-            }
-        }
-        return names.contains(name)
-                ? name
-                : names.stream()
-                        .filter(path -> path.endsWith("/" + name))
-                        .findFirst()
-                        .orElse(name);
+        return name;
     }
 
     /** Returns an order's amounts, each with what it is of. */
@@ -39,9 +26,7 @@ public final class OrderFields {
         return fields.stream()
                 .flatMap(field -> field.total() == null
                         ? Stream.empty()
-                        : Stream.concat(
-                                Stream.of(field.name()),
-                                field.total().per().stream().map(name -> resolve(fields, name, field))))
+                        : Stream.concat(Stream.of(field.name()), field.total().per().stream()))
                 .map(order::get)
                 .filter(Objects::nonNull)
                 .collect(joining(" "));

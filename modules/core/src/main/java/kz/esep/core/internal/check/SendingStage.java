@@ -1,6 +1,7 @@
 package kz.esep.core.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.charset.Charset;
@@ -9,13 +10,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.finding.Say;
-import kz.esep.core.internal.plan.Route;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.FileName;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.CodePages;
@@ -91,31 +93,34 @@ final class SendingStage {
             }
             return;
         }
-        boolean decidable =
-                rule.fields().stream().allMatch(field -> node.find(field).isPresent() && !isFlagged(node, field));
-        String expected = rule.fill(field -> node.find(field).orElse(""));
+        boolean decidable = rule.fields().stream().allMatch(field -> isSound(node, field));
+        String expected = rule.fill(field -> value(node, field));
         if (decidable && !found.equals(expected)) {
             Message message = Say.that("file-name", found, expected, String.join(", ", rule.fields()));
             findings.add(node.notice(Severity.ERROR, message, culprit(node, found)));
         }
     }
 
-    private static boolean isFlagged(ReadNode node, String field) {
-        Route route = node.place().route(field).orElse(null);
-        ReadNode owner = route == null ? null : node.follow(route);
-        if (route != null && owner != null) {
-            return owner.isFlagged(route.field());
-        }
-        return node.parent() != null && isFlagged(node.parent(), field);
+    /** A template gives each field's whole path, from the body or from the envelope. */
+    private static Optional<FieldNames.Match> single(ReadNode body, String field) {
+        return body.place().meant("./" + field).or(() -> body.place().meant("../" + field));
+    }
+
+    private static String value(ReadNode body, String field) {
+        return single(body, field).map(body::value).orElse("");
+    }
+
+    private static boolean isSound(ReadNode body, String field) {
+        return single(body, field)
+                .filter(match -> body.value(match) != null
+                        && !requireNonNull(body.follow(match)).isFlagged(match.index()))
+                .isPresent();
     }
 
     /** Returns the one field whose other value would explain the name. */
     private @Nullable String culprit(ReadNode node, String found) {
         for (String suspect : format.fileName().fields()) {
-            String shape = format.fileName()
-                    .fill(field -> field.equals(suspect)
-                            ? "\\E.+\\Q"
-                            : node.find(field).orElse(""));
+            String shape = format.fileName().fill(field -> field.equals(suspect) ? "\\E.+\\Q" : value(node, field));
             if (found.matches("\\Q" + shape + "\\E")) {
                 return suspect;
             }

@@ -3,14 +3,17 @@ package kz.esep.core.internal.plan;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Trait;
 
 /** Finds a block's fields and inner blocks by name. All places of a block share one. */
 public final class Members {
     public static final int NONE = -1;
 
     private final Field[] fields;
+    private final List<Block> children;
     private final String[] names;
     private final boolean[] late;
     private final int text;
@@ -19,6 +22,7 @@ public final class Members {
 
     public Members(Block block) {
         this.fields = block.fields().toArray(new Field[0]);
+        this.children = block.children();
         this.names = new String[fields.length];
         this.late = new boolean[fields.length];
         int ownText = NONE;
@@ -78,7 +82,7 @@ public final class Members {
     }
 
     public int fieldIndexIgnoringCase(String name) {
-        return ignoringCase(fieldIndexes, name);
+        return ignoringCase(fieldIndexes, name, index -> fields[index].is(Trait.QUALIFIED));
     }
 
     public int childIndex(String name) {
@@ -86,7 +90,8 @@ public final class Members {
     }
 
     public int childIndexIgnoringCase(String name) {
-        return ignoringCase(childIndexes, name);
+        return ignoringCase(
+                childIndexes, name, index -> children.get(index).traits().contains(Trait.QUALIFIED));
     }
 
     private static void index(Map<String, Integer> indexes, String name, List<String> aliases, int index) {
@@ -96,12 +101,13 @@ public final class Members {
         }
     }
 
-    private static int ignoringCase(Map<String, Integer> indexes, String name) {
+    private static int ignoringCase(Map<String, Integer> indexes, String name, IntPredicate yields) {
+        int found = NONE;
         for (Map.Entry<String, Integer> entry : indexes.entrySet()) {
-            if (entry.getKey().equalsIgnoreCase(name)) {
-                return entry.getValue();
+            if (entry.getKey().equalsIgnoreCase(name) && (found == NONE || yields.test(found))) {
+                found = entry.getValue();
             }
         }
-        return NONE;
+        return found;
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import kz.esep.core.internal.finding.Ceilings;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Key;
 import kz.esep.core.spi.Check;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ public final class Place {
     private final List<Covered> keys = new ArrayList<>();
     private final AtomicReferenceArray<@Nullable Place> children;
     private final Map<String, Optional<Route>> routes = new ConcurrentHashMap<>();
+    private final Map<String, Optional<FieldNames.Match>> meanings = new ConcurrentHashMap<>();
 
     Place(FormatPlan format, @Nullable Place holder, Block block, int position, boolean hidden) {
         this.format = format;
@@ -142,13 +144,39 @@ public final class Place {
     /** Returns the way to a field of this block or of those that stand once in it, by its path or its unique name. */
     public Optional<Route> route(String field) {
         Optional<Route> known = routes.get(field);
-        if (known == null) {
-            known = Route.find(block, field);
-            // Callers may ask for any text, and only the schema's names are worth keeping.
-            if (known.isPresent() || routes.size() < Ceilings.DISTINCT_NAMES) {
-                routes.put(field, known);
-            }
+        return known != null ? known : keep(routes, field, Route.find(block, field));
+    }
+
+    /** Returns the field that a name means here, which may be in a block around this one. */
+    public Optional<FieldNames.Match> meant(String name) {
+        Optional<FieldNames.Match> known = meanings.get(name);
+        if (known != null) {
+            return known;
         }
-        return known;
+        List<Block> blocks = new ArrayList<>();
+        for (Place place = this; place != null; place = place.parent) {
+            blocks.add(place.block);
+        }
+        return keep(meanings, name, FieldNames.meant(blocks, name));
+    }
+
+    /** Returns the place of a field that was found from here. */
+    public Place of(FieldNames.Match match) {
+        Place place = this;
+        for (int i = 0; i < match.up(); i++) {
+            place = requireNonNull(place.parent);
+        }
+        for (int step : match.steps()) {
+            place = place.child(step);
+        }
+        return place;
+    }
+
+    /** Callers may ask for any text, and only the schema's names are worth keeping. */
+    private static <T> Optional<T> keep(Map<String, Optional<T>> answers, String name, Optional<T> answer) {
+        if (answer.isPresent() || answers.size() < Ceilings.DISTINCT_NAMES) {
+            answers.put(name, answer);
+        }
+        return answer;
     }
 }

@@ -34,13 +34,22 @@ final class MainBranch {
                 && one.typeName().equals(other.typeName());
     }
 
+    /** Returns the lists of a record on the branch between which only their order in the schema decides. */
+    static List<Place> rivals(Place record) {
+        if (isMarked(record.block())) {
+            return List.of();
+        }
+        List<Place> marked = marked(record);
+        List<Place> lists = withoutQualified(lists(record, single -> true));
+        List<Place> options = !marked.isEmpty() ? marked : record.parent() == null ? lists : withoutValues(lists);
+        return options.stream().filter(option -> !isShortcut(option, options)).toList();
+    }
+
     private Optional<Place> next(Place record) {
         if (isMarked(record.block())) {
             return Optional.empty();
         }
-        List<Place> options = lists(record, single -> leadsToMark(single.block())).stream()
-                .filter(list -> leadsToMark(list.block()))
-                .toList();
+        List<Place> options = marked(record);
         if (options.isEmpty()) {
             boolean wouldRepeatAmounts =
                     tables.isWide() && record.parent() != null && Shape.alwaysHasAmount(record.block());
@@ -52,12 +61,26 @@ final class MainBranch {
                 .findFirst();
     }
 
+    /** A qualified block may have the mark of its type, and yields then too. */
+    private static List<Place> marked(Place record) {
+        List<Place> all = lists(record, single -> leadsToMark(single.block())).stream()
+                .filter(list -> leadsToMark(list.block()))
+                .toList();
+        List<Place> plain = withoutQualified(all);
+        return plain.isEmpty() ? all : plain;
+    }
+
+    private static List<Place> withoutQualified(List<Place> lists) {
+        return lists.stream().filter(list -> !TableNames.isQualified(list)).toList();
+    }
+
     /** A list of details deep in a header comes first in many schemas, so the record's own lists go before it. */
     private List<Place> unmarked(Place record) {
-        List<Place> own = lists(record, single -> single.isWrappedBody() || onlyHoldsLists(single.block()));
+        List<Place> own =
+                withoutQualified(lists(record, single -> single.isWrappedBody() || onlyHoldsLists(single.block())));
         List<Place> options = withoutValues(own);
         if (options.isEmpty()) {
-            options = withoutValues(tables.lists(record)).stream()
+            options = withoutValues(withoutQualified(tables.lists(record))).stream()
                     .sorted(Comparator.comparingLong(
                             list -> list.path().chars().filter(c -> c == '/').count()))
                     .toList();

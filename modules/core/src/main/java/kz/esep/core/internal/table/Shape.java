@@ -2,27 +2,39 @@ package kz.esep.core.internal.table;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Particle;
+import kz.esep.core.model.Trait;
 
 /** Questions about a schema that are answered on its graph, without expanding its paths. */
 public final class Shape {
     /** With more columns than this, most are empty in any file. */
-    private static final int MOST_COLUMNS = 150;
+    public static final int MOST_COLUMNS = 150;
 
     private Shape() {}
 
     /** Tells whether a schema is too wide to give all its columns. */
-    static boolean isWide(Block root) {
-        return sum(root, block -> block.fields().size(), MOST_COLUMNS + 1) > MOST_COLUMNS;
+    public static boolean isWide(Descriptor format) {
+        Set<Trait> said = format.body().traits();
+        return said.contains(Trait.WIDE)
+                || (!said.contains(Trait.NARROW)
+                        && sum(format.outermost(), block -> block.fields().size(), MOST_COLUMNS + 1) > MOST_COLUMNS);
     }
 
-    /** Tells whether a repeating block of this name stands at more than one place. */
+    /** Tells whether a repeating block of this name stands at more than one place, apart from qualified ones. */
     static boolean repeatsElsewhere(Block root, String name) {
-        return sum(root, block -> block.repeats() && block.name().equals(name) ? 1 : 0, 2) > 1;
+        ToIntFunction<Block> namesakes =
+                block -> block.repeats() && block.name().equals(name) ? 1 : 0;
+        return sum(root, namesakes, Shape::isQualified, 2, new IdentityHashMap<>()) > 1;
+    }
+
+    static boolean isQualified(Block block) {
+        return block.traits().contains(Trait.QUALIFIED);
     }
 
     public static boolean holds(Block outer, Predicate<Block> wanted) {
@@ -74,16 +86,20 @@ public final class Shape {
 
     /** Adds up a measure over all places, as far as a ceiling. */
     private static int sum(Block root, ToIntFunction<Block> measure, int ceiling) {
-        return sum(root, measure, ceiling, new IdentityHashMap<>());
+        return sum(root, measure, block -> false, ceiling, new IdentityHashMap<>());
     }
 
     private static int sum(
-            Block block, ToIntFunction<Block> measure, int ceiling, IdentityHashMap<Block, Integer> known) {
+            Block block,
+            ToIntFunction<Block> measure,
+            Predicate<Block> skipped,
+            int ceiling,
+            IdentityHashMap<Block, Integer> known) {
         Integer sum = known.get(block);
         if (sum == null) {
             sum = measure.applyAsInt(block);
             for (Block child : block.children()) {
-                sum = Math.min(ceiling, sum + sum(child, measure, ceiling, known));
+                sum = Math.min(ceiling, sum + (skipped.test(child) ? 0 : sum(child, measure, skipped, ceiling, known)));
             }
             known.put(block, sum);
         }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Trait;
 
 /** Names tables and columns. A name follows from the schema alone, so it is the same for every file. */
 final class TableNames {
@@ -32,6 +33,10 @@ final class TableNames {
             return record.format().descriptor().body().name();
         }
         String name = record.block().name();
+        if (isQualified(record)) {
+            String path = within(parent, name);
+            return path.equals(name) ? parent.block().name() + "/" + name : path;
+        }
         return ambiguous.computeIfAbsent(name, own -> Shape.repeatsElsewhere(root.block(), own))
                 ? within(parent, name)
                 : name;
@@ -53,12 +58,26 @@ final class TableNames {
 
     /** Names a column after its field, led by as many blocks as it takes to differ from the columns named before. */
     Column byField(Place place, int index) {
+        return named(place, index, wishes(place, index).stream());
+    }
+
+    /** Returns the names that a column may have, shortest first. Each has all the qualified blocks around its field. */
+    static List<String> wishes(Place place, int index) {
         Field field = place.field(index);
         List<String> names = new ArrayList<>(List.of(field.name()));
+        // The @ is already the longer name of an attribute.
+        int first = field.is(Trait.QUALIFIED) && !field.name().startsWith("@") ? 1 : 0;
         for (Place outer = field.ownText() ? place.parent() : place; outer != null; outer = outer.parent()) {
             names.add(outer.block().name() + "." + names.get(names.size() - 1));
+            first = Shape.isQualified(outer.block()) ? names.size() - 1 : first;
         }
-        return named(place, index, names.stream());
+        return names.subList(Math.min(first, names.size() - 1), names.size());
+    }
+
+    /** Tells whether a block or one around it is qualified. */
+    static boolean isQualified(Place place) {
+        Place parent = place.parent();
+        return parent != null && (Shape.isQualified(place.block()) || isQualified(parent));
     }
 
     private Column named(Place place, int index, Stream<String> wishes) {

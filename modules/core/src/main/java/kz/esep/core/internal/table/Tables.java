@@ -38,7 +38,7 @@ public final class Tables {
     Tables(Place root, Usage usage) {
         this.root = root;
         this.usage = usage;
-        this.wide = Shape.isWide(root.block());
+        this.wide = Shape.isWide(root.format().descriptor());
         this.names = new TableNames(root);
     }
 
@@ -88,6 +88,11 @@ public final class Tables {
                                 .filter(record -> names.table(record).equals(wanted))
                                 .toList(),
                         ending.stream()
+                                .map(record -> first.twins().getOrDefault(record, record))
+                                .distinct()
+                                .toList(),
+                        ending.stream()
+                                .filter(record -> !TableNames.isQualified(record))
                                 .map(record -> first.twins().getOrDefault(record, record))
                                 .distinct()
                                 .toList(),
@@ -184,7 +189,6 @@ public final class Tables {
     }
 
     private Table exact(Place place) {
-
         List<Place> records = outward(place).stream().filter(Place::isRecord).toList();
         Stream<Column> values = columns(records.stream())
                 .filter(column -> column.place().record().equals(place) || !mayBeAddedUp(column.field()));

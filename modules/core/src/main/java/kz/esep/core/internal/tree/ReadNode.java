@@ -11,6 +11,8 @@ import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.plan.Route;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
@@ -77,27 +79,37 @@ public final class ReadNode implements Node {
 
     @Override
     public Optional<String> find(String field) {
-        // The blocks on the way here come first, so that a field added to a header cannot take over a name.
-        for (ReadNode node = this; node != null; node = node.parent) {
-            int index = node.place.members().fieldIndex(field);
-            if (index != Members.NONE) {
-                return Optional.ofNullable(node.value(index));
-            }
+        if (field.equals(Field.TEXT)) {
+            int text = place.members().text();
+            return text == Members.NONE ? Optional.empty() : Optional.ofNullable(value(text));
         }
-        for (ReadNode node = this; node != null; node = node.parent) {
-            Route route = node.place.route(field).orElse(null);
-            if (route != null) {
-                return Optional.ofNullable(node.follow(route)).map(owner -> owner.value(route.field()));
-            }
+        return place.meant(field).map(this::value);
+    }
+
+    /** Returns the value of a field that was found from this block's place. */
+    public @Nullable String value(FieldNames.Match match) {
+        ReadNode owner = follow(match);
+        return owner == null ? null : owner.value(match.index());
+    }
+
+    /** Returns the block of a field that was found from this block's place, unless it is absent. */
+    public @Nullable ReadNode follow(FieldNames.Match match) {
+        ReadNode node = this;
+        for (int i = 0; i < match.up() && node != null; i++) {
+            node = node.parent;
         }
-        return Optional.empty();
+        return node == null ? null : node.follow(match.steps());
     }
 
     /** Returns the block that a route leads to, unless it is absent. */
     public @Nullable ReadNode follow(Route route) {
+        return follow(route.steps());
+    }
+
+    private @Nullable ReadNode follow(List<Integer> steps) {
         ReadNode node = this;
-        for (int i = 0; i < route.steps().size() && node != null; i++) {
-            node = node.inner(route.steps().get(i));
+        for (int i = 0; i < steps.size() && node != null; i++) {
+            node = node.inner(steps.get(i));
         }
         return node;
     }

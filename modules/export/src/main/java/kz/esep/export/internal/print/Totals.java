@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.table.Column;
+import kz.esep.core.internal.table.Shape;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
@@ -20,20 +22,32 @@ import kz.esep.core.model.Total;
 /** Adds up the fields that the schema marks, once for each block, keeping apart what must not be added. */
 public final class Totals {
 
-    /** Sums by {@link #identity}, for each combination of the values that they are kept per. */
-    private record Sums(
-            List<String> per, Map<String, Column> summed, Map<List<String>, Map<String, BigDecimal>> rows) {}
+    /** A field that a total is kept per: its name in the annotation, and where that leads. */
+    private record Unit(String name, Column column) {}
 
-    private final Map<String, Field> fields = new HashMap<>();
+    /**
+     * Sums by {@link #identity}, for each combination of the values that they are kept per.
+     *
+     * @param keyIndexes the place in such a combination of each field that gives a value to it, by its identity
+     */
+    private record Sums(
+            List<Field> per,
+            Map<String, Integer> keyIndexes,
+            Map<String, Column> summed,
+            Map<List<String>, Map<String, BigDecimal>> rows) {}
+
+    /** How the values of one field at one place are added. */
+    private record Adding(List<Unit> units, Sums table, String identity) {}
+
+    private final Block top;
+    private final Map<Column, Adding> addings = new HashMap<>();
     private final Map<List<String>, Sums> tables = new LinkedHashMap<>();
 
     private boolean incomplete;
 
     /** Keeps totals per the fields of this block and those below it. The caller vouches that no others vary. */
     public Totals(Block top) {
-        top.distinctBlocks().stream()
-                .flatMap(block -> block.fields().stream())
-                .forEach(field -> fields.putIfAbsent(field.name(), field));
+        this.top = top;
     }
 
     public void add(ReadNode node) {
@@ -48,18 +62,56 @@ public final class Totals {
                 incomplete = true;
                 continue;
             }
-            List<String> per = total.per().stream()
-                    .filter(name -> fields.containsKey(lastName(name)))
+            Adding adding = addings.computeIfAbsent(
+                    new Column(own.get(i).name(), node.place(), i), column -> adding(column, total));
+            List<String> key = adding.units().stream()
+                    .map(unit -> node.find(unit.name()).orElse(""))
                     .toList();
-            Sums table =
-                    tables.computeIfAbsent(per, key -> new Sums(per, new LinkedHashMap<>(), new LinkedHashMap<>()));
-            var column = new Column(own.get(i).name(), node.place(), i);
-            table.summed().putIfAbsent(identity(column), column);
-            table.rows()
-                    .computeIfAbsent(
-                            per.stream().map(name -> node.find(name).orElse("")).toList(), key -> new HashMap<>())
-                    .merge(identity(column), new BigDecimal(text), BigDecimal::add);
+            adding.table()
+                    .rows()
+                    .computeIfAbsent(key, fresh -> new HashMap<>())
+                    .merge(adding.identity(), new BigDecimal(text), BigDecimal::add);
         }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal blocks may be different declarations.
+    private Adding adding(Column amount, Total total) {
+        Place outer = amount.place();
+        while (outer.block() != top) {
+            outer = requireNonNull(outer.parent());
+        }
+        // A block at two depths may lack a unit at one, and its totals still share a table.
+        List<Place> places = Stream.concat(Stream.of(amount.place()), placesOf(amount.field(), outer))
+                .toList();
+        String inside = outer.path() + "/";
+        List<Unit> units = total.per().stream()
+                .flatMap(name -> places.stream()
+                        .flatMap(place -> place
+                                .meant(name)
+                                .map(match -> new Column(match.field().name(), place.of(match), match.index()))
+                                .stream())
+                        .filter(column -> (column.place().path() + "/").startsWith(inside))
+                        .limit(1)
+                        .map(column -> new Unit(name, column)))
+                .toList();
+        List<Field> per = units.stream().map(unit -> unit.column().field()).toList();
+        Sums table = tables.computeIfAbsent(
+                per.stream().map(Field::name).toList(),
+                key -> new Sums(per, new HashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>()));
+        for (int i = 0; i < units.size(); i++) {
+            table.keyIndexes().put(identity(units.get(i).column()), i);
+        }
+        table.summed().putIfAbsent(identity(amount), amount);
+        return new Adding(units, table, identity(amount));
+    }
+
+    private static Stream<Place> placesOf(Field field, Place place) {
+        Predicate<Block> has = block -> block.fields().contains(field);
+        return Stream.concat(
+                has.test(place.block()) ? Stream.of(place) : Stream.empty(),
+                place.children().stream()
+                        .filter(child -> Shape.holds(child.block(), has))
+                        .flatMap(child -> placesOf(field, child)));
     }
 
     int rowCount() {
@@ -70,14 +122,14 @@ public final class Totals {
     List<List<String>> rowsUnder(List<Column> columns, Display display) {
         List<List<String>> rows = new ArrayList<>();
         for (Sums table : tables.values()) {
-            List<String> per = table.per().stream().map(Totals::lastName).toList();
             table.rows()
                     .forEach((key, sums) -> rows.add(columns.stream()
-                            .map(column -> per.contains(column.field().name())
-                                    ? display.value(
-                                            column.field(),
-                                            key.get(per.indexOf(column.field().name())))
-                                    : sum(sums, column, display))
+                            .map(column -> {
+                                Integer unit = table.keyIndexes().get(identity(column));
+                                return unit == null
+                                        ? sum(sums, column, display)
+                                        : display.value(column.field(), key.get(unit));
+                            })
                             .toList()));
         }
         return rows;
@@ -94,9 +146,7 @@ public final class Totals {
     }
 
     private Sheet sheet(Sums table, Display display) {
-        List<Field> per = table.per().stream()
-                .map(name -> requireNonNull(fields.get(lastName(name))))
-                .toList();
+        List<Field> per = table.per();
         List<Column> summed = List.copyOf(table.summed().values());
         return new Sheet(
                 Stream.concat(
@@ -129,9 +179,5 @@ public final class Totals {
                 record.block().typeName(),
                 column.place().pathFrom(record),
                 column.field().name());
-    }
-
-    private static String lastName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

@@ -2,6 +2,7 @@ package kz.esep.orders.internal.table;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
+import static kz.esep.core.internal.value.HeadingKeys.key;
 
 import java.text.Normalizer;
 import java.util.Comparator;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -18,16 +18,17 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kz.esep.core.internal.value.HeadingKeys;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Numbering;
+import kz.esep.core.model.Trait;
 import kz.esep.core.spi.Message;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Writes and recognises the headings of columns: a field's name, its title in any language, or both. */
 public final class Headings {
-    private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final int LONGEST_HEADING = 300;
     private static final Pattern WORD = Pattern.compile("\\p{L}*\\p{Sc}|[\\p{L}\\p{N}]+");
     private static final Pattern SIGN = Pattern.compile("\\p{Sc}");
@@ -45,18 +46,21 @@ public final class Headings {
         this.format = format;
         this.ignored = ignoredColumns.stream().map(Headings::loosely).collect(toSet());
         List<Field> all = format.singleFields();
-        addUnlessShared(all, field -> Stream.concat(Stream.of(field.name()), field.aliases().stream()));
+        // A qualified field gets only the headings that the others leave, and that of its column in an export.
+        for (boolean qualified : List.of(false, true)) {
+            List<Field> group = all.stream()
+                    .filter(field -> field.is(Trait.QUALIFIED) == qualified)
+                    .toList();
+            Stream.of(HeadingKeys.Kind.values()).forEach(kind -> addUnlessShared(group, kind::of));
+        }
         addUnlessShared(
-                all, field -> titles(field).flatMap(title -> Stream.of(title + field.name(), field.name() + title)));
-        addUnlessShared(all, Headings::titles);
-        addUnlessShared(
-                all,
-                field -> Stream.iterate(field.name(), path -> path.contains("/"), Headings::withoutFirstBlock)
-                        .map(Headings::withoutFirstBlock));
+                all.stream().filter(field -> field.is(Trait.QUALIFIED)).toList(),
+                field -> Stream.concat(Stream.of(""), HeadingKeys.Kind.TITLE.of(field))
+                        .map(title -> title + format.body().name() + field.name()));
         this.amountStarts = all.stream()
                 .filter(Field::isAmount)
-                .flatMap(field -> Stream.concat(Stream.of(field.name()), titles(field)))
-                .map(Headings::key)
+                .flatMap(field -> Stream.concat(Stream.of(field.name()), HeadingKeys.Kind.TITLE.of(field)))
+                .map(HeadingKeys::key)
                 .toList();
     }
 
@@ -67,22 +71,17 @@ public final class Headings {
                 .forEach(heading -> owners.computeIfAbsent(key(heading), key -> new HashSet<>())
                         .add(field.name())));
         all.forEach(field -> headings.apply(field)
-                .map(Headings::key)
+                .map(HeadingKeys::key)
                 .filter(key -> requireNonNull(owners.get(key)).size() == 1)
                 .forEach(key -> fields.putIfAbsent(key, field)));
     }
 
-    private static Stream<String> titles(Field field) {
-        return Stream.of(Language.values()).map(field.title()::in);
-    }
-
-    private static String withoutFirstBlock(String path) {
-        return path.substring(path.indexOf('/') + 1);
-    }
-
-    /** Returns a field's title, with a star if it must be filled in. */
+    /** Returns a field's title, with its name if it is qualified, and with a star if it must be filled in. */
     public static String of(Descriptor format, Field field, Language language) {
-        return field.title().in(language) + (mustBeFilled(format, field) ? " *" : "");
+        return (field.is(Trait.QUALIFIED)
+                        ? field.label().in(language)
+                        : field.title().in(language))
+                + (mustBeFilled(format, field) ? " *" : "");
     }
 
     /** Tells whether a blank cell is an error. */
@@ -202,13 +201,5 @@ public final class Headings {
     private static String loosely(String heading) {
         String key = key(heading);
         return key.isEmpty() ? heading.strip() : key;
-    }
-
-    private static String key(String heading) {
-        return NOT_SIGNIFICANT
-                .matcher(Normalizer.normalize(heading, Normalizer.Form.NFC))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT)
-                .replace('ё', 'е');
     }
 }

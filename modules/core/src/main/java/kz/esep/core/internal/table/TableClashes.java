@@ -1,0 +1,68 @@
+package kz.esep.core.internal.table;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kz.esep.core.internal.plan.Place;
+
+/** Finds what only the order of a schema decides in its tables, so that an addition could take it over. For the build. */
+public final class TableClashes {
+    private final Tables tables;
+    private final List<Place> places;
+
+    /** Expands all places below the root, so the schema must be one of modest size. */
+    public TableClashes(Place root) {
+        this.tables = new Tables(root.isHidden() ? root.child(0) : root, new Usage());
+        Map<Place, Place> twins = tables.main().twins();
+        this.places = andBelow(tables.root())
+                .filter(place -> !twins.containsKey(place))
+                .toList();
+    }
+
+    /** Returns each group of columns that ask for one name. A wide schema names them by their paths. */
+    public List<List<Column>> columns() {
+        Stream<Column> all = places.stream()
+                .filter(place -> !tables.isWide())
+                .flatMap(place -> IntStream.range(0, place.block().fields().size())
+                        .mapToObj(index ->
+                                new Column(TableNames.wishes(place, index).get(0), place, index)));
+        return shared(all, Column::name);
+    }
+
+    /** Returns each group of records that ask for one name of a table, in any case. */
+    public List<List<Place>> tables() {
+        var names = new TableNames(tables.root());
+        return shared(
+                places.stream().filter(Place::isRecord),
+                record -> (record.parent() == null || TableNames.isQualified(record)
+                                ? names.table(record)
+                                : record.block().name())
+                        .toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns the first lists that have an equal claim to the main table, or none. */
+    public List<Place> mainTable() {
+        List<Place> rivals = MainBranch.rivals(tables.root());
+        while (rivals.size() == 1) {
+            rivals = MainBranch.rivals(rivals.get(0));
+        }
+        return rivals;
+    }
+
+    private static Stream<Place> andBelow(Place place) {
+        return Stream.concat(Stream.of(place), place.children().stream().flatMap(TableClashes::andBelow));
+    }
+
+    private static <T> List<List<T>> shared(Stream<T> all, Function<T, String> name) {
+        return all.collect(groupingBy(name, LinkedHashMap::new, Collectors.toList())).values().stream()
+                .filter(group -> group.size() > 1)
+                .toList();
+    }
+}
