@@ -54,7 +54,7 @@ class ReleaseIT {
         assertThat(Release.entries(repository.file("esep-reference", "1.2.0", ".zip")))
                 .contains("kk/cnt.html", "en/assumptions.md");
         assertThat(repository.files.keySet())
-                .noneMatch(path -> path.matches(".*(benchmarks|testkit|acceptance|constructs|owner).*"));
+                .noneMatch(path -> path.matches(".*(benchmarks|testkit|acceptance|constructs|owner|behaviour).*"));
 
         assertThat(new String(repository.file("esep-cli", "1.2.0", "-cyclonedx.json"), UTF_8))
                 .contains("\"CycloneDX\"", "pkg:maven/xerces/xercesImpl@", "pkg:maven/org.xerial/sqlite-jdbc@", "LGPL");
