@@ -16,7 +16,7 @@ public interface Behaviour {
      *
      * @param format the document's code
      * @param result which result, such as {@code column AMOUNT}
-     * @param evidence all the values that differ, which tell this shift from another of the same result
+     * @param evidence all the inputs and values that differ, which tell this shift from another of the same result
      * @param input a small input that shows it, as Markdown
      * @param before what the release makes of that input
      * @param after what the new build does

@@ -21,6 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 @Order(1)
 class ReleaseIT {
     private static final Path PUBLISHED = Sample.ROOT.resolve("modules/constructs/src/test/schemas/constructs");
+    private static final String CNT = "schemas/kase-clearing/cnt.xsd";
+    private static final String PER_SIDE = "per=\"CURRENCY_ID BUY_SELL\"";
+    private static final String PER_CURRENCY = "per=\"CURRENCY_ID\"";
     private static final String NO_JAVADOC = "-Desep.javadoc.skip";
 
     @TempDir
@@ -148,13 +151,21 @@ class ReleaseIT {
 
     private static void checkTheGate(Release owner) throws IOException, InterruptedException {
         swapNames(owner.checkout());
+        owner.checkout().edit(CNT, PER_SIDE, PER_CURRENCY);
         // What a broken upload leaves: a file without its checksum, which no metadata lists.
         owner.repository().files.put("/releases/kz/esep/esep-core/1.2.9/esep-core-1.2.9-sources.jar", new byte[1]);
         assertThat(owner.deploy("1.2.9", owner.repository().password, NO_JAVADOC)
                         .expect(1))
-                .contains("1.2.9 exists already", "needs at least 2.0.0", "MoneyTransfer.accountType", "Side.BUY");
+                .contains(
+                        "1.2.9 exists already",
+                        "needs at least 2.0.0",
+                        "MoneyTransfer.accountType",
+                        "Side.BUY",
+                        "CNT | old inputs give another result: totals",
+                        "<RECORDS ");
         assertThat(owner.repository().uploads).hasValue(0);
         swapNames(owner.checkout());
+        owner.checkout().edit(CNT, PER_CURRENCY, PER_SIDE);
     }
 
     /** Every signature stays, and means something else. */

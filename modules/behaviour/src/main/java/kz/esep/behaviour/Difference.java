@@ -11,14 +11,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import kz.esep.core.model.Severity;
 
 /**
  * One result of a case that is not what it was.
  *
- * @param result its name, such as {@code column AMOUNT} or {@code findings}
+ * @param result its name, such as {@code column AMOUNT} or {@code finding TOO-LONG}
  */
 record Difference(String result, String before, String after) {
+    private static final String FINDING = "finding ";
     private static final String NOTHING = "nothing";
     private static final int SHOWN = 4;
 
@@ -47,27 +49,36 @@ record Difference(String result, String before, String after) {
      */
     static List<Difference> between(Results before, Results after, Set<String> newRules) {
         List<Difference> differences = new ArrayList<>();
-        if (!keepsFindings(before, after, newRules)) {
-            differences.add(new Difference("findings", spell(before), spell(after)));
-            if (before.isValid() != after.isValid()) {
-                // All else follows from that.
-                return differences;
-            }
+        changedFindings(before, after, newRules)
+                .forEach(rule ->
+                        differences.add(new Difference(FINDING + rule, spell(before, rule), spell(after, rule))));
+        // If the input is now refused, the loss of all else follows from that.
+        if (differences.isEmpty() || after.isValid()) {
+            before.parts()
+                    .forEach((result, old) -> compare(result, old, after.parts().getOrDefault(result, Map.of()))
+                            .ifPresent(differences::add));
         }
-        before.parts()
-                .forEach((result, old) -> compare(result, old, after.parts().getOrDefault(result, Map.of()))
-                        .ifPresent(differences::add));
         return differences;
     }
 
-    private static boolean keepsFindings(Results before, Results after, Set<String> newRules) {
+    boolean isOfAFinding() {
+        return result.startsWith(FINDING);
+    }
+
+    /** Each id is a difference of its own, so that accepting one change hides no other. */
+    private static List<String> changedFindings(Results before, Results after, Set<String> newRules) {
         List<Results.Said> fewer = fewer(before, after);
         // A value with a finding silences the rules about it, so these may speak once that has gone.
-        Predicate<Results.Said> mayAppear =
-                said -> (said.severity() == Severity.WARNING && newRules.contains(said.rule()))
-                        || (!fewer.isEmpty() && (said.severity() == Severity.WARNING || !before.isValid()));
-        return fewer.stream().allMatch(said -> DEPARTURES.contains(said.rule()))
-                && fewer(after, before).stream().allMatch(mayAppear);
+        boolean widened = fewer.stream().anyMatch(said -> DEPARTURES.contains(said.rule()));
+        Predicate<Results.Said> mayAppear = said -> said.severity() == Severity.WARNING
+                ? widened || newRules.contains(said.rule())
+                : widened && !before.isValid();
+        return Stream.concat(
+                        fewer.stream().filter(said -> !DEPARTURES.contains(said.rule())),
+                        fewer(after, before).stream().filter(mayAppear.negate()))
+                .map(Results.Said::rule)
+                .distinct()
+                .toList();
     }
 
     private static List<Results.Said> fewer(Results before, Results after) {
@@ -109,11 +120,12 @@ record Difference(String result, String before, String after) {
                 : own.stream().limit(SHOWN).collect(joining("; ", "", own.size() > SHOWN ? "; …" : ""));
     }
 
-    private static String spell(Results results) {
-        return results.findings().isEmpty()
-                ? "none"
-                : results.findings().entrySet().stream()
-                        .map(said -> said.getKey() + (said.getValue() > 1 ? " (" + said.getValue() + " times)" : ""))
-                        .collect(joining(", "));
+    private static String spell(Results results, String rule) {
+        List<String> found = results.findings().entrySet().stream()
+                .filter(said -> said.getKey().rule().equals(rule))
+                .map(said -> said.getKey().severity().label()
+                        + (said.getValue() > 1 ? ", " + said.getValue() + " times" : ""))
+                .toList();
+        return found.isEmpty() ? "none" : String.join("; ", found);
     }
 }

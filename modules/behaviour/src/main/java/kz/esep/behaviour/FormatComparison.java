@@ -84,9 +84,9 @@ final class FormatComparison {
 
     private static String subject(Case given, Difference difference) {
         if (given instanceof Case.Table table) {
-            return table.earlier() != null && difference.result().equals("findings")
-                    ? "what counts as a duplicate"
-                    : difference.result() + " of a table of orders";
+            boolean repeats = table.earlier() != null || table.csv().lines().count() > 2;
+            return difference.result()
+                    + (repeats && difference.isOfAFinding() ? " for a repeated order" : " for a table of orders");
         }
         return difference.result();
     }
@@ -104,8 +104,8 @@ final class FormatComparison {
                         .orElseGet(() -> shrunk(document, shortest, small))
                 : shortest;
         String evidence = all.stream()
-                .map(seen ->
-                        seen.difference().before() + "\n" + seen.difference().after())
+                .map(seen -> seen.given().shown() + seen.difference().before() + "\n"
+                        + seen.difference().after())
                 .distinct()
                 .sorted()
                 .collect(joining("\n"));

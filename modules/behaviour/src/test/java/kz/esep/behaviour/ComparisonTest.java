@@ -30,29 +30,34 @@ class ComparisonTest {
     static Stream<Arguments> harmful() {
         return Stream.of(
                 arguments("CNT", TYPES, "upper-case", "", "column CURRENCY_ID"),
-                arguments("XML24", XML24, "zero-padded", "", "findings of a table of orders"),
-                arguments("XML24", XML24, "grouped", "", "findings of a table of orders"),
+                arguments("XML24", XML24, "zero-padded", "", "finding BAD-VALUE for a table of orders"),
+                arguments("XML24", XML24, "grouped", "", "finding TOO-LONG for a table of orders"),
                 arguments("PP61B", PP61B, "CCPSD_DCLIENT_\\{", "CCPSD_DCLIENT-{", "file name"),
                 arguments("CNT", CNT, " date=\"[^\"]*\"", " date=\"TRADEDATE\"", "document date"),
                 arguments("CNT", CNT, "per=\"CURRENCY_ID ", "per=\"", "totals"),
-                arguments("XML24", XML24, "per=\"CURRENCY", "per=\"FIRMCODE", "totals of a table of orders"),
+                arguments("XML24", XML24, "per=\"CURRENCY", "per=\"FIRMCODE", "totals for a table of orders"),
                 arguments(
                         "PP61B",
                         PP61B,
                         "default value=\"NEW",
                         "default value=\"CANCEL",
-                        "findings of a table of orders"),
-                arguments("XML24", XML24, "same=\"FIRMCODE BIN", "same=\"FIRMCODE", "what counts as a duplicate"),
-                arguments("XML24", XML24, "recurs=\"7", "recurs=\"6", "what counts as a duplicate"),
+                        "finding PP61B-03 for a table of orders"),
+                arguments(
+                        "XML24",
+                        XML24,
+                        "same=\"FIRMCODE BIN",
+                        "same=\"FIRMCODE",
+                        "finding DUPLICATE for a repeated order"),
+                arguments("XML24", XML24, "recurs=\"7", "recurs=\"6", "finding REPEATED-ORDER for a repeated order"),
                 arguments(
                         "PP61B",
                         PP61B,
                         "<e:spelling pattern=\"dd",
                         "<e:spelling pattern=\"MM.dd.yyyy\"/>$0",
                         "column settlement_date"),
-                arguments("PP61B", PP61B, "<e:alias name=\"counterparty\"/>", "", "findings"),
+                arguments("PP61B", PP61B, "<e:alias name=\"counterparty\"/>", "", "finding SPELLING"),
                 arguments("PP61B", PP61B, "whole-without-decimals", "", "XML"),
-                arguments("XML24", XML24, "test=\"iban\\(\\.\\)", "test=\"true()", "findings"));
+                arguments("XML24", XML24, "test=\"iban\\(\\.\\)", "test=\"true()", "finding XML24-04"));
     }
 
     @ParameterizedTest(name = "{2} to {3}")
