@@ -8,9 +8,7 @@ import java.util.Set;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FormLabels;
 import kz.esep.core.model.Text;
-import kz.esep.core.model.Total;
 import kz.esep.core.model.Trait;
-import kz.esep.core.model.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two versions of a block's fields. */
@@ -69,7 +67,7 @@ final class FieldDiff {
         changes.note("description", before.description(), after.description());
         changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
         TraitDiff.compare(before.traits(), after.traits(), changes);
-        compareTotals(before.total(), after, changes);
+        TotalDiff.compare(before, after, changes);
         compareLabels(
                 requireNonNullElse(before.form(), NO_LABELS), requireNonNullElse(after.form(), NO_LABELS), changes);
         compareDefault(before.defaultValue(), after, changes);
@@ -89,30 +87,6 @@ final class FieldDiff {
     /** A table that lacks the column gets the default too, so even that of a new field changes old orders. */
     static void compareDefault(@Nullable String before, Field after, Changes changes) {
         changes.compare("default", before, after.defaultValue(), Impact.RESULTS);
-    }
-
-    private static void compareTotals(@Nullable Total old, Field field, Changes changes) {
-        Total now = field.total();
-        if (old != null && now != null) {
-            changes.compare("what the total is per", old.per(), now.per(), Impact.RESULTS);
-            changes.compare("field that the total needs", old.needs(), now.needs(), Impact.RESULTS);
-        } else if (old != null) {
-            changes.add(describe(old) + " removed", Impact.RESULTS);
-        } else if (now != null && wasLeftOutOfInnerTables(field)) {
-            changes.add(describe(now) + " added");
-        } else if (now != null) {
-            changes.add(describe(now) + " added, which takes the field out of inner tables", Impact.REVIEW);
-        }
-    }
-
-    private static boolean wasLeftOutOfInnerTables(Field field) {
-        ValueType type = field.type();
-        return field.isAmount() && (!type.verbatim() || type.scale() > 0 || type.hasFreeScale());
-    }
-
-    private static String describe(Total total) {
-        return "total" + (total.per().isEmpty() ? "" : " per " + Words.of(total.per()))
-                + (total.needs() == null ? "" : " of the values that have " + total.needs());
     }
 
     /** A PDF is read by these words, and the forms that people have printed keep the old ones. */

@@ -2,16 +2,21 @@ package kz.esep.generator.diff;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import kz.esep.core.internal.value.HeadingKeys;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.OrderTerms;
+import kz.esep.core.model.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** Compares how orders are numbered, and how they relate to each other. */
@@ -27,16 +32,27 @@ final class OrderDiff {
         }
 
         /** Old orders all lack a new field, so they relate as they did when a list gains only such. */
-        <I> Term<T> compareFields(String what, Function<T, List<I>> part, Predicate<I> isNew) {
-            if (before == null || after == null) {
-                return compare(what, term -> Set.copyOf(part.apply(term)));
+        Term<T> compareFields(String what, Function<T, List<String>> part, Predicate<String> isNew) {
+            Set<String> old = before == null ? Set.of() : Set.copyOf(part.apply(before));
+            Set<String> now = after == null ? Set.of() : Set.copyOf(part.apply(after));
+            Set<String> gained = without(now, old);
+            Set<String> lost = without(old, now);
+            boolean harmless =
+                    !old.isEmpty() && lost.isEmpty() && gained.stream().allMatch(isNew);
+            if (!old.equals(now)) {
+                changes.add(
+                        what
+                                + (gained.isEmpty() ? "" : " now includes " + Words.of(gained))
+                                + (gained.isEmpty() || lost.isEmpty() ? "" : ", and")
+                                + (lost.isEmpty() ? "" : " no longer includes " + Words.of(lost)),
+                        harmless ? Set.of() : Set.of(impact),
+                        Words.of(old) + "\n" + Words.of(now));
             }
-            Set<I> old = Set.copyOf(part.apply(before));
-            Set<I> now = Set.copyOf(part.apply(after));
-            boolean harmless = !old.isEmpty()
-                    && now.stream().filter(isNew.negate()).collect(toSet()).equals(old);
-            changes.compare(what, old, now, harmless ? Set.of() : Set.of(impact));
             return this;
+        }
+
+        private static Set<String> without(Set<String> names, Set<String> others) {
+            return names.stream().filter(name -> !others.contains(name)).collect(toSet());
         }
     }
 
@@ -52,6 +68,9 @@ final class OrderDiff {
                 .compare("field of an order's issuer", Numbering::issuer)
                 .compare("field of an order's day of issue", Numbering::issued)
                 .compare("yearly restart of numbers", Numbering::yearly);
+        if (before.numbering() != null) {
+            compareHeadings(before.singleFields(), after.singleFields(), changes);
+        }
         OrderTerms old = before.terms();
         OrderTerms now = after.terms();
         new Term<OrderTerms.Sameness>(old.sameness(), now.sameness(), Impact.RESULTS, changes)
@@ -85,6 +104,31 @@ final class OrderDiff {
                 .compare(
                         "which orders have a counterpart",
                         pair -> pair.only().stream().map(OrderDiff::describe).collect(toSet()));
+    }
+
+    /** Two fields that swap their titles would swap the columns of an old table. */
+    private static void compareHeadings(List<Field> before, List<Field> after, Changes changes) {
+        Set<String> names = after.stream().map(Field::name).collect(toSet());
+        Map<String, Set<String>> owners = new HashMap<>();
+        before.stream()
+                .filter(field -> names.contains(field.name()))
+                .forEach(field -> headings(field)
+                        .forEach(heading -> owners.computeIfAbsent(HeadingKeys.key(heading), first -> new HashSet<>())
+                                .add(field.name())));
+        after.forEach(field -> headings(field).forEach(heading -> {
+            Set<String> old = owners.getOrDefault(HeadingKeys.key(heading), Set.of());
+            if (!old.isEmpty() && !old.contains(field.name())) {
+                changes.at(field.name())
+                        .add("takes the heading " + Words.of(heading) + " from " + Words.of(old), Impact.REVIEW);
+            }
+        }));
+    }
+
+    /** A qualified field takes only the headings that the others leave. */
+    private static Stream<String> headings(Field field) {
+        return Stream.of(HeadingKeys.Kind.values())
+                .filter(kind -> !field.is(Trait.QUALIFIED))
+                .flatMap(kind -> kind.of(field));
     }
 
     /** Returns what the row of a new field or block must add if the check for duplicates does not look at it. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import kz.esep.core.internal.table.Shape;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.FileName;
 import kz.esep.generator.schema.Assumption;
@@ -63,6 +64,7 @@ public final class SchemaDiff {
                 "date field", before.date(), after.date(), before.date() == null ? Set.of() : Set.of(Impact.RESULTS));
         changes.note("source", before.source(), after.source());
         compareFileNames(before.fileName(), after.fileName(), changes);
+        changes.compare("shape of the tables", shape(before), shape(after), Impact.RESULTS);
         changes.compare("printing as an official form", before.hasForm(), after.hasForm(), Impact.REVIEW);
         changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
         changes.compare("published", before.published(), after.published(), Impact.REVIEW);
@@ -74,6 +76,10 @@ public final class SchemaDiff {
                 && (before.wrapper() != null || after.wrapper() != null)) {
             BlockDiff.compareInside(before.rootBlock(), after.rootBlock(), changes.at(after.root()));
         }
+    }
+
+    private static String shape(Descriptor format) {
+        return Shape.isWide(format) ? "wide" : "narrow";
     }
 
     private static void compareFileNames(FileName before, FileName after, Changes changes) {

@@ -1,5 +1,7 @@
 package kz.esep.generator.diff;
 
+import static java.util.Map.entry;
+
 import java.util.Map;
 import java.util.Set;
 import kz.esep.core.model.Trait;
@@ -12,15 +14,23 @@ final class TraitDiff {
     private static final Set<Impact> RESULTS = Set.of(Impact.RESULTS);
     private static final Effect UNKNOWN = new Effect("has effects that nobody has stated", Set.of(Impact.REVIEW));
 
-    static final Map<Trait, Effect> EFFECTS = Map.of(
-            Trait.IDENTIFIER, new Effect("decides whether a number is read and exported as an amount", RESULTS),
-            Trait.WHOLE_WITHOUT_DECIMALS, new Effect("decides how a whole amount is written", RESULTS),
-            Trait.UPPER_CASE, new Effect("decides whether small letters become capitals", RESULTS),
-            Trait.GROUPED, new Effect("decides whether a cell keeps its spaces", RESULTS),
-            Trait.ZERO_PADDED, new Effect("decides whether a cell gets its leading zeros back", RESULTS),
-            Trait.MAIN_TABLE, new Effect("decides which rows and columns are exported", RESULTS),
-            Trait.TABLE_ROW, new Effect("decides how printed rows and totals are grouped", Set.of(Impact.REVIEW)),
-            Trait.HEADLINE, new Effect("only moves a value on the printed page", Set.of()));
+    /** {@link SchemaDiff} tells whether the tables really change their shape. */
+    private static final Effect SHAPE = new Effect("fixes the shape of the tables", Set.of());
+
+    static final Map<Trait, Effect> EFFECTS = Map.ofEntries(
+            entry(Trait.IDENTIFIER, new Effect("decides whether a number is read and exported as an amount", RESULTS)),
+            entry(Trait.WHOLE_WITHOUT_DECIMALS, new Effect("decides how a whole amount is written", RESULTS)),
+            entry(Trait.UPPER_CASE, new Effect("decides whether small letters become capitals", RESULTS)),
+            entry(Trait.GROUPED, new Effect("decides whether a cell keeps its spaces", RESULTS)),
+            entry(Trait.ZERO_PADDED, new Effect("decides whether a cell gets its leading zeros back", RESULTS)),
+            entry(Trait.MAIN_TABLE, new Effect("decides which rows and columns are exported", RESULTS)),
+            entry(Trait.QUALIFIED, new Effect("decides the names of columns, tables and headings", RESULTS)),
+            entry(
+                    Trait.TABLE_ROW,
+                    new Effect("decides how printed rows and totals are grouped", Set.of(Impact.REVIEW))),
+            entry(Trait.HEADLINE, new Effect("only moves a value on the printed page", Set.of())),
+            entry(Trait.NARROW, SHAPE),
+            entry(Trait.WIDE, SHAPE));
 
     private TraitDiff() {}
 

@@ -123,8 +123,9 @@ class SchemaDiffTest {
                 .extracting(Change::id)
                 .containsExactly(new Change(
                                 "D",
-                                "what makes orders the same changed from firm, sum to firm, kind, side, sum, to",
-                                Set.of())
+                                "what makes orders the same now includes kind, side, to",
+                                Set.of(),
+                                "firm, sum\nfirm, kind, side, sum, to")
                         .id());
         assertThat(Stream.of("<xs:maxLength value='10'/>", "<xs:maxLength value='11'/>")
                         .map(facet -> ORDER.replace(
