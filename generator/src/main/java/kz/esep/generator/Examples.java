@@ -26,8 +26,8 @@ import kz.esep.generator.schema.SchemaModule;
 
 /** Checks that a module's examples still fit its schemas. */
 public final class Examples {
-    /** A format straight from its XSD, before anything is compiled, and so without its rules. */
-    private record Uncompiled(Document document) implements Definition {
+    /** A format straight from its XSD, of which only the rules are compiled. */
+    private record Uncompiled(Document document, List<Check> checks) implements Definition {
         @Override
         public String id() {
             return document.id();
@@ -59,11 +59,6 @@ public final class Examples {
         }
 
         @Override
-        public List<Check> checks() {
-            return List.of();
-        }
-
-        @Override
         public String schema() {
             return document.file().toUri().getPath();
         }
@@ -76,13 +71,9 @@ public final class Examples {
 
     private Examples() {}
 
-    /** Like {@link #check(SchemaModule, ClassLoader)} without the rules, which need a compiler. */
-    public static void checkAgainstXsds(SchemaModule module) throws IOException {
-        check(
-                module,
-                module.documents().stream()
-                        .<Format<?>>map(document -> Format.of(new Uncompiled(document), Object.class))
-                        .toList());
+    /** Returns a format as its XSD has it now, given its compiled rules. */
+    public static Format<?> format(Document document, List<Check> rules) {
+        return Format.of(new Uncompiled(document, rules), Object.class);
     }
 
     /**
@@ -95,7 +86,8 @@ public final class Examples {
         return check(module, all);
     }
 
-    private static List<String> check(SchemaModule module, List<Format<?>> all) throws IOException {
+    /** Like {@link #check(SchemaModule, ClassLoader)}, given the formats of the module. */
+    public static List<String> check(SchemaModule module, List<Format<?>> all) throws IOException {
         Map<Path, Formats> examples = new TreeMap<>();
         module.examples().forEach(file -> examples.put(file, Formats.of(all)));
         for (Document document :

@@ -128,7 +128,7 @@ final class AddCommand implements Callable<Integer> {
     /** Reads all schemas as they would be, so that a mistake leaves the checkout as it was. */
     private Document check(String name, Path source) throws IOException {
         try (Scratch scratch = Scratch.create()) {
-            Path schemas = checkout.schemasWith(files, scratch.folder());
+            Path schemas = checkout.copyWith(files, checkout.schemas(), scratch.folder());
             Path copy = schemas.resolve(module).resolve(name);
             try {
                 SchemaModule read = SchemaModule.readAll(schemas).stream()

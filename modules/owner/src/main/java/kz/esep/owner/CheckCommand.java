@@ -2,12 +2,14 @@ package kz.esep.owner;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import kz.esep.generator.Examples;
-import kz.esep.generator.emit.ModuleOutput;
+import kz.esep.generator.release.Acceptances;
+import kz.esep.generator.release.ReleaseRefused;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
+import kz.esep.owner.check.Rehearsal;
 import picocli.CommandLine.Command;
 
 @Command(description = "Report the mistakes in all schemas, their rules, Java names and examples, without a build.")
@@ -22,24 +24,25 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<SchemaModule> modules;
-        try {
-            modules = SchemaModule.readAll(checkout.schemas());
-        } catch (SchemaException mistakes) {
-            out.println(mistakes.getMessage());
-            return 1;
-        }
-        int status = 0;
-        for (SchemaModule module : modules) {
-            try {
-                ModuleOutput.of(module, "").checkedAgainst(checkout.bindings(module.name()));
-                Examples.checkAgainstXsds(module);
-                out.println(module.name() + ": OK");
-            } catch (SchemaException mistakes) {
-                out.println(mistakes.getMessage());
-                status = 1;
+        List<String> mistakes = new ArrayList<>();
+        try (Scratch scratch = Scratch.create();
+                Rehearsal build = checkout.rehearsal(checkout.bindings(), scratch.folder())) {
+            build.run(SchemaModule.readAll(checkout.schemas()));
+            build.remember();
+            build.warnings().forEach(warning -> out.println("warning: " + warning));
+            mistakes.addAll(build.mistakes());
+            if (mistakes.isEmpty()) {
+                build.formatsByModule().keySet().forEach(module -> out.println(module + ": OK"));
             }
+        } catch (SchemaException refused) {
+            mistakes.add(String.valueOf(refused.getMessage()));
         }
-        return status;
+        try {
+            Acceptances.in(checkout.schemas());
+        } catch (ReleaseRefused malformed) {
+            mistakes.add(String.valueOf(malformed.getMessage()));
+        }
+        mistakes.forEach(out::println);
+        return mistakes.isEmpty() ? 0 : 1;
     }
 }

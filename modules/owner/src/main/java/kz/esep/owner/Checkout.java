@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import kz.esep.core.spi.AtomicFile;
 import kz.esep.generator.emit.OutputFolder;
+import kz.esep.owner.check.Rehearsal;
 
 /** The project's folder. */
 record Checkout(Path root) {
@@ -22,7 +23,20 @@ record Checkout(Path root) {
     }
 
     Path bindings(String module) {
-        return root.resolve("bindings").resolve(module + ".xjb");
+        return bindings().resolve(module + ".xjb");
+    }
+
+    Path bindings() {
+        return root.resolve("bindings");
+    }
+
+    /** Prepares to try schemas out against the code of this checkout. */
+    Rehearsal rehearsal(Path bindings, Path scratch) throws IOException {
+        return new Rehearsal(new Rehearsal.Folders(
+                bindings,
+                root.toAbsolutePath().normalize().resolve("modules"),
+                root.resolve("target/schema-check"),
+                scratch));
     }
 
     /** Writes files by their paths in the checkout: all of them, or none. */
@@ -40,21 +54,21 @@ record Checkout(Path root) {
         }
     }
 
-    /** Returns a copy of the schemas with some files of the checkout changed, in a folder that the caller deletes. */
-    Path schemasWith(Map<Path, byte[]> files, Path scratch) throws IOException {
+    /** Copies a folder of the checkout, with some of its files changed, to one that the caller deletes. Returns that. */
+    Path copyWith(Map<Path, byte[]> files, Path original, Path folder) throws IOException {
         Map<String, byte[]> copy = new HashMap<>();
-        try (Stream<Path> all = Files.walk(schemas())) {
+        try (Stream<Path> all = Files.walk(original)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {
-                copy.put(schemas().relativize(file).toString(), Files.readAllBytes(file));
+                copy.put(original.relativize(file).toString(), Files.readAllBytes(file));
             }
         }
         files.forEach((file, content) -> {
-            if (file.startsWith(schemas())) {
-                copy.put(schemas().relativize(file).toString(), content);
+            if (file.startsWith(original)) {
+                copy.put(original.relativize(file).toString(), content);
             }
         });
-        OutputFolder.sync(scratch, copy);
-        return scratch;
+        OutputFolder.sync(folder, copy);
+        return folder;
     }
 
     private static void write(Path file, byte[] content, Deque<Closeable> undo) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.NoSuchFileException;
@@ -39,19 +40,22 @@ public final class Main {
     public static void main(String[] arguments) {
         var out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true);
         var err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(run(new Checkout(Path.of(System.getProperty("esep.root", "."))), out, err, arguments));
+        System.exit(run(
+                new Checkout(Path.of(System.getProperty("esep.root", "."))),
+                out,
+                err,
+                new FileOutputStream(FileDescriptor.out),
+                arguments));
     }
 
-    static int run(Checkout checkout, PrintWriter out, PrintWriter err, String... arguments) {
+    /** A document goes to {@code documents}, in its own encoding, and all other output to {@code out}. */
+    static int run(Checkout checkout, PrintWriter out, PrintWriter err, OutputStream documents, String... arguments) {
         var options = new Main();
         return new CommandLine(options)
                 .addSubcommand("add", new AddCommand(checkout, out))
                 .addSubcommand("suggest", new SuggestCommand(checkout, out, err))
                 .addSubcommand("check", new CheckCommand(checkout, out))
-                // A document goes out in its own encoding.
-                .addSubcommand(
-                        "sample",
-                        new SampleCommand(checkout, () -> options.today, new FileOutputStream(FileDescriptor.out)))
+                .addSubcommand("sample", new SampleCommand(checkout, () -> options.today, documents))
                 .addSubcommand("diff", new DiffCommand(checkout))
                 .addSubcommand("refresh", new RefreshCommand(checkout, err))
                 .setOut(out)

@@ -68,11 +68,14 @@ public final class QuickBuild implements Closeable {
         sources.remove("module-info.java");
         Path folder = scratch.folder().resolve("sources");
         OutputFolder.sync(folder, sources);
-        List<String> files = definitions.stream()
-                .map(name -> name.replace('.', '/') + ".java")
+        List<Path> files = definitions.stream()
+                .map(name -> folder.resolve(name.replace('.', '/') + ".java"))
                 .toList();
-        if (!Javac.compile(folder, files, System.getProperty("java.class.path"), classes())) {
-            throw new IOException("the rules could not be compiled, which takes a JDK and not only a Java runtime");
+        List<Javac.Fault> faults =
+                Javac.compile(files, List.of(folder), System.getProperty("java.class.path"), classes());
+        if (!faults.isEmpty()) {
+            throw new IOException(
+                    "the rules could not be compiled: " + faults.get(0).message());
         }
         return definitions.stream().<Format<?>>map(this::load).toList();
     }

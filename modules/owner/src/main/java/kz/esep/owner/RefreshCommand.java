@@ -100,7 +100,10 @@ final class RefreshCommand implements Callable<Integer> {
     private boolean compile(Path folder, Path classes) throws IOException {
         OutputFolder.sync(folder, sources);
         OutputFolder.sync(classes, schemas);
-        return Javac.compile(folder, List.copyOf(sources.keySet()), jar.toString(), classes);
+        List<Path> files = sources.keySet().stream().map(folder::resolve).toList();
+        return (files.isEmpty() || Javac.isAvailable())
+                && Javac.compile(files, List.of(folder), jar.toString(), classes)
+                        .isEmpty();
     }
 
     private void addToJar(Path folder) throws IOException {

@@ -8,10 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import kz.esep.core.internal.decode.UserFiles;
-import kz.esep.generator.emit.ModuleOutput;
-import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
-import kz.esep.owner.suggest.Suggestion;
+import kz.esep.owner.suggest.Fitting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -33,38 +31,20 @@ final class SuggestCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         var real = new Checkout(checkout.root().toRealPath());
-        Suggestion suggestion = Suggestion.of(SchemaModule.readAll(real.schemas()), reports());
-        List<String> complaints = new ArrayList<>(suggestion.complaints());
-        try (Scratch scratch = Scratch.create()) {
-            complaints.addAll(tryOut(suggestion, real, scratch.folder()));
-        }
-        String patch = suggestion.patch(real.root());
-        out.append(patch).flush();
+        List<SchemaModule> modules = SchemaModule.readAll(real.schemas());
+        var fitting = new Fitting(modules, reports());
+        Trial trial;
+        do {
+            trial = Trial.of(fitting, real, modules);
+        } while (trial.improvesTheNext());
+        out.append(trial.patch()).flush();
+        List<String> complaints = trial.complaints();
         complaints.forEach(complaint -> err.println("not mended: " + complaint));
         if (complaints.isEmpty()) {
-            err.println((patch.isEmpty() ? "There is nothing to patch:" : "With this patch,")
+            err.println((trial.patch().isEmpty() ? "There is nothing to patch:" : "With this patch,")
                     + " the reports pass esep validate --strict.");
         }
         return complaints.isEmpty() ? 0 : 1;
-    }
-
-    /** Reads the patched schemas, completes the patch with the Java names that they need, and returns what is left. */
-    private static List<String> tryOut(Suggestion suggestion, Checkout checkout, Path scratch) throws IOException {
-        Path patched = checkout.schemasWith(suggestion.editedFiles(), scratch.resolve("schemas"));
-        var trial = new Trial(suggestion.reportsByFormat());
-        try {
-            List<SchemaModule> modules = SchemaModule.readAll(patched);
-            for (SchemaModule module : modules) {
-                ModuleOutput output = ModuleOutput.of(module, "");
-                Path bindings = checkout.bindings(module.name());
-                suggestion.name(bindings, output.bindings(bindings).clashes());
-            }
-            trial.run(modules);
-            return trial.remarks();
-        } catch (SchemaException mistakes) {
-            return List.of("with the patch applied, the schemas need more work:\n"
-                    + String.valueOf(mistakes.getMessage()).replace(patched.toString(), "schemas"));
-        }
     }
 
     private List<Path> reports() throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -53,6 +54,7 @@ class AddCommandTest {
                 new Checkout(root),
                 out,
                 out,
+                OutputStream.nullOutputStream(),
                 Stream.concat(Stream.of("add"), Stream.of(arguments))
                         .map(String::valueOf)
                         .toArray(String[]::new));

@@ -1,8 +1,10 @@
 package kz.esep.owner;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -27,13 +29,72 @@ class CheckCommandTest {
 
     private int check() {
         var out = new PrintWriter(said, true);
-        return Main.run(new Checkout(root), out, out, "check");
+        return Main.run(new Checkout(root), out, out, OutputStream.nullOutputStream(), "check");
     }
 
     @Test
     void passesTheProjectsSchemas() {
         assertThat(check()).isZero();
         assertThat(said.toString()).contains("kase-clearing: OK", "its-csd: OK");
+    }
+
+    private void edit(String name, String old, String replacement) throws IOException {
+        Path file = root.resolve(name);
+        assertThat(file).content(ISO_8859_1).contains(old);
+        Files.writeString(file, Files.readString(file, ISO_8859_1).replace(old, replacement), ISO_8859_1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "bindings/kase-derivatives.xjb|j:property|j:propety|kase-derivatives.xjb:5",
+                "bindings/kase-derivatives.xjb|model::sequence/FIRMCODE|model::choice/FIRMCODE|kase-derivatives.xjb:6",
+                "bindings/shared.xjb|Adapters.OfDate\"|Adapters.OfDay\"|OfDay",
+                "schemas/kase-clearing/cnt.xsd|\"Settlement\"|\"KaseClearing\"|kase-clearing",
+                "schemas/its-csd/examples/CCPSD_DCLIENT_A2024000017.xml|<security_c>K|<security_c>X|no longer validates: PP61B-",
+                "schemas/accepted-changes.txt|# |#\\n|accepted-changes.txt:2: expected the id"
+            })
+    void refusesWhatWouldFailABuildOrARelease(String name, String old, String replacement, String message)
+            throws IOException {
+        edit(name, old, replacement.replace("\\n", "\n"));
+        assertThat(check()).isOne();
+        assertThat(said.toString()).contains(message);
+    }
+
+    @Test
+    void namesTheCodeThatARenamedGetterBreaksUntilItIsMended() throws IOException {
+        Checkouts.copyReconcileTo(root);
+        edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
+        // Notes of its own, since another test may leave those of the same edit without reconcile.
+        Files.delete(root.resolve("target"));
+        assertThat(check()).isOne();
+        assertThat(said.toString()).containsPattern("NettedTrades.java:\\d+: .*getSide");
+        assertThat(check()).isOne();
+        edit("bindings/kase-clearing.xjb", "name=\"direction\"", "name=\"side\"");
+        assertThat(check()).isZero();
+        edit("bindings/kase-clearing.xjb", "name=\"BUY\"", "name=\"PURCHASE\"");
+        edit("bindings/kase-clearing.xjb", "name=\"SELL\"", "name=\"SALE\"");
+        assertThat(check()).isOne();
+    }
+
+    @Test
+    void aWarningOfARuleIsShownAndAnErrorFails() throws IOException {
+        edit("schemas/kase-clearing/cnt.xsd", "@SETTLEDATE >= ../", "@SETTLEDATE = ../");
+        assertThat(check()).isZero();
+        assertThat(said.toString()).containsPattern("warning: .*cnt.xml:9: CNT-01");
+        edit("schemas/kase-clearing/cnt.xsd", "severity=\"warning\"", "severity=\"error\"");
+        assertThat(check()).isOne();
+        assertThat(said.toString()).contains("cnt.xml:9: the example no longer validates: CNT-01");
+    }
+
+    @Test
+    void anExampleSeesOnlyTheFormatsOfItsModule() throws IOException {
+        Files.copy(
+                root.resolve("schemas/kase-clearing/examples/cnt.xml"),
+                root.resolve("schemas/its-csd/examples/cnt.xml"));
+        assertThat(check()).isOne();
+        assertThat(said.toString()).contains("its-csd/examples/cnt.xml");
     }
 
     @Test

@@ -6,11 +6,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -18,9 +21,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
+import kz.esep.core.DocumentHandler;
+import kz.esep.core.Format;
+import kz.esep.core.Input;
+import kz.esep.core.Node;
+import kz.esep.core.internal.table.Records;
 import kz.esep.generator.Examples;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -32,8 +41,23 @@ import org.xml.sax.SAXException;
 @Execution(ExecutionMode.CONCURRENT)
 class SuggestCommandTest {
     private static final String SECRET = "Құпия клиент 7731";
-    private static final List<String> VALUES =
-            List.of(SECRET, "007731", "7731", "-7731.125", "2024-06-14", "11:05:00", "");
+    private static final List<String> VALUES = List.of(
+            SECRET,
+            SECRET.repeat(9),
+            "007731",
+            "7731",
+            "0",
+            "12.35",
+            "-7731.125",
+            "+7731",
+            "1.10",
+            "7731,5",
+            "20240614",
+            "2024-06-14",
+            "2024-06-14T11:05:00.250",
+            "14.06.2024",
+            "11:05:00",
+            "");
 
     @TempDir
     Path root;
@@ -63,7 +87,12 @@ class SuggestCommandTest {
     private int run(String... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
-        int status = Main.run(new Checkout(root), new PrintWriter(out, true), new PrintWriter(err, true), arguments);
+        int status = Main.run(
+                new Checkout(root),
+                new PrintWriter(out, true),
+                new PrintWriter(err, true),
+                OutputStream.nullOutputStream(),
+                arguments);
         patch = out.toString();
         complaints = err.toString();
         return status;
@@ -81,29 +110,84 @@ class SuggestCommandTest {
         assertThat(git.waitFor()).as("%s%n%s", said, patch).isZero();
     }
 
-    @ParameterizedTest
-    @CsvSource({"cnt, 1", "cnt, 2", "tnf, 3", "mrc, 4", "rfn, 5", "tnt-ses1-fin, 6", "tnt-ses2-pre, 7"})
-    void afterRandomAdditionsThePatchAppliesAndOldAndNewReportsAreValid(String name, long seed)
-            throws IOException, InterruptedException, SAXException {
-        var random = new Random(seed);
+    /** Returns an example with additions. The seed chooses their names and places, and the day their values and numbers. */
+    private String withAdditions(String name, long seed, Random day, List<String> written) throws IOException {
+        var places = new Random(seed);
         String text = Files.readString(example(name));
         for (int i = 0; i < 6; i++) {
-            List<MatchResult> tags = Pattern.compile("<([A-Z]\\w*)([^<>]*?)(/?)>")
+            List<MatchResult> tags = Pattern.compile("<(?!FEE)([A-Z]\\w*)([^<>]*?)(/?)>")
                     .matcher(text)
                     .results()
                     .toList();
-            MatchResult tag = tags.get(random.nextInt(tags.size()));
-            String value = VALUES.get(random.nextInt(VALUES.size()));
-            String start = "<" + tag.group(1) + tag.group(2);
-            String end = tag.group(3).isEmpty() ? "" : "</" + tag.group(1) + ">";
-            String edited = switch (random.nextInt(3)) {
-                case 0 -> start + " NEW" + i + "=\"" + value + "\">";
-                case 1 -> start + "><note" + i + ">" + value + "</note" + i + ">";
-                default -> start + ">" + ("<FEE" + i + " SUM=\"" + value + "\"/>").repeat(1 + random.nextInt(2));
-            };
-            text = text.substring(0, tag.start()) + edited + end + text.substring(tag.end());
+            MatchResult tag = tags.get(places.nextInt(tags.size()));
+            int form = places.nextInt(3);
+            var added = new StringBuilder(form == 0 ? "" : ">");
+            for (int times = form == 0 || tag.group(1).equals("KASE_DOC") ? 1 : 1 + day.nextInt(2);
+                    times > 0;
+                    times--) {
+                String value = VALUES.get(day.nextInt(VALUES.size()));
+                if (!value.isEmpty()) {
+                    written.add("NEW" + i + "=" + value);
+                }
+                added.append(List.of(" NEW%1$s=\"%2$s\">", "<new%1$s>%2$s</new%1$s>", "<FEE%1$s New%1$s=\"%2$s\"/>")
+                        .get(form)
+                        .formatted(i, value));
+            }
+            text = text.substring(0, tag.start()) + "<" + tag.group(1) + tag.group(2) + added
+                    + (tag.group(3).isEmpty() ? "" : "</" + tag.group(1) + ">") + text.substring(tag.end());
         }
-        Path report = Files.writeString(root.resolve("report.xml"), text);
+        return text;
+    }
+
+    private Format<?> format(String name) throws IOException {
+        return SchemaModule.read(root.resolve("schemas"), "kase-clearing").documents().stream()
+                .filter(document -> document.file().endsWith(name + ".xsd"))
+                .<Format<?>>map(document -> Examples.format(document, List.of()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the place of the main table's rows, and the field of each column by its name. */
+    private static List<String> mainTable(Format<?> format, Path report) throws IOException {
+        List<String> facts = new ArrayList<>();
+        try (var records = new Records(tables -> {
+            facts.add(tables.main().place().path());
+            tables.main().columns().stream()
+                    .filter(column -> !column.isLink())
+                    .forEach(column ->
+                            facts.add(column.name() + " " + column.place().path()));
+            return List.of(new DocumentHandler() {});
+        })) {
+            format.stream(Input.of(report), records);
+        }
+        return facts;
+    }
+
+    private static List<String> newValues(Format<?> format, Path report) throws IOException {
+        List<String> read = new ArrayList<>();
+        var handler = new DocumentHandler() {
+            @Override
+            public void close(Node node) {
+                for (int i = 0; i < node.block().fields().size(); i++) {
+                    String name = node.block().fields().get(i).name().toUpperCase(Locale.ROOT);
+                    String value = node.text(i);
+                    if (name.startsWith("NEW") && value != null && !value.isEmpty()) {
+                        read.add(name + "=" + value);
+                    }
+                }
+            }
+        };
+        assertThat(format.stream(Input.of(report), handler).findings()).isEmpty();
+        return read;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cnt, 1", "cnt, 2", "tnf, 3", "mrc, 4", "rfn, 5", "tnt-ses1-fin, 6", "tnt-ses2-pre, 7"})
+    void afterRandomAdditionsThePatchAppliesAndTheNextDayPassesUnchanged(String name, long seed)
+            throws IOException, InterruptedException, SAXException {
+        Path report = Files.writeString(
+                root.resolve("report.xml"), withAdditions(name, seed, new Random(seed), new ArrayList<>()));
+        Format<?> released = format(name);
 
         assertThat(suggest(report)).as(complaints).isZero();
         assertThat(patch).doesNotContain("7731").doesNotContainPattern("(?m)^-.*<!--");
@@ -117,7 +201,15 @@ class SuggestCommandTest {
         }
         // As an example, the report is held to what --strict demands.
         Files.copy(report, example("real"));
-        Examples.checkAgainstXsds(SchemaModule.read(root.resolve("schemas"), "kase-clearing"));
+        assertThat(run("check")).as(patch).isZero();
+        Format<?> patched = format(name);
+        assertThat(mainTable(patched, example(name))).containsSubsequence(mainTable(released, example(name)));
+        var values = new Random(-seed);
+        for (int day = 0; day < 20; day++) {
+            List<String> written = new ArrayList<>();
+            Path next = Files.writeString(root.resolve("next.xml"), withAdditions(name, seed, values, written));
+            assertThat(newValues(patched, next)).containsExactlyInAnyOrderElementsOf(written);
+        }
         assertThat(suggest(report, example(name))).isZero();
         assertThat(patch).isEmpty();
     }
@@ -127,10 +219,14 @@ class SuggestCommandTest {
             delimiter = '|',
             value = {
                 "BUY_SELL=\"B\"|BUY_SELL=\"X\"|<xs:enumeration value=\"X\">",
-                "FIRM=\"ALTYN\"|FIRM=\"ALTYN67890123\"|<xs:maxLength value=\"16\"/>",
+                "FIRM=\"ALTYN\"|FIRM=\"ALTYN67890123\"|<xs:maxLength value=\"32\"/>",
+                "BUY_SELL=|ACC_INT=\"0\" BUY_SELL=|xs:decimal with totalDigits 24 and fractionDigits 6",
+                "BUY_SELL=|SETTLE_CODE2=\"Y\" BUY_SELL=|name=\"SETTLE_CODE2\"",
                 "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"13/06/2024\"|<e:spelling pattern=\"d/M/yyyy\"/>",
                 "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"20240612\"|<e:spelling pattern=\"yyyyMMdd\"/>",
-                "BUY_SELL=|DUE=\"14.06.2024\" BUY_SELL=|<e:spelling pattern=\"dd.MM.yyyy\"/>",
+                "BUY_SELL=|DUE=\"14.06.2024\" BUY_SELL=|may be meant: xs:date with the e:spelling dd.MM.yyyy",
+                "BUY_SELL=|CURRENCY_ID=\"USD\" BUY_SELL=|per=\"CURRENCY/CURRENCY_ID BUY_SELL\"",
+                "FIRM_NAME=|AMOUNT=\"1.00\" FIRM_NAME=|<e:traits>qualified</e:traits>",
                 "AMOUNT=|Amount=|<e:alias name=\"Amount\"/>",
                 "<SETTLE SETTLEDATE|<Settle SETTLEDATE|<e:alias name=\"Settle\"/>",
                 "BUY_SELL=\"S\"|BUY_SELL=\"s\"|<e:alias name=\"s\"/>",
@@ -147,6 +243,29 @@ class SuggestCommandTest {
         assertThat(run("check")).as(complaints).isZero();
         assertThat(suggest(report)).isZero();
         assertThat(patch).isEmpty();
+    }
+
+    @Test
+    void leavesOutWhatWouldNotBuildAndKeepsTheRest() throws IOException, InterruptedException {
+        Path report = editedCnt(text -> text.replace("BUY_SELL=\"B\"", "NOTE=\"x\" BUY_SELL=\"A-1\"")
+                .replace("BUY_SELL=\"S\"", "BUY_SELL=\"A_1\""));
+        assertThat(suggest(report)).isOne();
+        assertThat(complaints).contains("is left for you to add");
+        assertThat(patch).contains("name=\"NOTE\"");
+        apply();
+        assertThat(run("check")).as(patch).isZero();
+    }
+
+    @Test
+    void aNewListLeavesTheMainTableAsItWas() throws IOException, InterruptedException {
+        Path report = Files.writeString(
+                root.resolve("report.xml"),
+                Files.readString(example("tnf"))
+                        .replaceFirst("(<RECORDS[^>]*)/>", "$1><FEE SUM='1'/>\n<FEE SUM='2'/></RECORDS>"));
+        List<String> before = mainTable(format("tnf"), report);
+        assertThat(suggest(report)).as(complaints).isZero();
+        apply();
+        assertThat(mainTable(format("tnf"), report)).isEqualTo(before);
     }
 
     @ParameterizedTest
@@ -168,9 +287,16 @@ class SuggestCommandTest {
             value = {
                 "(?s)<RECORDS.*?</RECORDS>|<TRADES>$0</TRADES>|inside TRADES",
                 "</BOARD>|<RECORDS AMOUNT=\"1.00\"/>$0|RECORDS stands here",
-                "(<RECORDS[^>]*>)|$1<AMOUNT>1.00</AMOUNT>|looks like its field AMOUNT"
+                "(<RECORDS[^>]*>)|$1<AMOUNT>1.00</AMOUNT>|looks like its field AMOUNT",
+                "<SETTLE |'<SETTLEMENT '|<e:alias name=\"SETTLEMENT\"/> to the xs:appinfo of the block SETTLE",
+                "<SETTLE |'<PAID '|<e:alias name=\"PAID\"/> to the xs:appinfo of the block SETTLE",
+                "RECORDS|DEAL|<e:alias name=\"DEAL\"/> to the xs:appinfo of the block RECORDS",
+                "CURRENCY_NAME|CUR_NAME|<e:alias name=\"CUR_NAME\"/> to the xs:appinfo of the field CURRENCY_NAME",
+                "AMOUNT=|SUM=|<e:alias name=\"SUM\"/> to the xs:appinfo of the field AMOUNT",
+                "BUY_SELL=\"S\"|BUY_SELL=\"Sell\"|<e:alias name=\"Sell\"/> to the xs:appinfo of the code S"
             })
-    void declaresNoKnownPartAtAnotherPlace(String regex, String replacement, String reason) throws IOException {
+    void declaresNoKnownPartAtAnotherPlaceOrUnderAnotherName(String regex, String replacement, String reason)
+            throws IOException {
         assertThat(suggest(editedCnt(text -> text.replaceAll(regex, replacement))))
                 .isOne();
         assertThat(complaints).contains(reason);

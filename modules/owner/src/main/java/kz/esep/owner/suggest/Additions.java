@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the reports have inside one type of element that its XSD lacks. For an unknown element that is everything. */
 final class Additions {
@@ -19,11 +20,57 @@ final class Additions {
     /** The names of known members that came in another letter case, by the member's own. */
     final Map<String, Set<String>> otherNames = new HashMap<>();
 
+    /** The unknown members whose plain names are in use. */
+    final Set<String> qualified = new HashSet<>();
+
     final NewValues text = new NewValues();
     boolean repeats;
 
     /** The names that came right before each child's. */
     private final Map<String, Set<String>> predecessors = new HashMap<>();
+
+    /** The known members that each unknown one stood beside in one element. An attribute's name is led by @. */
+    private final Map<String, Set<String>> companions = new HashMap<>();
+
+    boolean isBlock() {
+        return !attributes.isEmpty() || !elements.isEmpty();
+    }
+
+    /** Returns the names of the unknown members. */
+    Stream<String> names() {
+        return Stream.concat(attributes.keySet().stream(), elements.keySet().stream());
+    }
+
+    /** Returns the unknown names at every depth, and the unknown codes. */
+    Stream<String> allNew() {
+        return Stream.of(
+                        names(),
+                        elements.values().stream().flatMap(Additions::allNew),
+                        known.values().stream().flatMap(field -> field.codes.stream()))
+                .flatMap(names -> names);
+    }
+
+    void qualify(String name) {
+        qualified.add(name);
+        elements.values().forEach(inner -> inner.qualify(name));
+    }
+
+    /** Forgets one of {@link #allNew()}. */
+    void leaveOut(String name) {
+        attributes.remove(name);
+        elements.remove(name);
+        elements.values().forEach(inner -> inner.leaveOut(name));
+        known.values().forEach(field -> field.codes.remove(name));
+    }
+
+    void noteTogether(Set<String> unknown, Set<String> listed) {
+        unknown.forEach(
+                name -> companions.computeIfAbsent(name, key -> new HashSet<>()).addAll(listed));
+    }
+
+    boolean stoodTogether(String unknown, String listed) {
+        return companions.getOrDefault(unknown, Set.of()).contains(listed);
+    }
 
     void follows(String name, String previous) {
         if (!name.equals(previous)) {

@@ -9,20 +9,29 @@ import java.util.stream.Stream;
 
 /** Words what is new as lines of an XSD. All of it is optional, and its titles say that they are yet to be written. */
 final class Declarations {
+    static final String QUALIFIED = "<e:traits>qualified</e:traits>";
+
     private Declarations() {}
 
-    static List<String> attribute(String name, NewValues values) {
+    static List<String> attribute(String name, NewValues values, Additions holder) {
         return XsdText.wrap(
-                "<xs:attribute name=\"" + name + "\">", join(titles(name), values.type()), "</xs:attribute>");
+                "<xs:attribute name=\"" + name + "\">",
+                join(titles(name, holder.qualified.contains(name)), values.type()),
+                "</xs:attribute>");
     }
 
     static List<String> code(String value) {
-        return XsdText.wrap("<xs:enumeration value=\"" + value + "\">", titles(value), "</xs:enumeration>");
+        return XsdText.wrap("<xs:enumeration value=\"" + value + "\">", titles(value, false), "</xs:enumeration>");
     }
 
-    /** Returns an element with all that is inside it, and tells of what cannot be declared. */
-    static List<String> element(String name, Additions inside, Consumer<String> complaint) {
-        boolean block = !inside.attributes.isEmpty() || !inside.elements.isEmpty();
+    /**
+     * Returns an element with all that is inside it, and tells of what cannot be declared. One that stood once may repeat
+     * tomorrow, unless it is of a header, which a document has once and whose fields are then columns of every row.
+     */
+    static List<String> element(String name, Additions holder, boolean header, Consumer<String> complaint) {
+        Additions inside = requireNonNull(holder.elements.get(name));
+        boolean block = inside.isBlock();
+        boolean once = header && !inside.repeats;
         List<String> content = new ArrayList<>();
         if (block && !inside.text.isEmpty()) {
             complaint.accept(name + " has text beside attributes or elements: declare that by hand");
@@ -33,30 +42,42 @@ final class Declarations {
                 return List.copyOf(inside.elements.keySet());
             });
             content.addAll(sequence(order.stream()
-                    .flatMap(child -> element(child, requireNonNull(inside.elements.get(child)), complaint).stream())
+                    .flatMap(child -> element(child, inside, false, complaint).stream())
                     .toList()));
         }
-        inside.attributes.forEach((attribute, values) -> content.addAll(attribute(attribute, values)));
-        return XsdText.wrap(
-                "<xs:element name=\"" + name + "\" minOccurs=\"0\""
-                        + (inside.repeats ? " maxOccurs=\"unbounded\">" : ">"),
-                join(
-                        titles(name),
-                        block ? XsdText.wrap("<xs:complexType>", content, "</xs:complexType>") : inside.text.type()),
-                "</xs:element>");
+        inside.attributes.forEach((attribute, values) -> content.addAll(attribute(attribute, values, inside)));
+        List<String> hint = inside.repeats
+                ? List.of()
+                : List.of(
+                        once
+                                ? "<!-- Taken for a header. If it can repeat, add maxOccurs=\"unbounded\". -->"
+                                : "<!-- It stood only once. If it never repeats, remove maxOccurs and the trait: its values are then columns of its row. -->");
+        return join(
+                hint,
+                XsdText.wrap(
+                        "<xs:element name=\"" + name + "\" minOccurs=\"0\""
+                                + (once ? ">" : " maxOccurs=\"unbounded\">"),
+                        join(
+                                // A qualified list cannot take over the main table.
+                                titles(name, !once || holder.qualified.contains(name)),
+                                block
+                                        ? XsdText.wrap("<xs:complexType>", content, "</xs:complexType>")
+                                        : inside.text.type()),
+                        "</xs:element>"));
     }
 
     static List<String> sequence(List<String> elements) {
         return XsdText.wrap("<xs:sequence>", elements, "</xs:sequence>");
     }
 
-    private static List<String> titles(String name) {
+    private static List<String> titles(String name, boolean qualified) {
+        List<String> titles = List.of(
+                title("en", name + " (no title yet)"),
+                title("ru", name + " (пока без названия)"),
+                title("kk", name + " (әзірге атаусыз)"));
         return XsdText.wrap(
                 "<xs:annotation>",
-                List.of(
-                        title("en", name + " (no title yet)"),
-                        title("ru", name + " (пока без названия)"),
-                        title("kk", name + " (әзірге атаусыз)")),
+                join(titles, qualified ? List.of("<xs:appinfo>" + QUALIFIED + "</xs:appinfo>") : List.of()),
                 "</xs:annotation>");
     }
 

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -14,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.internal.value.Reading;
 import kz.esep.core.internal.value.Temporals;
+import kz.esep.core.model.Code;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Language;
 import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +89,15 @@ final class Departures {
     }
 
     private void addCode(String value) {
-        if (CODE.matcher(value).matches() && (codes.size() < MOST_CODES || codes.contains(value))) {
+        Optional<Code> spelledOut = field.type().codes().stream()
+                .filter(code -> Stream.of(Language.values())
+                        .anyMatch(language -> code.title().in(language).equalsIgnoreCase(value)))
+                .findFirst();
+        if (spelledOut.isPresent()) {
+            // As a code of its own, it would split every total that goes by this field.
+            unmendable.add("has a code that is not listed. "
+                    + Renamings.offer(value, "the code " + spelledOut.get().value()));
+        } else if (CODE.matcher(value).matches() && (codes.size() < MOST_CODES || codes.contains(value))) {
             codes.add(value);
             longest = Math.max(longest, value.length());
         } else {

@@ -1,19 +1,23 @@
 package kz.esep.owner.suggest;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import kz.esep.core.internal.value.Temporals;
 
-/** What the values of an unknown field have in common. No value is kept. */
+/**
+ * What the values of an unknown field have in common. No value is kept. The field is always text: any other type would
+ * respell or refuse a value that the next report may hold, such as 0042 after 4444 or a time after a date.
+ */
 final class NewValues {
-    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,17})(?:\\.(\\d{1,18}))?");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:0|[1-9]\\d{0,17})(?:[.,](\\d{1,18}))?");
     private static final int LEAST_LENGTH = 16;
+    private static final int LEAST_NEW_LENGTH = 256;
     private static final int WHOLE_DIGITS = 18;
+    private static final int LEAST_DECIMALS = 6;
 
     private record Temporal(String type, String pattern, boolean iso) {}
 
@@ -22,6 +26,7 @@ final class NewValues {
             new Temporal("time", "HH:mm:ss", true),
             new Temporal("dateTime", "yyyy-MM-dd'T'HH:mm:ss", true),
             new Temporal("date", "dd.MM.yyyy", false),
+            new Temporal("date", "yyyyMMdd", false),
             new Temporal("dateTime", "dd.MM.yyyy HH:mm:ss", false)));
     private boolean numbers = true;
     private int decimals;
@@ -36,9 +41,9 @@ final class NewValues {
         }
     }
 
-    /** Returns a length with room to spare, which also tells little about the texts. */
+    /** Returns a round length of at least twice this one, which also tells little about the texts. */
     static int roomFor(int length) {
-        return Math.max(LEAST_LENGTH, Integer.highestOneBit(length - 1) * 2);
+        return Math.max(LEAST_LENGTH, Integer.highestOneBit(Math.max(0, length - 1)) * 4);
     }
 
     void add(String written) {
@@ -48,9 +53,9 @@ final class NewValues {
             temporals.removeIf(temporal -> !parses(temporal.pattern(), value));
             Matcher number = NUMBER.matcher(value);
             numbers = numbers && number.matches();
-            decimals = numbers
-                    ? Math.max(decimals, requireNonNullElse(number.group(2), "").length())
-                    : 0;
+            if (numbers && number.group(1) != null) {
+                decimals = Math.max(decimals, number.group(1).length());
+            }
         }
     }
 
@@ -58,35 +63,36 @@ final class NewValues {
         return longest == 0;
     }
 
-    /** Returns the lines of an anonymous simple type. */
+    /** Returns the lines of an anonymous simple type, led by a comment if a narrower one may be meant. */
     List<String> type() {
         List<String> lines = new ArrayList<>();
-        if (!isEmpty() && !temporals.isEmpty()) {
-            Temporal temporal = temporals.get(0);
-            if (!temporal.iso()) {
-                lines.add("<xs:annotation><xs:appinfo><e:spelling pattern=\"" + temporal.pattern()
-                        + "\"/></xs:appinfo></xs:annotation>");
-            }
-            lines.add("<xs:restriction base=\"xs:" + temporal.type() + "\"/>");
-        } else if (isEmpty() || !numbers) {
-            lines.addAll(restriction("string", "maxLength", roomFor(Math.max(1, longest))));
-        } else if (decimals == 0) {
-            lines.addAll(restriction("integer", "totalDigits", WHOLE_DIGITS));
-        } else {
-            int scale = Math.max(2, decimals);
-            lines.addAll(XsdText.wrap(
-                    "<xs:restriction base=\"xs:decimal\">",
-                    List.of(facet("totalDigits", WHOLE_DIGITS + scale), facet("fractionDigits", scale)),
-                    "</xs:restriction>"));
+        narrower().ifPresent(hint -> lines.add("<!-- " + hint + " -->"));
+        lines.addAll(XsdText.wrap(
+                "<xs:simpleType>",
+                List.of("<xs:restriction base=\"xs:string\"><xs:maxLength value=\""
+                        + Math.max(LEAST_NEW_LENGTH, roomFor(longest)) + "\"/></xs:restriction>"),
+                "</xs:simpleType>"));
+        return lines;
+    }
+
+    private Optional<String> narrower() {
+        if (isEmpty()) {
+            return Optional.of("Always empty in the reports, so a narrower type may be meant.");
         }
-        return XsdText.wrap("<xs:simpleType>", lines, "</xs:simpleType>");
-    }
-
-    private static List<String> restriction(String base, String facet, int limit) {
-        return List.of("<xs:restriction base=\"xs:" + base + "\">" + facet(facet, limit) + "</xs:restriction>");
-    }
-
-    private static String facet(String name, int value) {
-        return "<xs:" + name + " value=\"" + value + "\"/>";
+        List<String> types = new ArrayList<>();
+        for (Temporal temporal : temporals) {
+            types.add("xs:" + temporal.type() + (temporal.iso() ? "" : " with the e:spelling " + temporal.pattern()));
+        }
+        if (numbers) {
+            int scale = Math.max(LEAST_DECIMALS, decimals + 2);
+            if (decimals == 0) {
+                types.add("xs:integer if it is a count");
+            }
+            types.add("xs:decimal with totalDigits " + (WHOLE_DIGITS + scale) + " and fractionDigits " + scale
+                    + " if it is an amount");
+        }
+        return types.isEmpty()
+                ? Optional.empty()
+                : Optional.of("A narrower type may be meant: " + String.join(", or ", types) + ".");
     }
 }

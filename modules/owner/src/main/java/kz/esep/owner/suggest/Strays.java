@@ -1,9 +1,7 @@
 package kz.esep.owner.suggest;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.generator.schema.JavaNames;
@@ -30,19 +28,12 @@ record Strays(List<Block> blocks) {
 
     private Optional<Block> stray(String name, Additions inside) {
         return blocks.stream()
-                .filter(block -> block.name().equalsIgnoreCase(name) && sharesAMember(block, inside))
+                .filter(block -> block.name().equalsIgnoreCase(name)
+                        ? Renamings.shared(block, inside) > 0
+                        : Renamings.sharesMost(block, inside))
                 .findFirst()
                 .or(() -> inside.elements.entrySet().stream()
                         .flatMap(child -> stray(child.getKey(), child.getValue()).stream())
                         .findFirst());
-    }
-
-    private static boolean sharesAMember(Block block, Additions inside) {
-        return Stream.concat(
-                        block.fields().stream().map(Field::xmlName),
-                        block.children().stream().map(Block::name))
-                .anyMatch(known -> Stream.of(inside.attributes, inside.elements)
-                        .map(Map::keySet)
-                        .anyMatch(names -> names.stream().anyMatch(known::equalsIgnoreCase)));
     }
 }

@@ -1,19 +1,11 @@
 package kz.esep.owner.suggest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
-import com.github.difflib.DiffUtils;
-import com.github.difflib.UnifiedDiffUtils;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,59 +13,44 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kz.esep.core.model.Direction;
 import kz.esep.generator.schema.BindingsFile;
-import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.JavaNames;
-import kz.esep.generator.schema.SchemaModule;
+import kz.esep.generator.schema.Position;
 
 /** The edits that make our own XSDs fit some reports, and what no edit can mend. */
 public final class Suggestion {
-    private static final int CONTEXT_LINES = 3;
+    /** The path that keeps the meaning of a name in the annotation that starts at an offset. */
+    record FieldPath(Path file, int tagStart, String name, String path) {}
 
     private final Map<Path, XsdText> files = new TreeMap<>();
     private final Set<String> complaints = new LinkedHashSet<>();
     private final Aliases aliases = new Aliases();
-    private final Map<String, List<Path>> reportsByFormat = new HashMap<>();
 
-    private Suggestion() {}
-
-    public static Suggestion of(List<SchemaModule> modules, List<Path> reports) throws IOException {
-        var suggestion = new Suggestion();
-        List<Document> editable = new ArrayList<>();
-        Set<Path> filesOfOrders = new HashSet<>();
-        for (SchemaModule module : modules) {
-            Path listing = module.root().resolve(module.name()).resolve(SchemaModule.PUBLISHED);
-            List<String> published = Files.exists(listing) ? Files.readAllLines(listing) : List.of();
-            for (Document document : module.documents()) {
-                if (document.descriptor().direction() == Direction.OUTBOUND) {
-                    filesOfOrders.addAll(document.files());
-                } else if (published.stream().noneMatch(document.file()::endsWith)) {
-                    editable.add(document);
-                }
-            }
-        }
-        var survey = new Survey(editable, suggestion.complaints, suggestion.reportsByFormat);
-        for (Path report : reports) {
-            survey.add(report);
-        }
-        var types = new TypeMender(filesOfOrders, suggestion.aliases);
-        for (Survey.Site site : survey.sites()) {
-            var strays = new Strays(Stream.concat(
-                            site.document().descriptor().rootBlock().distinctBlocks().stream(),
-                            editable.stream().map(other -> other.descriptor().body()))
-                    .toList());
-            suggestion.mend(site, types, strays);
+    Suggestion(Collection<Survey.Site> sites, Set<Path> filesOfOrders, Set<String> complaints) throws IOException {
+        this.complaints.addAll(complaints);
+        var types = new TypeMender(filesOfOrders, aliases);
+        for (Survey.Site site : sites) {
+            mend(site, types);
         }
         types.finish();
-        suggestion.aliases.finish();
-        return suggestion;
+        aliases.finish();
     }
 
-    /** Returns the reports that were recognised, by the id of their format. */
-    public Map<String, List<Path>> reportsByFormat() {
-        return reportsByFormat;
+    /** Returns where the tag starts in a file as it is, which the edits put at a line. */
+    Optional<Integer> startOfTagAt(Path file, int line) throws IOException {
+        return text(file).tagAtEditedLine(line).map(Tag::start);
+    }
+
+    /** Writes a path for a name in an annotation. */
+    void write(FieldPath path) throws IOException {
+        XsdText file = text(path.file());
+        file.root()
+                .andDescendants()
+                .filter(tag -> tag.start() == path.tagStart())
+                .forEach(tag -> file.replace(
+                        tag, "(?<=[\"'\\s{])" + Pattern.quote(path.name()) + "(?=[\"'\\s}])", path.path()));
     }
 
     /** Adds lines to an .xjb file for the new members whose Java names it has given to others. */
@@ -98,36 +75,11 @@ public final class Suggestion {
         return complaints;
     }
 
-    /** Returns the new content of each file that changes. */
-    public Map<Path, byte[]> editedFiles() {
-        return changed().collect(toMap(XsdText::path, file -> file.edited().getBytes(UTF_8)));
-    }
-
-    /** Returns the edits as a patch for {@code git apply} in a folder. */
-    public String patch(Path root) {
-        return changed()
-                .flatMap(file -> {
-                    String name = root.relativize(file.path()).toString().replace(File.separatorChar, '/');
-                    List<String> before = lines(file.original());
-                    return UnifiedDiffUtils.generateUnifiedDiff(
-                            "a/" + name,
-                            "b/" + name,
-                            before,
-                            DiffUtils.diff(before, lines(file.edited())),
-                            CONTEXT_LINES)
-                            .stream();
-                })
-                .map(line -> line + "\n")
-                .collect(joining());
-    }
-
-    /** A carriage return stays part of its line, as it does for git. */
-    private static List<String> lines(String text) {
-        return List.of(text.replaceFirst("\n\\z", "").split("\n", -1));
-    }
-
-    private Stream<XsdText> changed() {
-        return files.values().stream().filter(file -> !file.edited().equals(file.original()));
+    /** Returns the edits so far. */
+    public Patch patch() {
+        return new Patch(files.values().stream()
+                .map(file -> new Patch.Change(file.path(), file.original(), file.edited()))
+                .toList());
     }
 
     private XsdText text(Path file) throws IOException {
@@ -137,20 +89,22 @@ public final class Suggestion {
         return requireNonNull(files.get(file));
     }
 
-    private void mend(Survey.Site site, TypeMender types, Strays strays) throws IOException {
+    private Tag type(Position place) throws IOException {
+        return text(place.file())
+                .root()
+                .andDescendants()
+                .filter(tag -> tag.name().equals("complexType") && tag.line() >= place.line())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void mend(Survey.Site site, TypeMender types) throws IOException {
         List<XsdText> texts = new ArrayList<>();
         for (Path file : site.document().files()) {
             texts.add(text(file));
         }
-        Consumer<String> complaint = what ->
-                complaints.add(site.document().id() + ", " + site.block().name() + ": " + what);
-        Tag type = text(site.place().file())
-                .root()
-                .andDescendants()
-                .filter(tag -> tag.name().equals("complexType")
-                        && tag.line() >= site.place().line())
-                .findFirst()
-                .orElseThrow();
+        Consumer<String> complaint = what -> complaints.add(site + ": " + what);
+        Tag type = type(site.place());
         List<Tag> members = Stream.concat(
                         type.children("sequence").flatMap(sequence -> sequence.children("element")),
                         type.children("attribute"))
@@ -168,11 +122,6 @@ public final class Suggestion {
                                     met.field.name() + " is declared outside its block, and was not looked at"));
         }
         members.forEach(member -> aliases.add(member, additions.otherNames.getOrDefault(member.get("name"), Set.of())));
-        additions.elements.entrySet().removeIf(element -> {
-            Optional<String> objection = strays.objection(site.block(), element.getKey(), element.getValue());
-            objection.ifPresent(complaint);
-            return objection.isPresent();
-        });
         if (!additions.text.isEmpty() && site.block().text().isEmpty()) {
             complaint.accept("it has text between its elements");
         }
@@ -180,16 +129,16 @@ public final class Suggestion {
                         .allMatch(part -> part.name().matches("annotation|sequence|attribute|attributeGroup"))
                 && site.block().content().isPlain();
         if (plain) {
-            addElements(type, additions, complaint);
+            addElements(type, additions, site.isEnvelope(), complaint);
             additions.attributes.forEach(
-                    (name, values) -> type.file().append(type, Declarations.attribute(name, values)));
+                    (name, values) -> type.file().append(type, Declarations.attribute(name, values, additions)));
         } else if (!additions.attributes.isEmpty() || !additions.elements.isEmpty()) {
             complaint.accept("it is no plain sequence, so add these by hand: " + additions.attributes.keySet() + " "
                     + additions.elements.keySet());
         }
     }
 
-    private static void addElements(Tag type, Additions additions, Consumer<String> complaint) {
+    private static void addElements(Tag type, Additions additions, boolean headers, Consumer<String> complaint) {
         Optional<Tag> sequence = type.child("sequence");
         List<Tag> listed =
                 sequence.stream().flatMap(found -> found.children("element")).toList();
@@ -208,9 +157,9 @@ public final class Suggestion {
                         .filter(element -> element.get("name").equals(name))
                         .findFirst();
             } else if (sequence.isPresent()) {
-                type.file().insert(sequence.get(), previous, Declarations.element(name, inside, complaint));
+                type.file().insert(sequence.get(), previous, Declarations.element(name, additions, headers, complaint));
             } else {
-                ofANewSequence.addAll(Declarations.element(name, inside, complaint));
+                ofANewSequence.addAll(Declarations.element(name, additions, headers, complaint));
             }
         }
         if (!ofANewSequence.isEmpty()) {

@@ -29,7 +29,17 @@ final class Survey {
     private static final int MOST_NAMES = 2_000;
 
     /** A type of a document. Documents that share the type share its additions. */
-    record Site(Document document, Position place, Block block, Members members, Additions additions) {}
+    record Site(Document document, Position place, Block block, Members members, Additions additions) {
+        boolean isEnvelope() {
+            return document.descriptor().envelope() != null
+                    && block.equals(document.descriptor().rootBlock());
+        }
+
+        @Override
+        public String toString() {
+            return document.id() + ", " + block.name();
+        }
+    }
 
     private final List<Document> documents;
     private final Set<String> complaints;
@@ -95,16 +105,18 @@ final class Survey {
         Members members = site.members();
         Additions additions = site.additions();
         Set<String> present = new HashSet<>();
+        Set<String> unknown = new HashSet<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             String name = xml.getAttributeLocalName(i);
             int index = requireNonNullElse(xml.getAttributeNamespace(i), "").isEmpty()
                     ? members.attributeIndex(name)
                     : Members.NONE;
             if (index == Members.NONE) {
+                unknown.add("@" + name);
                 unknownAttribute(xml, i, additions);
             } else {
                 Field field = members.field(index);
-                present.add(field.name());
+                present.add(marked(field));
                 additions.spelled(field.xmlName(), field.aliases(), name);
                 departures(additions, field).add(xml.getAttributeValue(i));
             }
@@ -118,6 +130,7 @@ final class Survey {
             }
             if (childIndex != Members.NONE) {
                 Block child = block.children().get(childIndex);
+                present.add(child.name());
                 additions.spelled(child.name(), child.aliases(), name);
                 if (child.isValue()) {
                     xml.getElementText();
@@ -128,20 +141,26 @@ final class Survey {
             }
             Field field = fieldIndex == Members.NONE ? null : members.field(fieldIndex);
             if (field == null || field.attribute() || field.ownText()) {
+                unknown.add(name);
                 return Optional.empty();
             }
-            present.add(field.name());
+            present.add(marked(field));
             additions.spelled(field.xmlName(), field.aliases(), name);
             departures(additions, field).add(xml.getElementText());
             return Optional.of(field.xmlName());
         });
+        additions.noteTogether(unknown, present);
         for (Field field : block.fields()) {
-            if (field.required() && !field.ownText() && !present.contains(field.name())) {
+            if (field.required() && !field.ownText() && !present.contains(marked(field))) {
                 departures(additions, field)
                         .unmendable
                         .add("is required, and is missing. If it has been renamed, add an e:alias");
             }
         }
+    }
+
+    private static String marked(Field field) {
+        return (field.attribute() ? "@" : "") + field.xmlName();
     }
 
     private interface KnownChild {

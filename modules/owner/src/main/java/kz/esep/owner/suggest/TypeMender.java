@@ -41,11 +41,15 @@ final class TypeMender {
             }
             return !filesOfOrders.contains(tag.file().path());
         };
-        parts.apply("maxLength").stream()
-                .filter(facet -> Integer.parseInt(facet.get("value")) < met.longest)
-                .filter(editable)
-                .forEach(facet -> lengths.merge(
-                        facet, met.codes.isEmpty() ? NewValues.roomFor(met.longest) : met.longest, Math::max));
+        List<Tag> limits = parts.apply("maxLength");
+        if (limits.stream().anyMatch(facet -> Integer.parseInt(facet.get("value")) < met.longest)) {
+            // A base type is raised too, since none may be shorter than one derived from it.
+            int room = NewValues.roomFor(met.longest);
+            limits.stream()
+                    .filter(facet -> Integer.parseInt(facet.get("value")) < room)
+                    .filter(editable)
+                    .forEach(facet -> lengths.merge(facet, room, Math::max));
+        }
         types.stream()
                 .flatMap(type -> type.children("restriction"))
                 .filter(list ->

@@ -98,9 +98,11 @@ final class XsdText {
                 .collect(joining());
         if (end(parent) == parent.inside()) {
             String name = text.substring(parent.start() + 1).split("[\\s/]", 2)[0];
-            edits.add(new Edit(parent.inside() - 2, parent.inside(), ">"));
-            edits.add(new Edit(parent.inside(), parent.inside(), block));
-            edits.add(new Edit(parent.inside(), parent.inside(), lineEnd + indent(parent) + "</" + name + ">"));
+            // All of it goes before the old end, so that it cannot mix with a sibling that is added there.
+            int slash = parent.inside() - 2;
+            edits.add(new Edit(slash, slash, ">"));
+            edits.add(new Edit(slash, slash, block));
+            edits.add(new Edit(slash, parent.inside(), lineEnd + indent(parent) + "</" + name + ">"));
         } else {
             int at = after.map(this::end).orElse(parent.inside());
             edits.add(new Edit(at, at, block));
@@ -118,6 +120,19 @@ final class XsdText {
                 .region(tag.start(), tag.inside())
                 .results()
                 .forEach(match -> edits.add(new Edit(match.start(), match.end(), replacement)));
+    }
+
+    /** Returns the last tag that starts at a line of the edited text, unless an edit has added it. */
+    Optional<Tag> tagAtEditedLine(int line) {
+        return root.andDescendants()
+                .filter(tag -> line
+                        == tag.line()
+                                + edits.stream()
+                                        .filter(edit -> edit.from() <= tag.start())
+                                        .flatMapToInt(edit -> edit.replacement().chars())
+                                        .filter(character -> character == '\n')
+                                        .count())
+                .reduce((first, last) -> last);
     }
 
     String original() {

@@ -1,0 +1,62 @@
+package kz.esep.owner.check;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import kz.esep.generator.schema.SchemaModule;
+import kz.esep.owner.Javac;
+
+/** The project's own code that calls generated classes, such as reconcile, which a renamed getter breaks. */
+final class Callers {
+    private Callers() {}
+
+    /** Returns where the callers of some modules no longer compile against a folder of generated sources. */
+    static List<String> mistakes(Path projectModules, List<SchemaModule> changed, Path generated, Path classes)
+            throws IOException {
+        Set<Path> sourcePath = new LinkedHashSet<>(List.of(generated));
+        List<Path> callers = new ArrayList<>();
+        for (Path folder : sourceFolders(projectModules)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                    String text = Files.readString(file);
+                    if (!file.endsWith("module-info.java")
+                            && changed.stream().anyMatch(module -> text.contains(module.packageName() + "."))) {
+                        callers.add(file);
+                        sourcePath.add(folder);
+                    }
+                }
+            }
+        }
+        List<Javac.Fault> faults = Javac.analyse(callers, List.copyOf(sourcePath), classes);
+        // A file that needs a library which this command lacks cannot be judged.
+        Set<Path> unjudged = faults.stream()
+                .filter(Javac.Fault::isOfAMissingPackage)
+                .map(Javac.Fault::file)
+                .collect(toSet());
+        return faults.stream()
+                .filter(fault -> callers.contains(fault.file()) && !unjudged.contains(fault.file()))
+                .map(fault ->
+                        fault.file() + ":" + fault.line() + ": this code would no longer compile: " + fault.message())
+                .toList();
+    }
+
+    private static List<Path> sourceFolders(Path projectModules) throws IOException {
+        if (!Files.isDirectory(projectModules)) {
+            return List.of();
+        }
+        try (Stream<Path> modules = Files.list(projectModules)) {
+            return modules.map(module -> module.resolve("src/main/java"))
+                    .filter(Files::isDirectory)
+                    .sorted()
+                    .toList();
+        }
+    }
+}
