@@ -1,5 +1,11 @@
 package kz.esep.behaviour;
 
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import kz.esep.core.internal.table.Table;
+import kz.esep.core.model.Descriptor;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URL;
@@ -50,14 +56,14 @@ public final class Build implements Closeable {
         }
     }
 
-    List<Finding> validate(String format, Sample document) {
+    List<Finding> validate(Descriptor format, Sample document) {
         return Results.findings(probe.apply(Map.of(
-                "format", format, "day", document.day(), "bytes", document.bytes(), "name", document.fileName())));
+                "format", format.id(), "clock", noonOf(document.day(), format), "bytes", document.bytes(), "name", document.fileName())));
     }
 
-    Results run(String format, Case given) {
+    Results run(Descriptor format, Case given) {
         Map<String, Object> request =
-                new HashMap<>(Map.of("format", format, "day", given.day(), "bytes", given.bytes()));
+                new HashMap<>(Map.of("format", format.id(), "clock", noonOf(given.day(), format), "bytes", given.bytes()));
         if (given instanceof Case.Document document) {
             request.putAll(Map.of("name", document.name(), "tables", document.tables()));
         } else if (given instanceof Case.Table table) {
@@ -75,15 +81,20 @@ public final class Build implements Closeable {
         jar.close();
     }
 
-    private Path ledgerAfter(String format, Case.@Nullable Table earlier) {
+    private Path ledgerAfter(Descriptor format, Case.@Nullable Table earlier) {
         return earlier == null
                 ? folder.resolve("empty.db")
                 : ledgers.computeIfAbsent(earlier, table -> {
                     Path ledger = folder.resolve(UUID.randomUUID() + ".db");
                     var unused = probe.apply(
-                            Map.of("format", format, "day", table.day(), "bytes", table.bytes(), "ledger", ledger));
+                            Map.of("format", format.id(), "clock", noonOf(table.day(), format), "bytes", table.bytes(), "ledger", ledger));
                     return ledger;
                 });
+    }
+
+    /** Both builds get the instant of the released schema's zone, so that another zone shows. */
+    private static Clock noonOf(LocalDate day, Descriptor released) {
+        return Clock.fixed(day.atTime(12, 0).atZone(ZoneId.of(released.zone())).toInstant(), ZoneOffset.UTC);
     }
 
     /** Esep also looks for formats through the thread's loader, which here is Maven's. */

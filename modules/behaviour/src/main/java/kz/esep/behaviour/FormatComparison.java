@@ -46,7 +46,7 @@ final class FormatComparison {
 
     List<Behaviour.Shift> run(List<Path> ownExamples, ExampleValues values) throws IOException {
         List<Sample> samples = DocumentCases.samples(
-                released, new Samples(released, values, sample -> before.validate(released.id(), sample)));
+                released, new Samples(released, values, sample -> before.validate(released, sample)));
         List<Case> cases = new ArrayList<>(DocumentCases.of(samples));
         if (released.numbering() != null) {
             cases.addAll(TableCases.of(
@@ -62,7 +62,7 @@ final class FormatComparison {
         for (Case given : cases) {
             Results old = requireNonNullElseGet(oldResults.get(given), () -> runBefore(given));
             anyValid |= old.isValid();
-            for (Difference difference : Difference.between(old, after.run(released.id(), given), newRules)) {
+            for (Difference difference : Difference.between(old, after.run(released, given), newRules)) {
                 byResult.computeIfAbsent(subject(given, difference), first -> new ArrayList<>())
                         .add(new Seen(given, difference));
             }
@@ -139,14 +139,14 @@ final class FormatComparison {
     }
 
     private Optional<Seen> seen(Case given, String result) {
-        return Difference.between(runBefore(given), after.run(released.id(), given), newRules).stream()
+        return Difference.between(runBefore(given), after.run(released, given), newRules).stream()
                 .filter(difference -> difference.result().equals(result))
                 .findFirst()
                 .map(difference -> new Seen(given, difference));
     }
 
     private Results runBefore(Case given) {
-        return before.run(released.id(), given);
+        return before.run(released, given);
     }
 
     private static Set<String> ruleIds(Descriptor format) {

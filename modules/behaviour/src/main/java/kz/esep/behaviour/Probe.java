@@ -62,13 +62,13 @@ public final class Probe implements Function<Map<String, Object>, Map<String, St
         Map<String, String> outputs = new LinkedHashMap<>();
         Format<?> format =
                 formats.find((String) requireNonNull(request.get("format"))).orElseThrow();
-        var day = (LocalDate) requireNonNull(request.get("day"));
+        var clock = (Clock) requireNonNull(request.get("clock"));
         Input input = Input.of((byte[]) requireNonNull(request.get("bytes")));
         try {
             if (request.get("ledger") instanceof Path ledger) {
-                issue(format, input, day, ledger, request.containsKey("dry"), outputs);
+                issue(format, input, clock, ledger, request.containsKey("dry"), outputs);
             } else {
-                Formats all = formats.withClock(noonOf(day, format));
+                Formats all = formats.withClock(clock);
                 List<Finding> findings = all.validate(
                                 request.get("name") instanceof String name ? input.named(name) : input)
                         .findings();
@@ -118,13 +118,12 @@ public final class Probe implements Function<Map<String, Object>, Map<String, St
     }
 
     private static void issue(
-            Format<?> format, Input table, LocalDate day, Path ledger, boolean dry, Map<String, String> outputs)
+            Format<?> format, Input table, Clock clock, Path ledger, boolean dry, Map<String, String> outputs)
             throws IOException {
         if (format.descriptor().numbering() == null) {
             outputs.put(FINDINGS, "error\tNOT-AN-ORDER\t0\t\t\n");
             return;
         }
-        Clock clock = noonOf(day, format);
         Issuer issuer =
                 Issuer.of(Ledger.at(ledger), Path.of(ledger + ".outbox")).withClock(clock);
         Result<Batch> result = (dry ? issuer.dryRun() : issuer).create(format, table);
@@ -152,11 +151,6 @@ public final class Probe implements Function<Map<String, Object>, Map<String, St
                             .map(sum -> sum.amount().toPlainString() + " " + String.join(" ", sum.per()))
                             .collect(joining("\n")));
         }
-    }
-
-    private static Clock noonOf(LocalDate day, Format<?> format) {
-        ZoneId zone = ZoneId.of(format.descriptor().zone());
-        return Clock.fixed(day.atTime(12, 0).atZone(zone).toInstant(), zone);
     }
 
     private static String spell(List<Finding> findings) {

@@ -70,7 +70,7 @@ public final class Spellings {
                 plain.replaceFirst("(\\d)(\\d{3})(?!\\d)", "$1 $2"));
     }
 
-    /** The second moment has a day that could be a month, which tells the order of two spellings. */
+    /** The second moment has a day that could be a month, which tells the order of two spellings. The third is past. */
     private static List<String> ofTemporal(ValueType type, LocalDate day) {
         List<String> patterns = new ArrayList<>(
                 switch (type.kind()) {
@@ -85,7 +85,7 @@ public final class Spellings {
         }
         return Stream.of(
                         day.atTime(15, 30, 45),
-                        day.plusYears(1).withMonth(2).withDayOfMonth(3).atTime(4, 5, 7))
+                        day.plusYears(1).withMonth(2).withDayOfMonth(3).atTime(4, 5, 7), day.minusDays(10).atStartOfDay())
                 .flatMap(moment -> patterns.stream()
                         .map(pattern -> Temporals.formatter(pattern).format(moment.atZone(ZoneOffset.ofHours(5)))))
                 .toList();
