@@ -77,6 +77,20 @@ public final class Examples {
     }
 
     /**
+     * Like {@link #check(SchemaModule, ClassLoader)} without the rules.
+     *
+     * @deprecated An example can break a rule. Use {@link #check(SchemaModule, List)}.
+     */
+    @Deprecated
+    public static void checkAgainstXsds(SchemaModule module) throws IOException {
+        check(
+                module,
+                module.documents().stream()
+                        .<Format<?>>map(document -> format(document, List.of()))
+                        .toList());
+    }
+
+    /**
      * Throws {@link SchemaException} for an error or for any departure from an XSD, which a report would otherwise get
      * away with. Returns the warnings of rules, which an example may be meant to show.
      */

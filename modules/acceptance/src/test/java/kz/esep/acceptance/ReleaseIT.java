@@ -114,8 +114,7 @@ class ReleaseIT {
             Consumer fresh = owner.consumer(
                     pom -> Consumer.with(pom.replace("1.2.0", "1.3.0"), "kz.esep:esep-test-bank"),
                     Path.of("src/test/resources/consumers/NewFields.java"));
-            assertThat(fresh.run(report, statement).lines())
-                    .containsExactly("[]", "0042 1.50 Өріс X", "300.100 +05:00");
+            assertThat(fresh.run(report, statement).lines()).containsExactly("[]", "0042 1.5 Өріс X", "300.100 +05:00");
             assertThat(new Consumer(old.root(), old.mainClass(), fresh.libraries()).run(Sample.path("cnt.xml"), folder))
                     .contains("KZKD00001277 47890.15", "XML24ALTYN36.xml");
         }

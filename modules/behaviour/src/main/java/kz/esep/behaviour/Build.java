@@ -1,17 +1,15 @@
 package kz.esep.behaviour;
 
-import java.time.Clock;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import kz.esep.core.internal.table.Table;
-import kz.esep.core.model.Descriptor;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +19,7 @@ import java.util.function.Function;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
+import kz.esep.core.model.Descriptor;
 import kz.esep.owner.sample.Sample;
 import org.jspecify.annotations.Nullable;
 
@@ -58,12 +57,19 @@ public final class Build implements Closeable {
 
     List<Finding> validate(Descriptor format, Sample document) {
         return Results.findings(probe.apply(Map.of(
-                "format", format.id(), "clock", noonOf(document.day(), format), "bytes", document.bytes(), "name", document.fileName())));
+                "format",
+                format.id(),
+                "clock",
+                noonOf(document.day(), format),
+                "bytes",
+                document.bytes(),
+                "name",
+                document.fileName())));
     }
 
     Results run(Descriptor format, Case given) {
-        Map<String, Object> request =
-                new HashMap<>(Map.of("format", format.id(), "clock", noonOf(given.day(), format), "bytes", given.bytes()));
+        Map<String, Object> request = new HashMap<>(
+                Map.of("format", format.id(), "clock", noonOf(given.day(), format), "bytes", given.bytes()));
         if (given instanceof Case.Document document) {
             request.putAll(Map.of("name", document.name(), "tables", document.tables()));
         } else if (given instanceof Case.Table table) {
@@ -86,8 +92,15 @@ public final class Build implements Closeable {
                 ? folder.resolve("empty.db")
                 : ledgers.computeIfAbsent(earlier, table -> {
                     Path ledger = folder.resolve(UUID.randomUUID() + ".db");
-                    var unused = probe.apply(
-                            Map.of("format", format.id(), "clock", noonOf(table.day(), format), "bytes", table.bytes(), "ledger", ledger));
+                    var unused = probe.apply(Map.of(
+                            "format",
+                            format.id(),
+                            "clock",
+                            noonOf(table.day(), format),
+                            "bytes",
+                            table.bytes(),
+                            "ledger",
+                            ledger));
                     return ledger;
                 });
     }

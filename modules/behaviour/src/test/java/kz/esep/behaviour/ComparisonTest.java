@@ -57,8 +57,8 @@ class ComparisonTest {
                         "column settlement_date"),
                 arguments("PP61B", PP61B, "<e:alias name=\"counterparty\"/>", "", "finding SPELLING"),
                 arguments("XML24", XML24, "Asia/Almaty", "Asia/Tokyo", "XML for a table of orders"),
-arguments("PP61B", PP61B, "settlement_date >= today\\(\\)", "true()", "finding PP61B-02"),
-arguments("PP61B", PP61B, "whole-without-decimals", "", "XML"),
+                arguments("PP61B", PP61B, "settlement_date >= today\\(\\)", "true()", "finding PP61B-02"),
+                arguments("PP61B", PP61B, "whole-without-decimals", "", "XML"),
                 arguments("XML24", XML24, "test=\"iban\\(\\.\\)", "test=\"true()", "finding XML24-04"));
     }
 

@@ -16,11 +16,6 @@ import kz.esep.core.model.Field;
 public final class OrderFields {
     private OrderFields() {}
 
-    /** Returns the field that a total names. {@link Descriptor#singleFields()} has already resolved it. */
-    public static String resolve(List<Field> fields, String name, Field from) {
-        return name;
-    }
-
     /** Returns an order's amounts, each with what it is of. */
     public static String summary(List<Field> fields, Map<String, String> order) {
         return fields.stream()

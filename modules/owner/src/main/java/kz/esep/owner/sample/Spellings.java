@@ -85,7 +85,8 @@ public final class Spellings {
         }
         return Stream.of(
                         day.atTime(15, 30, 45),
-                        day.plusYears(1).withMonth(2).withDayOfMonth(3).atTime(4, 5, 7), day.minusDays(10).atStartOfDay())
+                        day.plusYears(1).withMonth(2).withDayOfMonth(3).atTime(4, 5, 7),
+                        day.minusDays(10).atStartOfDay())
                 .flatMap(moment -> patterns.stream()
                         .map(pattern -> Temporals.formatter(pattern).format(moment.atZone(ZoneOffset.ofHours(5)))))
                 .toList();

@@ -17,7 +17,6 @@ import kz.esep.desk.internal.web.Paging;
 import kz.esep.export.internal.print.Display;
 import kz.esep.export.internal.print.Sheet;
 import kz.esep.orders.Batch;
-import kz.esep.orders.internal.OrderFields;
 
 /** Spells orders for the review and the ledger. */
 public final class OrderSheets {
@@ -62,9 +61,8 @@ public final class OrderSheets {
     static List<Field> units(Descriptor format) {
         List<Field> fields = format.singleFields();
         List<String> names = fields.stream()
-                .flatMap(amount -> Stream.ofNullable(amount.total())
-                        .flatMap(total -> total.per().stream())
-                        .map(name -> OrderFields.resolve(fields, name, amount)))
+                .flatMap(amount -> Stream.ofNullable(amount.total()))
+                .flatMap(total -> total.per().stream())
                 .toList();
         return fields.stream().filter(field -> names.contains(field.name())).toList();
     }
@@ -76,8 +74,7 @@ public final class OrderSheets {
                     List<String> per = requireNonNull(sum.field().total()).per();
                     String what = IntStream.range(0, per.size())
                             .mapToObj(i -> fields.stream()
-                                    .filter(field ->
-                                            field.name().equals(OrderFields.resolve(fields, per.get(i), sum.field())))
+                                    .filter(field -> field.name().equals(per.get(i)))
                                     .findFirst()
                                     .map(field -> display.value(field, sum.per().get(i)))
                                     .orElse(sum.per().get(i)))

@@ -13,7 +13,6 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
-import kz.esep.orders.internal.OrderFields;
 import kz.esep.orders.internal.Proposal;
 
 /** Fills orders from the cells of a row or a form, and checks the currencies of their amounts. */
@@ -121,9 +120,7 @@ final class OrderCells {
     private List<Field> currencyFields(Field amount) {
         List<String> per = amount.total() == null
                 ? fields.stream().map(Field::name).toList()
-                : amount.total().per().stream()
-                        .map(name -> OrderFields.resolve(fields, name, amount))
-                        .toList();
+                : amount.total().per();
         return fields.stream()
                 .filter(field -> per.contains(field.name())
                         && Stream.concat(
