@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import kz.esep.core.internal.table.Shape;
+import kz.esep.core.internal.table.TableClashes;
+import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.FileName;
 import kz.esep.generator.schema.Assumption;
@@ -65,6 +69,8 @@ public final class SchemaDiff {
         changes.note("source", before.source(), after.source());
         compareFileNames(before.fileName(), after.fileName(), changes);
         changes.compare("shape of the tables", shape(before), shape(after), Impact.RESULTS);
+        compareMainTables(before, after, changes);
+        FormDiff.compare(before, after, changes);
         changes.compare("printing as an official form", before.hasForm(), after.hasForm(), Impact.REVIEW);
         changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
         changes.compare("published", before.published(), after.published(), Impact.REVIEW);
@@ -76,6 +82,28 @@ public final class SchemaDiff {
                 && (before.wrapper() != null || after.wrapper() != null)) {
             BlockDiff.compareInside(before.rootBlock(), after.rootBlock(), changes.at(after.root()));
         }
+    }
+
+    /** A new list inside the innermost one leaves old files as they were, and repeats every amount of a new one. */
+    private static void compareMainTables(Descriptor before, Descriptor after, Changes changes) {
+        if (!Shape.isWide(before) && !Shape.isWide(after)) {
+            String old = new TableClashes(before).mainRows();
+            String now = new TableClashes(after).mainRows();
+            if (now.startsWith(old + "/") && !hasBlock(before, now)) {
+                changes.add(
+                        "the main table now has a row for each " + now.substring(old.length() + 1)
+                                + ", with the amounts around it repeated. The trait qualified on that list would keep the old rows",
+                        Impact.REVIEW);
+            }
+        }
+    }
+
+    private static boolean hasBlock(Descriptor format, String path) {
+        Optional<Block> block = Optional.of(format.rootBlock());
+        for (String name : Stream.of(path.split("/")).skip(2).toList()) {
+            block = block.flatMap(outer -> outer.child(name));
+        }
+        return block.isPresent();
     }
 
     private static String shape(Descriptor format) {

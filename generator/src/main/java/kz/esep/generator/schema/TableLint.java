@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.table.Column;
 import kz.esep.core.internal.table.Shape;
@@ -19,20 +18,13 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Trait;
-import kz.esep.core.spi.Check;
-import kz.esep.core.spi.Definition;
 
 /** Demands that our own XSDs leave no name of a table, column or heading to the order or number of their fields. */
 record TableLint(Descriptor format, Catalogue catalogue, Position document, Mistakes lint) {
 
-    /** Enough of a format to lay out its tables. */
-    private record Outline(Descriptor descriptor, String id, String root, String schema, List<Check> checks)
-            implements Definition {}
-
     void check() {
         checkWidth();
-        var clashes =
-                new TableClashes(new FormatPlan(new Outline(format, format.id(), format.root(), "", List.of())).root());
+        var clashes = new TableClashes(format);
         clashes.columns().forEach(this::reportColumns);
         for (List<Place> records : clashes.tables()) {
             report(records, "would be tables of one name: " + NameLint.QUALIFY);

@@ -157,6 +157,23 @@ class PublicationTest {
                 .hasMessageNotContaining("will do");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "mrc|(?s)(name=\"MarginCall\">.*?</xs:annotation>)|$1<xs:sequence><xs:element name='PART' minOccurs='0' maxOccurs='unbounded'>TITLES<xs:complexType/></xs:element></xs:sequence>|a row for each PART",
+                "clearing-funds|(?s)<xs:element name=\"RESERVE_TO_RESTORE\"(.*?</xs:element>)|<xs:element name='OTHER'$1$0|has the words of"
+            })
+    void anAdditionThatTakesOverRowsOrALabelNeedsReview(String xsd, String old, String added, String reason)
+            throws IOException {
+        Path file = schemas.root().resolve("kase-clearing/" + xsd + ".xsd");
+        String titles = Stream.of("en", "ru", "kk")
+                .map(language -> "<xs:documentation xml:lang='" + language + "'>Part</xs:documentation>")
+                .collect(joining("", "<xs:annotation>", "</xs:annotation>"));
+        Files.writeString(file, Files.readString(file).replaceFirst(old, added.replace("TITLES", titles)));
+        assertThatThrownBy(() -> approve("1.3.0", API)).hasMessageContainingAll(reason, "1.3.0 will do");
+    }
+
     @Test
     void aPatchMayAddJavaAndChangeInternals() throws IOException {
         assertThat(approve("1.2.1", API + " public void two() {}")).contains("No format has changed");

@@ -2,6 +2,7 @@ package kz.esep.behaviour;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -77,6 +78,9 @@ public final class Build implements Closeable {
         }
         try {
             return Results.of(probe.apply(request));
+        } catch (UncheckedIOException machine) {
+            // Both builds would fail alike, which must not pass for agreement.
+            throw machine;
         } catch (RuntimeException defect) {
             return Results.ofFailure(defect);
         }

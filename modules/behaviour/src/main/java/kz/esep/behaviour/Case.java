@@ -19,6 +19,7 @@ sealed interface Case {
     /**
      * A file to validate and export.
      *
+     * @param text its XML, or empty for a PDF
      * @param tables the tables to export beside the main one
      * @param sample what it was made from, or null for an example
      */
@@ -36,7 +37,8 @@ sealed interface Case {
 
         @Override
         public String shown() {
-            return "The file " + name + ", on " + day + ":\n\n```xml\n" + text.strip() + "\n```\n";
+            return "The file " + name + ", on " + day
+                    + (text.isEmpty() ? ".\n" : ":\n\n```xml\n" + text.strip().replace("\r", "") + "\n```\n");
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,8 +55,7 @@ public final class Comparison implements Behaviour {
                 Descriptor format = old.get(document.id());
                 if (format != null && wanted.test(document.id())) {
                     List<Path> examples = examplesOf(document, module);
-                    formats.add(() ->
-                            new FormatComparison(format, document.descriptor(), before, after).run(examples, values));
+                    formats.add(() -> new FormatComparison(format, document, before, after).run(examples, values));
                 }
             }
         }
@@ -77,12 +77,17 @@ public final class Comparison implements Behaviour {
         }
     }
 
-    /** An example that no document names goes with the module's first, and is recognised by its content like any. */
+    /** An example that no document names goes with the module's first, and is recognised by its content. A form has its PDF too. */
     private static List<Path> examplesOf(Document document, SchemaModule module) throws IOException {
         Set<Path> named = module.documents().stream().map(Document::example).collect(toSet());
         boolean first = module.documents().get(0).id().equals(document.id());
-        return module.examples().stream()
-                .filter(file -> file.equals(document.example()) || (first && !named.contains(file)))
+        List<Path> examples = new ArrayList<>(module.examples());
+        Path printed = document.example()
+                .resolveSibling(String.valueOf(document.example().getFileName()).replaceFirst("\\.\\w+$", "") + ".pdf");
+        examples.addAll(Files.exists(printed) ? List.of(printed) : List.of());
+        return examples.stream()
+                .filter(file ->
+                        file.equals(document.example()) || file.equals(printed) || (first && !named.contains(file)))
                 .toList();
     }
 }

@@ -18,8 +18,10 @@ import kz.esep.core.model.Severity;
  * One result of a case that is not what it was.
  *
  * @param result its name, such as {@code column AMOUNT} or {@code finding TOO-LONG}
+ * @param before the old value in short
+ * @param whole all that differs
  */
-record Difference(String result, String before, String after) {
+record Difference(String result, String before, String after, String whole) {
     private static final String FINDING = "finding ";
     private static final String NOTHING = "nothing";
     private static final int SHOWN = 4;
@@ -50,8 +52,11 @@ record Difference(String result, String before, String after) {
     static List<Difference> between(Results before, Results after, Set<String> newRules) {
         List<Difference> differences = new ArrayList<>();
         changedFindings(before, after, newRules)
-                .forEach(rule ->
-                        differences.add(new Difference(FINDING + rule, spell(before, rule), spell(after, rule))));
+                .forEach(rule -> differences.add(new Difference(
+                        FINDING + rule,
+                        spell(before, rule),
+                        spell(after, rule),
+                        spell(before, rule) + " " + spell(after, rule))));
         // If the input is now refused, the loss of all else follows from that.
         if (differences.isEmpty() || after.isValid()) {
             before.parts()
@@ -92,11 +97,17 @@ record Difference(String result, String before, String after) {
         List<String> changed = before.keySet().stream()
                 .filter(place -> !Objects.equals(before.get(place), after.get(place)))
                 .toList();
+        String whole = changed.stream()
+                .map(place -> place + " " + before.get(place) + " " + after.get(place))
+                .collect(joining("\n"));
         if (changed.isEmpty()) {
             return Optional.empty();
         } else if (result.equals("totals")) {
             return Optional.of(new Difference(
-                    result, without(before.keySet(), after.keySet()), without(after.keySet(), before.keySet())));
+                    result,
+                    without(before.keySet(), after.keySet()),
+                    without(after.keySet(), before.keySet()),
+                    whole + after.keySet()));
         }
         String place = changed.get(0);
         String old = requireNonNull(before.get(place));
@@ -109,7 +120,7 @@ record Difference(String result, String before, String after) {
             now = line < newLines.size() ? newLines.get(line) : NOTHING;
         }
         String at = place.isEmpty() ? "" : place + ": ";
-        return Optional.of(new Difference(result, at + old, at + now));
+        return Optional.of(new Difference(result, at + old, at + now, whole));
     }
 
     private static String without(Set<String> totals, Set<String> others) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
@@ -61,7 +62,7 @@ final class DocumentCases {
         return new Case.Document(
                 String.valueOf(file.getFileName()),
                 bytes,
-                new String(bytes, Charset.forName(format.encoding())),
+                Prolog.of(bytes).startsLikeXml() ? new String(bytes, Charset.forName(format.encoding())) : "",
                 DAY,
                 List.of(),
                 null);

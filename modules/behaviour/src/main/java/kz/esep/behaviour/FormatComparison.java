@@ -1,10 +1,12 @@
 package kz.esep.behaviour;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElseGet;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Rule;
 import kz.esep.generator.release.Behaviour;
+import kz.esep.generator.schema.Document;
 import kz.esep.owner.sample.ExampleValues;
 import kz.esep.owner.sample.Sample;
 import kz.esep.owner.sample.Samples;
@@ -31,16 +34,18 @@ final class FormatComparison {
     private record Seen(Case given, Difference difference) {}
 
     private final Descriptor released;
+    private final Document current;
     private final Set<String> newRules;
     private final Build before;
     private final Build after;
     private final Map<Case, Results> oldResults = new HashMap<>();
 
-    FormatComparison(Descriptor released, Descriptor current, Build before, Build after) {
+    FormatComparison(Descriptor released, Document current, Build before, Build after) {
         this.released = released;
         this.before = before;
         this.after = after;
-        this.newRules = new HashSet<>(ruleIds(current));
+        this.newRules = new HashSet<>(ruleIds(current.descriptor()));
+        this.current = current;
         newRules.removeAll(ruleIds(released));
     }
 
@@ -58,28 +63,40 @@ final class FormatComparison {
             cases.add(DocumentCases.example(example, released));
         }
         Map<String, List<Seen>> byResult = new TreeMap<>();
-        boolean anyValid = false;
+        Set<Class<?>> compared = new HashSet<>();
         for (Case given : cases) {
             Results old = requireNonNullElseGet(oldResults.get(given), () -> runBefore(given));
-            anyValid |= old.isValid();
+            if (old.isValid()) {
+                compared.add(given.getClass());
+            }
             for (Difference difference : Difference.between(old, after.run(released, given), newRules)) {
                 byResult.computeIfAbsent(subject(given, difference), first -> new ArrayList<>())
                         .add(new Seen(given, difference));
             }
         }
-        if (!anyValid) {
-            return List.of(new Behaviour.Shift(
-                    released.id(),
-                    "all results",
-                    "",
-                    "No valid document could be made, so nothing was compared. Add an example.\n",
-                    "unknown",
-                    "unknown"));
-        }
         List<Case> small = new ArrayList<>();
-        return byResult.entrySet().stream()
-                .map(result -> shift(result.getKey(), result.getValue(), small))
-                .toList();
+        List<Behaviour.Shift> shifts = new ArrayList<>();
+        byResult.forEach((subject, seen) -> shifts.add(shift(subject, seen, small)));
+        if (!compared.contains(Case.Document.class)
+                || (released.numbering() != null && !compared.contains(Case.Table.class))) {
+            shifts.add(uncompared());
+        }
+        return shifts;
+    }
+
+    /** It is accepted for these XSDs only. */
+    private Behaviour.Shift uncompared() throws IOException {
+        var xsds = new StringBuilder();
+        for (Path file : current.files()) {
+            xsds.append(Files.readString(file, ISO_8859_1).replace("\r", ""));
+        }
+        return new Behaviour.Shift(
+                released.id(),
+                "unknown",
+                xsds.toString(),
+                "No valid document or table could be made, so results were not compared. Add an example.\n",
+                "unknown",
+                "unknown");
     }
 
     private static String subject(Case given, Difference difference) {
@@ -104,8 +121,7 @@ final class FormatComparison {
                         .orElseGet(() -> shrunk(document, shortest, small))
                 : shortest;
         String evidence = all.stream()
-                .map(seen -> seen.given().shown() + seen.difference().before() + "\n"
-                        + seen.difference().after())
+                .map(seen -> seen.given().shown() + seen.difference().whole())
                 .distinct()
                 .sorted()
                 .collect(joining("\n"));

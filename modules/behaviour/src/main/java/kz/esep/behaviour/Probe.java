@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks one build of Esep for its outputs. It is loaded beside that build's jar, so it speaks in the JDK's types alone,
- * and calls only what the oldest release has, unless it expects the {@link LinkageError}.
+ * and calls only what the oldest release has, or what it has first looked for.
  */
 public final class Probe implements Function<Map<String, Object>, Map<String, String>> {
     static final String FINDINGS = "findings";
@@ -95,19 +96,37 @@ public final class Probe implements Function<Map<String, Object>, Map<String, St
         convert(Export.to(Target.XML).withFormats(all), input, Charset.forName(format.encoding()))
                 .ifPresent(text -> outputs.put("XML", text));
         if (facts.hasTotals) {
-            convert(Export.to(Target.HTML).withFormats(all), input, UTF_8).ifPresent(text -> outputs.put("page", text));
+            convert(Export.to(Target.HTML).withFormats(all), input, UTF_8)
+                    .ifPresent(text -> outputs.put("page", withCodes(text, facts.codesByTitle)));
         }
-        try {
-            for (Object table : tables) {
-                convert(Export.to(Target.CSV).withFormats(all).withTable(table.toString()), input, UTF_8)
-                        .ifPresent(text -> outputs.put(TABLE + table, text));
-            }
+        for (Object table : has(Export.class, "withTable") ? tables : List.of()) {
+            convert(Export.to(Target.CSV).withFormats(all).withTable(table.toString()), input, UTF_8)
+                    .ifPresent(text -> outputs.put(TABLE + table, text));
+        }
+        if (has(Descriptor.class, "date")) {
             Optional.ofNullable(format.date())
                     .map(facts.firstValues::get)
                     .ifPresent(date -> outputs.put("document date", date.substring(0, 10)));
-        } catch (LinkageError olderRelease) {
-            // It had neither named tables nor dates, so both are additions.
         }
+    }
+
+    private static boolean has(Class<?> type, String method) {
+        return Stream.of(type.getMethods()).anyMatch(known -> known.getName().equals(method));
+    }
+
+    /** Puts codes back in the place of their titles, which may change. */
+    private static String withCodes(String page, Map<String, String> codesByTitle) {
+        String text = page;
+        for (Map.Entry<String, String> code : codesByTitle.entrySet()) {
+            text = text.replace(
+                    "<td>"
+                            + code.getKey()
+                                    .replace("&", "&amp;")
+                                    .replace("<", "&lt;")
+                                    .replace(">", "&gt;") + "</td>",
+                    "<td >" + code.getValue() + "</td>");
+        }
+        return text;
     }
 
     private static Optional<String> convert(Export export, Input input, Charset encoding) throws IOException {
@@ -163,6 +182,7 @@ public final class Probe implements Function<Map<String, Object>, Map<String, St
     private static final class Facts implements DocumentHandler {
         private final Map<String, String> outputs;
         private final Map<String, String> firstValues = new HashMap<>();
+        private final Map<String, String> codesByTitle = new HashMap<>();
         private @Nullable Descriptor format;
         private boolean hasTotals;
 
@@ -182,6 +202,10 @@ public final class Probe implements Function<Map<String, Object>, Map<String, St
                 String text = node.text(i);
                 if (text != null && !text.isEmpty()) {
                     firstValues.putIfAbsent(path(node) + "/" + fields.get(i).name(), text);
+                    fields.get(i)
+                            .type()
+                            .code(text)
+                            .ifPresent(code -> codesByTitle.put(code.title().en(), code.value()));
                 }
                 hasTotals |= fields.get(i).total() != null;
             }

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import kz.esep.core.Finding;
 import kz.esep.core.model.Severity;
@@ -27,7 +28,8 @@ import kz.esep.core.model.Severity;
  */
 record Results(SortedMap<Results.Said, Integer> findings, Map<String, Map<String, String>> parts) {
     private static final Pattern TOTALS = Pattern.compile("<table class=\"rows totals\">.*?</table>", Pattern.DOTALL);
-    private static final Pattern AMOUNT = Pattern.compile("<td class=\"n\">([^<]+)");
+    private static final Pattern ROW = Pattern.compile("<tr>.*?</tr>", Pattern.DOTALL);
+    private static final Pattern CELL = Pattern.compile("<td( class=\"n\")? ?>([^<]*)");
     private static final JsonFactory JSON = new JsonFactory();
 
     record Said(String rule, Severity severity) implements Comparable<Said> {
@@ -86,14 +88,26 @@ record Results(SortedMap<Results.Said, Integer> findings, Map<String, Map<String
         } else if (output.equals("page")) {
             TOTALS.matcher(text)
                     .results()
-                    .flatMap(table -> AMOUNT.matcher(table.group()).results())
-                    .map(amount -> amount.group(1).replaceAll("[^-\\d.]", ""))
-                    .forEach(amount -> put("totals", amount, amount));
+                    .flatMap(table -> ROW.matcher(table.group()).results())
+                    .forEach(
+                            row -> addTotals(CELL.matcher(row.group()).results().toList()));
         } else if (output.equals("totals")) {
             text.lines().forEach(total -> put("totals", total, total));
         } else if (!output.equals(Probe.FINDINGS)) {
             put(output, "", text);
         }
+    }
+
+    /** Each amount counts with what it is kept per, and without its column, which a new total may move. */
+    private void addTotals(List<MatchResult> cells) {
+        String per = cells.stream()
+                .filter(cell -> cell.group(1) == null)
+                .map(cell -> cell.group(2))
+                .collect(joining(" "));
+        cells.stream()
+                .filter(cell -> cell.group(1) != null && !cell.group(2).isEmpty())
+                .map(amount -> (amount.group(2).replaceAll("[^-\\d.]", "") + " " + per).strip())
+                .forEach(total -> put("totals", total, total));
     }
 
     private void addColumns(String table, String csv) {

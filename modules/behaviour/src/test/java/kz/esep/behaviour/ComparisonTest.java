@@ -2,13 +2,17 @@ package kz.esep.behaviour;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import kz.esep.generator.release.Behaviour;
+import kz.esep.generator.schema.SchemaModule;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -56,6 +60,12 @@ class ComparisonTest {
                         "<e:spelling pattern=\"MM.dd.yyyy\"/>$0",
                         "column settlement_date"),
                 arguments("PP61B", PP61B, "<e:alias name=\"counterparty\"/>", "", "finding SPELLING"),
+                arguments(
+                        "CLEARING_FUNDS",
+                        "kase-clearing/clearing-funds.xsd",
+                        "(?s)<xs:element name=\"RESERVE_TO_RESTORE\"(.*?</xs:element>)",
+                        "<xs:element name='OTHER'$1$0",
+                        "column RESERVE_TO_RESTORE"),
                 arguments("XML24", XML24, "Asia/Almaty", "Asia/Tokyo", "XML for a table of orders"),
                 arguments("PP61B", PP61B, "settlement_date >= today\\(\\)", "true()", "finding PP61B-02"),
                 arguments("PP61B", PP61B, "whole-without-decimals", "", "XML"),
@@ -72,6 +82,19 @@ class ComparisonTest {
             assertThat(shift.before()).isNotEqualTo(shift.after());
             assertThat(shift.input().lines()).hasSizeLessThan(45);
         });
+    }
+
+    @Test
+    void aLedgerThatCannotBeOpenedIsNoAgreement() throws IOException {
+        try (Build both = Build.of(EditedSchemas.releasedFormats(), folder);
+                Stream<Path> scratch = Files.list(folder)) {
+            Path ledgers = scratch.findFirst().orElseThrow();
+            Files.delete(ledgers);
+            Files.createFile(ledgers);
+            List<SchemaModule> schemas = EditedSchemas.released();
+            assertThatThrownBy(() -> Comparison.between(both, schemas, both, schemas, "XML24"::equals))
+                    .hasMessageContaining("could not be compared");
+        }
     }
 
     static Stream<Arguments> harmless() {

@@ -257,6 +257,17 @@ class SuggestCommandTest {
     }
 
     @Test
+    void oneNewNameInTwoLetterCasesIsNotSplitOverTwoColumns() throws IOException {
+        Path report = Files.writeString(
+                root.resolve("report.xml"),
+                Files.readString(example("cnt"))
+                        .replaceFirst("(?s)<RECORDS (.*?)<RECORDS ", "<RECORDS Fee='1' $1<RECORDS FEE='2' "));
+        assertThat(suggest(report)).isOne();
+        assertThat(complaints).contains("Fee and FEE look like one new name");
+        assertThat(patch).isEmpty();
+    }
+
+    @Test
     void aNewListLeavesTheMainTableAsItWas() throws IOException, InterruptedException {
         Path report = Files.writeString(
                 root.resolve("report.xml"),

@@ -39,12 +39,6 @@ record Balance(BigDecimal debit, BigDecimal credit, BigDecimal statedNet, boolea
     }
 
     private static Field field(String name) {
-        return KaseClearing.TNT_SES1_FIN
-                .descriptor()
-                .body()
-                .andDescendants()
-                .flatMap(block -> block.field(name).stream())
-                .findFirst()
-                .orElseThrow();
+        return GeneratedFields.of(KaseClearing.TNT_SES1_FIN, TntNet.class, name);
     }
 }

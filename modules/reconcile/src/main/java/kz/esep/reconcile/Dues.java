@@ -74,13 +74,7 @@ public record Dues(LocalDate day, int session, boolean preliminary, boolean cert
     }
 
     private static Dues ofCalls(MrcReport report, Operand operand, Language language) {
-        String unit = KaseClearing.MRC
-                .descriptor()
-                .body()
-                .andDescendants()
-                .flatMap(block -> block.field(MarginCall.Fields.AMOUNT).stream())
-                .findFirst()
-                .orElseThrow()
+        String unit = GeneratedFields.of(KaseClearing.MRC, MarginCall.class, MarginCall.Fields.AMOUNT)
                 .title()
                 .in(language);
         List<Line> lines = new ArrayList<>();

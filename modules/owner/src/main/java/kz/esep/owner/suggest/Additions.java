@@ -1,14 +1,19 @@
 package kz.esep.owner.suggest;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What the reports have inside one type of element that its XSD lacks. For an unknown element that is everything. */
@@ -61,6 +66,23 @@ final class Additions {
         elements.remove(name);
         elements.values().forEach(inner -> inner.leaveOut(name));
         known.values().forEach(field -> field.codes.remove(name));
+    }
+
+    /** Forgets and returns the unknown names, at every depth, that differ only in letter case. */
+    List<List<String>> leaveOutSpellingsOfOneName() {
+        List<List<String>> twins = new ArrayList<>();
+        for (Set<String> names : List.of(attributes.keySet(), elements.keySet())) {
+            for (List<String> alike : names.stream()
+                    .collect(groupingBy(name -> name.toUpperCase(Locale.ROOT), TreeMap::new, toList()))
+                    .values()) {
+                if (alike.size() > 1) {
+                    alike.forEach(names::remove);
+                    twins.add(alike);
+                }
+            }
+        }
+        elements.values().forEach(inner -> twins.addAll(inner.leaveOutSpellingsOfOneName()));
+        return twins;
     }
 
     void noteTogether(Set<String> unknown, Set<String> listed) {

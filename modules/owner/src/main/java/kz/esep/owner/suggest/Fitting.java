@@ -155,6 +155,12 @@ public final class Fitting {
                         renamings
                                 .ofElement(element.getKey(), element.getValue())
                                 .or(() -> strays.objection(site.block(), element.getKey(), element.getValue()))));
+        // Declared apart, each would hold a part of the values.
+        additions
+                .leaveOutSpellingsOfOneName()
+                .forEach(names -> complaints.add(site + ": " + String.join(" and ", names)
+                        + " look like one new name. Declare one by hand, with <e:alias name=\"" + names.get(1)
+                        + "\"/> in its xs:appinfo"));
     }
 
     private boolean objects(Survey.Site site, Optional<String> objection) {

@@ -10,15 +10,24 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Place;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.spi.Check;
+import kz.esep.core.spi.Definition;
 
 /** Finds what only the order of a schema decides in its tables, so that an addition could take it over. For the build. */
 public final class TableClashes {
     private final Tables tables;
     private final List<Place> places;
 
-    /** Expands all places below the root, so the schema must be one of modest size. */
-    public TableClashes(Place root) {
+    /** Enough of a format to lay out its tables. */
+    private record Outline(Descriptor descriptor, String id, String root, String schema, List<Check> checks)
+            implements Definition {}
+
+    /** Expands all places, so the schema must be one of modest size. */
+    public TableClashes(Descriptor format) {
+        Place root = new FormatPlan(new Outline(format, format.id(), format.root(), "", List.of())).root();
         this.tables = new Tables(root.isHidden() ? root.child(0) : root, new Usage());
         Map<Place, Place> twins = tables.main().twins();
         this.places = andBelow(tables.root())
@@ -45,6 +54,11 @@ public final class TableClashes {
                                 ? names.table(record)
                                 : record.block().name())
                         .toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns the path of the block that gives the rows of the main table. */
+    public String mainRows() {
+        return tables.main().place().path();
     }
 
     /** Returns the first lists that have an equal claim to the main table, or none. */
