@@ -100,7 +100,11 @@ class NamesTest {
     static Stream<Arguments> newcomers() {
         return Stream.of(
                 arguments(CNT, IN_FIRM, attribute("AMOUNT", "%s"), "would both be the column AMOUNT"),
-                arguments(CNT, BEFORE_SETTLE, block("FEE", "9", "%s", attribute("PRICE", "")), "the column PRICE"),
+                arguments(
+                        CNT,
+                        BEFORE_SETTLE,
+                        block("FEE", "9", "%s", attribute("FIRM_NAME", "")),
+                        "the column FIRM_NAME"),
                 arguments(CNT, BEFORE_SETTLE, block("BOARD", "9", "%s", ""), "tables of one name"),
                 arguments(
                         "kase-clearing/mrc.xsd",

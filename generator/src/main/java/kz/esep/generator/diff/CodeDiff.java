@@ -29,7 +29,7 @@ final class CodeDiff {
         for (Code fresh : codes.added()) {
             changes.add(
                     ("code " + fresh.value() + " added " + fresh.validity().in(Language.EN)).strip(), Impact.READERS);
-            findCaptures(fresh, spellings(fresh, changes), before.codes(), changes);
+            findCaptures(fresh, spellings(fresh), before.codes(), changes);
         }
         if (codes.reordered()) {
             changes.add("codes reordered");
@@ -57,15 +57,15 @@ final class CodeDiff {
         }
         changes.compareAliases(" of code " + value, before.aliases(), value, after.aliases());
         if (!before.equals(after)) {
-            List<String> known = spellings(before, changes).toList();
-            findCaptures(after, spellings(after, changes).filter(text -> !known.contains(text)), oldCodes, changes);
+            List<String> known = spellings(before).toList();
+            findCaptures(after, spellings(after).filter(text -> !known.contains(text)), oldCodes, changes);
         }
         changes.compareUnjudged(before, after, " of code " + value);
     }
 
     private static void findCaptures(Code code, Stream<String> newSpellings, List<Code> oldCodes, Changes changes) {
         newSpellings.forEach(text -> oldCodes.stream()
-                .filter(old -> spellings(old, changes).anyMatch(text::equalsIgnoreCase))
+                .filter(old -> spellings(old).anyMatch(text::equalsIgnoreCase))
                 .filter(old ->
                         !old.value().equals(code.value()) && !code.aliases().contains(old.value()))
                 .forEach(old -> changes.add(
@@ -73,14 +73,14 @@ final class CodeDiff {
                         Impact.REVIEW)));
     }
 
-    /** A table of orders may also give a code by its title. */
-    private static Stream<String> spellings(Code code, Changes changes) {
-        boolean fromTables = changes.documents().before().descriptor().numbering() != null;
+    /** A table of orders may give a code by its title, and a printed report shows nothing else. */
+    private static Stream<String> spellings(Code code) {
         return Stream.of(
                         Stream.of(code.value()),
                         code.aliases().stream(),
-                        Stream.of(Language.values()).filter(any -> fromTables).map(code.title()::in))
-                .flatMap(texts -> texts);
+                        Stream.of(Language.values()).map(code.title()::in))
+                .flatMap(texts -> texts)
+                .distinct();
     }
 
     private static List<String> values(ValueType type) {

@@ -39,10 +39,18 @@ final class FieldDiff {
                 .filter(pair -> !pair.before().attribute() && !pair.after().attribute())
                 .map(pair -> after.indexOf(pair.after()))
                 .toList();
+        List<Integer> attributes = fields.kept().stream()
+                .filter(pair -> pair.before().attribute() && pair.after().attribute())
+                .map(pair -> after.indexOf(pair.after()))
+                .toList();
         if (!elements.equals(elements.stream().sorted().toList())) {
             changes.add("elements reordered", Changes.impacts(plain, plain));
-        } else if (fields.reordered()) {
-            changes.add("attributes reordered, and the export columns with them");
+        } else if (!attributes.equals(attributes.stream().sorted().toList())) {
+            changes.add(
+                    "attributes reordered, and the export columns and XML with them",
+                    Set.of(Impact.RESULTS),
+                    before.stream().map(Field::name).toList() + " "
+                            + after.stream().map(Field::name).toList());
         }
         fields.kept()
                 .forEach(pair -> compare(

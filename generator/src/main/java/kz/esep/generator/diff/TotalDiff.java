@@ -1,7 +1,9 @@
 package kz.esep.generator.diff;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Total;
@@ -44,11 +46,13 @@ final class TotalDiff {
     /** Returns the paths of the named fields, at each place where the field with the total stands. */
     @SuppressWarnings("ReferenceEquality") // An equal field of another block sees other fields.
     private static List<String> meanings(List<String> names, Field summed, Document document) {
-        return Places.of(
-                        document.descriptor().outermost(),
-                        block -> block.fields().stream().anyMatch(field -> field == summed))
+        // A header beside the body puts the root before every path.
+        Descriptor format = document.descriptor();
+        String toTheBody = "^(" + Pattern.quote(format.root()) + "/)?("
+                + Pattern.quote(format.body().name()) + "/)?";
+        return Places.of(format.outermost(), block -> block.fields().stream().anyMatch(field -> field == summed))
                 .flatMap(place -> names.stream().flatMap(name -> FieldNames.meant(place, name).stream()))
-                .map(match -> String.join("/", match.path()))
+                .map(match -> String.join("/", match.path()).replaceFirst(toTheBody, ""))
                 .distinct()
                 .toList();
     }

@@ -60,6 +60,12 @@ public record ModuleOutput(
             }
             """;
 
+    /** Creates the output of a module that has no XSD of our own. */
+    public ModuleOutput(
+            Map<String, byte[]> sources, Map<String, byte[]> binding, Map<String, byte[]> schemas, String provider) {
+        this(sources, binding, schemas, provider, Map.of());
+    }
+
     /** Generates a module, or throws {@link SchemaException} for rules that do not compile. */
     public static ModuleOutput of(SchemaModule module, String fingerprint) throws IOException {
         var mistakes = new Mistakes();

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,13 +36,14 @@ public final class BindingsFile {
 
     private final Mistakes mistakes = new Mistakes();
     private final List<Clash> clashes = new ArrayList<>();
-    private final BindingNotes notes;
+    /** Tells whether a property has one of the {@link BindingNotes}. */
+    private final BiPredicate<String, String> noted;
 
     /** The constants that the file names, by type and code. */
     private final Map<String, Map<String, String>> constants = new HashMap<>();
 
-    private BindingsFile(BindingNotes notes) {
-        this.notes = notes;
+    private BindingsFile(BiPredicate<String, String> noted) {
+        this.noted = noted;
     }
 
     /**
@@ -51,7 +54,30 @@ public final class BindingsFile {
     public static BindingsFile read(
             Path file, byte[] compiledSchema, BindingNotes notes, Map<String, Document.TypeSource> ownTypes)
             throws IOException {
-        var check = new BindingsFile(notes);
+        return read(
+                file,
+                compiledSchema,
+                new BindingsFile((subject, note) -> notes.find(subject, note).isPresent()),
+                ownTypes);
+    }
+
+    /**
+     * Reads a file, given which properties, as {@code Type/name}, also have a getter for their text.
+     *
+     * @deprecated It sees fewer clashes than {@link #read(Path, byte[], BindingNotes, Map)}.
+     */
+    @Deprecated
+    public static BindingsFile read(Path file, byte[] compiledSchema, Predicate<String> keepsText) throws IOException {
+        return read(
+                file,
+                compiledSchema,
+                new BindingsFile((subject, note) -> note.equals(BindingNotes.KEEPS_TEXT) && keepsText.test(subject)),
+                Map.of());
+    }
+
+    private static BindingsFile read(
+            Path file, byte[] compiledSchema, BindingsFile check, Map<String, Document.TypeSource> ownTypes)
+            throws IOException {
         Optional<Source> bindings = Files.exists(file) ? SourceParser.parse(file, check.mistakes) : Optional.empty();
         if (bindings.isPresent() || !ownTypes.isEmpty()) {
             Source schema = SourceParser.parse(file, new ByteArrayInputStream(compiledSchema), check.mistakes)
@@ -142,8 +168,12 @@ public final class BindingsFile {
 
     private List<String> javaNames(String subject, String property) {
         List<String> names = new ArrayList<>(List.of("get" + property + "()"));
-        notes.find(subject, BindingNotes.KEEPS_TEXT).ifPresent(note -> names.add("get" + property + "Text()"));
-        notes.find(subject, BindingNotes.OFFSET).ifPresent(note -> names.add("get" + property + "Offset()"));
+        if (noted.test(subject, BindingNotes.KEEPS_TEXT)) {
+            names.add("get" + property + "Text()");
+        }
+        if (noted.test(subject, BindingNotes.OFFSET)) {
+            names.add("get" + property + "Offset()");
+        }
         names.add("Fields." + JavaNames.fieldConstant(property));
         return names;
     }

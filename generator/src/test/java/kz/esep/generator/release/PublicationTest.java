@@ -162,9 +162,10 @@ class PublicationTest {
             delimiter = '|',
             value = {
                 "mrc|(?s)(name=\"MarginCall\">.*?</xs:annotation>)|$1<xs:sequence><xs:element name='PART' minOccurs='0' maxOccurs='unbounded'>TITLES<xs:complexType/></xs:element></xs:sequence>|a row for each PART",
+                "cnt|(?s)>Buy<(.*?)>Sell<|>Sell<$1>Buy<|now names code B",
                 "clearing-funds|(?s)<xs:element name=\"RESERVE_TO_RESTORE\"(.*?</xs:element>)|<xs:element name='OTHER'$1$0|has the words of"
             })
-    void anAdditionThatTakesOverRowsOrALabelNeedsReview(String xsd, String old, String added, String reason)
+    void whatTakesOverRowsATitleOrALabelNeedsReview(String xsd, String old, String added, String reason)
             throws IOException {
         Path file = schemas.root().resolve("kase-clearing/" + xsd + ".xsd");
         String titles = Stream.of("en", "ru", "kk")

@@ -135,6 +135,27 @@ class AdditionsTest {
     }
 
     @Test
+    void aQualifiedListInsideTheRowsLeavesThemRowsOfThePage() throws IOException {
+        Path xsd = root.resolve("kase-clearing/cnt.xsd");
+        String titles = Stream.of("en", "ru", "kk")
+                .map(tag -> "<xs:documentation xml:lang='" + tag + "'>New</xs:documentation>")
+                .collect(joining());
+        // Without the mark, the innermost block is the row.
+        edit("table-row", "");
+        String plain = export(Export.to(Target.HTML));
+        Files.writeString(
+                xsd,
+                Files.readString(xsd)
+                        .replaceFirst(
+                                "(?s)<xs:complexType name=\"Settlement\">.*?</xs:annotation>",
+                                "$0<xs:sequence><xs:element name='NOTE' minOccurs='0' maxOccurs='unbounded'><xs:annotation>"
+                                        + titles + "<xs:appinfo>" + QUALIFIED
+                                        + "</xs:appinfo></xs:annotation><xs:complexType/></xs:element></xs:sequence>"));
+        assertThat(xsd).content(UTF_8).contains("NOTE");
+        assertThat(export(Export.to(Target.HTML))).isEqualTo(plain);
+    }
+
+    @Test
     void aNewListLeavesAnOldTableItsName() throws IOException {
         String trades = export(Export.to(Target.CSV).withTable("records"));
         String board = "<xs:element name=\"BOARD\"";

@@ -55,7 +55,7 @@ public final class Main {
                 .addSubcommand("add", new AddCommand(checkout, out))
                 .addSubcommand("suggest", new SuggestCommand(checkout, out, err))
                 .addSubcommand("check", new CheckCommand(checkout, out))
-                .addSubcommand("sample", new SampleCommand(checkout, () -> options.today, documents))
+                .addSubcommand("sample", new SampleCommand(checkout, () -> options.today, documents, err))
                 .addSubcommand("diff", new DiffCommand(checkout))
                 .addSubcommand("refresh", new RefreshCommand(checkout, err))
                 .setOut(out)

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
@@ -13,9 +14,11 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import kz.esep.core.Format;
+import kz.esep.core.model.Direction;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.sample.ExampleValues;
+import kz.esep.owner.sample.Sample;
 import kz.esep.owner.sample.Samples;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,8 +39,10 @@ final class SampleCommand implements Callable<Integer> {
     private final Checkout checkout;
     private final Supplier<@Nullable LocalDate> today;
     private final OutputStream out;
+    private final PrintWriter err;
 
-    SampleCommand(Checkout checkout, Supplier<@Nullable LocalDate> today, OutputStream out) {
+    SampleCommand(Checkout checkout, Supplier<@Nullable LocalDate> today, OutputStream out, PrintWriter err) {
+        this.err = err;
         this.checkout = checkout;
         this.today = today;
         this.out = out;
@@ -58,12 +63,15 @@ final class SampleCommand implements Callable<Integer> {
         try (var build = new QuickBuild()) {
             Format<?> format = build.compile(List.of(module), named).get(0);
             LocalDate day = requireNonNullElse(today.get(), format.descriptor().today(Clock.systemUTC()));
-            out.write(Samples.of(format, ExampleValues.of(module.examples()))
+            Sample sample = Samples.of(format, ExampleValues.of(module.examples()))
                     .ordinary(seed, day)
                     .orElseThrow(() -> new Refused("no random document meets the error rules of " + format.id()
-                            + ". Try another --seed, or add an example."))
-                    .bytes());
+                            + ". Try another --seed, or add an example."));
+            out.write(sample.bytes());
             out.flush();
+            if (format.descriptor().direction() == Direction.OUTBOUND) {
+                err.println("It is valid under the name " + sample.fileName());
+            }
         }
         return 0;
     }

@@ -268,6 +268,38 @@ class SuggestCommandTest {
     }
 
     @Test
+    void bothOrdersOfDayAndMonthAreNeverAddedToOneType() throws IOException {
+        Path reports = Files.createDirectory(root.resolve("reports"));
+        for (String[] spelt : new String[][] {{"tnf", "06/18/2024"}, {"rfn", "27/05/2024"}}) {
+            Files.writeString(
+                    reports.resolve(spelt[0] + ".xml"),
+                    Files.readString(example(spelt[0])).replaceAll("\\d{4}-\\d\\d-\\d\\d", spelt[1]));
+        }
+        assertThat(suggest(reports)).isOne();
+        assertThat(complaints).contains("would read two ways");
+        assertThat(patch).doesNotContain("d/M/yyyy\"", "M/d/yyyy\"");
+    }
+
+    @Test
+    void aBlockInThePlaceOfTheOneWithTheSumsIsLeftToTheOwner() throws IOException {
+        Path report = Files.writeString(
+                root.resolve("report.xml"),
+                Files.readString(example("mrc")).replaceAll("<MARGIN MARGINCALL", "<CALL SUM"));
+        assertThat(suggest(report)).isOne();
+        assertThat(complaints).contains("CALL looks like the block MARGIN");
+    }
+
+    @Test
+    void aNewHeaderDoesNotMakeAPathAnotherField() throws IOException {
+        Path report = Files.writeString(
+                root.resolve("report.xml"),
+                Files.readString(example("cnt"))
+                        .replace("<CNT", "<HEAD NO='1'/><CNT")
+                        .replace("<RECORDS ", "<RECORDS CURRENCY_ID='KZT' "));
+        assertThat(suggest(report)).as(complaints).isZero();
+    }
+
+    @Test
     void aNewListLeavesTheMainTableAsItWas() throws IOException, InterruptedException {
         Path report = Files.writeString(
                 root.resolve("report.xml"),

@@ -154,7 +154,8 @@ public final class Fitting {
                         site,
                         renamings
                                 .ofElement(element.getKey(), element.getValue())
-                                .or(() -> strays.objection(site.block(), element.getKey(), element.getValue()))));
+                                .or(() -> strays.objection(site.block(), element.getKey(), element.getValue()))
+                                .or(() -> renamings.ofDisplacement(element.getKey(), element.getValue()))));
         // Declared apart, each would hold a part of the values.
         additions
                 .leaveOutSpellingsOfOneName()

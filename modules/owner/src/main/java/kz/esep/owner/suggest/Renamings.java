@@ -31,6 +31,19 @@ record Renamings(Block holder, Additions additions) {
                 .or(() -> inside.isBlock() ? Optional.empty() : ofField(name, false));
     }
 
+    /** Objects to an unknown block that has only ever stood where no known one does, if one of those has sums. */
+    Optional<String> ofDisplacement(String name, Additions inside) {
+        boolean alone = inside.isBlock()
+                && holder.children().stream().noneMatch(known -> additions.stoodTogether(name, known.name()));
+        return holder.children().stream()
+                .filter(known -> alone
+                        && known.andDescendants()
+                                .flatMap(block -> block.fields().stream())
+                                .anyMatch(field -> field.total() != null))
+                .findFirst()
+                .map(known -> offer(name, "the block " + known.name()));
+    }
+
     /** Returns why an unknown attribute must not be declared. */
     Optional<String> ofAttribute(String name) {
         return ofField(name, true);

@@ -1,6 +1,7 @@
 package kz.esep.owner.suggest;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +10,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import kz.esep.core.model.Spelling;
+import kz.esep.core.model.ValueType;
 
 /** Widens the simple types of known fields. A type that several fields share gets what all of them need, once. */
 final class TypeMender {
+    private record NewSpelling(Tag holder, String pattern, ValueType type, Consumer<String> complaint) {}
+
+    private final List<NewSpelling> spellings = new ArrayList<>();
     private final Set<Path> filesOfOrders;
     private final Aliases aliases;
     private final IdentityHashMap<Tag, Integer> lengths = new IdentityHashMap<>();
@@ -79,16 +85,39 @@ final class TypeMender {
                                 ? "is spelt as one of " + met.newSpellings + ", and the files do not tell which"
                                 : "is spelt in a way that must be added by hand");
             } else if (editable.test(holder.get())) {
-                // It goes last, so that no text that is read today changes its meaning.
-                holder.get()
-                        .file()
-                        .append(holder.get(), List.of("<e:spelling pattern=\"" + met.newSpellings.get(0) + "\"/>"));
+                spellings.add(new NewSpelling(holder.get(), met.newSpellings.get(0), met.field.type(), complaint));
             }
         }
     }
 
     void finish() {
         lengths.forEach((facet, length) -> facet.file().replace(facet, "\\d+", String.valueOf(length)));
+        spellings.forEach(this::add);
+    }
+
+    /** With both orders of day and month in one type, the first would take the other's days up to the twelfth. */
+    private void add(NewSpelling fresh) {
+        Stream<String> others = Stream.concat(
+                fresh.type().spellings().stream().map(Spelling::pattern),
+                spellings.stream()
+                        .filter(other -> other.holder().equals(fresh.holder()))
+                        .map(NewSpelling::pattern));
+        String day = dayOf(fresh.pattern());
+        others.filter(other -> !dayOf(other).equals(day)
+                        && dayOf(other).replace('M', 'd').equals(day.replace('M', 'd')))
+                .findFirst()
+                .ifPresentOrElse(
+                        other -> fresh.complaint()
+                                .accept("is spelt " + fresh.pattern() + ", and its type also meets " + other
+                                        + ", so a date would read two ways: give it a type of its own"),
+                        // It goes last, so that no text that is read today changes its meaning.
+                        () -> fresh.holder()
+                                .file()
+                                .append(fresh.holder(), List.of("<e:spelling pattern=\"" + fresh.pattern() + "\"/>")));
+    }
+
+    private static String dayOf(String pattern) {
+        return pattern.replaceFirst("[ \\['].*", "").replace('u', 'y').replaceAll("(.)\\1+", "$1");
     }
 
     private static Optional<Tag> typeOf(Tag user, String reference, List<XsdText> files) {

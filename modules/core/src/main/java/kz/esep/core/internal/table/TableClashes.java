@@ -42,7 +42,19 @@ public final class TableClashes {
                 .flatMap(place -> IntStream.range(0, place.block().fields().size())
                         .mapToObj(index ->
                                 new Column(TableNames.wishes(place, index).get(0), place, index)));
-        return shared(all, Column::name);
+        return shared(all, Column::name).stream()
+                .filter(group -> !isSettled(group))
+                .toList();
+    }
+
+    /** The blocks on the way to the main rows choose first. A field that they require is no quiet addition, so it is the old one. */
+    private boolean isSettled(List<Column> namesakes) {
+        List<Column> first = namesakes.stream()
+                .filter(column -> (mainRows() + "/").startsWith(column.place().path() + "/"))
+                .toList();
+        return first.size() == 1
+                && first.get(0).field().required()
+                && !tables.root().equals(first.get(0).place());
     }
 
     /** Returns each group of records that ask for one name of a table, in any case. */

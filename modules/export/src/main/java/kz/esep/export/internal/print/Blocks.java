@@ -9,6 +9,7 @@ import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.table.Tables;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Trait;
 
 /** The blocks that belong to a record. */
 final class Blocks {
@@ -49,7 +50,10 @@ final class Blocks {
         return String.join(BETWEEN_TITLES, titles(place, field, display));
     }
 
+    /** A qualified list came later, and leaves its record the row that it was. */
     static boolean hasListsOfBlocks(Place record, Tables tables) {
-        return tables.lists(record).stream().anyMatch(list -> !list.block().isValue());
+        return tables.lists(record).stream()
+                .anyMatch(list ->
+                        !list.block().isValue() && !list.block().traits().contains(Trait.QUALIFIED));
     }
 }
