@@ -57,20 +57,13 @@ public final class Build implements Closeable {
     }
 
     List<Finding> validate(Descriptor format, Sample document) {
-        return Results.findings(probe.apply(Map.of(
-                "format",
-                format.id(),
-                "clock",
-                noonOf(document.day(), format),
-                "bytes",
-                document.bytes(),
-                "name",
-                document.fileName())));
+        Map<String, Object> request = request(format, document.day(), document.bytes());
+        request.put("name", document.fileName());
+        return Results.findings(probe.apply(request));
     }
 
     Results run(Descriptor format, Case given) {
-        Map<String, Object> request = new HashMap<>(
-                Map.of("format", format.id(), "clock", noonOf(given.day(), format), "bytes", given.bytes()));
+        Map<String, Object> request = request(format, given.day(), given.bytes());
         if (given instanceof Case.Document document) {
             request.putAll(Map.of("name", document.name(), "tables", document.tables()));
         } else if (given instanceof Case.Table table) {
@@ -96,22 +89,18 @@ public final class Build implements Closeable {
                 ? folder.resolve("empty.db")
                 : ledgers.computeIfAbsent(earlier, table -> {
                     Path ledger = folder.resolve(UUID.randomUUID() + ".db");
-                    var unused = probe.apply(Map.of(
-                            "format",
-                            format.id(),
-                            "clock",
-                            noonOf(table.day(), format),
-                            "bytes",
-                            table.bytes(),
-                            "ledger",
-                            ledger));
+                    Map<String, Object> request = request(format, table.day(), table.bytes());
+                    request.put("ledger", ledger);
+                    var unused = probe.apply(request);
                     return ledger;
                 });
     }
 
     /** Both builds get the instant of the released schema's zone, so that another zone shows. */
-    private static Clock noonOf(LocalDate day, Descriptor released) {
-        return Clock.fixed(day.atTime(12, 0).atZone(ZoneId.of(released.zone())).toInstant(), ZoneOffset.UTC);
+    private static Map<String, Object> request(Descriptor released, LocalDate day, byte[] bytes) {
+        Clock noon =
+                Clock.fixed(day.atTime(12, 0).atZone(ZoneId.of(released.zone())).toInstant(), ZoneOffset.UTC);
+        return new HashMap<>(Map.of("format", released.id(), "clock", noon, "bytes", bytes));
     }
 
     /** Esep also looks for formats through the thread's loader, which here is Maven's. */

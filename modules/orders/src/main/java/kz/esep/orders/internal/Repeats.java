@@ -62,9 +62,13 @@ final class Repeats {
 
     /** Has later orders compared with one that is not in the ledger. */
     void remember(Phrase name, Map<String, String> order) {
+        remember(name, order, likeness.keys(order));
+    }
+
+    private void remember(Phrase name, Map<String, String> order, Map<Relation, String> keys) {
         var unrecorded = new Unrecorded(name, Series.placeOf(format, order), new StoredValues(order, true));
         Series.cancelledBy(format, order).ifPresent(cancelled -> unrecordedCancellations.put(cancelled, name));
-        likeness.keys(order).forEach((relation, key) -> {
+        keys.forEach((relation, key) -> {
             List<Unrecorded> alike = unrecordedByKey.computeIfAbsent(key, first -> new ArrayList<>());
             if (relation != Relation.SIMILAR
                     || alike.stream().noneMatch(other -> areOrdinaryNeighbours(relation, order, other))) {
@@ -90,9 +94,10 @@ final class Repeats {
             return ofCancellation(cancelled.get(), row);
         }
         List<Verdict> verdicts = new ArrayList<>();
-        compareWithLedger(order, verdicts);
-        compareWithUnrecorded(order, verdicts);
-        remember(Say.that("other.row", row), order);
+        Map<Relation, String> keys = likeness.keys(order);
+        compareWithLedger(order, keys, verdicts);
+        compareWithUnrecorded(order, keys, verdicts);
+        remember(Say.that("other.row", row), order, keys);
         return verdicts.stream().min(GRAVEST_FIRST);
     }
 
@@ -108,7 +113,8 @@ final class Repeats {
                         .map(name -> warning(Relation.SAME, name)));
     }
 
-    private void compareWithLedger(Map<String, String> order, List<Verdict> verdicts) throws IOException {
+    private void compareWithLedger(Map<String, String> order, Map<Relation, String> keys, List<Verdict> verdicts)
+            throws IOException {
         for (List<Earlier> candidates : List.of(stored.around(order, List.of(now.today(), now.trueDay())), unsure)) {
             for (Earlier earlier : candidates) {
                 relation(order, earlier.place(), earlier.values())
@@ -116,7 +122,7 @@ final class Repeats {
                         .ifPresent(verdicts::add);
             }
         }
-        String reference = likeness.keys(order).get(Relation.SAME_REFERENCE);
+        String reference = keys.get(Relation.SAME_REFERENCE);
         for (long id : reference == null ? List.<Long>of() : stored.withKey(reference)) {
             Earlier earlier = stored.read(id);
             Optional<Verdict> verdict = relation(order, earlier.place(), earlier.values())
@@ -128,8 +134,9 @@ final class Repeats {
         }
     }
 
-    private void compareWithUnrecorded(Map<String, String> order, List<Verdict> verdicts) throws IOException {
-        for (String key : likeness.keys(order).values()) {
+    private void compareWithUnrecorded(Map<String, String> order, Map<Relation, String> keys, List<Verdict> verdicts)
+            throws IOException {
+        for (String key : keys.values()) {
             for (Unrecorded other : unrecordedByKey.getOrDefault(key, List.of())) {
                 Optional<Relation> relation = relation(order, other.place(), other.values());
                 if (relation.isPresent() && !areOrdinaryNeighbours(relation.get(), order, other)) {
