@@ -11,22 +11,24 @@
   <modules>
     <module>modules/shaded</module>
     <module>modules/core</module>
+    <module>modules/unpublished/testkit</module>
     <module>generator</module>
-    <module>modules/owner</module>
-    <module>modules/testkit</module>
+    <module>modules/gate</module>
+    <module>modules/maven-plugin</module>
+    <module>modules/unpublished/owner</module>
     <module>modules/kase-clearing</module>
     <module>modules/kase-derivatives</module>
     <module>modules/its-csd</module>
     <module>modules/export</module>
     <module>modules/orders</module>
     <module>modules/reconcile</module>
-    <module>modules/behaviour</module>
+    <module>modules/unpublished/behaviour</module>
     <module>modules/desk</module>
-    <module>modules/constructs</module>
+    <module>modules/unpublished/constructs</module>
     <module>modules/cli</module>
     <module>modules/bom</module>
-    <module>modules/benchmarks</module>
-    <module>modules/acceptance</module>
+    <module>modules/unpublished/benchmarks</module>
+    <module>modules/unpublished/acceptance</module>
     <module>modules/release</module>
   </modules>
 
@@ -63,6 +65,16 @@
       <dependency>
         <groupId>kz.esep</groupId>
         <artifactId>esep-core</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-generator-core</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-gate</artifactId>
         <version>${revision}</version>
       </dependency>
       <dependency>
@@ -459,7 +471,7 @@
           <dependencies>
             <dependency>
               <groupId>kz.esep</groupId>
-              <artifactId>esep-generator</artifactId>
+              <artifactId>esep-generator-core</artifactId>
               <version>${revision}</version>
               <exclusions>
                 <exclusion>

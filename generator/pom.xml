@@ -7,9 +7,8 @@
     <version>${revision}</version>
   </parent>
 
-  <artifactId>esep-generator</artifactId>
-  <packaging>maven-plugin</packaging>
-  <description>Maven plugin: turns the XSDs into descriptors, rules and the reference, and guards releases.</description>
+  <artifactId>esep-generator-core</artifactId>
+  <description>Reads the XSDs into one model, and turns that into rules, bindings and the reference.</description>
 
   <properties>
     <!-- Maven runs a plugin on the class path, so its Javadoc is made there too. -->
@@ -42,32 +41,13 @@
       <version>0.33.0</version>
     </dependency>
     <dependency>
-      <groupId>com.github.siom79.japicmp</groupId>
-      <artifactId>japicmp</artifactId>
-      <version>0.27.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-xjc</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-core</artifactId>
-      <version>3.8.7</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-plugin-api</artifactId>
-      <version>3.8.7</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven.plugin-tools</groupId>
-      <artifactId>maven-plugin-annotations</artifactId>
-      <version>3.16.0</version>
-      <scope>provided</scope>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-testkit</artifactId>
     </dependency>
   </dependencies>
 
@@ -94,23 +74,6 @@
             </manifestEntries>
           </archive>
         </configuration>
-      </plugin>
-      <!-- Named only so that it runs before the next plugin, which shares its phase. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-plugin-plugin</artifactId>
-        <configuration>
-          <goalPrefix>esep</goalPrefix>
-        </configuration>
-        <executions>
-          <!-- Earlier than usual, so that `mvn compile` can run the plugin in the modules that follow. -->
-          <execution>
-            <id>default-descriptor</id>
-            <phase>compile</phase>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

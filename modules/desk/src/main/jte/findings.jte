@@ -1,7 +1,7 @@
 @import kz.esep.core.Finding
 @import kz.esep.desk.internal.reports.Excerpts.Excerpt
 @import kz.esep.desk.internal.web.FindingGroup
-@import kz.esep.desk.internal.web.Words
+@import kz.esep.desk.internal.web.DeskMessages
 @param kz.esep.desk.internal.web.Page page
 @param java.util.List<Finding> findings
 @param java.util.Map<Finding, Excerpt> lines = java.util.Map.of()
@@ -12,9 +12,9 @@
   @else
     !{var shown = group.shownOn(page);}
     <details id="${group.id()}" class="group ${first.severity().label()}" open="${group.isOpen(page)}">
-      <summary><b>${page.say(first.isError() ? "verdict.errors" : "verdict.warnings", page.count(group.findings().size()))}</b> <small>${first.rule()}</small> <span class="sample">${page.say("findings.first", Words.phrase(first))}</span></summary>
+      <summary><b>${page.say(first.isError() ? "verdict.errors" : "verdict.warnings", page.count(group.findings().size()))}</b> <small>${first.rule()}</small> <span class="sample">${page.say("findings.first", DeskMessages.phrase(first))}</span></summary>
       <div class="scroll" role="region" aria-label="${first.rule()}" tabindex="0">
-        @for(Finding finding : shown)<p>${Words.of(finding)}</p>@template.excerpt(page, lines.get(finding))@endfor
+        @for(Finding finding : shown)<p>${DeskMessages.of(finding)}</p>@template.excerpt(page, lines.get(finding))@endfor
       </div>
       @if(shown.size() < group.findings().size())@template.paging(page, group.paging(page))@endif
     </details>

@@ -26,7 +26,7 @@
   </nav>
   <nav aria-label="${page.say("nav.language")}" class="languages">
     @for(Language each : Language.values())
-      <a href="${page.with("lang", each.tag())}" lang="${each.tag()}" aria-current="${each == page.language() ? "true" : null}">${kz.esep.desk.internal.web.Words.of("nav.own-name").in(each)}</a>
+      <a href="${page.with("lang", each.tag())}" lang="${each.tag()}" aria-current="${each == page.language() ? "true" : null}">${kz.esep.desk.internal.web.DeskMessages.of("nav.own-name").in(each)}</a>
     @endfor
   </nav>
 </header>

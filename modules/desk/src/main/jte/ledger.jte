@@ -2,7 +2,7 @@
 @param kz.esep.desk.internal.orders.LedgerPages.Listing view
 @template.layout(page = page, section = "ledger", title = page.say("nav.ledger"), content = @`
   <div class="title"><h1>${page.say("nav.ledger")}</h1><button type="button" data-print hidden>${page.say("ledger.print")}</button></div>
-  @template.unfinished(page, view.office().unfinishedNotice())
+  @template.unfinished(page, view.settings().unfinishedNotice())
   <div class="title">
     <form class="search" role="search" action="${page.link("ledger")}">
       <label for="q">${page.say("search.label")}</label>
@@ -23,10 +23,10 @@
     <tbody>
     @for(var order : view.orders())
       <tr class="${order.cancels() != null ? "cancellation" : order.cancelledBy() != null ? "cancelled" : null}">
-        @template.line(page, view.office().line(order.entry(), page.display()))<td>@template.state(page, order)</td>
+        @template.line(page, view.settings().line(order.entry(), page.display()))<td>@template.state(page, order)</td>
       </tr>
     @endfor
     </tbody>
   </table>
-  <p class="quiet">${page.say("nav.ledger")}: ${view.office().ledger().file().toString()}</p>
+  <p class="quiet">${page.say("nav.ledger")}: ${view.settings().ledger().file().toString()}</p>
 `)

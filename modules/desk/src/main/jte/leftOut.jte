@@ -1,5 +1,5 @@
 @param kz.esep.desk.internal.web.Page page
-@param kz.esep.desk.internal.orders.Office office
+@param kz.esep.desk.internal.orders.OrderSettings settings
 @param java.util.List<kz.esep.orders.Batch.LeftOut> rows
 @if(!rows.isEmpty())
   !{var paging = kz.esep.desk.internal.web.Paging.of(page, "left-out", rows.size());}
@@ -10,7 +10,7 @@
       <thead><tr><th scope="col">${page.say("heading.row")}</th>@template.lineHeadings(page)</tr></thead>
       <tbody>
       @for(var row : paging.of(rows))
-        <tr><th scope="row">${row.row()}</th>@template.line(page, office.line(row.earlier(), page.display()))</tr>
+        <tr><th scope="row">${row.row()}</th>@template.line(page, settings.line(row.earlier(), page.display()))</tr>
       @endfor
       </tbody>
     </table>

@@ -33,7 +33,7 @@
           <tbody>
           @for(var entry : paging.of(missing))
             <tr>
-              @template.line(page, view.office().line(entry, page.display()))
+              @template.line(page, view.settings().line(entry, page.display()))
               <td>@if(missing.size() > 1)<button class="link" name="arrived" value="${entry.id()}">${page.say("unfinished.up-to")}</button>@endif</td>
             </tr>
           @endfor

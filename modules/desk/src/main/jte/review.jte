@@ -20,7 +20,7 @@
 
   @if(!state.issued())
     @template.findings(page, state.result().findings())
-    @template.unfinished(page, view.office().unfinishedNotice())
+    @template.unfinished(page, view.settings().unfinishedNotice())
     @if(batch != null && view.newLedger())<p class="finding warning">${page.say("review.new-ledger")}</p>@endif
     @template.choices(page, view)
   @elseif(!batch.orders().isEmpty())
@@ -30,10 +30,10 @@
   @if(batch != null)
     @template.batch(page, split.cancellations(), true)
     @template.batch(page, split.fresh(), false)
-    @template.leftOut(page, view.office(), batch.leftOut())
+    @template.leftOut(page, view.settings(), batch.leftOut())
     <dl class="facts">
-      <div><dt>${page.say("review.outbox")}</dt><dd>${view.office().outbox().toString()}</dd></div>
-      <div><dt>${page.say("nav.ledger")}</dt><dd>${view.office().ledger().file().toString()}</dd></div>
+      <div><dt>${page.say("review.outbox")}</dt><dd>${view.settings().outbox().toString()}</dd></div>
+      <div><dt>${page.say("nav.ledger")}</dt><dd>${view.settings().ledger().file().toString()}</dd></div>
     </dl>
   @endif
 

@@ -1,4 +1,4 @@
-/** The Maven goals. Each only wires Maven's settings to a class that does the work. */
+/** The check of the examples. The Maven goals share this package, from a jar of their own. */
 @NullMarked
 package kz.esep.generator;
 

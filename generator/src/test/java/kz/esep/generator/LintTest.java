@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
+import kz.esep.testkit.SchemaCopy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +83,7 @@ class LintTest {
     @ParameterizedTest
     @MethodSource("mistakes")
     void namesTheFileAndLineOfAMistake(String declaration, String expected) throws IOException {
-        int line = Fixtures.copyOfProject(folder).edit(CNT, ANCHOR, declaration + "\n" + ANCHOR);
+        int line = SchemaCopy.into(folder).edit(CNT, ANCHOR, declaration + "\n" + ANCHOR);
         assertThatThrownBy(this::generate)
                 .isInstanceOf(SchemaException.class)
                 .hasMessageContaining("cnt.xsd:" + line)
@@ -102,7 +103,7 @@ class LintTest {
             })
     void refusesContentThatThePipelineCannotHandle(String declaration, String expected) throws IOException {
         String anchor = "<xs:element name=\"SETTLE\"";
-        int line = Fixtures.copyOfProject(folder).edit(CNT, anchor, declaration + "\n" + anchor);
+        int line = SchemaCopy.into(folder).edit(CNT, anchor, declaration + "\n" + anchor);
         assertThatThrownBy(this::generate)
                 .hasMessageContaining("cnt.xsd:" + line)
                 .hasMessageContaining(expected);
@@ -110,7 +111,7 @@ class LintTest {
 
     @Test
     void reportsEveryMistakeOfASharedFileOnce() throws IOException {
-        Fixtures schemas = Fixtures.copyOfProject(folder);
+        SchemaCopy schemas = SchemaCopy.into(folder);
         schemas.edit("kase-clearing/types.xsd", "<xs:documentation xml:lang=\"ru\">Код фирмы</xs:documentation>", "");
         schemas.edit("kase-clearing/types.xsd", "<xs:documentation xml:lang=\"kk\">Фирма атауы</xs:documentation>", "");
         assertThatThrownBy(this::generate)
@@ -121,14 +122,14 @@ class LintTest {
 
     @Test
     void refusesAnIncludeFromOutsideTheSchemas() throws IOException {
-        int line = Fixtures.copyOfProject(folder).edit(CNT, "\"types.xsd\"", "\"../../types.xsd\"");
+        int line = SchemaCopy.into(folder).edit(CNT, "\"types.xsd\"", "\"../../types.xsd\"");
         assertThatThrownBy(this::generate).hasMessageContaining("cnt.xsd:" + line + ": an include must be");
     }
 
     @Test
     void refusesASubstitutionGroupAtItsLine() throws IOException {
         String anchor = "<xs:complexType name=\"CntFile\">";
-        int line = Fixtures.copyOfProject(folder)
+        int line = SchemaCopy.into(folder)
                 .edit(CNT, anchor, "<xs:element name='X' substitutionGroup='KASE_DOC'/>\n" + anchor);
         assertThatThrownBy(this::generate)
                 .hasMessageContaining("cnt.xsd:" + line + ": a substitution group is not supported");
@@ -141,7 +142,7 @@ class LintTest {
                 "<xs:element name='RFN' type='xs:int'/><xs:element name='NEW' type='xs:int'/>"
             })
     void refusesADocumentThatCannotBeToldFromOneInAnotherModule(String content) throws IOException {
-        Fixtures.copyOfProject(folder);
+        SchemaCopy.into(folder);
         Files.writeString(
                 Files.createDirectory(folder.resolve("other")).resolve("new.xsd"),
                 "<xs:schema xmlns:xs='http://www.w3.org/2001/XMLSchema'>\n<xs:element name='KASE_DOC'><xs:complexType><xs:sequence>"
@@ -152,7 +153,7 @@ class LintTest {
     @Test
     void aHeaderNeedsNoTitleOnTheEnvelopeAndLeavesTheBodyAsItIs() throws IOException {
         String body = "<xs:element name=\"CNT\"";
-        Fixtures.copyOfProject(folder)
+        SchemaCopy.into(folder)
                 .edit(
                         CNT,
                         body,

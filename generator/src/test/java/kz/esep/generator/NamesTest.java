@@ -16,6 +16,7 @@ import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
+import kz.esep.testkit.SchemaCopy;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,11 +39,11 @@ class NamesTest {
     @TempDir
     Path folder;
 
-    private Fixtures schemas;
+    private SchemaCopy schemas;
 
     @BeforeEach
     void copy() throws IOException {
-        schemas = Fixtures.copyOfProject(folder.resolve("schemas"));
+        schemas = SchemaCopy.into(folder.resolve("schemas"));
         for (String module : new String[] {"kase-clearing.xjb", "kase-derivatives.xjb"}) {
             Files.copy(BINDINGS.resolve(module), folder.resolve(module));
         }
@@ -213,7 +214,8 @@ class NamesTest {
         int line = add(CNT, SIDES, code("Sell", "") + code("x", "") + code("X", ""));
         assertRefused(CNT, ".xsd:" + line + ": the constant X would stand for x and X");
         String sell = "<j:typesafeEnumMember value=\"S\" name=\"SELL\"/>";
-        new Fixtures(folder).edit("kase-clearing.xjb", sell, sell + "<j:typesafeEnumMember value='x' name='SMALL_X'/>");
+        new SchemaCopy(folder)
+                .edit("kase-clearing.xjb", sell, sell + "<j:typesafeEnumMember value='x' name='SMALL_X'/>");
         Path input = folder.resolve("xjc");
         Path sources = folder.resolve("sources");
         build(CNT)

@@ -163,11 +163,11 @@ final class FieldPaths {
         Route route = Route.find(blocks.get(up), path).orElseThrow();
         Field field = route.fieldFrom(blocks.get(up));
         need(up, route);
-        Sort type = switch (field.type().kind()) {
-            case TEXT -> Sort.TEXT;
-            case DECIMAL, INTEGER -> Sort.NUMBER;
-            case DATE, DATE_TIME -> Sort.DATE;
-            case TIME -> Sort.TIME;
+        ExpressionType type = switch (field.type().kind()) {
+            case TEXT -> ExpressionType.TEXT;
+            case DECIMAL, INTEGER -> ExpressionType.NUMBER;
+            case DATE, DATE_TIME -> ExpressionType.DATE;
+            case TIME -> ExpressionType.TIME;
         };
         return new Term(type, CodeBlock.of("scope.$L($L, $S)", type.label(), up, path), field, null);
     }

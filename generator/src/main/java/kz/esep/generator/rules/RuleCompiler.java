@@ -68,7 +68,7 @@ public final class RuleCompiler {
 
     /** Returns a test as a boolean expression. A rule on a value holds if there is no value. */
     public CodeBlock test(String xpath) {
-        CodeBlock test = compile(parse(xpath)).as(Sort.CONDITION);
+        CodeBlock test = compile(parse(xpath)).as(ExpressionType.CONDITION);
         return paths.subject() == null ? test : CodeBlock.of("scope.text(0, $S) == null$W|| $L", paths.subject(), test);
     }
 
@@ -104,7 +104,7 @@ public final class RuleCompiler {
         Optional<Selection> many = selection(expression).filter(path -> !path.isOneValue());
         if (many.isPresent()) {
             return Term.of(
-                    Sort.CONDITION,
+                    ExpressionType.CONDITION,
                     "($L.signum() > 0)",
                     tally(many.get(), false).code());
         } else if (expression instanceof BinaryExpr binary) {
@@ -118,12 +118,12 @@ public final class RuleCompiler {
             return tally(path, call.getFunctionName().equals("sum"));
         } else if (expression instanceof UnaryExpr negated) {
             return Term.call(
-                    Sort.NUMBER,
+                    ExpressionType.NUMBER,
                     "minus",
                     CodeBlock.of("$T.ZERO", BigDecimal.class),
-                    compile(negated.getExpr()).as(Sort.NUMBER));
+                    compile(negated.getExpr()).as(ExpressionType.NUMBER));
         } else if (expression instanceof LiteralExpr text) {
-            return new Term(Sort.TEXT, CodeBlock.of("$S", text.getLiteral()), null, text.getLiteral());
+            return new Term(ExpressionType.TEXT, CodeBlock.of("$S", text.getLiteral()), null, text.getLiteral());
         } else if (expression instanceof LocationPath path) {
             return paths.resolve(path, predicateLevel.orElse(0));
         } else if (expression instanceof FunctionCallExpr call) {
@@ -161,13 +161,14 @@ public final class RuleCompiler {
             conditions.add(new RuleCompiler(
                             inside, constants, OptionalInt.of(path.inner().size() - 1 - filter.depth()))
                     .compile(filter.test())
-                    .as(Sort.CONDITION));
+                    .as(ExpressionType.CONDITION));
         }
         if (!sum && !path.rest().isEmpty()) {
-            conditions.add(inside.resolve(path.rest(), 0).as(Sort.CONDITION));
+            conditions.add(inside.resolve(path.rest(), 0).as(ExpressionType.CONDITION));
         }
-        CodeBlock term =
-                sum ? inside.resolve(path.rest(), 0).as(Sort.NUMBER) : CodeBlock.of("$T.ONE", BigDecimal.class);
+        CodeBlock term = sum
+                ? inside.resolve(path.rest(), 0).as(ExpressionType.NUMBER)
+                : CodeBlock.of("$T.ONE", BigDecimal.class);
         if (inside.moment() == Check.Moment.END) {
             throw new RuleException("a predicate cannot use a value that follows the blocks that it selects");
         }
@@ -185,21 +186,22 @@ public final class RuleCompiler {
             tallies.add(tally);
         }
         paths.needInnerBlocks();
-        return Term.of(Sort.NUMBER, "scope.tally($L)", tallies.indexOf(tally));
+        return Term.of(ExpressionType.NUMBER, "scope.tally($L)", tallies.indexOf(tally));
     }
 
     private Term binary(String operator, Term left, Term right) {
         if (operator.equals("and") || operator.equals("or")) {
             return Term.of(
-                    Sort.CONDITION,
+                    ExpressionType.CONDITION,
                     "($L$W$L $L)",
-                    left.as(Sort.CONDITION),
+                    left.as(ExpressionType.CONDITION),
                     operator.equals("and") ? "&&" : "||",
-                    right.as(Sort.CONDITION));
+                    right.as(ExpressionType.CONDITION));
         }
         String arithmetic = ARITHMETIC.get(operator);
         if (arithmetic != null) {
-            return Term.call(Sort.NUMBER, arithmetic, left.as(Sort.NUMBER), right.as(Sort.NUMBER));
+            return Term.call(
+                    ExpressionType.NUMBER, arithmetic, left.as(ExpressionType.NUMBER), right.as(ExpressionType.NUMBER));
         }
         String comparison = COMPARISONS.get(operator);
         if (comparison == null) {
@@ -208,18 +210,22 @@ public final class RuleCompiler {
         }
         Term first = comparable(left, right);
         Term second = comparable(right, left);
-        boolean ordered = first.type() != Sort.TEXT && first.type() != Sort.CONDITION;
+        boolean ordered = first.type() != ExpressionType.TEXT && first.type() != ExpressionType.CONDITION;
         if (first.type() != second.type() || (!ordered && operator.matches("[<>]=?"))) {
             throw new RuleException("type mismatch: " + left.describe() + " " + operator + " " + right.describe());
         }
-        return Term.call(Sort.CONDITION, comparison, first.code(), second.code());
+        return Term.call(ExpressionType.CONDITION, comparison, first.code(), second.code());
     }
 
     /** Reads a quoted text as what it is compared with: a date, a time or one of a field's codes. */
     private Term comparable(Term term, Term other) {
-        if (term.isBoolean() && other.type() == Sort.CONDITION) {
+        if (term.isBoolean() && other.type() == ExpressionType.CONDITION) {
             return Term.of(
-                    Sort.CONDITION, "($L == null ? null : $T.valueOf($L))", term.code(), Boolean.class, term.code());
+                    ExpressionType.CONDITION,
+                    "($L == null ? null : $T.valueOf($L))",
+                    term.code(),
+                    Boolean.class,
+                    term.code());
         }
         String literal = term.literal();
         if (literal == null) {
@@ -233,14 +239,14 @@ public final class RuleCompiler {
                     "an empty field counts as absent: write not(FIELD) instead of comparing it with ''");
         }
         try {
-            if (other.type() == Sort.DATE) {
+            if (other.type() == ExpressionType.DATE) {
                 return Term.of(
-                        Sort.DATE,
+                        ExpressionType.DATE,
                         "$L",
                         constants.of(LocalDate.class, "$T.parse($S)", LocalDate.class, LocalDate.parse(literal)));
-            } else if (other.type() == Sort.TIME) {
+            } else if (other.type() == ExpressionType.TIME) {
                 return Term.of(
-                        Sort.TIME,
+                        ExpressionType.TIME,
                         "$L",
                         constants.of(LocalTime.class, "$T.parse($S)", LocalTime.class, LocalTime.parse(literal)));
             }
@@ -258,30 +264,34 @@ public final class RuleCompiler {
     }
 
     private Term function(String name, List<Term> arguments) {
-        IntFunction<CodeBlock> text = index -> arguments.get(index).as(Sort.TEXT);
+        IntFunction<CodeBlock> text = index -> arguments.get(index).as(ExpressionType.TEXT);
         return switch (name + "/" + arguments.size()) {
-            case "true/0", "false/0" -> Term.of(Sort.CONDITION, name);
-            case "today/0" -> Term.of(Sort.DATE, "scope.today()");
-            case "not/1" -> Term.of(Sort.CONDITION, "!$L", arguments.get(0).as(Sort.CONDITION));
-            case "boolean/1" -> Term.of(Sort.CONDITION, "$L", arguments.get(0).as(Sort.CONDITION));
+            case "true/0", "false/0" -> Term.of(ExpressionType.CONDITION, name);
+            case "today/0" -> Term.of(ExpressionType.DATE, "scope.today()");
+            case "not/1" ->
+                Term.of(ExpressionType.CONDITION, "!$L", arguments.get(0).as(ExpressionType.CONDITION));
+            case "boolean/1" ->
+                Term.of(ExpressionType.CONDITION, "$L", arguments.get(0).as(ExpressionType.CONDITION));
             case "number/1" -> number(arguments.get(0));
-            case "abs/1" -> Term.call(Sort.NUMBER, "abs", arguments.get(0).as(Sort.NUMBER));
+            case "abs/1" ->
+                Term.call(ExpressionType.NUMBER, "abs", arguments.get(0).as(ExpressionType.NUMBER));
             case "or-zero/1" ->
                 Term.of(
-                        Sort.NUMBER,
+                        ExpressionType.NUMBER,
                         "$T.requireNonNullElse($L, $T.ZERO)",
                         Objects.class,
-                        arguments.get(0).as(Sort.NUMBER),
+                        arguments.get(0).as(ExpressionType.NUMBER),
                         BigDecimal.class);
-            case "string-length/1" -> Term.call(Sort.NUMBER, "stringLength", text.apply(0));
-            case "starts-with/2" -> Term.call(Sort.CONDITION, "startsWith", text.apply(0), text.apply(1));
-            case "contains/2" -> Term.call(Sort.CONDITION, "contains", text.apply(0), text.apply(1));
-            case "matches/2" -> Term.call(Sort.CONDITION, "matches", text.apply(0), pattern(arguments.get(1)));
-            case "currency-in-use/1" -> Term.call(Sort.CONDITION, "currencyInUse", text.apply(0));
-            case "currency-decimals/1" -> Term.call(Sort.NUMBER, "currencyDecimals", text.apply(0));
+            case "string-length/1" -> Term.call(ExpressionType.NUMBER, "stringLength", text.apply(0));
+            case "starts-with/2" -> Term.call(ExpressionType.CONDITION, "startsWith", text.apply(0), text.apply(1));
+            case "contains/2" -> Term.call(ExpressionType.CONDITION, "contains", text.apply(0), text.apply(1));
+            case "matches/2" ->
+                Term.call(ExpressionType.CONDITION, "matches", text.apply(0), pattern(arguments.get(1)));
+            case "currency-in-use/1" -> Term.call(ExpressionType.CONDITION, "currencyInUse", text.apply(0));
+            case "currency-decimals/1" -> Term.call(ExpressionType.NUMBER, "currencyDecimals", text.apply(0));
             case "decimals/1" ->
-                Term.call(Sort.NUMBER, "decimals", arguments.get(0).as(Sort.NUMBER));
-            case "isin/1", "iban/1", "bin/1", "currency/1" -> Term.call(Sort.CONDITION, name, text.apply(0));
+                Term.call(ExpressionType.NUMBER, "decimals", arguments.get(0).as(ExpressionType.NUMBER));
+            case "isin/1", "iban/1", "bin/1", "currency/1" -> Term.call(ExpressionType.CONDITION, name, text.apply(0));
             default ->
                 throw new RuleException("there is no function " + name + " with " + arguments.size() + " argument(s)");
         };
@@ -292,7 +302,8 @@ public final class RuleCompiler {
         if (digits == null || !digits.matches("[\\d.]+")) {
             throw new RuleException("number() is not needed: a field has the type that the schema gives it");
         }
-        return Term.of(Sort.NUMBER, "$L", constants.of(BigDecimal.class, "new $T($S)", BigDecimal.class, digits));
+        return Term.of(
+                ExpressionType.NUMBER, "$L", constants.of(BigDecimal.class, "new $T($S)", BigDecimal.class, digits));
     }
 
     private CodeBlock pattern(Term argument) {

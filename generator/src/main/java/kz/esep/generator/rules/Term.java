@@ -13,22 +13,22 @@ import org.jspecify.annotations.Nullable;
  * @param literal the text if the expression is just a quoted text
  */
 record Term(
-        Sort type,
+        ExpressionType type,
         CodeBlock code,
         @Nullable Field field,
         @Nullable String literal) {
-    static Term of(Sort type, String format, Object... arguments) {
+    static Term of(ExpressionType type, String format, Object... arguments) {
         return new Term(type, CodeBlock.of(format, arguments), null, null);
     }
 
     /** Returns a call of one of the {@link Operators}. */
-    static Term call(Sort type, String operator, CodeBlock... arguments) {
+    static Term call(ExpressionType type, String operator, CodeBlock... arguments) {
         return of(type, "$T.$L($L)", Operators.class, operator, CodeBlock.join(List.of(arguments), ",$W"));
     }
 
     /** Returns the code if it is of the wanted type. A field is also a condition: that it has a value. */
-    CodeBlock as(Sort wanted) {
-        if (wanted == Sort.CONDITION && field != null) {
+    CodeBlock as(ExpressionType wanted) {
+        if (wanted == ExpressionType.CONDITION && field != null) {
             return CodeBlock.of("($L != null)", code);
         }
         if (wanted != type) {

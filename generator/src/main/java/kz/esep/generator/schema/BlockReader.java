@@ -44,14 +44,14 @@ final class BlockReader {
             @Nullable String path,
             boolean ownClass) {}
 
-    private final Reading reading;
+    private final ReaderContext reading;
     private final FieldReader fieldReader;
     private final String body;
     private final Map<ClassOfType, Inside> insides = new HashMap<>();
     private final Deque<XSTypeDefinition> enclosing = new ArrayDeque<>();
 
     /** The body is the name of the root's element that is the document's own, or empty. */
-    BlockReader(Reading reading, String body) {
+    BlockReader(ReaderContext reading, String body) {
         this.reading = reading;
         this.fieldReader = new FieldReader(reading);
         this.body = body;
@@ -106,7 +106,7 @@ final class BlockReader {
                 fields,
                 inside.children(),
                 List.of(),
-                Reading.namespace(element),
+                ReaderContext.namespace(element),
                 inside.content(),
                 List.of(),
                 Dates.ofMember(site.declared(), site.minOccurs() > 0, reading.mistakes()));
@@ -179,22 +179,22 @@ final class BlockReader {
     }
 
     private boolean isSupported(XSComplexTypeDefinition type, Source element) {
-        if (Reading.isBuiltIn(type)) {
+        if (ReaderContext.isBuiltIn(type)) {
             reading.mistakes().add(element, "the element has no type");
             return false;
         }
         List<Source> chain = reading.annotations(type).sources();
         if (type.getContentType() == XSComplexTypeDefinition.CONTENTTYPE_MIXED) {
-            reading.mistakes().add(chain.get(0), Supported.refusal("mixed content"));
+            reading.mistakes().add(chain.get(0), ConstructLint.refusal("mixed content"));
         } else if (type.getAbstract()) {
-            reading.mistakes().add(element, Supported.refusal("an element of an abstract type"));
+            reading.mistakes().add(element, ConstructLint.refusal("an element of an abstract type"));
         } else if (type.getAttributeWildcard() != null) {
             Source wildcard = chain.stream()
                     .flatMap(Source::andDescendants)
                     .filter(source -> source.name().equals("anyAttribute"))
                     .findFirst()
                     .orElse(chain.get(0));
-            reading.mistakes().add(wildcard, Supported.refusal("xs:anyAttribute"));
+            reading.mistakes().add(wildcard, ConstructLint.refusal("xs:anyAttribute"));
         }
         return true;
     }
@@ -205,7 +205,7 @@ final class BlockReader {
                 .forEach(twin -> reading.mistakes()
                         .add(
                                 reading.annotations(twin).source(),
-                                Supported.refusal("a second element of this name in another namespace")));
+                                ConstructLint.refusal("a second element of this name in another namespace")));
         List<Rule> rules = new ArrayList<>();
         List<Field> fields = new ArrayList<>(fieldReader.attributes(type, model.content(), className, rules));
         List<Block> children = new ArrayList<>();
@@ -220,7 +220,7 @@ final class BlockReader {
                 }
                 Annotations declared = reading.annotations(particle);
                 if (element.getAbstract()) {
-                    reading.mistakes().add(declared.source(), Supported.refusal("an abstract element"));
+                    reading.mistakes().add(declared.source(), ConstructLint.refusal("an abstract element"));
                 } else if (enclosing.contains(element.getTypeDefinition())) {
                     reading.mistakes()
                             .add(declared.source(), "a block may not contain itself: recursion is not supported");

@@ -65,7 +65,7 @@ final class Catalogue {
                     if (field.isEmpty() && block.text().isPresent()) {
                         return rule(source, annotations, block.name(), true);
                     }
-                    Meanings.of(source, name -> FieldNames.around(List.of(block), name))
+                    AmbiguityLint.of(source, name -> FieldNames.around(List.of(block), name))
                             .resolve(field, lint);
                     String path = FieldNames.meant(List.of(block), field)
                             .map(FieldNames.Match::descent)
@@ -119,7 +119,7 @@ final class Catalogue {
         totals.forEach((annotation, read) -> {
             Set<Total> own = Collections.newSetFromMap(new IdentityHashMap<>());
             own.addAll(read);
-            var meanings = new Meanings(
+            var meanings = new AmbiguityLint(
                     annotation,
                     Places.of(
                                     outermost,

@@ -28,7 +28,7 @@ final class ContentModel {
     ContentModel(XSComplexTypeDefinition type) {
         Particle top = type.getParticle() == null ? sequence(List.of()) : read(type.getParticle());
         this.model = top instanceof Particle.Group group ? group : sequence(List.of(top));
-        this.runs = Runs.of(model, List.copyOf(declarations.keySet()));
+        this.runs = ElementOrder.of(model, List.copyOf(declarations.keySet()));
     }
 
     Content content() {

@@ -66,7 +66,7 @@ final class Dates {
             return null;
         }
         Stream<FieldNames.Match> found = stated
-                ? Meanings.of(document, path -> dates(format, path)).resolve(name, lint).stream()
+                ? AmbiguityLint.of(document, path -> dates(format, path)).resolve(name, lint).stream()
                 : dates(format, name).stream()
                         .filter(match -> format.singleName(match).equals(name));
         // Where a release has several that answer, it meant the body's own.

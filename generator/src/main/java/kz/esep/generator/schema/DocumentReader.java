@@ -59,7 +59,7 @@ final class DocumentReader {
     /** Returns nothing for a file that only holds types, or that is too broken to be read. */
     Optional<Document> read(boolean published, ClassNames classNames, Mistakes lintOfOurs) throws IOException {
         Mistakes lint = published ? new Mistakes() : lintOfOurs;
-        schema.files().values().forEach(source -> Supported.check(source, mistakes, lint));
+        schema.files().values().forEach(source -> ConstructLint.check(source, mistakes, lint));
         XSModel model =
                 wellFormed && schema.main().children("redefine").findAny().isEmpty()
                         ? schema.resolve().orElse(null)
@@ -88,7 +88,7 @@ final class DocumentReader {
                 String.valueOf(file.getFileName())
                         .replaceFirst("(?i)\\.xsd$", "")
                         .replaceAll("[^\\p{L}\\p{N}._-]+", "_"));
-        var reading = new Reading(
+        var reading = new ReaderContext(
                 schema,
                 new Catalogue(mistakes, lintOfOurs),
                 classNames.new OfDocument(id, typeNames(), published, lint),
@@ -116,7 +116,7 @@ final class DocumentReader {
     }
 
     private Descriptor descriptor(
-            Reading reading,
+            ReaderContext reading,
             XSElementDeclaration root,
             XSComplexTypeDefinition type,
             Source source,
@@ -149,18 +149,18 @@ final class DocumentReader {
                 top.child(body).orElse(top),
                 new FileName(id + ".xml", ""),
                 null,
-                Reading.namespace(root),
+                ReaderContext.namespace(root),
                 body.isEmpty() || bare ? null : top,
                 reading.published(),
                 OrderTerms.NONE,
                 null);
     }
 
-    private static String rootClass(Reading reading, XSElementDeclaration root, Descriptor format) {
+    private static String rootClass(ReaderContext reading, XSElementDeclaration root, Descriptor format) {
         return format.envelope() == null ? format.body().typeName() : envelopeClass(reading, root);
     }
 
-    private static String envelopeClass(Reading reading, XSElementDeclaration root) {
+    private static String envelopeClass(ReaderContext reading, XSElementDeclaration root) {
         return reading.classNames()
                 .ofEnvelope(
                         path(root),
@@ -169,7 +169,7 @@ final class DocumentReader {
     }
 
     private static String path(XSElementDeclaration root) {
-        return "{" + Reading.namespace(root) + "}" + root.getName();
+        return "{" + ReaderContext.namespace(root) + "}" + root.getName();
     }
 
     private Set<String> typeNames() {

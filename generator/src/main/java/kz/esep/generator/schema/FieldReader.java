@@ -52,9 +52,9 @@ final class FieldReader {
             boolean required,
             @Nullable Implied implied) {}
 
-    private final Reading reading;
+    private final ReaderContext reading;
 
-    FieldReader(Reading reading) {
+    FieldReader(ReaderContext reading) {
         this.reading = reading;
     }
 
@@ -76,7 +76,7 @@ final class FieldReader {
             var types = new TypeReader(reading, attribute.getTypeDefinition(), own, List.of());
             rules.addAll(reading.catalogue().valueRules(own.then(types.annotations()), name));
             fields.add(field(
-                    new Declared(name, Reading.namespace(attribute), Form.ATTRIBUTE, use.getRequired(), implied),
+                    new Declared(name, ReaderContext.namespace(attribute), Form.ATTRIBUTE, use.getRequired(), implied),
                     own,
                     types,
                     owner));
@@ -141,7 +141,7 @@ final class FieldReader {
                 .sources(particle.getAnnotations(), any.getAnnotations())
                 .get(0);
         if (alternates) {
-            reading.mistakes().add(source, Supported.refusal("an xs:any that alternates with named elements"));
+            reading.mistakes().add(source, ConstructLint.refusal("an xs:any that alternates with named elements"));
         }
         List<String> demands = List.of(
                 "namespace " + source.attributes().getOrDefault("namespace", "##any"),
@@ -206,7 +206,7 @@ final class FieldReader {
     private static Declared declared(XSElementDeclaration element, Form form, boolean required) {
         return new Declared(
                 element.getName(),
-                Reading.namespace(element),
+                ReaderContext.namespace(element),
                 form,
                 required,
                 implied(element.getConstraintType(), element.getValueConstraintValue()));
@@ -222,7 +222,7 @@ final class FieldReader {
     private static Set<XSAttributeUse> inOrder(XSComplexTypeDefinition type) {
         List<XSAttributeUse> all = LoadedSchema.items(type.getAttributeUses(), XSAttributeUse.class);
         Set<XSAttributeUse> ordered = new LinkedHashSet<>();
-        if (type.getBaseType() instanceof XSComplexTypeDefinition base && !Reading.isBuiltIn(base)) {
+        if (type.getBaseType() instanceof XSComplexTypeDefinition base && !ReaderContext.isBuiltIn(base)) {
             inOrder(base).stream().filter(all::contains).forEach(ordered::add);
         }
         ordered.addAll(all);
@@ -239,7 +239,7 @@ final class FieldReader {
         reading.catalogue().addAssumptions(all, List.of(name));
         own.nearest("default").ifPresent(source -> Lint.checkDefault(source, types.definition(), reading.mistakes()));
         if (declared.implied() != null && type.written() != null) {
-            reading.mistakes().add(own.source(), Supported.refusal("an XSD default or fixed value with e:written"));
+            reading.mistakes().add(own.source(), ConstructLint.refusal("an XSD default or fixed value with e:written"));
         }
         if (declared.implied() != null && declared.form() == Form.ATTRIBUTE) {
             own.nearest("valid")

@@ -36,10 +36,10 @@ final class KeyReader {
         }
     }
 
-    private final Reading reading;
+    private final ReaderContext reading;
     private final Block scope;
 
-    KeyReader(Reading reading, Block scope) {
+    KeyReader(ReaderContext reading, Block scope) {
         this.reading = reading;
         this.scope = scope;
     }
@@ -56,7 +56,7 @@ final class KeyReader {
         Source source = reading.schema().sources(key.getAnnotations()).get(0);
         XSIDCDefinition referred = key.getRefKey();
         if (referred != null && !all.contains(referred)) {
-            reading.mistakes().add(source, Supported.refusal("an xs:keyref to the key of another element"));
+            reading.mistakes().add(source, ConstructLint.refusal("an xs:keyref to the key of another element"));
         }
         List<Reached> selected = follow(
                         source.children("selector").findFirst().orElseThrow(),
@@ -85,7 +85,8 @@ final class KeyReader {
             Field found =
                     value.field() != null ? value.field() : value.block().text().orElse(null);
             if (found == null || values.size() > 1 || value.throughList()) {
-                reading.mistakes().add(field, Supported.refusal("a key's field that is not one value at one place"));
+                reading.mistakes()
+                        .add(field, ConstructLint.refusal("a key's field that is not one value at one place"));
                 return Optional.empty();
             }
             boolean namedByItsBlock = found.ownText() && !value.path().isEmpty();

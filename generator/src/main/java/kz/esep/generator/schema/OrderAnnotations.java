@@ -147,7 +147,7 @@ final class OrderAnnotations {
     /** Returns the name among the single fields. Where a release has several that answer, a whole path went first. */
     private String field(Source source, String name) {
         List<String> found =
-                Meanings.of(source, path -> FieldNames.around(List.of(plain.outermost()), path))
+                AmbiguityLint.of(source, path -> FieldNames.around(List.of(plain.outermost()), path))
                         .resolve(name, lint)
                         .stream()
                         .map(plain::singleName)

@@ -41,7 +41,7 @@ final class OtherFacets {
     }
 
     private static String whole(XSSimpleTypeDefinition type) {
-        List<String> facets = Reading.isBuiltIn(type)
+        List<String> facets = ReaderContext.isBuiltIn(type)
                 ? List.of()
                 : Stream.of(
                                 spelt(type, SIZES),

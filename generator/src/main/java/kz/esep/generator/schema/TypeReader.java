@@ -37,7 +37,7 @@ final class TypeReader {
     /** Their values mean something only with declarations that Esep does not keep. */
     private static final Set<String> NEED_A_CONTEXT = Set.of("QName", "NOTATION", "ENTITY", "ENTITIES");
 
-    private final Reading reading;
+    private final ReaderContext reading;
     private final XSSimpleTypeDefinition type;
     private final List<XSSimpleTypeDefinition> members;
     private final boolean bareDate;
@@ -46,7 +46,7 @@ final class TypeReader {
     private final Source field;
 
     /** The complex types are those whose simple content this is, since they may restrict it. */
-    TypeReader(Reading reading, XSSimpleTypeDefinition type, Annotations ofField, List<Source> complexTypes) {
+    TypeReader(ReaderContext reading, XSSimpleTypeDefinition type, Annotations ofField, List<Source> complexTypes) {
         this.reading = reading;
         this.type = type;
         this.members = type.getVariety() == XSSimpleTypeDefinition.VARIETY_UNION
@@ -94,7 +94,7 @@ final class TypeReader {
                     .add(written.get(), "e:written needs a string type: XSD itself fixes how its dates are written");
         }
         if (NEED_A_CONTEXT.contains(builtIn)) {
-            reading.mistakes().add(field, Supported.refusal("the type " + builtIn));
+            reading.mistakes().add(field, ConstructLint.refusal("the type " + builtIn));
         } else if (builtIn.equals("double") || builtIn.equals("float")) {
             reading.lint()
                     .add(
@@ -156,7 +156,7 @@ final class TypeReader {
 
     private Stream<Source> derivation(XSSimpleTypeDefinition start) {
         return Stream.<XSTypeDefinition>iterate(
-                        start, step -> step != null && !Reading.isBuiltIn(step), XSTypeDefinition::getBaseType)
+                        start, step -> step != null && !ReaderContext.isBuiltIn(step), XSTypeDefinition::getBaseType)
                 .flatMap(step -> reading.schema().sources(((XSSimpleTypeDefinition) step).getAnnotations()).stream())
                 .filter(source -> source.name().equals("simpleType"));
     }
@@ -174,7 +174,7 @@ final class TypeReader {
     }
 
     static String builtIn(XSSimpleTypeDefinition type) {
-        if (Reading.isBuiltIn(type)) {
+        if (ReaderContext.isBuiltIn(type)) {
             return type.getName();
         } else if (type.getVariety() == XSSimpleTypeDefinition.VARIETY_ATOMIC) {
             return builtIn((XSSimpleTypeDefinition) type.getBaseType());

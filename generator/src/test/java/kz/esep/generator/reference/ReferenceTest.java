@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import kz.esep.generator.Fixtures;
 import kz.esep.generator.schema.SchemaModule;
+import kz.esep.testkit.SchemaCopy;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,7 +20,7 @@ class ReferenceTest {
 
     @BeforeAll
     static void generate(@TempDir Path folder) throws IOException {
-        files = Reference.of(SchemaModule.readAll(Fixtures.copyOfProject(folder).root()));
+        files = Reference.of(SchemaModule.readAll(SchemaCopy.into(folder).root()));
     }
 
     private static String page(String name) {
@@ -42,7 +42,7 @@ class ReferenceTest {
 
     @Test
     void showsTheConstructsOfPublishedSchemas() throws IOException {
-        Path schemas = Path.of(System.getProperty("esep.root"), "modules/constructs/src/test/schemas");
+        Path schemas = Path.of(System.getProperty("esep.root"), "modules/unpublished/constructs/src/test/schemas");
         Map<String, byte[]> pages = Reference.of(SchemaModule.readAll(schemas));
 
         assertThat(new String(pages.get("en/bank.stmt.01.md"), UTF_8))

@@ -22,9 +22,9 @@ import javax.tools.ToolProvider;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Scope;
-import kz.esep.generator.Fixtures;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
+import kz.esep.testkit.SchemaCopy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,10 +72,7 @@ class RuleCompilerTest {
     void compiledTestsMeanWhatXPathSaysWithExactNumbers(@TempDir Path folder)
             throws IOException, ReflectiveOperationException {
         Descriptor cnt =
-                SchemaModule.read(
-                                Fixtures.copyOfProject(folder.resolve("schemas"))
-                                        .root(),
-                                "kase-clearing")
+                SchemaModule.read(SchemaCopy.into(folder.resolve("schemas")).root(), "kase-clearing")
                         .documents()
                         .stream()
                         .map(Document::descriptor)

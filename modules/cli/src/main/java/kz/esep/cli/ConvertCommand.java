@@ -100,7 +100,7 @@ final class ConvertCommand implements Action {
             throw new NotDirectoryException(folder.toString());
         }
         for (Map.Entry<Source, Path> output : outputs.entrySet()) {
-            Checked file = Checked.of(output.getKey(), session, input -> {
+            FileOutcome file = FileOutcome.of(output.getKey(), session, input -> {
                 Path parent = requireNonNull(output.getValue().getParent());
                 if (!Files.isDirectory(parent)) {
                     Files.createDirectories(parent);

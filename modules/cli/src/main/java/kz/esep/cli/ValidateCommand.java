@@ -54,10 +54,10 @@ final class ValidateCommand implements Action {
         return status;
     }
 
-    private void validate(List<Source> sources, InOrder.Receiver<Checked> printer) throws IOException {
+    private void validate(List<Source> sources, InOrder.Receiver<FileOutcome> printer) throws IOException {
         Formats formats = session.formats();
         session.console().progress().start(sources.stream().map(Source::path).toList());
-        InOrder.run(sources, source -> Checked.of(source, session, formats::validate), file -> {
+        InOrder.run(sources, source -> FileOutcome.of(source, session, formats::validate), file -> {
             status = Math.max(status, file.status(strict));
             failed += file.status(strict) == Status.FINE ? 0 : 1;
             printer.accept(file);
@@ -65,7 +65,7 @@ final class ValidateCommand implements Action {
         session.console().progress().stop();
     }
 
-    private void printText(Checked file) throws IOException {
+    private void printText(FileOutcome file) throws IOException {
         if (file.failed()) {
             session.report(file.source(), file.validation().findings());
             return;
@@ -80,7 +80,7 @@ final class ValidateCommand implements Action {
         }
     }
 
-    private void printJson(JsonGenerator json, Checked file) throws IOException {
+    private void printJson(JsonGenerator json, FileOutcome file) throws IOException {
         json.writeStartObject();
         json.writeStringField("file", file.source().label());
         json.writeStringField(

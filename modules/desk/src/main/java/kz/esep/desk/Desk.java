@@ -13,13 +13,13 @@ import java.time.LocalDate;
 import kz.esep.core.Formats;
 import kz.esep.desk.internal.orders.Drafts;
 import kz.esep.desk.internal.orders.LedgerPages;
-import kz.esep.desk.internal.orders.Office;
 import kz.esep.desk.internal.orders.OrderPages;
+import kz.esep.desk.internal.orders.OrderSettings;
 import kz.esep.desk.internal.orders.RecoveryPages;
 import kz.esep.desk.internal.orders.ReviewPages;
 import kz.esep.desk.internal.reports.ReportPages;
-import kz.esep.desk.internal.reports.Shelf;
-import kz.esep.desk.internal.reports.ShelfPages;
+import kz.esep.desk.internal.reports.UploadPages;
+import kz.esep.desk.internal.reports.UploadedFiles;
 import kz.esep.desk.internal.web.Guard;
 import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Site;
@@ -87,18 +87,18 @@ public final class Desk implements Closeable {
         config.jetty.modifyServletContextHandler(Posted::limit);
 
         var site = new Site(config.routes, guard, workspace.folder());
-        var office = new Office(
+        var settings = new OrderSettings(
                 options.formats(),
                 options.ledger(),
                 options.outbox().toAbsolutePath().normalize(),
                 options.day());
-        var shelf = new Shelf(workspace, jobs);
-        var drafts = new Drafts(office, workspace);
-        new ShelfPages(shelf, options.formats(), jobs, office::unfinishedNotice).addTo(site);
-        new ReportPages(shelf, options.formats(), jobs).addTo(site);
-        new OrderPages(office, drafts).addTo(site);
-        new ReviewPages(office, drafts).addTo(site);
-        new LedgerPages(office, drafts).addTo(site);
-        new RecoveryPages(office).addTo(site);
+        var uploads = new UploadedFiles(workspace, jobs);
+        var drafts = new Drafts(settings, workspace);
+        new UploadPages(uploads, options.formats(), jobs, settings::unfinishedNotice).addTo(site);
+        new ReportPages(uploads, options.formats(), jobs).addTo(site);
+        new OrderPages(settings, drafts).addTo(site);
+        new ReviewPages(settings, drafts).addTo(site);
+        new LedgerPages(settings, drafts).addTo(site);
+        new RecoveryPages(settings).addTo(site);
     }
 }

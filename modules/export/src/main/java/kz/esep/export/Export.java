@@ -19,7 +19,7 @@ import kz.esep.core.model.Severity;
 import kz.esep.core.spi.AtomicFile;
 import kz.esep.core.spi.Spool;
 import kz.esep.core.spi.XmlWriter;
-import kz.esep.export.internal.Backstage;
+import kz.esep.export.internal.BackgroundWriter;
 import kz.esep.export.internal.DelimitedExport;
 import kz.esep.export.internal.JsonWriter;
 import kz.esep.export.internal.TextOptions;
@@ -138,12 +138,12 @@ public final class Export {
         Language language = Language.of(locale);
         var delimited = new DelimitedExport(text, table, out);
         try (var scratch = new Spool();
-                var backstage = new Backstage();
-                var handler = new Deferred(format -> switch (target) {
+                var background = new BackgroundWriter();
+                var handler = new DeferredHandler(format -> switch (target) {
                     case CSV, TXT -> new Records(delimited);
                     case JSON -> new JsonWriter(format, out);
                     case XML -> new XmlWriter(format, out);
-                    case XLSX -> new Records(new WorkbookExport(format, language, backstage, out));
+                    case XLSX -> new Records(new WorkbookExport(format, language, background, out));
                     case HTML -> new Records(new PageWriter(format, language, scratch, out));
                     case PDF -> new Records(new PdfWriter(format, language, scratch, out));
                 })) {

@@ -17,14 +17,14 @@ import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Severity;
+import kz.esep.orders.internal.BatchTime;
 import kz.esep.orders.internal.Cancellation;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
-import kz.esep.orders.internal.Moment;
+import kz.esep.orders.internal.OrderMessages;
 import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.Recovering;
 import kz.esep.orders.internal.Request;
-import kz.esep.orders.internal.Say;
 import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import kz.esep.orders.internal.table.TypedOrder;
@@ -130,7 +130,9 @@ public final class Issuer {
                                 typed,
                                 checked(format),
                                 options.language(),
-                                Moment.of(format.descriptor(), options).acting().toLocalDate(),
+                                BatchTime.of(format.descriptor(), options)
+                                        .acting()
+                                        .toLocalDate(),
                                 findings)),
                         findings));
     }
@@ -155,7 +157,7 @@ public final class Issuer {
         for (int place = 1; place <= orders.size(); place++) {
             Integer first = places.putIfAbsent(orders.get(place - 1), place);
             if (first != null) {
-                findings.add(Say.that("same-object", place, first)
+                findings.add(OrderMessages.get("same-object", place, first)
                         .toFinding(Severity.ERROR, options.language())
                         .at(place, 0));
             }
@@ -226,7 +228,7 @@ public final class Issuer {
                         choice,
                         checked(format),
                         options.language(),
-                        Moment.of(format.descriptor(), options).acting().toLocalDate(),
+                        BatchTime.of(format.descriptor(), options).acting().toLocalDate(),
                         findings),
                 findings);
     }

@@ -18,9 +18,9 @@ import kz.esep.its.csd.ItsCsd;
 import kz.esep.orders.internal.DataFolder;
 import kz.esep.orders.internal.Importing;
 import kz.esep.orders.internal.IssueOptions;
+import kz.esep.orders.internal.OrderMessages;
 import kz.esep.orders.internal.Outbox;
 import kz.esep.orders.internal.Recovering;
-import kz.esep.orders.internal.Say;
 import kz.esep.orders.internal.ledger.Database;
 import kz.esep.orders.internal.ledger.Restoring;
 import org.jspecify.annotations.Nullable;
@@ -147,7 +147,7 @@ public final class Ledger {
         try (Database database = Database.forWriting(file, cancellable());
                 var outbox = new Outbox(folder, file)) {
             if (!entry.written() && database.orders().isWritten(entry.id())) {
-                throw new LedgerException(Say.that("ledger.finished", entry.fileName()), null);
+                throw new LedgerException(OrderMessages.get("ledger.finished", entry.fileName()), null);
             }
             outbox.stage(entry.fileName(), database.orders().content(entry.id()));
             outbox.publish(entry.fileName());

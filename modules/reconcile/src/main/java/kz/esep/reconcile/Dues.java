@@ -62,7 +62,7 @@ public record Dues(LocalDate day, int session, boolean preliminary, boolean cert
 
     /** Returns a document's dues, or nothing if it has an error or is of another format. */
     public static Optional<Dues> of(Input report, Locale locale) throws IOException {
-        try (Operand operand = Operand.of(report, locale)) {
+        try (ReconcileInput operand = ReconcileInput.of(report, locale)) {
             if (operand.is(KaseClearing.MRC)) {
                 return operand.read(KaseClearing.MRC).map(calls -> ofCalls(calls, operand, Language.of(locale)));
             }
@@ -73,7 +73,7 @@ public record Dues(LocalDate day, int session, boolean preliminary, boolean cert
         }
     }
 
-    private static Dues ofCalls(MrcReport report, Operand operand, Language language) {
+    private static Dues ofCalls(MrcReport report, ReconcileInput operand, Language language) {
         String unit = GeneratedFields.of(KaseClearing.MRC, MarginCall.class, MarginCall.Fields.AMOUNT)
                 .title()
                 .in(language);
@@ -90,7 +90,7 @@ public record Dues(LocalDate day, int session, boolean preliminary, boolean cert
                 report.getTradeDate().toLocalDate(), 0, false, operand.skipped().isEmpty(), lines);
     }
 
-    private static Dues ofNets(TntKind kind, TntReport report, Operand operand) {
+    private static Dues ofNets(TntKind kind, TntReport report, ReconcileInput operand) {
         List<Line> lines = new ArrayList<>();
         boolean certain = operand.skipped().isEmpty();
         try {

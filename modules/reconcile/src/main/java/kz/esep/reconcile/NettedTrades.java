@@ -48,7 +48,8 @@ final class NettedTrades {
         this.positions = positions;
     }
 
-    static Optional<Comparison> compare(Operand trades, Operand ofPositions, Positions positions, Language language)
+    static Optional<Comparison> compare(
+            ReconcileInput trades, ReconcileInput ofPositions, Positions positions, Language language)
             throws IOException {
         var netting = new NettedTrades(positions);
         boolean valid =
@@ -117,13 +118,13 @@ final class NettedTrades {
     private Comparison comparison(Language language) {
         positions.checkFirms(firms);
         if (unknownSide != null) {
-            throw Say.mismatch("code", unknownSide);
+            throw ReconcileMessages.mismatch("code", unknownSide);
         } else if (!days.isEmpty() && !days.contains(positions.day())) {
-            throw Say.mismatch("days", list(days), positions.day());
+            throw ReconcileMessages.mismatch("days", list(days), positions.day());
         } else if (split > 0) {
-            throw Say.cannotTell("split", split, firstSplitLine);
+            throw ReconcileMessages.cannotTell("split", split, firstSplitLine);
         } else if (!days.isEmpty() && netted == 0 && !positions.isEmpty()) {
-            throw Say.mismatch(
+            throw ReconcileMessages.mismatch(
                     "sessions", list(sessionsOfTheDay), positions.kind().session());
         }
         List<Holding> holdings = Positions.union(
@@ -146,14 +147,14 @@ final class NettedTrades {
                 .map(sum -> sum.getValue().toPlainString() + " " + sum.getKey())
                 .collect(joining(", "));
         List<Message> notes = new ArrayList<>(List.of(
-                Say.that("note.positions", holdings.size()),
-                Say.that(
+                ReconcileMessages.get("note.positions", holdings.size()),
+                ReconcileMessages.get(
                         "note.netted", netted, positions.day(), positions.kind().session(), leftOut)));
         if (leftOut > 0) {
-            notes.add(Say.that("note.left-out", amounts));
+            notes.add(ReconcileMessages.get("note.left-out", amounts));
         }
         if (!differences.isEmpty()) {
-            notes.add(Say.that("note.income-and-fees"));
+            notes.add(ReconcileMessages.get("note.income-and-fees"));
         }
         return new Comparison(
                 Comparison.Pair.TRADES_AND_POSITIONS,

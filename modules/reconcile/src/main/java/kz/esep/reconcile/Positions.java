@@ -39,7 +39,7 @@ final class Positions {
         }
     }
 
-    static Optional<Positions> read(Operand operand, TntKind kind) throws IOException {
+    static Optional<Positions> read(ReconcileInput operand, TntKind kind) throws IOException {
         return operand.read(kind.format()).map(report -> new Positions(kind, report));
     }
 
@@ -69,16 +69,16 @@ final class Positions {
     /** Refuses a report of other firms. One that names no firm at all is of a day without business. */
     void checkFirms(SortedSet<String> others) {
         if (!firms.isEmpty() && !others.isEmpty() && Collections.disjoint(firms, others)) {
-            throw Say.mismatch("firms", String.join(", ", others), String.join(", ", firms));
+            throw ReconcileMessages.mismatch("firms", String.join(", ", others), String.join(", ", firms));
         }
     }
 
     Comparison compareWithFinal(Positions last, Language language) {
         last.checkFirms(firms);
         if (!day.equals(last.day)) {
-            throw Say.mismatch("days", day, last.day);
+            throw ReconcileMessages.mismatch("days", day, last.day);
         } else if (kind.session() != last.kind.session()) {
-            throw Say.mismatch("sessions", kind.session(), last.kind.session());
+            throw ReconcileMessages.mismatch("sessions", kind.session(), last.kind.session());
         }
         List<Holding> holdings =
                 union(byAllAccounts.keySet(), last.byAllAccounts.keySet()).toList();
@@ -98,7 +98,7 @@ final class Positions {
                 kind.format().id(),
                 last.kind.format().id(),
                 differences,
-                List.of(Say.that("note.positions", holdings.size()).in(language)),
+                List.of(ReconcileMessages.get("note.positions", holdings.size()).in(language)),
                 Coverage.ofPositions(holdings.size()));
     }
 
@@ -108,7 +108,7 @@ final class Positions {
 
     private void add(TntFirm firm, TntAccount account, TntPositions positions) {
         if (positions.getPositionType() == PositionType.UNRECOGNIZED) {
-            throw Say.mismatch("code", positions.getPositionTypeText());
+            throw ReconcileMessages.mismatch("code", positions.getPositionTypeText());
         }
         for (TntCurrency currency : positions.getCurrencies()) {
             var cash = new Holding(firm.getCode(), account.getTradeAccountId(), currency.getCurrencyId(), Holding.CASH);

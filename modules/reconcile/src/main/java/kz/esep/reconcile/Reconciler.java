@@ -56,8 +56,8 @@ public final class Reconciler {
 
     /** Reconciles two inputs. */
     public Reconciliation reconcile(Input first, Input second) throws IOException {
-        try (Operand one = Operand.of(first, locale);
-                Operand other = Operand.of(second, locale)) {
+        try (ReconcileInput one = ReconcileInput.of(first, locale);
+                ReconcileInput other = ReconcileInput.of(second, locale)) {
             try {
                 Optional<Comparison> comparison =
                         one.isRecognised() && other.isRecognised() ? compare(one, other) : Optional.empty();
@@ -76,7 +76,7 @@ public final class Reconciler {
         }
     }
 
-    private Optional<Comparison> compare(Operand one, Operand other) throws IOException {
+    private Optional<Comparison> compare(ReconcileInput one, ReconcileInput other) throws IOException {
         Language language = Language.of(locale);
         Format<?> paired = Formats.installed()
                 .find(one.id())
@@ -89,9 +89,9 @@ public final class Reconciler {
                     .flatMap(second -> first.map(
                             order -> new TransferOrders(paired.descriptor(), language).compare(order, second)));
         }
-        for (List<Operand> pair : List.of(List.of(one, other), List.of(other, one))) {
-            Operand left = pair.get(0);
-            Operand right = pair.get(1);
+        for (List<ReconcileInput> pair : List.of(List.of(one, other), List.of(other, one))) {
+            ReconcileInput left = pair.get(0);
+            ReconcileInput right = pair.get(1);
             Optional<TntKind> leftKind = TntKind.of(left.id());
             Optional<TntKind> rightKind = TntKind.of(right.id());
             if (left.is(KaseClearing.CNT) && rightKind.isPresent()) {
@@ -113,6 +113,6 @@ public final class Reconciler {
                         }));
             }
         }
-        throw Say.mismatch("pair", one.id(), other.id());
+        throw ReconcileMessages.mismatch("pair", one.id(), other.id());
     }
 }

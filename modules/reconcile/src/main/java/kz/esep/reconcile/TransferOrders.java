@@ -23,13 +23,14 @@ record TransferOrders(Descriptor format, Language language) {
         Map<String, String> receipt = firstDelivers ? other : one;
         if (!pair.delivers().equals(delivery.get(pair.side()))
                 || !pair.receives().equals(receipt.get(pair.side()))) {
-            throw Say.mismatch("same-side", one.getOrDefault(pair.side(), ""), pair.delivers(), pair.receives());
+            throw ReconcileMessages.mismatch(
+                    "same-side", one.getOrDefault(pair.side(), ""), pair.delivers(), pair.receives());
         }
         if (!pair.only().isEmpty()
                 && pair.only().stream()
                         .noneMatch(only -> Stream.of(one, other)
                                 .anyMatch(order -> only.value().equals(order.get(only.field()))))) {
-            throw Say.mismatch("external");
+            throw ReconcileMessages.mismatch("external");
         }
         List<Difference> differences = pair.matches().stream()
                 .flatMap(match -> differ(
@@ -37,8 +38,8 @@ record TransferOrders(Descriptor format, Language language) {
                         delivery.getOrDefault(match.delivering(), ""),
                         receipt.getOrDefault(match.receiving(), "")))
                 .toList();
-        List<String> notes =
-                List.of(Say.that("note.fields", pair.matches().size()).in(language));
+        List<String> notes = List.of(
+                ReconcileMessages.get("note.fields", pair.matches().size()).in(language));
         return new Comparison(
                 Comparison.Pair.DELIVERY_AND_RECEIPT, name(delivery, pair), name(receipt, pair), differences, notes);
     }

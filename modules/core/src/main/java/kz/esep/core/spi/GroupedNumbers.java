@@ -3,7 +3,7 @@ package kz.esep.core.spi;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import kz.esep.core.internal.finding.Ceilings;
+import kz.esep.core.internal.finding.InputLimits;
 
 /** Reads numbers as people write them: with a decimal comma or point, and with thousands in groups. */
 public final class GroupedNumbers {
@@ -23,7 +23,7 @@ public final class GroupedNumbers {
     /** Returns the exact number, unless the text is none or is ambiguous. */
     public static Optional<BigDecimal> parse(String spelt) {
         String text = spelt.replace('−', '-');
-        if (text.length() > Ceilings.NUMBER_LENGTH || isAmbiguous(text)) {
+        if (text.length() > InputLimits.NUMBER_LENGTH || isAmbiguous(text)) {
             return Optional.empty();
         } else if (COMMA_GROUPS.matcher(text).matches()) {
             return Optional.of(new BigDecimal(text.replace(",", "")));

@@ -40,7 +40,7 @@ public final class DelimitedExport implements TableUser {
             String list = others.stream()
                     .map(table -> table.name() + " (" + tables.usage().count(table.place()) + ")")
                     .collect(joining(", "));
-            otherTables = Say.that("other-tables", tables.main().name(), (Phrase) language -> list);
+            otherTables = ExportMessages.get("other-tables", tables.main().name(), (Phrase) language -> list);
         }
     }
 

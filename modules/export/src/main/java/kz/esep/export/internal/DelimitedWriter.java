@@ -75,7 +75,7 @@ final class DelimitedWriter extends RowWriter<String> {
         if (repertoire != null && !repertoire.canEncode(text)) {
             String lacking = CodePages.lacking(repertoire, text);
             throw new Refusal(
-                    Say.that(
+                    ExportMessages.get(
                             "output-encoding",
                             field.label(),
                             text,

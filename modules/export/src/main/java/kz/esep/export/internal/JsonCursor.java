@@ -105,7 +105,7 @@ final class JsonCursor {
     }
 
     Refusal refusal(String key) {
-        return new Refusal(Say.that(key), line(), column());
+        return new Refusal(ExportMessages.get(key), line(), column());
     }
 
     private JsonLocation place() {

@@ -36,10 +36,10 @@ final class SheetWriter extends RowWriter<Object> {
     private final IntPredicate isFull;
     private final Supplier<Worksheet> sheets;
     private final SharedTexts texts;
-    private final Backstage backstage;
+    private final BackgroundWriter background;
     private final List<List<@Nullable Object>> batch = new ArrayList<>();
 
-    // Only the backstage touches these two while it has a job.
+    // Only the background touches these two while it has a job.
     private @Nullable Worksheet sheet;
     private int nextRow;
 
@@ -48,10 +48,10 @@ final class SheetWriter extends RowWriter<Object> {
             Language language,
             IntPredicate isFull,
             SharedTexts texts,
-            Backstage backstage,
+            BackgroundWriter background,
             Supplier<Worksheet> sheets) {
         super(table);
-        this.backstage = backstage;
+        this.background = background;
         this.texts = texts;
         this.id = table.place().format().descriptor().id();
         this.language = language;
@@ -71,7 +71,7 @@ final class SheetWriter extends RowWriter<Object> {
     @Override
     protected Object cell(Field field, String text, int line) {
         if (text.length() > SheetCells.LONGEST_TEXT) {
-            throw new Refusal(Say.that("limit.cell", field.label(), SheetCells.LONGEST_TEXT), line, 1);
+            throw new Refusal(ExportMessages.get("limit.cell", field.label(), SheetCells.LONGEST_TEXT), line, 1);
         }
         Optional<BigDecimal> number = CellValues.number(field, text, ofAnOrder);
         if (number.isPresent()) {
@@ -101,7 +101,7 @@ final class SheetWriter extends RowWriter<Object> {
     @Override
     public void end() throws IOException {
         handOver();
-        backstage.await();
+        background.await();
         finishSheet();
     }
 
@@ -109,7 +109,7 @@ final class SheetWriter extends RowWriter<Object> {
     private void handOver() throws IOException {
         List<List<@Nullable Object>> rows = List.copyOf(batch);
         batch.clear();
-        backstage.start(() -> write(rows));
+        background.start(() -> write(rows));
     }
 
     private void write(List<List<@Nullable Object>> rows) throws IOException {
@@ -198,7 +198,7 @@ final class SheetWriter extends RowWriter<Object> {
             return sheet;
         }
         Worksheet fresh = sheets.get();
-        heading(fresh, 0, Say.that("label.document"), Column.REPORT, Math.max(12, id.length() + 3));
+        heading(fresh, 0, ExportMessages.get("label.document"), Column.REPORT, Math.max(12, id.length() + 3));
         for (int i = 0; i < table.columns().size(); i++) {
             Column column = table.columns().get(i);
             fresh.style(i + 1).format(numberFormats.get(i)).set();

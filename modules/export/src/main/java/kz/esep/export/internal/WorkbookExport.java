@@ -25,16 +25,17 @@ public final class WorkbookExport implements TableUser {
     private final int rowsInASheet;
     private final Repacker archive;
     private final Workbook workbook;
-    private final Backstage backstage;
+    private final BackgroundWriter background;
     private final SharedTexts texts = new SharedTexts();
     private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    public WorkbookExport(Descriptor format, Language language, Backstage backstage, OutputStream out) {
-        this(format, language, backstage, out, EXCEL_ROWS);
+    public WorkbookExport(Descriptor format, Language language, BackgroundWriter background, OutputStream out) {
+        this(format, language, background, out, EXCEL_ROWS);
     }
 
-    WorkbookExport(Descriptor format, Language language, Backstage backstage, OutputStream out, int rowsInASheet) {
-        this.backstage = backstage;
+    WorkbookExport(
+            Descriptor format, Language language, BackgroundWriter background, OutputStream out, int rowsInASheet) {
+        this.background = background;
         this.format = format;
         this.language = language;
         this.rowsInASheet = rowsInASheet;
@@ -59,7 +60,7 @@ public final class WorkbookExport implements TableUser {
                             table.main() && !(tables.isWide() && table.place().parent() != null)
                                     ? format.id()
                                     : table.name();
-                    return new SheetWriter(table, language, this::isFull, texts, backstage, () -> newSheet(name));
+                    return new SheetWriter(table, language, this::isFull, texts, background, () -> newSheet(name));
                 })
                 .toList();
     }

@@ -174,11 +174,11 @@ class WorkbookTest {
     @Test
     void goesOnToANewSheetWithTheSameHeader() throws IOException {
         var out = new ByteArrayOutputStream();
-        try (var backstage = new Backstage()) {
+        try (var background = new BackgroundWriter()) {
             KaseClearing.CNT.stream(
                             Sample.named("cnt.xml").input(),
                             new Records(
-                                    new WorkbookExport(KaseClearing.CNT.descriptor(), Language.KK, backstage, out, 4)))
+                                    new WorkbookExport(KaseClearing.CNT.descriptor(), Language.KK, background, out, 4)))
                     .orElseThrow();
         }
         try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {

@@ -36,7 +36,7 @@ public final class Cancellation {
             return new Request(
                     ItsCsd.PP61B,
                     List.of(),
-                    List.of(Say.that("cancels-cancellation", cancelled)
+                    List.of(OrderMessages.get("cancels-cancellation", cancelled)
                             .toFinding(Severity.ERROR, Language.of(locale))));
         }
         original.withInstructionType(InstructionType.CANCEL)
@@ -53,7 +53,8 @@ public final class Cancellation {
                     .anyMatch(field -> field.name().equals(name) && field.changesByDate())) {
                 fields.put(name, value);
             } else {
-                findings.add(Say.that("cancel-value.fixed", name).toFinding(Severity.ERROR, Language.of(locale)));
+                findings.add(
+                        OrderMessages.get("cancel-value.fixed", name).toFinding(Severity.ERROR, Language.of(locale)));
             }
         });
         return new Request(

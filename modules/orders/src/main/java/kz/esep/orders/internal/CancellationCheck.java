@@ -18,7 +18,7 @@ import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.internal.ledger.EarlierOrders;
-import kz.esep.orders.internal.ledger.Likeness;
+import kz.esep.orders.internal.ledger.OrderIdentity;
 import kz.esep.orders.internal.ledger.Orders;
 import kz.esep.orders.internal.ledger.Series;
 import kz.esep.orders.internal.ledger.StoredValues;
@@ -64,15 +64,15 @@ final class CancellationCheck {
         StoredValues original =
                 entry != null ? stored.read(entry.id()).values() : row != null ? new StoredValues(row, true) : null;
         if (original == null) {
-            return Optional.of(new Doubt(Severity.WARNING, Say.that("cancels-unknown", named.number())));
+            return Optional.of(new Doubt(Severity.WARNING, OrderMessages.get("cancels-unknown", named.number())));
         } else if (Series.cancelledBy(format, original.fields()).isPresent()) {
-            return Optional.of(new Doubt(Severity.ERROR, Say.that("cancels-cancellation", named.number())));
+            return Optional.of(new Doubt(Severity.ERROR, OrderMessages.get("cancels-cancellation", named.number())));
         }
         Map<String, String> described = new HashMap<>(cancellation);
         described.put(requireNonNull(format.numbering()).issued(), cancellation.getOrDefault(terms.issued(), ""));
-        List<Field> differing = Likeness.differing(repeatedFields(terms), described, original);
+        List<Field> differing = OrderIdentity.differing(repeatedFields(terms), described, original);
         Phrase differences = language -> differing.stream()
-                .map(field -> Say.that(
+                .map(field -> OrderMessages.get(
                                 "other.value",
                                 field.name(),
                                 original.fields().getOrDefault(field.name(), ""),
@@ -81,7 +81,8 @@ final class CancellationCheck {
                 .collect(joining("; "));
         return differing.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Doubt(Severity.ERROR, Say.that("cancels-other", named.number(), differences)));
+                : Optional.of(
+                        new Doubt(Severity.ERROR, OrderMessages.get("cancels-other", named.number(), differences)));
     }
 
     /** Returns what a cancellation repeats of its order. Where the schema names no sign, any code may be it. */
@@ -93,7 +94,9 @@ final class CancellationCheck {
         return format.singleFields().stream()
                 .filter(field -> field.name().equals(issued)
                         ? kinds.get(terms.issued()) == field.type().kind()
-                        : stored.likeness().fieldsOf(Likeness.Relation.SAME).contains(field))
+                        : stored.likeness()
+                                .fieldsOf(OrderIdentity.Relation.SAME)
+                                .contains(field))
                 .filter(field -> !field.changesByDate()
                         && !List.of(terms.number(), terms.issued()).contains(field.name()))
                 .filter(field -> sign == null

@@ -28,7 +28,7 @@ record Delivery(Outbox outbox, Database database, Consumer<Issuing.Step> progres
                 database.commit();
             } while (published < ids.size());
         } catch (IOException e) {
-            throw new LedgerException(Say.that("ledger.half-written", published, ids.size(), e), e);
+            throw new LedgerException(OrderMessages.get("ledger.half-written", published, ids.size(), e), e);
         }
     }
 }

@@ -14,10 +14,10 @@ import java.util.Set;
 import kz.esep.core.model.Descriptor;
 import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerEntry;
-import kz.esep.orders.internal.ledger.Earlier;
 import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.Orders;
 import kz.esep.orders.internal.ledger.Series;
+import kz.esep.orders.internal.ledger.StoredOrder;
 
 /** A row of a growing table that was corrected looks new. It is told by an order of today that no row stands for any more. */
 final class EditedRows {
@@ -41,7 +41,7 @@ final class EditedRows {
     Optional<LedgerEntry> originalOf(Map<String, String> order) throws IOException {
         Series series = Series.of(format, order);
         if (searched.add(series)) {
-            for (Earlier earlier : stored.read(ledger.issuedOn(today, series).stream()
+            for (StoredOrder earlier : stored.read(ledger.issuedOn(today, series).stream()
                     .filter(id -> !claimed.contains(id))
                     .toList())) {
                 if (ledger.cancellationOf(earlier.place()).isEmpty()) {

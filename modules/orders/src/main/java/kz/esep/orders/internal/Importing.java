@@ -66,7 +66,7 @@ public record Importing(Path ledger, Formats formats, IssueOptions options) {
             return new Imported(order.file(), Imported.Outcome.KNOWN, List.of());
         }
         Optional<Message> conflict = sent.namesakeIn(ledger)
-                .map(known -> Say.that(
+                .map(known -> OrderMessages.get(
                         "number-conflict", sent.number(), known.fileName(), known.day(), known.summary(), known.id()));
         if (conflict.isEmpty()) {
             // A cancellation that describes another order would free the real one for a repeat.

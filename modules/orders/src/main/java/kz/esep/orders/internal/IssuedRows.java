@@ -13,11 +13,11 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Numbering;
 import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerEntry;
-import kz.esep.orders.internal.ledger.Earlier;
 import kz.esep.orders.internal.ledger.EarlierOrders;
-import kz.esep.orders.internal.ledger.Likeness;
+import kz.esep.orders.internal.ledger.OrderIdentity;
 import kz.esep.orders.internal.ledger.Orders;
 import kz.esep.orders.internal.ledger.Series;
+import kz.esep.orders.internal.ledger.StoredOrder;
 
 /**
  * Finds the rows of a growing table that an earlier run has issued. A row is a stored order if it moves the same and
@@ -26,13 +26,13 @@ import kz.esep.orders.internal.ledger.Series;
 final class IssuedRows {
     private final Descriptor format;
     private final EarlierOrders stored;
-    private final Likeness likeness;
+    private final OrderIdentity likeness;
     private final List<String> telling;
 
     /** Each stored order stands for one row, so that a second row like it is still judged. */
-    private final Map<String, List<Earlier>> unclaimedByKey = new HashMap<>();
+    private final Map<String, List<StoredOrder>> unclaimedByKey = new HashMap<>();
 
-    private final Moment now;
+    private final BatchTime now;
 
     /**
      * A row and its order.
@@ -45,7 +45,7 @@ final class IssuedRows {
         }
     }
 
-    IssuedRows(Descriptor format, Orders ledger, Moment now) {
+    IssuedRows(Descriptor format, Orders ledger, BatchTime now) {
         Numbering numbering = requireNonNull(format.numbering());
         this.format = format;
         this.now = now;
@@ -76,16 +76,16 @@ final class IssuedRows {
     }
 
     /** Rows stand oldest first, as do their orders, and the orders of today are the likeliest to be this table's. */
-    private Optional<Earlier> claim(Proposal row) throws IOException {
-        String key = requireNonNull(likeness.keys(row.fields()).get(Likeness.Relation.SAME));
-        List<Earlier> unclaimed = unclaimedByKey.get(key);
+    private Optional<StoredOrder> claim(Proposal row) throws IOException {
+        String key = requireNonNull(likeness.keys(row.fields()).get(OrderIdentity.Relation.SAME));
+        List<StoredOrder> unclaimed = unclaimedByKey.get(key);
         if (unclaimed == null) {
             unclaimed = new ArrayList<>(stored.read(stored.withKey(key)));
             unclaimed.sort(Comparator.comparingLong(now::daysSince)
                     .thenComparingLong(order -> order.entry().id()));
             unclaimedByKey.put(key, unclaimed);
         }
-        Optional<Earlier> found = unclaimed.stream()
+        Optional<StoredOrder> found = unclaimed.stream()
                 .filter(order ->
                         given(row).stream().allMatch(name -> likeness.agreeIn(name, row.fields(), order.values())))
                 .filter(order -> Series.cancelledBy(format, row.fields())

@@ -34,7 +34,7 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
     public Plan preview(Request request) throws IOException {
         Descriptor format = request.format().descriptor();
         try (Database database = Database.forReading(ledger, List.of(format))) {
-            return plan(request, database, Moment.of(format, options));
+            return plan(request, database, BatchTime.of(format, options));
         }
     }
 
@@ -42,7 +42,7 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
     public List<Batch.LeftOut> issuedAlready(Request request) throws IOException {
         Descriptor format = request.format().descriptor();
         try (Database database = Database.forReading(ledger, List.of(format))) {
-            return new IssuedRows(format, database.orders(), Moment.of(format, options))
+            return new IssuedRows(format, database.orders(), BatchTime.of(format, options))
                     .among(request.proposals()).stream()
                             .map(IssuedRows.Match::leftOut)
                             .toList();
@@ -63,7 +63,7 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
         }
         Descriptor format = request.format().descriptor();
         try (Database database = Database.forWriting(ledger, List.of(format))) {
-            Plan plan = plan(request, database, Moment.of(format, options));
+            Plan plan = plan(request, database, BatchTime.of(format, options));
             return plan.result().isValid() ? write(plan, database) : plan.result();
         }
     }
@@ -74,12 +74,12 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
             return shown.result();
         }
         try (Database database = Database.forWriting(ledger, List.of(shown.format()))) {
-            Moment now = Moment.of(shown.format(), options);
-            Plan plan = plan(request, database, new Moment(shown.moment().acting(), now.actual(), now.zone()));
+            BatchTime now = BatchTime.of(shown.format(), options);
+            Plan plan = plan(request, database, new BatchTime(shown.moment().acting(), now.actual(), now.zone()));
             if (now.today().equals(shown.moment().today()) && plan.isShownBy(shown)) {
                 return write(plan, database);
             }
-            Finding changed = Say.that("changed").toFinding(Severity.ERROR, options.language());
+            Finding changed = OrderMessages.get("changed").toFinding(Severity.ERROR, options.language());
             return Result.failure(Stream.concat(
                             plan.findings().stream()
                                     .filter(finding -> !shown.findings().contains(finding)),
@@ -88,7 +88,7 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
         }
     }
 
-    private Plan plan(Request request, Database database, Moment now) throws IOException {
+    private Plan plan(Request request, Database database, BatchTime now) throws IOException {
         return new Planner(request.format(), database.orders(), folder, options, now).plan(request);
     }
 

@@ -39,7 +39,8 @@ record OrderFile(Descriptor format, NewOrder order, LocalDateTime time) {
         if (format == null) {
             return Result.failure(recognised.findings());
         } else if (format.numbering() == null || !Prolog.of(bytes).startsLikeXml() || bytes.length == MOST_BYTES) {
-            return Result.failure(List.of(Say.that("not-an-order", format.id()).toFinding(Severity.ERROR, language)));
+            return Result.failure(
+                    List.of(OrderMessages.get("not-an-order", format.id()).toFinding(Severity.ERROR, language)));
         }
         var values = new SingleValues();
         String issued = format.numbering().issued();

@@ -47,10 +47,11 @@ record OutboxAudit(List<Unfinished> unfinished, List<OrderFile> unrecorded) {
         List<Message> unwritten = unfinished.stream()
                 .filter(order -> !order.inPlace())
                 .map(Unfinished::entry)
-                .map(entry -> Say.that("maybe-unwritten", entry.fileName(), entry.summary(), entry.day(), entry.id()))
+                .map(entry -> OrderMessages.get(
+                        "maybe-unwritten", entry.fileName(), entry.summary(), entry.day(), entry.id()))
                 .toList();
         List<Message> unknown = unrecorded.stream()
-                .map(file -> Say.that(
+                .map(file -> OrderMessages.get(
                         "not-in-ledger",
                         file.order().file(),
                         OrderFields.summary(
@@ -58,8 +59,8 @@ record OutboxAudit(List<Unfinished> unfinished, List<OrderFile> unrecorded) {
                         file.time().toLocalDate()))
                 .toList();
         return Stream.concat(
-                        shortened(unwritten, Say.that("maybe-unwritten.more", unwritten.size())),
-                        shortened(unknown, Say.that("not-in-ledger.more", unknown.size())))
+                        shortened(unwritten, OrderMessages.get("maybe-unwritten.more", unwritten.size())),
+                        shortened(unknown, OrderMessages.get("not-in-ledger.more", unknown.size())))
                 .toList();
     }
 

@@ -19,7 +19,7 @@ import kz.esep.orders.internal.ledger.NewOrder;
  */
 public record Plan(
         Descriptor format,
-        Moment moment,
+        BatchTime moment,
         List<NewOrder> orders,
         List<Batch.LeftOut> leftOut,
         List<Finding> findings,

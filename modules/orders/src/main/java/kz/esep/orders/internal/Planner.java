@@ -52,13 +52,13 @@ final class Planner {
     private final Orders ledger;
     private final Path folder;
     private final IssueOptions options;
-    private final Moment now;
+    private final BatchTime now;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<Series, Counter> counters = new HashMap<>();
     private final Set<Integer> rowsWithUsedNumbers = new HashSet<>();
     private final Set<String> fileNames = new HashSet<>();
 
-    Planner(Format<?> format, Orders ledger, Path folder, IssueOptions options, Moment now) {
+    Planner(Format<?> format, Orders ledger, Path folder, IssueOptions options, BatchTime now) {
         this.format = format.withLocale(options.locale()).withClock(now.clock());
         this.descriptor = format.descriptor();
         this.numbering = requireNonNull(descriptor.numbering());
@@ -93,7 +93,7 @@ final class Planner {
         for (OrderFile file : audit.unrecorded()) {
             if (file.format().id().equals(descriptor.id())) {
                 repeats.remember(
-                        Say.that("other.file", file.order().file()),
+                        OrderMessages.get("other.file", file.order().file()),
                         file.order().fields());
                 cancellations.remember(file.order().fields());
             }
@@ -117,7 +117,7 @@ final class Planner {
                             .ifPresent(original -> report(
                                     proposal,
                                     Severity.WARNING,
-                                    Say.that("similar-order.edited", original.fileName(), original.summary()),
+                                    OrderMessages.get("similar-order.edited", original.fileName(), original.summary()),
                                     null));
                 }
                 orders.add(new NewOrder(
@@ -139,7 +139,7 @@ final class Planner {
                 report(
                         match.row(),
                         Severity.WARNING,
-                        Say.that(
+                        OrderMessages.get(
                                 "left-out",
                                 match.order().fileName(),
                                 match.order().day(),
@@ -180,7 +180,7 @@ final class Planner {
             report(
                     proposal,
                     Severity.ERROR,
-                    Say.that("cancel-value.missing", field.validity(), field.name()),
+                    OrderMessages.get("cancel-value.missing", field.validity(), field.name()),
                     field.name());
             proposal.unread().add(field.name());
         }
@@ -189,7 +189,11 @@ final class Planner {
     /** In a table, a value of another day is the user's own, and so an error. */
     private void leaveOutOfACancellation(Proposal proposal, Field field) {
         if (proposal.cancelled() != null && proposal.fields().containsKey(field.name())) {
-            report(proposal, Severity.WARNING, Say.that("cancel-value.dropped", field.validity()), field.name());
+            report(
+                    proposal,
+                    Severity.WARNING,
+                    OrderMessages.get("cancel-value.dropped", field.validity()),
+                    field.name());
             proposal.fields().remove(field.name());
         }
     }
@@ -217,9 +221,9 @@ final class Planner {
             var place = new Series.Place(series, number);
             Optional<LedgerEntry> cancellation = ledger.cancellationOf(place);
             Message message = ledger.at(place)
-                    .map(used -> Say.that("number-used", used.fileName(), used.day()))
-                    .or(() -> cancellation.map(later -> Say.that("number-used.cancelled", later.fileName())))
-                    .orElse(Say.that("number-used.twice"));
+                    .map(used -> OrderMessages.get("number-used", used.fileName(), used.day()))
+                    .or(() -> cancellation.map(later -> OrderMessages.get("number-used.cancelled", later.fileName())))
+                    .orElse(OrderMessages.get("number-used.twice"));
             report(proposal, Severity.ERROR, message, numbering.number());
         }
     }
@@ -239,7 +243,7 @@ final class Planner {
                                         ? candidate
                                         : values.getOrDefault(field, "")))));
         if (unknownFirm && proposal.unread().isEmpty()) {
-            report(proposal, Severity.WARNING, Say.that("first-number"), numbering.number());
+            report(proposal, Severity.WARNING, OrderMessages.get("first-number"), numbering.number());
         }
     }
 
@@ -259,14 +263,14 @@ final class Planner {
 
     private void checkFileName(Proposal proposal, String name) {
         if (!isFree(name) && !rowsWithUsedNumbers.contains(proposal.row())) {
-            report(proposal, Severity.ERROR, Say.that("file-exists", name), null);
+            report(proposal, Severity.ERROR, OrderMessages.get("file-exists", name), null);
         }
         fileNames.add(name.toUpperCase(Locale.ROOT));
     }
 
     private void checkDay(Proposal proposal, Map<String, String> order) {
         if (!order.getOrDefault(numbering.issued(), "").startsWith(now.today().toString())) {
-            report(proposal, Severity.WARNING, Say.that("not-today", now.today()), numbering.issued());
+            report(proposal, Severity.WARNING, OrderMessages.get("not-today", now.today()), numbering.issued());
         }
     }
 
@@ -275,7 +279,7 @@ final class Planner {
         report(
                 proposal,
                 refused ? Severity.ERROR : Severity.WARNING,
-                refused ? Say.that("duplicate", repeat.message()) : repeat.message(),
+                refused ? OrderMessages.get("duplicate", repeat.message()) : repeat.message(),
                 null);
     }
 
@@ -290,7 +294,7 @@ final class Planner {
                 .filter(finding -> !(options.duplicates() && Repeat.isAbout(finding)))
                 .count();
         if (options.strict() && warnings > 0 && findings.stream().noneMatch(Finding::isError)) {
-            findings.add(Say.that("strict", warnings).toFinding(Severity.ERROR, options.language()));
+            findings.add(OrderMessages.get("strict", warnings).toFinding(Severity.ERROR, options.language()));
         }
     }
 

@@ -45,7 +45,7 @@ public record Proposal(
 
     /** Puts the name of a sheet, if there is one, before a message. */
     public static Phrase inSheet(@Nullable String sheet, Phrase message) {
-        return sheet == null ? message : Say.that("at.sheet", sheet, message);
+        return sheet == null ? message : OrderMessages.get("at.sheet", sheet, message);
     }
 
     /** Returns a finding at this order's row, and at its field's column. */
@@ -54,7 +54,9 @@ public record Proposal(
         Phrase text = ignored -> finding.message();
         Phrase placed = columns.isEmpty()
                 ? text
-                : column == 0 ? Say.that("at.row", row, text) : Say.that("at.cell", row, columnName(column), text);
+                : column == 0
+                        ? OrderMessages.get("at.row", row, text)
+                        : OrderMessages.get("at.cell", row, columnName(column), text);
         return new Finding(
                 finding.rule(),
                 finding.severity(),
@@ -71,7 +73,7 @@ public record Proposal(
             Severity severity, Message message, @Nullable Field field, @Nullable String value, Language language) {
         Phrase text = field == null
                 ? message
-                : Say.that(
+                : OrderMessages.get(
                         value == null ? "subject" : "subject.value",
                         field.label(),
                         requireNonNullElse(value, ""),

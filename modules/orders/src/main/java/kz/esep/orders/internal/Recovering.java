@@ -81,7 +81,7 @@ public record Recovering(Path ledger, Path folder, IssueOptions options) {
                 fit.add(entry);
                 check.age(entry).ifPresent(old -> findings.add(old.toFinding(Severity.WARNING, options.language())));
             } else {
-                findings.add(Say.that("not-recovered", entry.fileName(), reason, entry.id())
+                findings.add(OrderMessages.get("not-recovered", entry.fileName(), reason, entry.id())
                         .toFinding(Severity.ERROR, options.language()));
             }
         }

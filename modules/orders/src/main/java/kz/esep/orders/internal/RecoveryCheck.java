@@ -20,11 +20,11 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.LedgerEntry;
-import kz.esep.orders.internal.ledger.Earlier;
 import kz.esep.orders.internal.ledger.EarlierOrders;
-import kz.esep.orders.internal.ledger.Likeness;
+import kz.esep.orders.internal.ledger.OrderIdentity;
 import kz.esep.orders.internal.ledger.Orders;
 import kz.esep.orders.internal.ledger.Series;
+import kz.esep.orders.internal.ledger.StoredOrder;
 
 /** Finds why an unfinished order must not be written now, although a person says that it never arrived. */
 final class RecoveryCheck {
@@ -54,27 +54,28 @@ final class RecoveryCheck {
         return last.stream()
                 .filter(later -> later.id() > order.id())
                 .findFirst()
-                .map(later -> Say.that("not-recovered.overtaken", later.fileName(), order.id()));
+                .map(later -> OrderMessages.get("not-recovered.overtaken", later.fileName(), order.id()));
     }
 
     Optional<Phrase> obstacle(LedgerEntry order) throws IOException {
         LedgerEntry cancellation = ledger.cancellationOf(order).orElse(null);
         Format<?> format = formats.find(order.format()).orElse(null);
         if (cancellation != null) {
-            return Optional.of(
-                    Say.that("duplicate.cancelled", order.number(), cancellation.fileName(), cancellation.day()));
+            return Optional.of(OrderMessages.get(
+                    "duplicate.cancelled", order.number(), cancellation.fileName(), cancellation.day()));
         } else if (Files.exists(folder.resolve(order.fileName()), LinkOption.NOFOLLOW_LINKS)
                 || !names.add(order.fileName())) {
-            return Optional.of(Say.that("file-exists", order.fileName()));
+            return Optional.of(OrderMessages.get("file-exists", order.fileName()));
         } else if (format == null) {
-            return Optional.of(Say.that("not-recovered.format", order.format()));
+            return Optional.of(OrderMessages.get("not-recovered.format", order.format()));
         }
         LedgerEntry replacement = issuedAgain(order, format.descriptor()).orElse(null);
         if (replacement != null) {
-            return Optional.of(Say.that("not-recovered.again", replacement.fileName(), replacement.day(), order.id()));
+            return Optional.of(
+                    OrderMessages.get("not-recovered.again", replacement.fileName(), replacement.day(), order.id()));
         }
         return format
-                .withClock(Moment.of(format.descriptor(), options).clock())
+                .withClock(BatchTime.of(format.descriptor(), options).clock())
                 .validate(Input.of(ledger.content(order.id())).named(order.fileName()))
                 .findings()
                 .stream()
@@ -88,8 +89,8 @@ final class RecoveryCheck {
     Optional<Message> age(LedgerEntry order) {
         return formats.find(order.format())
                 .filter(format ->
-                        !Moment.of(format.descriptor(), options).today().equals(order.day()))
-                .map(format -> Say.that("not-today.recovered", order.fileName(), order.day()));
+                        !BatchTime.of(format.descriptor(), options).today().equals(order.day()))
+                .map(format -> OrderMessages.get("not-today.recovered", order.fileName(), order.day()));
     }
 
     /** A clerk who misses some files runs the table again, which a later day allows. */
@@ -98,9 +99,9 @@ final class RecoveryCheck {
         Map<String, String> fields = stored.read(order.id()).values().fields();
         String run = ledger.runOf(order.id());
         for (long id :
-                stored.withKey(requireNonNull(stored.likeness().keys(fields).get(Likeness.Relation.SAME)))) {
+                stored.withKey(requireNonNull(stored.likeness().keys(fields).get(OrderIdentity.Relation.SAME)))) {
             if (id > order.id() && !ledger.runOf(id).equals(run)) {
-                Earlier later = stored.read(id);
+                StoredOrder later = stored.read(id);
                 if (Series.cancelledBy(format, fields)
                                 .equals(Series.cancelledBy(
                                         format, later.values().fields()))

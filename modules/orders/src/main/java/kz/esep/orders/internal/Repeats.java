@@ -18,12 +18,12 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.Batch;
-import kz.esep.orders.internal.ledger.Earlier;
 import kz.esep.orders.internal.ledger.EarlierOrders;
-import kz.esep.orders.internal.ledger.Likeness;
-import kz.esep.orders.internal.ledger.Likeness.Relation;
+import kz.esep.orders.internal.ledger.OrderIdentity;
+import kz.esep.orders.internal.ledger.OrderIdentity.Relation;
 import kz.esep.orders.internal.ledger.Orders;
 import kz.esep.orders.internal.ledger.Series;
+import kz.esep.orders.internal.ledger.StoredOrder;
 import kz.esep.orders.internal.ledger.StoredValues;
 
 /** Finds what each order of a batch repeats: an earlier row, an order in the ledger, or one that is only in the outbox. */
@@ -41,16 +41,16 @@ final class Repeats {
     private final Descriptor format;
     private final Orders ledger;
     private final EarlierOrders stored;
-    private final Moment now;
-    private final Likeness likeness;
-    private final List<Earlier> unsure;
+    private final BatchTime now;
+    private final OrderIdentity likeness;
+    private final List<StoredOrder> unsure;
     private final Set<Long> ofThisTable;
     private final Map<String, Integer> rows = new HashMap<>();
     private final Map<String, List<Unrecorded>> unrecordedByKey = new HashMap<>();
     private final Map<Series.Place, Phrase> unrecordedCancellations = new HashMap<>();
     private final Map<Series.Place, Integer> cancellingRows = new HashMap<>();
 
-    Repeats(Descriptor format, Orders ledger, Moment now, List<Batch.LeftOut> leftOut) throws IOException {
+    Repeats(Descriptor format, Orders ledger, BatchTime now, List<Batch.LeftOut> leftOut) throws IOException {
         this.format = format;
         this.ledger = ledger;
         this.stored = ledger.of(format);
@@ -87,7 +87,7 @@ final class Repeats {
     Optional<Verdict> of(Map<String, String> order, int row) throws IOException {
         Integer twin = rows.putIfAbsent(likeness.ofWhole(order), row);
         if (twin != null) {
-            return refusal(Say.that("duplicate.row", twin));
+            return refusal(OrderMessages.get("duplicate.row", twin));
         }
         Optional<Series.Place> cancelled = Series.cancelledBy(format, order);
         if (cancelled.isPresent()) {
@@ -97,26 +97,27 @@ final class Repeats {
         Map<Relation, String> keys = likeness.keys(order);
         compareWithLedger(order, keys, verdicts);
         compareWithUnrecorded(order, keys, verdicts);
-        remember(Say.that("other.row", row), order, keys);
+        remember(OrderMessages.get("other.row", row), order, keys);
         return verdicts.stream().min(GRAVEST_FIRST);
     }
 
     private Optional<Verdict> ofCancellation(Series.Place cancelled, int row) throws IOException {
         Integer twin = cancellingRows.putIfAbsent(cancelled, row);
         if (twin != null) {
-            return refusal(Say.that("duplicate.cancelling-row", cancelled.number(), twin));
+            return refusal(OrderMessages.get("duplicate.cancelling-row", cancelled.number(), twin));
         }
         return ledger.cancellationOf(cancelled)
-                .flatMap(earlier ->
-                        refusal(Say.that("duplicate.cancelled", cancelled.number(), earlier.fileName(), earlier.day())))
+                .flatMap(earlier -> refusal(OrderMessages.get(
+                        "duplicate.cancelled", cancelled.number(), earlier.fileName(), earlier.day())))
                 .or(() -> Optional.ofNullable(unrecordedCancellations.get(cancelled))
                         .map(name -> warning(Relation.SAME, name)));
     }
 
     private void compareWithLedger(Map<String, String> order, Map<Relation, String> keys, List<Verdict> verdicts)
             throws IOException {
-        for (List<Earlier> candidates : List.of(stored.around(order, List.of(now.today(), now.trueDay())), unsure)) {
-            for (Earlier earlier : candidates) {
+        for (List<StoredOrder> candidates :
+                List.of(stored.around(order, List.of(now.today(), now.trueDay())), unsure)) {
+            for (StoredOrder earlier : candidates) {
                 relation(order, earlier.place(), earlier.values())
                         .flatMap(relation -> judge(relation, order, earlier))
                         .ifPresent(verdicts::add);
@@ -124,7 +125,7 @@ final class Repeats {
         }
         String reference = keys.get(Relation.SAME_REFERENCE);
         for (long id : reference == null ? List.<Long>of() : stored.withKey(reference)) {
-            Earlier earlier = stored.read(id);
+            StoredOrder earlier = stored.read(id);
             Optional<Verdict> verdict = relation(order, earlier.place(), earlier.values())
                     .flatMap(relation -> judge(relation, order, earlier));
             if (verdict.isPresent()) {
@@ -158,37 +159,38 @@ final class Repeats {
                 : relation;
     }
 
-    private Optional<Verdict> judge(Relation relation, Map<String, String> order, Earlier earlier) {
+    private Optional<Verdict> judge(Relation relation, Map<String, String> order, StoredOrder earlier) {
         String file = earlier.entry().fileName();
         LocalDate day = earlier.entry().day();
         long age = now.daysSince(earlier);
         OptionalInt recurs = likeness.recurs();
         if (relation == Relation.SAME_REFERENCE) {
-            return Optional.of(warning(relation, Say.that("other.issued", file, day)));
+            return Optional.of(warning(relation, OrderMessages.get("other.issued", file, day)));
         } else if (relation == Relation.SIMILAR) {
             // Where equal amounts are an everyday thing, only another table of the same day may be a correction.
             boolean everyday = recurs.isPresent()
                     && (age > 0 || ofThisTable.contains(earlier.entry().id()));
             return everyday
                     ? Optional.empty()
-                    : Optional.of(new Verdict(relation, Say.that("similar-order", file, day, shared(relation)), false));
+                    : Optional.of(new Verdict(
+                            relation, OrderMessages.get("similar-order", file, day, shared(relation)), false));
         } else if (age == 0) {
-            return refusal(Say.that("duplicate.issued", file));
+            return refusal(OrderMessages.get("duplicate.issued", file));
         } else if (recurs.isEmpty()) {
-            return refusal(Say.that("duplicate.standing", file, day));
+            return refusal(OrderMessages.get("duplicate.standing", file, day));
         } else if (likeness.agreeIn(requireNonNull(format.numbering()).issued(), order, earlier.values())) {
-            return refusal(Say.that("duplicate.same-time", file, day));
+            return refusal(OrderMessages.get("duplicate.same-time", file, day));
         }
         return age <= recurs.getAsInt()
-                ? Optional.of(new Verdict(relation, Say.that("repeated-order", file, day), false))
+                ? Optional.of(new Verdict(relation, OrderMessages.get("repeated-order", file, day), false))
                 : Optional.empty();
     }
 
     private Verdict warning(Relation relation, Phrase other) {
         Message message = switch (relation) {
-            case SAME -> Say.that("repeated-order.other", other);
-            case SAME_REFERENCE -> Say.that("same-reference", other, shared(relation));
-            case SIMILAR -> Say.that("similar-order.other", other, shared(relation));
+            case SAME -> OrderMessages.get("repeated-order.other", other);
+            case SAME_REFERENCE -> OrderMessages.get("same-reference", other, shared(relation));
+            case SIMILAR -> OrderMessages.get("similar-order.other", other, shared(relation));
         };
         return new Verdict(relation, message, false);
     }

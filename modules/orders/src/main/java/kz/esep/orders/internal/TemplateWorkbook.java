@@ -216,6 +216,6 @@ public final class TemplateWorkbook {
     }
 
     private String word(String key, Object... arguments) {
-        return Say.that("help." + key, arguments).in(language);
+        return OrderMessages.get("help." + key, arguments).in(language);
     }
 }

@@ -89,8 +89,8 @@ final class TypingSlips {
                 known.stream()
                         .filter(other -> ONE_SLIP.apply(firm, other) == 1)
                         .findFirst()
-                        .ifPresent(other ->
-                                slips.add(new Slip(order, numbering.issuer(), Say.that("similar-firm", other))));
+                        .ifPresent(other -> slips.add(
+                                new Slip(order, numbering.issuer(), OrderMessages.get("similar-firm", other))));
             }
         }
     }
@@ -105,7 +105,7 @@ final class TypingSlips {
         if (last != null) {
             LedgerEntry order = ledger.at(new Series.Place(series, last.text())).orElseThrow();
             highest.put(last.stem(), last);
-            holders.put(last, Say.that("other.issued", order.fileName(), order.day()));
+            holders.put(last, OrderMessages.get("other.issued", order.fileName(), order.day()));
         }
         given.sort(Comparator.comparing(row -> row.number().count()));
         for (Given row : given) {
@@ -115,11 +115,11 @@ final class TypingSlips {
                 slips.add(new Slip(
                         row.order(),
                         numbering.number(),
-                        Say.that("number-jump", before.text(), requireNonNull(holders.get(before)))));
+                        OrderMessages.get("number-jump", before.text(), requireNonNull(holders.get(before)))));
             }
             if (before == null || number.count().compareTo(before.count()) > 0) {
                 highest.put(number.stem(), number);
-                holders.put(number, Say.that("other.row", row.order().row()));
+                holders.put(number, OrderMessages.get("other.row", row.order().row()));
             }
         }
     }

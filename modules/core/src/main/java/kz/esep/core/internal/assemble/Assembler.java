@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.xml.XMLConstants;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.parse.Bindings;
 import kz.esep.core.internal.parse.Fragment;
 import kz.esep.core.internal.parse.Names;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Assembler implements Receiver {
     private final FormatPlan format;
     private final Predicate<String> isBody;
-    private final Drift drift;
+    private final UnknownNames drift;
     private final NodeBuilder nodes;
     private final Bindings prefixes = new Bindings();
     private final Set<String> strangeNames = new HashSet<>();
@@ -41,7 +41,7 @@ public final class Assembler implements Receiver {
     public Assembler(FormatPlan format, Predicate<String> isBody, boolean fromXml, Purpose purpose, Events events) {
         this.format = format;
         this.isBody = isBody;
-        this.drift = new Drift(format.descriptor().direction(), purpose, events);
+        this.drift = new UnknownNames(format.descriptor().direction(), purpose, events);
         this.nodes = new NodeBuilder(
                 format.descriptor(),
                 fromXml,
@@ -152,12 +152,12 @@ public final class Assembler implements Receiver {
     private boolean enter(@Nullable String namespace, String name) {
         Place place = nodes.place();
         if (nodes.takesText()) {
-            drift.fault(Say.that("misplaced-block", name, nodes.textOwner()), name, place.path(), line, column);
+            drift.fault(CoreMessages.get("misplaced-block", name, nodes.textOwner()), name, place.path(), line, column);
             return false;
         }
         if (nodes.isInRoot() && format.descriptor().envelope() != null && isBody.test(name)) {
             if (bodySeen) {
-                drift.fault(Say.that("second-document", name), name, place.path(), line, column);
+                drift.fault(CoreMessages.get("second-document", name), name, place.path(), line, column);
                 return false;
             }
             bodySeen = true;
@@ -188,16 +188,17 @@ public final class Assembler implements Receiver {
             boolean here = child != Members.NONE;
             drift.fault(
                     here
-                            ? Say.that(
+                            ? CoreMessages.get(
                                     "namespace.other", name, place.child(child).namespace())
-                            : Say.that("misplaced-block", name, place.block().name()),
+                            : CoreMessages.get(
+                                    "misplaced-block", name, place.block().name()),
                     name,
                     place.path(),
                     line,
                     column);
         } else if (field != Members.NONE && place.field(field).isElement()) {
             drift.fault(
-                    Say.that("namespace.other", name, place.field(field).namespace()),
+                    CoreMessages.get("namespace.other", name, place.field(field).namespace()),
                     name,
                     place.path(),
                     line,

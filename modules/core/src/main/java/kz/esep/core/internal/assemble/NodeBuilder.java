@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.tree.Events;
@@ -45,13 +45,13 @@ final class NodeBuilder {
     private final boolean fromXml;
     private final boolean keepsFieldOrder;
     private final Normaliser normaliser;
-    private final Drift drift;
+    private final UnknownNames drift;
     private final Events events;
     private final ValueText text = new ValueText();
     private @Nullable Leaf leaf;
     private @Nullable Frame top;
 
-    NodeBuilder(Descriptor format, boolean fromXml, Normaliser normaliser, Drift drift, Events events) {
+    NodeBuilder(Descriptor format, boolean fromXml, Normaliser normaliser, UnknownNames drift, Events events) {
         this.fromXml = fromXml;
         this.keepsFieldOrder = fromXml && (format.direction() == Direction.OUTBOUND || format.published());
         this.normaliser = normaliser;
@@ -132,7 +132,7 @@ final class NodeBuilder {
         int position = place().members().childIndexIgnoringCase(name);
         if (position != Members.NONE && (frame.hidden == null || hasSeen(frame, frame.hiddenPosition))) {
             frame.hidden = frame.node
-                    .notice(Severity.ERROR, Say.that("hidden-block", name), name)
+                    .notice(Severity.ERROR, CoreMessages.get("hidden-block", name), name)
                     .at(line, column);
             frame.hiddenPosition = position;
         }
@@ -163,7 +163,7 @@ final class NodeBuilder {
         Frame frame = top();
         Field field = place().field(index);
         if (!place().members().isLate(index) && (frame.passedOn || frame.node.text(index) != null)) {
-            Message fault = Say.that(frame.passedOn ? "wrong-order.late" : "field-twice", field.label());
+            Message fault = CoreMessages.get(frame.passedOn ? "wrong-order.late" : "field-twice", field.label());
             drift.fault(fault, field.name(), place().path(), line, column);
             return false;
         }

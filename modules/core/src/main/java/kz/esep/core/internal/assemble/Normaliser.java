@@ -7,15 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.parse.Fragment;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.value.Numbers;
+import kz.esep.core.internal.value.PublishedValues;
 import kz.esep.core.internal.value.Reading;
 import kz.esep.core.internal.value.Temporals;
 import kz.esep.core.internal.value.Texts;
-import kz.esep.core.internal.value.Verbatim;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Direction;
@@ -57,7 +57,7 @@ final class Normaliser {
         if (text.isEmpty()) {
             return false;
         } else if (type.verbatim()) {
-            return fromXml && Verbatim.needsNoReading(field, text);
+            return fromXml && PublishedValues.needsNoReading(field, text);
         } else if (type.kind().isNumber()) {
             return Numbers.isCanonical(field, text);
         } else if (type.kind().isTemporal()) {
@@ -70,16 +70,16 @@ final class Normaliser {
 
     Outcome read(Field field, String raw, String path) {
         List<Notice> notices = new ArrayList<>();
-        String text = field.type().verbatim() ? Verbatim.trim(field.type(), raw) : Texts.trim(raw);
+        String text = field.type().verbatim() ? PublishedValues.trim(field.type(), raw) : Texts.trim(raw);
         if (!report && !text.isEmpty() && text.length() != raw.length() && (sentAsItStands || !fromXml)) {
-            notices.add(notice(Severity.WARNING, Say.that("spelling.spaces"), path, field, raw));
+            notices.add(notice(Severity.WARNING, CoreMessages.get("spelling.spaces"), path, field, raw));
         }
         if (text.isEmpty()) {
             boolean allowed = field.type().allowsEmpty() || (field.implied() != null && !field.attribute());
             // An empty tag in an order file is sent as it stands, so there the schema must judge it.
             boolean kept = allowed || field.required() || (fromXml && !report);
             if (!kept && fromXml && field.type().verbatim()) {
-                notices.add(notice(Severity.WARNING, Say.that("spelling.empty"), path, field, null)
+                notices.add(notice(Severity.WARNING, CoreMessages.get("spelling.empty"), path, field, null)
                         .countedByField());
             }
             return new Outcome(kept ? text : null, false, notices);
@@ -105,7 +105,7 @@ final class Normaliser {
         } else if (type.kind() == Kind.TEXT) {
             return readText(field, text);
         } else if (type.verbatim()) {
-            return Verbatim.read(field, text, report && !writing);
+            return PublishedValues.read(field, text, report && !writing);
         }
         return type.kind().isTemporal() ? Temporals.read(type, text, fromXml) : readNumber(field, text);
     }

@@ -1,7 +1,7 @@
 package kz.esep.core.internal.assemble;
 
-import kz.esep.core.internal.finding.Ceilings;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.model.Field;
 
 /** Gathers the text of one element. Nearly all come in one part, which is then not copied. */
@@ -11,9 +11,9 @@ final class ValueText {
 
     static void checkLength(int length, Field field) {
         // A published schema may allow long texts, such as attachments.
-        int most = field.type().verbatim() ? Ceilings.TOKEN_LENGTH : Ceilings.VALUE_LENGTH;
+        int most = field.type().verbatim() ? InputLimits.TOKEN_LENGTH : InputLimits.VALUE_LENGTH;
         if (length > most) {
-            throw Say.refusal("limit.value", field.name(), most);
+            throw CoreMessages.refusal("limit.value", field.name(), most);
         }
     }
 

@@ -15,9 +15,9 @@ import kz.esep.core.Finding;
 import kz.esep.core.Node;
 import kz.esep.core.Validation;
 import kz.esep.core.internal.decode.Prolog;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
@@ -118,7 +118,7 @@ public final class Checker implements Events, Closeable {
         Leaf leaf = value.leaf();
         if (node.text(leaf.field()) != null) {
             Field field = node.place().field(leaf.field());
-            findings.add(node.notice(Severity.ERROR, Say.that("field-twice", field.label()), field.name())
+            findings.add(node.notice(Severity.ERROR, CoreMessages.get("field-twice", field.label()), field.name())
                     .at(leaf.line(), leaf.column()));
             return;
         }

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.tree.Leaf;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
@@ -84,12 +84,12 @@ final class ContentFaults {
         Message message;
         if (element == null) {
             message = refused.expected().isEmpty()
-                    ? Say.that("bad-content", block)
-                    : Say.that("bad-content.incomplete", block, expected);
+                    ? CoreMessages.get("bad-content", block)
+                    : CoreMessages.get("bad-content.incomplete", block, expected);
         } else {
             message = refused.expected().isEmpty()
-                    ? Say.that("bad-content.surplus", element, block)
-                    : Say.that("bad-content.unexpected", element, block, expected);
+                    ? CoreMessages.get("bad-content.surplus", element, block)
+                    : CoreMessages.get("bad-content.unexpected", element, block, expected);
         }
         return node.notice(Severity.ERROR, message, requireNonNullElse(element, block))
                 .at(refused.line(), refused.column());
@@ -99,7 +99,7 @@ final class ContentFaults {
         for (int i = 0; i < node.block().fields().size(); i++) {
             Field field = node.place().field(i);
             if (field.required() && field.isElement() && node.text(i) == null) {
-                Message message = Say.that(field.needsValue() ? "missing-value" : "missing-value.tag");
+                Message message = CoreMessages.get(field.needsValue() ? "missing-value" : "missing-value.tag");
                 faults.add(node.notice(Severity.ERROR, message, i, null));
             }
         }
@@ -121,9 +121,9 @@ final class ContentFaults {
                 Message place = found.stream()
                         .filter(other -> other < field)
                         .max(Integer::compare)
-                        .map(before -> Say.that(
+                        .map(before -> CoreMessages.get(
                                 "wrong-order.after", node.place().field(before).name()))
-                        .orElse(Say.that("wrong-order.first"));
+                        .orElse(CoreMessages.get("wrong-order.first"));
                 faults.add(node.notice(Severity.ERROR, place, field, null));
             }
         }
@@ -140,12 +140,12 @@ final class ContentFaults {
             if (count < block.minOccurs()) {
                 faults.add(node.notice(
                         Severity.ERROR,
-                        Say.that("block-count.few", block.name(), count, block.minOccurs()),
+                        CoreMessages.get("block-count.few", block.name(), count, block.minOccurs()),
                         block.name()));
             } else if (count > block.maxOccurs()) {
                 faults.add(node.notice(
                         Severity.ERROR,
-                        Say.that("block-count.many", block.name(), count, block.maxOccurs()),
+                        CoreMessages.get("block-count.many", block.name(), count, block.maxOccurs()),
                         block.name()));
             }
         }
@@ -155,7 +155,7 @@ final class ContentFaults {
         if (misordered != null) {
             String order = node.block().children().stream().map(Block::name).collect(joining(", "));
             String name = misordered.block().name();
-            faults.add(misordered.notice(Severity.ERROR, Say.that("wrong-order.blocks", name, order), name));
+            faults.add(misordered.notice(Severity.ERROR, CoreMessages.get("wrong-order.blocks", name, order), name));
         }
     }
 }

@@ -3,7 +3,7 @@ package kz.esep.core.internal.check;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
@@ -41,7 +41,7 @@ final class DatedStage {
                     block.validity(),
                     date -> node.notice(
                                     ofAnotherDay,
-                                    Say.that("other-day.block", block.name(), block.validity(), date),
+                                    CoreMessages.get("other-day.block", block.name(), block.validity(), date),
                                     block.name())
                             .countedByField());
         }
@@ -60,7 +60,7 @@ final class DatedStage {
                         child.validity(),
                         date -> node.notice(
                                 Severity.ERROR,
-                                Say.that("block-count.dated", child.name(), child.validity(), date),
+                                CoreMessages.get("block-count.dated", child.name(), child.validity(), date),
                                 child.name()));
             }
         }
@@ -74,13 +74,14 @@ final class DatedStage {
             if (days.required()) {
                 day.reportWithin(
                         days,
-                        date -> node.notice(Severity.ERROR, Say.that("missing-value.dated", days, date), index, null));
+                        date -> node.notice(
+                                Severity.ERROR, CoreMessages.get("missing-value.dated", days, date), index, null));
             }
         } else if (!node.isFlagged(index)) {
             if (days.isLimited()) {
                 day.reportOutside(
                         days,
-                        date -> node.notice(ofAnotherDay, Say.that("other-day.field", days, date), index, text)
+                        date -> node.notice(ofAnotherDay, CoreMessages.get("other-day.field", days, date), index, text)
                                 .countedByField());
             }
             field.type()
@@ -89,7 +90,8 @@ final class DatedStage {
                     .filter(Validity::isLimited)
                     .ifPresent(ofCode -> day.reportOutside(
                             ofCode,
-                            date -> node.notice(ofAnotherDay, Say.that("other-day.code", ofCode, date), index, text)
+                            date -> node.notice(
+                                            ofAnotherDay, CoreMessages.get("other-day.code", ofCode, date), index, text)
                                     .countedByValue()));
         }
     }

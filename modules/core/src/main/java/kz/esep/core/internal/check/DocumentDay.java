@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import kz.esep.core.internal.finding.Ceilings;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
+import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Severity;
@@ -59,14 +59,14 @@ final class DocumentDay {
     /** Says so if the document has ended without a date, and something depended on it. */
     void finish() {
         if (!waiting.isEmpty() && !findings.hasErrors()) {
-            findings.add(Notice.ofFile(Severity.WARNING, Say.that("no-date", path)));
+            findings.add(Notice.ofFile(Severity.WARNING, CoreMessages.get("no-date", path)));
         }
     }
 
     private void report(Condition condition, Function<LocalDate, Notice> notice) {
         if (day == null) {
             List<Function<LocalDate, Notice>> alike = waiting.computeIfAbsent(condition, key -> new ArrayList<>());
-            if (alike.size() < Ceilings.FINDINGS_OF_A_SEVERITY) {
+            if (alike.size() < InputLimits.FINDINGS_OF_A_SEVERITY) {
                 alike.add(notice);
             }
         } else if (condition.days().covers(day) == condition.among()) {

@@ -14,9 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.plan.Route;
 import kz.esep.core.internal.tree.ReadNode;
@@ -71,7 +71,8 @@ final class KeyStage {
             String value = owner == null ? null : valueOrEmpty(owner, route.field());
             if (owner == null || value == null) {
                 if (key.required() && !route.required()) {
-                    findings.add(node.notice(Severity.ERROR, Say.that("missing-value.key", path, key.name()), path));
+                    findings.add(
+                            node.notice(Severity.ERROR, CoreMessages.get("missing-value.key", path, key.name()), path));
                 }
                 return;
             }
@@ -111,7 +112,8 @@ final class KeyStage {
     private static Notice notice(ReadNode node, Place.Covered covered, List<String> values, String key, Object detail) {
         String fields = String.join(", ", covered.fields());
         String value = String.join(", ", values);
-        Message message = Say.that(key, fields, value, covered.scope().block().name(), detail);
+        Message message =
+                CoreMessages.get(key, fields, value, covered.scope().block().name(), detail);
         return new Notice(
                 message.rule(),
                 Severity.ERROR,

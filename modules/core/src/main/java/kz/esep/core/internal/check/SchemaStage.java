@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.parse.XmlReader;
 import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.tree.Leaf;
 import kz.esep.core.internal.tree.ReadNode;
-import kz.esep.core.internal.value.Expectations;
 import kz.esep.core.internal.value.Temporals;
+import kz.esep.core.internal.value.ValueErrorWording;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
@@ -166,7 +166,7 @@ final class SchemaStage implements Xerces.Listener {
     private void refuseFreeXml(ReadNode node) {
         if (!node.isFlagged(0)) {
             node.flag(0);
-            findings.add(node.notice(Severity.ERROR, Say.that("bad-content.free"), Block.ANY));
+            findings.add(node.notice(Severity.ERROR, CoreMessages.get("bad-content.free"), Block.ANY));
         }
     }
 
@@ -183,9 +183,10 @@ final class SchemaStage implements Xerces.Listener {
         }
         String text = node.text(field);
         if (text == null) {
-            findings.add(node.notice(Severity.ERROR, Say.that("missing-value"), field, null));
+            findings.add(node.notice(Severity.ERROR, CoreMessages.get("missing-value"), field, null));
         } else {
-            Expectations.Fault fault = Expectations.explain(node.place().field(field), text);
+            ValueErrorWording.Fault fault =
+                    ValueErrorWording.explain(node.place().field(field), text);
             Severity severity = tolerant && fault.readable() ? Severity.WARNING : Severity.ERROR;
             Notice notice = node.notice(severity, fault.message(), field, written(node, field));
             findings.add(severity == Severity.WARNING ? notice.countedByValue() : notice);

@@ -12,9 +12,9 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import kz.esep.core.internal.decode.Prolog;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.FieldNames;
@@ -65,11 +65,11 @@ final class SendingStage {
                 ? prolog.declaration().replace(label, format.encoding())
                 : prolog.declaration();
         if (!actual.equals(demanded)) {
-            findings.add(Notice.ofFile(Severity.ERROR, Say.that("encoding.order", format.encoding())));
+            findings.add(Notice.ofFile(Severity.ERROR, CoreMessages.get("encoding.order", format.encoding())));
         } else if (!found.equals(format.declaration())) {
-            findings.add(Notice.ofFile(Severity.ERROR, Say.that("header", format.declaration())));
+            findings.add(Notice.ofFile(Severity.ERROR, CoreMessages.get("header", format.declaration())));
         } else if (prolog.markLength() > 0) {
-            findings.add(Notice.ofFile(Severity.WARNING, Say.that("header.mark")));
+            findings.add(Notice.ofFile(Severity.WARNING, CoreMessages.get("header.mark")));
         }
     }
 
@@ -80,7 +80,7 @@ final class SendingStage {
                         .getRules()
                         .getOffset(AFTER_THE_MOVE)
                         .equals(ZoneOffset.ofHours(5))) {
-            findings.add(Notice.ofFile(Severity.WARNING, Say.that("zone-data")));
+            findings.add(Notice.ofFile(Severity.WARNING, CoreMessages.get("zone-data")));
         }
     }
 
@@ -89,14 +89,14 @@ final class SendingStage {
         String prefix = rule.requiredPrefix();
         if (prefix != null) {
             if (!found.startsWith(prefix)) {
-                findings.add(Notice.ofFile(Severity.ERROR, Say.that("file-name.prefix", found, prefix)));
+                findings.add(Notice.ofFile(Severity.ERROR, CoreMessages.get("file-name.prefix", found, prefix)));
             }
             return;
         }
         boolean decidable = rule.fields().stream().allMatch(field -> isSound(node, field));
         String expected = rule.fill(field -> value(node, field));
         if (decidable && !found.equals(expected)) {
-            Message message = Say.that("file-name", found, expected, String.join(", ", rule.fields()));
+            Message message = CoreMessages.get("file-name", found, expected, String.join(", ", rule.fields()));
             findings.add(node.notice(Severity.ERROR, message, culprit(node, found)));
         }
     }
@@ -135,7 +135,10 @@ final class SendingStage {
             if (text != null && !node.isFlagged(i) && !encoder.canEncode(text)) {
                 String lacking = CodePages.lacking(encoder, text);
                 findings.add(node.notice(
-                        Severity.WARNING, Say.that("character-reference", format.encoding(), lacking), i, text));
+                        Severity.WARNING,
+                        CoreMessages.get("character-reference", format.encoding(), lacking),
+                        i,
+                        text));
             }
         }
     }

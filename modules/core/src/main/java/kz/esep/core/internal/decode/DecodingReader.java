@@ -14,9 +14,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import kz.esep.core.internal.finding.Ceilings;
+import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.finding.Say;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.Message;
@@ -96,8 +96,8 @@ public final class DecodingReader extends Reader {
             throw pending;
         }
         sinceProgress += count;
-        if (sinceProgress > Ceilings.TOKEN_LENGTH) {
-            throw Say.refusal("limit.token", Ceilings.TOKEN_LENGTH);
+        if (sinceProgress > InputLimits.TOKEN_LENGTH) {
+            throw CoreMessages.refusal("limit.token", InputLimits.TOKEN_LENGTH);
         }
         return count == 0 ? -1 : count;
     }
@@ -135,14 +135,15 @@ public final class DecodingReader extends Reader {
         if (result.isUnderflow() && !ended) {
             fill();
         } else if (result.isUnderflow()) {
-            pending = Say.refusal("cut-short");
+            pending = CoreMessages.refusal("cut-short");
         } else if (isUndecided()) {
             fill();
             chooseCharset();
         } else {
             pending = prolog.evident() == null && decoder.charset().equals(UTF_8)
-                    ? Say.refusal("encoding.not-utf8")
-                    : Say.refusal("encoding.bad-byte", decoder.charset().name());
+                    ? CoreMessages.refusal("encoding.not-utf8")
+                    : CoreMessages.refusal(
+                            "encoding.bad-byte", decoder.charset().name());
         }
     }
 
@@ -167,7 +168,8 @@ public final class DecodingReader extends Reader {
                 || (declared.canEncode() && declared.newEncoder().canEncode('Ж'))) {
             decoder = decoderFor(declared);
         } else {
-            pending = Say.refusal("encoding.not-cyrillic", prolog.label().orElseThrow());
+            pending =
+                    CoreMessages.refusal("encoding.not-cyrillic", prolog.label().orElseThrow());
         }
     }
 
@@ -195,7 +197,7 @@ public final class DecodingReader extends Reader {
             for (int i = 0; i < count; i++) {
                 if (CodePages.isForeignCyrillic(text[offset + i]) && !anyScript.getAsBoolean()) {
                     doubtful = CharBuffer.wrap(Arrays.copyOfRange(text, offset + i, offset + count));
-                    pending = Say.refusal(
+                    pending = CoreMessages.refusal(
                             "encoding.other-code-page", prolog.label().orElseThrow(), text[offset + i]);
                     return i;
                 }
@@ -216,7 +218,8 @@ public final class DecodingReader extends Reader {
     }
 
     private void warnOfActual(Charset actual) {
-        Message message = Say.that("encoding.contradicted", prolog.label().orElseThrow(), actual.name());
+        Message message =
+                CoreMessages.get("encoding.contradicted", prolog.label().orElseThrow(), actual.name());
         events.notice(Notice.ofFile(Severity.WARNING, message));
     }
 }

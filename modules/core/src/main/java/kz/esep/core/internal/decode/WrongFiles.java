@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.spi.Message;
 
 /** Says what a file seems to be when it is not what was expected. */
@@ -16,14 +16,14 @@ public final class WrongFiles {
     private WrongFiles() {}
 
     public static Message describe(byte[] head) {
-        return Say.that("wrong-file." + kind(head));
+        return CoreMessages.get("wrong-file." + kind(head));
     }
 
     /** Like {@link #describe}, and names the jar that would have read the file. */
     public static Message describeWithoutReaders(byte[] head) {
         String kind = kind(head);
         return Set.of("pdf", "json").contains(kind)
-                ? Say.that("wrong-file.no-jar", kind.toUpperCase(Locale.ROOT))
+                ? CoreMessages.get("wrong-file.no-jar", kind.toUpperCase(Locale.ROOT))
                 : describe(head);
     }
 

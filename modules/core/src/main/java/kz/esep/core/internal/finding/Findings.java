@@ -49,7 +49,7 @@ public final class Findings {
         }
         // Each severity has its own allowance, so that a flood of warnings cannot hide an error.
         long ordinal = notice.severity() == Severity.ERROR ? ++errors : ++warnings;
-        boolean listed = ordinal <= Ceilings.FINDINGS_OF_A_SEVERITY;
+        boolean listed = ordinal <= InputLimits.FINDINGS_OF_A_SEVERITY;
         // Nor can it hide that something was skipped.
         if (!skipListed
                 && notice.severity() == Severity.WARNING
@@ -98,8 +98,8 @@ public final class Findings {
         if (entry.count == 1) {
             return first;
         }
-        String message =
-                first.message() + " " + Say.that("repeated", entry.count).in(language);
+        String message = first.message() + " "
+                + CoreMessages.get("repeated", entry.count).in(language);
         return new Finding(
                 first.rule(),
                 first.severity(),
@@ -112,9 +112,9 @@ public final class Findings {
     }
 
     private void addOverflow(List<Finding> all, Severity severity, long count) {
-        long dropped = count - Ceilings.FINDINGS_OF_A_SEVERITY;
+        long dropped = count - InputLimits.FINDINGS_OF_A_SEVERITY;
         if (dropped > 0) {
-            all.add(Say.that("more-findings." + severity.label(), dropped, Ceilings.FINDINGS_OF_A_SEVERITY)
+            all.add(CoreMessages.get("more-findings." + severity.label(), dropped, InputLimits.FINDINGS_OF_A_SEVERITY)
                     .toFinding(severity, language));
         }
     }

@@ -31,8 +31,8 @@ public record Notice(
     public static Notice ofField(
             String rule, Severity severity, Phrase message, String path, Field field, @Nullable String value) {
         Phrase whole = value == null || value.isEmpty()
-                ? Say.that("subject", field.label(), message)
-                : Say.that("subject.value", field.label(), value, message);
+                ? CoreMessages.get("subject", field.label(), message)
+                : CoreMessages.get("subject.value", field.label(), value, message);
         return new Notice(rule, severity, 0, 0, path, field.name(), value, whole, false);
     }
 

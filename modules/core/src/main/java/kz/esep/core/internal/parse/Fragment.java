@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
-import kz.esep.core.internal.finding.Ceilings;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.spi.Refusal;
 
 /**
@@ -117,8 +117,8 @@ public final class Fragment implements Markup {
             xml.append('>');
             startTagOpen = false;
         }
-        if (xml.length() > Ceilings.TOKEN_LENGTH) {
-            throw Say.refusal("limit.value", open.getLast(), Ceilings.TOKEN_LENGTH);
+        if (xml.length() > InputLimits.TOKEN_LENGTH) {
+            throw CoreMessages.refusal("limit.value", open.getLast(), InputLimits.TOKEN_LENGTH);
         }
     }
 

@@ -1,19 +1,19 @@
 package kz.esep.core.internal.parse;
 
 import java.util.Set;
-import kz.esep.core.internal.finding.Ceilings;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.finding.InputLimits;
 
 /** Bounds the names that are not in any schema, since the parser keeps each one. */
 public final class Names {
     private Names() {}
 
     public static void count(Set<String> seen, String name) {
-        if (name.length() > Ceilings.NAME_LENGTH) {
-            throw Say.refusal("limit.name", Ceilings.NAME_LENGTH);
+        if (name.length() > InputLimits.NAME_LENGTH) {
+            throw CoreMessages.refusal("limit.name", InputLimits.NAME_LENGTH);
         }
-        if (seen.add(name) && seen.size() > Ceilings.DISTINCT_NAMES) {
-            throw Say.refusal("limit.names", Ceilings.DISTINCT_NAMES);
+        if (seen.add(name) && seen.size() > InputLimits.DISTINCT_NAMES) {
+            throw CoreMessages.refusal("limit.names", InputLimits.DISTINCT_NAMES);
         }
     }
 }

@@ -12,8 +12,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import kz.esep.core.internal.decode.DecodingReader;
-import kz.esep.core.internal.finding.Ceilings;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.spi.Refusal;
 import kz.esep.shaded.stax2.XMLInputFactory2;
 import kz.esep.shaded.stax2.XMLStreamReader2;
@@ -44,7 +44,7 @@ public final class XmlReader {
         try {
             new XmlReader(new StringReader(xml), () -> {}, markup).run();
         } catch (XMLStreamException beforeTheFirstTag) {
-            throw Say.refusal("not-well-formed");
+            throw CoreMessages.refusal("not-well-formed");
         }
     }
 
@@ -56,7 +56,7 @@ public final class XmlReader {
         } catch (WstxIOException e) {
             throw (IOException) requireNonNull(e.getCause());
         } catch (XMLStreamException beforeTheFirstTag) {
-            throw Say.refusal(text.isExhausted() ? "cut-short" : "not-well-formed")
+            throw CoreMessages.refusal(text.isExhausted() ? "cut-short" : "not-well-formed")
                     .orAt(1, 1);
         }
     }
@@ -84,7 +84,7 @@ public final class XmlReader {
         } catch (WstxIOException e) {
             throw e;
         } catch (XMLStreamException e) {
-            throw atCurrentPlace(Say.refusal(explain(e)));
+            throw atCurrentPlace(CoreMessages.refusal(explain(e)));
         }
     }
 
@@ -102,7 +102,7 @@ public final class XmlReader {
             }
             case XMLStreamConstants.DTD -> {
                 Location place = parser.getLocation();
-                throw Say.refusal("doctype").orAt(place.getLineNumber(), place.getColumnNumber());
+                throw CoreMessages.refusal("doctype").orAt(place.getLineNumber(), place.getColumnNumber());
             }
             case XMLStreamConstants.PROCESSING_INSTRUCTION -> countSymbol(parser.getPITarget());
             default -> {}
@@ -114,8 +114,9 @@ public final class XmlReader {
         int line = place.getLineNumber();
         int column = place.getColumnNumber();
         int attributes = parser.getAttributeCount();
-        if (attributes + parser.getNamespaceCount() > Ceilings.ATTRIBUTES) {
-            throw Say.refusal("limit.attributes", Ceilings.ATTRIBUTES).orAt(line, column);
+        if (attributes + parser.getNamespaceCount() > InputLimits.ATTRIBUTES) {
+            throw CoreMessages.refusal("limit.attributes", InputLimits.ATTRIBUTES)
+                    .orAt(line, column);
         }
         depth++;
         for (int i = 0; i < parser.getNamespaceCount(); i++) {

@@ -21,8 +21,8 @@ import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
+import kz.esep.core.internal.recognise.FormatOnlyReceiver;
 import kz.esep.core.internal.recognise.Recogniser;
-import kz.esep.core.internal.recognise.Satisfied;
 import kz.esep.core.internal.tree.Events;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Intake;
@@ -63,7 +63,7 @@ public final class Pipeline {
         List<Descriptor> found = new ArrayList<>();
         var recogniser = new Recogniser(formats, (format, candidates) -> {
             found.add(format.descriptor());
-            return new Satisfied();
+            return new FormatOnlyReceiver();
         });
         try (InputStream stream = input.open()) {
             new Source(stream).read(formats, recogniser, new DecodingReader.Listener() {});

@@ -8,7 +8,7 @@ import java.util.List;
 import kz.esep.core.internal.decode.DecodingReader;
 import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.decode.WrongFiles;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.parse.XmlReader;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.OwnLoader;
@@ -44,7 +44,7 @@ final class Source {
 
     void read(List<FormatPlan> formats, Recogniser recogniser, DecodingReader.Listener listener) throws IOException {
         if (formats.isEmpty()) {
-            throw new Refusal(Say.that("unknown-format.no-jar"), 1, 1);
+            throw new Refusal(CoreMessages.get("unknown-format.no-jar"), 1, 1);
         }
         if (prolog.startsLikeXml()) {
             XmlReader.read(new DecodingReader(prolog, head, rest, listener, recogniser::isPublished), recogniser);

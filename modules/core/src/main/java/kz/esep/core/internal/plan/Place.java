@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
-import kz.esep.core.internal.finding.Ceilings;
+import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
@@ -174,7 +174,7 @@ public final class Place {
 
     /** Callers may ask for any text, and only the schema's names are worth keeping. */
     private static <T> Optional<T> keep(Map<String, Optional<T>> answers, String name, Optional<T> answer) {
-        if (answer.isPresent() || answers.size() < Ceilings.DISTINCT_NAMES) {
+        if (answer.isPresent() || answers.size() < InputLimits.DISTINCT_NAMES) {
             answers.put(name, answer);
         }
         return answer;

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Phrase;
@@ -36,8 +36,8 @@ public final class Candidates {
         }
         if (possible.isEmpty()) {
             throw SIGNATURE_ROOTS.contains(root)
-                    ? Say.refusal("wrong-file.signed")
-                    : root.equalsIgnoreCase("html") ? Say.refusal("wrong-file.html") : unknown();
+                    ? CoreMessages.refusal("wrong-file.signed")
+                    : root.equalsIgnoreCase("html") ? CoreMessages.refusal("wrong-file.html") : unknown();
         }
     }
 
@@ -85,7 +85,7 @@ public final class Candidates {
         String known = expected.stream().map(format -> format.definition().id()).collect(joining(", "));
         String found = (firstChild == null ? root : root + "/" + firstChild)
                 + (namespace.isEmpty() ? "" : " (" + namespace + ")");
-        return Say.refusal("unknown-format", found, (Phrase) language -> known);
+        return CoreMessages.refusal("unknown-format", found, (Phrase) language -> known);
     }
 
     private void addAll(@Nullable String wanted) {

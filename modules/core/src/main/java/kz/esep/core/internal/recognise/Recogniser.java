@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javax.xml.XMLConstants;
-import kz.esep.core.internal.finding.Ceilings;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.internal.parse.Names;
 import kz.esep.core.internal.parse.Receiver;
 import kz.esep.core.internal.plan.FormatPlan;
@@ -142,8 +142,8 @@ public final class Recogniser implements Receiver {
     }
 
     private void enter(int line, int column) {
-        if (++depth > Ceilings.DEPTH) {
-            throw Say.refusal("limit.depth", Ceilings.DEPTH).orAt(line, column);
+        if (++depth > InputLimits.DEPTH) {
+            throw CoreMessages.refusal("limit.depth", InputLimits.DEPTH).orAt(line, column);
         }
     }
 
@@ -187,8 +187,8 @@ public final class Recogniser implements Receiver {
         if (!inStranger) {
             held.add(event);
             heldCharacters += EVENT_CHARACTERS + content.length();
-            if (heldCharacters > Ceilings.TOKEN_LENGTH) {
-                throw Say.refusal("limit.header", Ceilings.TOKEN_LENGTH);
+            if (heldCharacters > InputLimits.TOKEN_LENGTH) {
+                throw CoreMessages.refusal("limit.header", InputLimits.TOKEN_LENGTH);
             }
         }
     }

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
@@ -102,7 +102,7 @@ public final class Tables {
                 .filter(found -> found.size() == 1)
                 .map(found -> found.get(0).equals(first.place()) ? first : exact(found.get(0)))
                 .findFirst()
-                .orElseThrow(() -> Say.refusal("table", wanted, (Phrase)
+                .orElseThrow(() -> CoreMessages.refusal("table", wanted, (Phrase)
                         language -> records(root).map(names::table).collect(joining(", "))));
     }
 

@@ -3,7 +3,7 @@ package kz.esep.core.internal.value;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import kz.esep.core.internal.finding.Ceilings;
+import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Trait;
@@ -21,7 +21,7 @@ public final class Numbers {
 
     /** Returns a number without an exponent, unless that would take more memory than any field allows. */
     public static String plain(BigDecimal number) {
-        return Math.abs((long) number.scale()) > Ceilings.NUMBER_LENGTH ? number.toString() : number.toPlainString();
+        return Math.abs((long) number.scale()) > InputLimits.NUMBER_LENGTH ? number.toString() : number.toPlainString();
     }
 
     /** Returns a number at the field's scale, or with all its decimals if it has more. */
@@ -42,7 +42,7 @@ public final class Numbers {
         int start = text.charAt(0) == '-' ? 1 : 0;
         int point = scale == 0 ? length : length - scale - 1;
         if (point <= start
-                || length > Ceilings.NUMBER_LENGTH
+                || length > InputLimits.NUMBER_LENGTH
                 || (scale > 0 && field.is(Trait.WHOLE_WITHOUT_DECIMALS))) {
             return false;
         }
@@ -60,15 +60,15 @@ public final class Numbers {
 
     /** Reads a number as XSD spells it, and if {@code lenient}, in the spellings that have only one reading. */
     public static Reading read(Field field, String text, boolean lenient) {
-        if (text.length() > Ceilings.NUMBER_LENGTH) {
-            return Reading.unreadable("limit.number", Ceilings.NUMBER_LENGTH);
+        if (text.length() > InputLimits.NUMBER_LENGTH) {
+            return Reading.unreadable("limit.number", InputLimits.NUMBER_LENGTH);
         }
         Pattern lexical = field.type().kind() == Kind.INTEGER && !lenient ? INTEGER : DECIMAL;
         if (lexical.matcher(text).matches()) {
             return Reading.of(canonical(field, new BigDecimal(text)));
         }
         Reading reading = lenient ? readLeniently(field, text) : null;
-        return reading != null ? reading : new Reading(null, Expectations.ofNumber(field));
+        return reading != null ? reading : new Reading(null, ValueErrorWording.ofNumber(field));
     }
 
     private static @Nullable Reading readLeniently(Field field, String text) {

@@ -1,6 +1,6 @@
 package kz.esep.core.internal.value;
 
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.spi.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +16,10 @@ public record Reading(@Nullable String text, @Nullable Message remark) {
     }
 
     public static Reading departing(String text, String key, Object... arguments) {
-        return new Reading(text, Say.that(key, arguments));
+        return new Reading(text, CoreMessages.get(key, arguments));
     }
 
     public static Reading unreadable(String key, Object... arguments) {
-        return new Reading(null, Say.that(key, arguments));
+        return new Reading(null, CoreMessages.get(key, arguments));
     }
 }

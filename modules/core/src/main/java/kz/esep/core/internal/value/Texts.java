@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import kz.esep.core.internal.finding.Say;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.CodePages;
@@ -74,13 +74,13 @@ public final class Texts {
             return null;
         }
         if (LOST_LETTER.matcher(text).find()) {
-            return Say.that("garbled-text.lost");
+            return CoreMessages.get("garbled-text.lost");
         }
         boolean misread = OTHER_CODE_PAGE.matcher(text).find()
                 || isUtf8ReadAs(CodePages.WINDOWS_1251, text)
                 || isUtf8ReadAs(Charset.forName("windows-1252"), text)
                 || isUtf8ReadAs(ISO_8859_1, text);
-        return misread ? Say.that("garbled-text.misread") : null;
+        return misread ? CoreMessages.get("garbled-text.misread") : null;
     }
 
     /** Tells whether a word ends in a question mark, which may be meant or may stand for a lost letter. */

@@ -15,8 +15,8 @@ import java.util.UUID;
 import kz.esep.core.Finding;
 import kz.esep.core.Result;
 import kz.esep.core.model.Phrase;
+import kz.esep.desk.internal.web.DeskMessages;
 import kz.esep.desk.internal.web.Problem;
-import kz.esep.desk.internal.web.Words;
 import kz.esep.desk.internal.work.Workspace;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
@@ -64,7 +64,7 @@ public final class Draft {
             @Nullable Phrase trouble) {}
 
     private final String id = UUID.randomUUID().toString();
-    private final Office office;
+    private final OrderSettings settings;
     private final Source source;
     private final Origin origin;
     private Choices choices = Choices.NONE;
@@ -79,8 +79,8 @@ public final class Draft {
     private boolean retired;
     private boolean discarded;
 
-    Draft(Office office, Source source, Origin origin) {
-        this.office = office;
+    Draft(OrderSettings settings, Source source, Origin origin) {
+        this.settings = settings;
         this.source = source;
         this.origin = origin;
     }
@@ -118,7 +118,7 @@ public final class Draft {
 
     /** Returns the findings for its form, which can be shown also when the review is retired. */
     List<Finding> findings(Locale locale) throws IOException {
-        return source.review(office.issuer(locale)).preview().findings();
+        return source.review(settings.issuer(locale)).preview().findings();
     }
 
     synchronized State state(Locale locale) throws IOException {
@@ -142,12 +142,12 @@ public final class Draft {
                 choices,
                 issuedAlready,
                 false,
-                failure != null ? failure : outdated ? Words.of("review.outdated") : null);
+                failure != null ? failure : outdated ? DeskMessages.of("review.outdated") : null);
     }
 
     /** A tick answers the repeats that were named beside it. It lapses when another row has become one. */
     private Review reviewIn(Locale locale) throws IOException {
-        Review fresh = source.review(choices.applyTo(office.issuer(locale)));
+        Review fresh = source.review(choices.applyTo(settings.issuer(locale)));
         Set<Integer> repeats = fresh.preview().findings().stream()
                 .filter(Repeat::isAbout)
                 .map(Finding::line)
@@ -183,7 +183,7 @@ public final class Draft {
                 failure = null;
             } catch (IOException e) {
                 // It stays for the page, since a double click hides the answer to its first press.
-                failure = Words.of(e);
+                failure = DeskMessages.of(e);
             }
             if (issued != null) {
                 discard();

@@ -30,11 +30,11 @@ public final class Drafts {
     static final String HEADLESS = "headless";
 
     private final Deque<Draft> latestFirst = new ArrayDeque<>();
-    private final Office office;
+    private final OrderSettings settings;
     private final Workspace workspace;
 
-    public Drafts(Office office, Workspace workspace) {
-        this.office = office;
+    public Drafts(OrderSettings settings, Workspace workspace) {
+        this.settings = settings;
         this.workspace = workspace;
     }
 
@@ -74,7 +74,7 @@ public final class Drafts {
     }
 
     Draft ofCancellation(LedgerEntry entry, Map<String, String> values, Posted form) throws IOException {
-        byte[] order = office.ledger().content(entry);
+        byte[] order = settings.ledger().content(entry);
         String address = "ledger/" + entry.id();
         return add(
                 issuer -> issuer.reviewCancellation(Input.of(order), null, values),
@@ -99,7 +99,7 @@ public final class Drafts {
     }
 
     private synchronized Draft add(Draft.Source source, Origin origin) throws IOException {
-        var draft = new Draft(office, source, origin);
+        var draft = new Draft(settings, source, origin);
         latestFirst.stream().filter(earlier -> earlier.isCorrectedBy(draft)).forEach(Draft::retire);
         latestFirst.addFirst(draft);
         if (latestFirst.size() > KEPT) {

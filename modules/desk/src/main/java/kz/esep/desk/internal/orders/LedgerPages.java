@@ -33,16 +33,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The ledger: its list, and one order with its print and cancellation. */
 public final class LedgerPages {
-    public record Listing(Office office, List<Descriptor> kinds, List<LedgerDetail> orders, Paging paging) {}
+    public record Listing(OrderSettings settings, List<Descriptor> kinds, List<LedgerDetail> orders, Paging paging) {}
 
     /** The entries are the values that a cancellation of today may need beyond the order's. */
     public record Order(LedgerDetail detail, List<Fact> facts, boolean cancellable, List<Entry> entries) {}
 
-    private final Office office;
+    private final OrderSettings settings;
     private final Drafts drafts;
 
-    public LedgerPages(Office office, Drafts drafts) {
-        this.office = office;
+    public LedgerPages(OrderSettings settings, Drafts drafts) {
+        this.settings = settings;
         this.drafts = drafts;
     }
 
@@ -58,7 +58,7 @@ public final class LedgerPages {
         List<LedgerDetail> found = new ArrayList<>(search(page));
         Collections.reverse(found);
         Paging paging = Paging.of(page, found.size());
-        visit.show("ledger", new Listing(office, office.kinds(), paging.of(found), paging));
+        visit.show("ledger", new Listing(settings, settings.kinds(), paging.of(found), paging));
     }
 
     private List<LedgerDetail> search(Page page) throws IOException {
@@ -68,16 +68,16 @@ public final class LedgerPages {
                 text.matches("\\d[\\d ]*([.,]\\d*)?") ? text.replace(" ", "").replace(',', '.') : text;
         LocalDate day = day(page);
         String format = Adapters.absentIfEmpty(page.parameter("format"));
-        List<LedgerDetail> all = office.ledger().find(day, format, null);
+        List<LedgerDetail> all = settings.ledger().find(day, format, null);
         if (text.isEmpty()) {
             return all;
         }
-        Set<LedgerDetail> holding = Set.copyOf(office.ledger().find(day, format, stored));
+        Set<LedgerDetail> holding = Set.copyOf(settings.ledger().find(day, format, stored));
         // The ledger holds codes, where the page shows their titles.
         String title = text.toLowerCase(Locale.ROOT);
         return all.stream()
                 .filter(order -> holding.contains(order)
-                        || office.line(order.entry(), page.display())
+                        || settings.line(order.entry(), page.display())
                                 .what()
                                 .toLowerCase(Locale.ROOT)
                                 .contains(title))
@@ -96,13 +96,13 @@ public final class LedgerPages {
     private void show(Visit visit) throws IOException {
         Page page = visit.page();
         LedgerDetail order = order(visit);
-        Descriptor format = office.kind(order.entry().format()).descriptor();
+        Descriptor format = settings.kind(order.entry().format()).descriptor();
         var values = new SingleValues();
-        Validation read = office.formats().withLocale(page.locale()).stream(content(order), values);
+        Validation read = settings.formats().withLocale(page.locale()).stream(content(order), values);
         if (!read.isValid()) {
             throw Problem.of(read.findings());
         }
-        LocalDate today = office.today(format);
+        LocalDate today = settings.today(format);
         visit.show(
                 "issued",
                 new Order(
@@ -119,7 +119,7 @@ public final class LedgerPages {
         LedgerDetail order = order(visit);
         var pdf = new ByteArrayOutputStream();
         Validation printed = Export.to(Target.PDF)
-                .withFormats(office.formats())
+                .withFormats(settings.formats())
                 .withLocale(visit.page().locale())
                 .convert(content(order), pdf);
         if (!printed.isValid()) {
@@ -131,21 +131,21 @@ public final class LedgerPages {
     private void cancel(Visit visit, Posted form) throws IOException {
         LedgerEntry entry = order(visit).entry();
         Map<String, String> values =
-                Entry.typed(dated(office.kind(entry.format()).descriptor()), form);
+                Entry.typed(dated(settings.kind(entry.format()).descriptor()), form);
         visit.goTo("review/" + drafts.ofCancellation(entry, values, form).id());
     }
 
     private Stream<Field> dated(Descriptor format) {
         return format.singleFields().stream()
-                .filter(field -> field.changesByDate() && field.validity().covers(office.today(format)));
+                .filter(field -> field.changesByDate() && field.validity().covers(settings.today(format)));
     }
 
     private Input content(LedgerDetail order) throws IOException {
-        return Input.of(office.ledger().content(order.entry()));
+        return Input.of(settings.ledger().content(order.entry()));
     }
 
     private LedgerDetail order(Visit visit) throws IOException {
-        return office.ledger().find(null, null, null).stream()
+        return settings.ledger().find(null, null, null).stream()
                 .filter(order -> String.valueOf(order.entry().id()).equals(visit.part("id")))
                 .findFirst()
                 .orElseThrow(Problem::notFound);

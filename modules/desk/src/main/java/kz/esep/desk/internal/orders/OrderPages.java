@@ -17,7 +17,7 @@ import kz.esep.desk.internal.web.Visit;
 import kz.esep.orders.Template;
 
 /** The three ways to start orders: a form, a table, and pasted rows. */
-public record OrderPages(Office office, Drafts drafts) {
+public record OrderPages(OrderSettings settings, Drafts drafts) {
     /** The findings are those that stand beside no field. */
     public record View(Descriptor format, List<Entry> entries, List<Finding> findings, String rows, boolean headless) {
         public boolean hasErrors() {
@@ -27,7 +27,7 @@ public record OrderPages(Office office, Drafts drafts) {
     }
 
     public void addTo(Site site) {
-        site.show("orders", visit -> visit.show("kinds", office.kinds()));
+        site.show("orders", visit -> visit.show("kinds", settings.kinds()));
         site.show("orders/{format}", this::show);
         site.show("orders/{format}/template", this::template);
         site.change("orders/{format}/form", this::form);
@@ -45,7 +45,7 @@ public record OrderPages(Office office, Drafts drafts) {
         }
         Draft filled = draft != null && draft.origin().way() == Origin.Way.FORM ? draft : null;
         List<Finding> findings = filled == null ? List.of() : filled.findings(page.locale());
-        LocalDate today = office.today(format);
+        LocalDate today = settings.today(format);
         List<Entry> entries = format.singleFields().stream()
                 .filter(field -> field.validity().covers(today))
                 .map(field -> Entry.of(
@@ -98,6 +98,6 @@ public record OrderPages(Office office, Drafts drafts) {
     }
 
     private Format<?> kind(Visit visit) {
-        return office.kind(visit.part("format"));
+        return settings.kind(visit.part("format"));
     }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class RecoveryPages {
     /** The press names this showing of the page. The outcome is that of the press which led here. */
     public record View(
-            Office office,
+            OrderSettings settings,
             List<LedgerEntry> inPlace,
             List<LedgerEntry> missing,
             String press,
@@ -36,11 +36,11 @@ public final class RecoveryPages {
 
     public record Outcome(String press, int written, int confirmed, List<Finding> findings) {}
 
-    private final Office office;
+    private final OrderSettings settings;
     private volatile @Nullable Outcome latest;
 
-    public RecoveryPages(Office office) {
-        this.office = office;
+    public RecoveryPages(OrderSettings settings) {
+        this.settings = settings;
     }
 
     public void addTo(Site site) {
@@ -51,13 +51,13 @@ public final class RecoveryPages {
     private void show(Visit visit) throws IOException {
         Page page = visit.page();
         String only = page.parameter("order");
-        List<Unfinished> orders = office.ledger().unfinished().stream()
+        List<Unfinished> orders = settings.ledger().unfinished().stream()
                 .filter(order -> only.isEmpty() || only.equals(id(order.entry())))
                 .toList();
         visit.show(
                 "recovery",
                 new View(
-                        office,
+                        settings,
                         orders.stream()
                                 .filter(Unfinished::inPlace)
                                 .map(Unfinished::entry)
@@ -74,7 +74,7 @@ public final class RecoveryPages {
     private synchronized void recover(Visit visit, Posted form) throws IOException {
         String press = form.field("press");
         if (outcomeOf(press) == null) {
-            Issuer issuer = office.issuer(visit.page().locale());
+            Issuer issuer = settings.issuer(visit.page().locale());
             // A file that the page saw in place has arrived, even if the sending system has taken it since.
             Recovery seen = issuer.recover(Recovery.Choice.ARRIVED, orders(form.field("in-place")));
             List<LedgerEntry> missing = orders(form.field("missing"));
@@ -103,7 +103,7 @@ public final class RecoveryPages {
 
     private List<LedgerEntry> orders(String ids) throws IOException {
         Set<String> wanted = Stream.of(ids.split(" ", -1)).collect(toSet());
-        return office.ledger().entries().stream()
+        return settings.ledger().entries().stream()
                 .filter(entry -> wanted.contains(id(entry)))
                 .toList();
     }

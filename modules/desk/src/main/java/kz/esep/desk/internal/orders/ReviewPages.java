@@ -7,8 +7,8 @@ import kz.esep.desk.internal.web.Visit;
 import kz.esep.orders.Repeat;
 
 /** The page between a draft and the outbox, which after the one button shows what was written. */
-public record ReviewPages(Office office, Drafts drafts) {
-    public record View(Draft draft, Draft.State state, Office office, boolean newLedger) {
+public record ReviewPages(OrderSettings settings, Drafts drafts) {
+    public record View(Draft draft, Draft.State state, OrderSettings settings, boolean newLedger) {
         /** The rules whose findings another sheet, or skipping a column, may cure. */
         private static final Set<String> ABOUT_READING = Set.of("TABLE", "UNKNOWN-COLUMN");
 
@@ -29,8 +29,8 @@ public record ReviewPages(Office office, Drafts drafts) {
                     new View(
                             draft,
                             draft.state(visit.page().locale()),
-                            office,
-                            office.ledger().isNew()));
+                            settings,
+                            settings.ledger().isNew()));
         });
         site.change("review/{id}/issue", (visit, form) -> {
             draft(visit).issue(form.field("version"));

@@ -21,14 +21,14 @@ import kz.esep.reconcile.Dues;
  * @param byDay the reports of each day, the latest day first
  * @param uncounted the files that may hold more, and could not be read
  */
-public record DaySums(SortedMap<LocalDate, List<DaySums.Source>> byDay, List<Dropped> uncounted) {
-    public record Source(Dropped file, Dues dues) {}
+public record DaySums(SortedMap<LocalDate, List<DaySums.Source>> byDay, List<UploadedFile> uncounted) {
+    public record Source(UploadedFile file, Dues dues) {}
 
     static DaySums of(List<Verdict> verdicts, Locale locale, Progress progress) {
         List<Source> sources = new ArrayList<>();
-        List<Dropped> uncounted = new ArrayList<>();
+        List<UploadedFile> uncounted = new ArrayList<>();
         for (Verdict verdict : verdicts) {
-            Dropped file = verdict.file();
+            UploadedFile file = verdict.file();
             if (verdict.format() == null) {
                 uncounted.add(file);
             } else if (Dues.areIn(verdict.format())) {
@@ -46,7 +46,7 @@ public record DaySums(SortedMap<LocalDate, List<DaySums.Source>> byDay, List<Dro
         return new DaySums(byDay, uncounted);
     }
 
-    private static Optional<Dues> dues(Dropped file, Locale locale) {
+    private static Optional<Dues> dues(UploadedFile file, Locale locale) {
         try {
             return Dues.of(file.input(), locale);
         } catch (IOException | OutOfMemoryError unread) {

@@ -33,7 +33,7 @@ import kz.esep.reconcile.Reconciliation;
 /** Finds and reconciles the pairs among the readable files. */
 public final class Pairs {
     /** Two files, named in the order of their comparison where their formats tell it. The format is that of one. */
-    public record Pair(Dropped one, Dropped other, Descriptor format, Reconciliation outcome) {
+    public record Pair(UploadedFile one, UploadedFile other, Descriptor format, Reconciliation outcome) {
         /** Returns why the two were not compared. */
         public List<String> obstacles() {
             return Stream.of(outcome.refusal().stream(), outcome.first().stream(), outcome.second().stream())
@@ -87,13 +87,13 @@ public final class Pairs {
         }
     }
 
-    private record Key(Dropped one, Dropped other, Language language) {}
+    private record Key(UploadedFile one, UploadedFile other, Language language) {}
 
     private final Map<Key, Pair> known = new HashMap<>();
 
     /** Only the worker calls this. */
     List<Pair> among(List<Verdict> verdicts, Language language, Progress progress) {
-        Set<Dropped> present = verdicts.stream().map(Verdict::file).collect(toSet());
+        Set<UploadedFile> present = verdicts.stream().map(Verdict::file).collect(toSet());
         known.keySet().removeIf(key -> !present.contains(key.one()) || !present.contains(key.other()));
         List<Pair> ofReports = new ArrayList<>();
         List<Pair> ofOrders = new ArrayList<>();
@@ -131,7 +131,7 @@ public final class Pairs {
 
     /** An order has one counterpart: of those that are left, the one that differs least. */
     private static Stream<Pair> closest(List<Pair> candidates) {
-        Set<Dropped> taken = new HashSet<>();
+        Set<UploadedFile> taken = new HashSet<>();
         List<Pair> chosen = new ArrayList<>();
         candidates.stream()
                 .filter(pair -> pair.outcome().comparison().isPresent())
@@ -154,7 +154,10 @@ public final class Pairs {
                     .reconcile(key.one().input(), key.other().input());
         } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             outcome = new Reconciliation(
-                    List.of(), List.of(), Optional.of(Dropped.unreadable(failure, key.language())), Optional.empty());
+                    List.of(),
+                    List.of(),
+                    Optional.of(UploadedFile.unreadable(failure, key.language())),
+                    Optional.empty());
         }
         return new Pair(key.one(), key.other(), format, outcome);
     }

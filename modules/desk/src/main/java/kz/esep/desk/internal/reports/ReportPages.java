@@ -35,20 +35,20 @@ public final class ReportPages {
     }
 
     /** A download that is ready, with the address that gives it. */
-    public record Ready(Dropped file, String link) {}
+    public record Ready(UploadedFile file, String link) {}
 
-    private record Asked(Dropped file, Language language, String table, String what) {}
+    private record Asked(UploadedFile file, Language language, String table, String what) {}
 
     private record Converted(Path file, Validation outcome) {}
 
-    private final Shelf shelf;
+    private final UploadedFiles uploads;
     private final Formats formats;
     private final RecentJobs<Asked, Verdict> verdicts;
     private final RecentJobs<Asked, RowFile.Rows> searches;
     private final RecentJobs<Asked, Converted> conversions;
 
-    public ReportPages(Shelf shelf, Formats formats, Jobs jobs) {
-        this.shelf = shelf;
+    public ReportPages(UploadedFiles uploads, Formats formats, Jobs jobs) {
+        this.uploads = uploads;
         this.formats = formats;
         this.verdicts = new RecentJobs<>(jobs);
         this.searches = new RecentJobs<>(jobs);
@@ -63,7 +63,7 @@ public final class ReportPages {
 
     private void show(Visit visit) throws IOException {
         Page page = visit.page();
-        Dropped file = shelf.find(visit.part("id"));
+        UploadedFile file = uploads.find(visit.part("id"));
         Verdict verdict = verdicts.result(
                 new Asked(file, page.language(), "", ""), progress -> file.verdict(formats, page.language(), progress));
         if (verdict.contents() == null) {
@@ -89,7 +89,7 @@ public final class ReportPages {
     /** A browser stays on its page when it gets a file, so the progress of a long conversion needs a page to end in. */
     private void prepare(Visit visit) throws IOException {
         convert(visit);
-        Dropped file = shelf.find(visit.part("id"));
+        UploadedFile file = uploads.find(visit.part("id"));
         String link = visit.page()
                 .link(
                         "reports/" + file.id() + "/download/" + target(visit).extension(),
@@ -101,14 +101,14 @@ public final class ReportPages {
     private void download(Visit visit) throws IOException {
         Path converted = convert(visit);
         visit.download(
-                shelf.find(visit.part("id")).fileName().replaceFirst("\\.[^.]*$", "") + "."
+                uploads.find(visit.part("id")).fileName().replaceFirst("\\.[^.]*$", "") + "."
                         + target(visit).extension(),
                 Files.newInputStream(converted));
     }
 
     private Path convert(Visit visit) throws IOException {
         Page page = visit.page();
-        Dropped file = shelf.find(visit.part("id"));
+        UploadedFile file = uploads.find(visit.part("id"));
         Target target = target(visit);
         String table = target.isDelimited() ? page.parameter("table") : "";
         Converted converted = conversions.result(new Asked(file, page.language(), table, target.name()), progress -> {

@@ -22,7 +22,7 @@ import kz.esep.export.internal.print.Display;
  */
 public record Page(Language language, String base, String token, String here, Map<String, String> query) {
     public String say(String key, Object... arguments) {
-        return in(Words.of(key, arguments));
+        return in(DeskMessages.of(key, arguments));
     }
 
     public String in(Phrase phrase) {

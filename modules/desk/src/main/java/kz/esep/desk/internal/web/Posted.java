@@ -102,7 +102,7 @@ public final class Posted {
     }
 
     public static Message limits() {
-        return Words.of("upload.refused", MOST_FILES, MOST_MEGABYTES, MOST_PASTED_MEGABYTES);
+        return DeskMessages.of("upload.refused", MOST_FILES, MOST_MEGABYTES, MOST_PASTED_MEGABYTES);
     }
 
     private static Problem tooLarge() {

@@ -17,7 +17,7 @@ public final class Problem extends RuntimeException {
     }
 
     public static Problem of(HttpStatus status, String key, Object... arguments) {
-        return new Problem(status, List.of(Words.of(key, arguments)));
+        return new Problem(status, List.of(DeskMessages.of(key, arguments)));
     }
 
     public static Problem notFound() {
@@ -28,7 +28,10 @@ public final class Problem extends RuntimeException {
     public static Problem of(List<Finding> findings) {
         return new Problem(
                 HttpStatus.UNPROCESSABLE_CONTENT,
-                findings.stream().filter(Finding::isError).map(Words::phrase).toList());
+                findings.stream()
+                        .filter(Finding::isError)
+                        .map(DeskMessages::phrase)
+                        .toList());
     }
 
     HttpStatus status() {

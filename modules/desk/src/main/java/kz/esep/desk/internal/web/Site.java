@@ -73,7 +73,7 @@ public final class Site {
         if (!guard.admits(context)) {
             // A stranger gets no page of ours, since each has the key in its links.
             String notice = Stream.of(Language.values())
-                    .map(Words.of("problem.stranger")::in)
+                    .map(DeskMessages.of("problem.stranger")::in)
                     .collect(joining("\n"));
             context.status(HttpStatus.FORBIDDEN)
                     .contentType("text/plain; charset=utf-8")
@@ -101,7 +101,7 @@ public final class Site {
         }
         Problem problem = failure instanceof Problem known
                 ? known
-                : new Problem(HttpStatus.INTERNAL_SERVER_ERROR, List.of(Words.of(failure)));
+                : new Problem(HttpStatus.INTERNAL_SERVER_ERROR, List.of(DeskMessages.of(failure)));
         context.status(problem.status());
         new Visit(context, guard).show("problem", problem.reasons());
     }

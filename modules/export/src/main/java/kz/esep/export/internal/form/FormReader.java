@@ -21,7 +21,7 @@ import kz.esep.core.model.Language;
 import kz.esep.core.model.Text;
 import kz.esep.core.spi.Intake;
 import kz.esep.core.spi.Refusal;
-import kz.esep.export.internal.Say;
+import kz.esep.export.internal.ExportMessages;
 
 /** Ties the text of a PDF to the fields of one form in one language. */
 final class FormReader {
@@ -32,7 +32,7 @@ final class FormReader {
 
     private final Descriptor format;
     private final List<Token> tokens;
-    private final Strays strays;
+    private final UnlabelledValues unlabelled;
     private final BitSet taken = new BitSet();
     private final Map<Field, LabelMatch> labels = new LinkedHashMap<>();
     private final List<LabelMatch> headings = new ArrayList<>();
@@ -41,7 +41,7 @@ final class FormReader {
     FormReader(Descriptor format, Language language, List<Token> tokens) {
         this.format = format;
         this.tokens = tokens;
-        this.strays = new Strays(tokens);
+        this.unlabelled = new UnlabelledValues(tokens);
         List<Field> fields = format.body().fields();
         Function<Field, String> label =
                 field -> FormFields.labels(field).label().in(language);
@@ -76,13 +76,13 @@ final class FormReader {
                 .forEach(token -> owner(token)
                         .ifPresent(field -> requireNonNull(values.get(field)).add(take(token))));
         values.forEach(this::addContinuation);
-        strays.refuseAny(
+        unlabelled.refuseAny(
                 taken, labels, headings, labels.size() < format.body().fields().size());
         values.forEach((field, own) -> {
             int line = requireNonNull(labels.get(field)).first().line();
             FormValues.read(field, Token.join(own), line).ifPresent(text -> intake.field(field.name(), text, line, 1));
             if (own.isEmpty() && field.type().kind().isTemporal()) {
-                strays.refuseDateAfter(requireNonNull(labels.get(field)).last(), taken);
+                unlabelled.refuseDateAfter(requireNonNull(labels.get(field)).last(), taken);
             }
         });
         intake.end();
@@ -96,7 +96,7 @@ final class FormReader {
         }
         if (matches.size() > 1) {
             doubts.add(new Refusal(
-                    Say.that("pdf.label-twice", field.label()),
+                    ExportMessages.get("pdf.label-twice", field.label()),
                     matches.get(1).first().line(),
                     1));
         }
@@ -128,7 +128,7 @@ final class FormReader {
                 .filter(entry -> entry.getValue().words().stream().anyMatch(word -> word.line() == token.line()))
                 .toList();
         if (onItsLine.isEmpty() && beside.size() > 1) {
-            throw strays.refusal(token);
+            throw unlabelled.refusal(token);
         }
         return (onItsLine.isEmpty() ? beside : onItsLine)
                 .stream()
@@ -159,7 +159,7 @@ final class FormReader {
                         && field.type().kind().isTemporal()
                         && token.isWord()
                         && own.stream().noneMatch(Token::hasDigit)) {
-                    strays.refuseDigitsOn(token.line(), taken);
+                    unlabelled.refuseDigitsOn(token.line(), taken);
                     return;
                 }
                 own.add(take(token));

@@ -15,7 +15,7 @@ import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.GroupedNumbers;
 import kz.esep.core.spi.Refusal;
-import kz.esep.export.internal.Say;
+import kz.esep.export.internal.ExportMessages;
 
 /** Turns the text beside a label into a field's canonical text. */
 final class FormValues {
@@ -51,7 +51,8 @@ final class FormValues {
             case DATE, DATE_TIME -> moment(spaced, field.type().kind());
             case TEXT, TIME -> Optional.of(spaced);
         };
-        return Optional.of(value.orElseThrow(() -> new Refusal(Say.that("pdf.value", field.label(), spaced), line, 1)));
+        return Optional.of(
+                value.orElseThrow(() -> new Refusal(ExportMessages.get("pdf.value", field.label(), spaced), line, 1)));
     }
 
     private static Optional<String> moment(String text, Kind kind) {

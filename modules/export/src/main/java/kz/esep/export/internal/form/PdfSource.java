@@ -11,8 +11,8 @@ import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Intake;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.SourceReader;
+import kz.esep.export.internal.ExportMessages;
 import kz.esep.export.internal.PdfBox;
-import kz.esep.export.internal.Say;
 
 /** Offers PDF forms as input. PDFBox is loaded only once a file proves to be a PDF. */
 public final class PdfSource implements SourceReader {
@@ -30,7 +30,7 @@ public final class PdfSource implements SourceReader {
                         Stream.of(Language.values()).map(language -> new FormReader(format, language, tokens)))
                 .filter(FormReader::recognises)
                 .max(Comparator.comparingInt(FormReader::labelsFound))
-                .orElseThrow(() -> new Refusal(Say.that("pdf.unknown"), 1, 1))
+                .orElseThrow(() -> new Refusal(ExportMessages.get("pdf.unknown"), 1, 1))
                 .passTo(intake);
     }
 }

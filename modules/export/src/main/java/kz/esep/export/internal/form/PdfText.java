@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import kz.esep.core.spi.Refusal;
-import kz.esep.export.internal.Say;
+import kz.esep.export.internal.ExportMessages;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
@@ -56,19 +56,20 @@ final class PdfText extends PDFTextStripper {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (InvalidPasswordException e) {
-            throw new Refusal(Say.that("pdf.encrypted"), 1, 1);
+            throw new Refusal(ExportMessages.get("pdf.encrypted"), 1, 1);
         } catch (IOException | RuntimeException damaged) {
             // The bytes are in memory, so no failure here is one of input and output.
-            throw new Refusal(Say.that("pdf.damaged"), 1, 1);
+            throw new Refusal(ExportMessages.get("pdf.damaged"), 1, 1);
         }
         if (text.glyphs.isEmpty()) {
-            throw new Refusal(Say.that("pdf.scan"), 1, 1);
+            throw new Refusal(ExportMessages.get("pdf.scan"), 1, 1);
         }
         return text.tokenise(FootnoteMarks.without(text.glyphs));
     }
 
     private static Refusal tooLarge() {
-        return new Refusal(Say.that("limit.pdf", MOST_PAGES, MOST_BYTES >> 20, MOST_GLYPHS, MOST_OPERATORS), 1, 1);
+        return new Refusal(
+                ExportMessages.get("limit.pdf", MOST_PAGES, MOST_BYTES >> 20, MOST_GLYPHS, MOST_OPERATORS), 1, 1);
     }
 
     @Override

@@ -7,7 +7,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
-import kz.esep.export.internal.Say;
+import kz.esep.export.internal.ExportMessages;
 import org.jspecify.annotations.Nullable;
 
 /** Spells values for people in one language. */
@@ -19,7 +19,7 @@ public record Display(Language language) {
     }
 
     String label(String key, Object... arguments) {
-        return of(Say.that("label." + key, arguments));
+        return of(ExportMessages.get("label." + key, arguments));
     }
 
     /** Returns the titles on the way from a column's record to its field. */

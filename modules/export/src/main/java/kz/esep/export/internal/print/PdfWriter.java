@@ -23,8 +23,8 @@ import kz.esep.core.model.Language;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.Spool;
 import kz.esep.export.Export;
+import kz.esep.export.internal.ExportMessages;
 import kz.esep.export.internal.PdfBox;
-import kz.esep.export.internal.Say;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
@@ -74,7 +74,7 @@ public final class PdfWriter implements TableUser, DocumentHandler {
                     .findFirst();
             if (lacking.isPresent()) {
                 throw new Refusal(
-                        Say.that(
+                        ExportMessages.get(
                                 "output-font",
                                 node.block().fields().get(i).label(),
                                 Character.toString(lacking.getAsInt())),
@@ -87,7 +87,7 @@ public final class PdfWriter implements TableUser, DocumentHandler {
     @Override
     public void close(Node node) throws IOException {
         if (innermost && ++rows > Export.PDF_ROWS) {
-            throw new Refusal(Say.that("limit.pdf-rows", Export.PDF_ROWS), node.line(), 1);
+            throw new Refusal(ExportMessages.get("limit.pdf-rows", Export.PDF_ROWS), node.line(), 1);
         }
         innermost = false;
         layout.close(node);

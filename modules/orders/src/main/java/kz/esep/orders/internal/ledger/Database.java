@@ -68,7 +68,7 @@ public final class Database implements Closeable {
         Database original = asItIs(file);
         try {
             original.update("BEGIN");
-            if (LedgerFormat.isCurrent(original) && new Marks(original).areCurrent(formats)) {
+            if (LedgerFormat.isCurrent(original) && new RepeatIndex(original).areCurrent(formats)) {
                 return original;
             }
         } catch (LedgerException | RuntimeException e) {
@@ -208,7 +208,7 @@ public final class Database implements Closeable {
             }
             LedgerFormat.migrate(this);
             for (Descriptor format : formats) {
-                new Marks(this).refresh(format);
+                new RepeatIndex(this).refresh(format);
             }
             return this;
         } catch (LedgerException | RuntimeException e) {

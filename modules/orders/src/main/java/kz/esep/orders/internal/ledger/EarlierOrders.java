@@ -13,47 +13,47 @@ import kz.esep.orders.LedgerException;
 public final class EarlierOrders {
     private final Database ledger;
     private final Descriptor format;
-    private final Likeness likeness;
+    private final OrderIdentity likeness;
     private final StoredValues.Reader reader;
     private final Map<String, List<Long>> idsByKey = new HashMap<>();
 
     EarlierOrders(Database ledger, Descriptor format) {
         this.ledger = ledger;
         this.format = format;
-        this.likeness = new Likeness(format);
+        this.likeness = new OrderIdentity(format);
         this.reader = new StoredValues.Reader(format);
     }
 
-    public Likeness likeness() {
+    public OrderIdentity likeness() {
         return likeness;
     }
 
     /** Returns the orders that a new one may repeat or resemble on these days. */
-    public List<Earlier> around(Map<String, String> fresh, Collection<LocalDate> todays) throws LedgerException {
-        return read(new Marks(ledger).around(format, likeness, fresh, todays));
+    public List<StoredOrder> around(Map<String, String> fresh, Collection<LocalDate> todays) throws LedgerException {
+        return read(new RepeatIndex(ledger).around(format, likeness, fresh, todays));
     }
 
     /** Returns the orders that today's schema does not wholly understand. */
-    public List<Earlier> unsure() throws LedgerException {
-        return read(withKey(Marks.UNSURE));
+    public List<StoredOrder> unsure() throws LedgerException {
+        return read(withKey(RepeatIndex.UNSURE));
     }
 
-    /** Returns the ids of the orders of any day that have one of {@link Likeness#keys}. */
+    /** Returns the ids of the orders of any day that have one of {@link OrderIdentity#keys}. */
     public List<Long> withKey(String key) throws LedgerException {
         List<Long> ids = idsByKey.get(key);
         if (ids == null) {
-            ids = new Marks(ledger).withKey(format.id(), key);
+            ids = new RepeatIndex(ledger).withKey(format.id(), key);
             idsByKey.put(key, ids);
         }
         return ids;
     }
 
-    public Earlier read(long id) throws LedgerException {
+    public StoredOrder read(long id) throws LedgerException {
         return ledger.orders().byId(id, reader, format);
     }
 
-    public List<Earlier> read(Collection<Long> ids) throws LedgerException {
-        List<Earlier> orders = new ArrayList<>();
+    public List<StoredOrder> read(Collection<Long> ids) throws LedgerException {
+        List<StoredOrder> orders = new ArrayList<>();
         for (long id : ids) {
             orders.add(read(id));
         }

@@ -3,7 +3,7 @@ package kz.esep.orders.internal.ledger;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import kz.esep.orders.LedgerException;
-import kz.esep.orders.internal.Say;
+import kz.esep.orders.internal.OrderMessages;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
@@ -16,14 +16,14 @@ final class Failures {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof NativeLibraryNotFoundException || cause instanceof UnsatisfiedLinkError) {
                 String folder = System.getProperty("org.sqlite.tmpdir", System.getProperty("java.io.tmpdir"));
-                return new LedgerException(Say.that("ledger.library", folder), failure);
+                return new LedgerException(OrderMessages.get("ledger.library", folder), failure);
             }
         }
         int code = code(failure);
         String key = code == SQLiteErrorCode.SQLITE_NOTADB.code
                 ? "ledger.foreign"
                 : code == SQLiteErrorCode.SQLITE_BUSY.code ? "ledger.busy" : "ledger.failed";
-        return new LedgerException(Say.that(key, file, String.valueOf(failure.getMessage())), failure);
+        return new LedgerException(OrderMessages.get(key, file, String.valueOf(failure.getMessage())), failure);
     }
 
     /** Tells whether the file's bytes are at fault, and not a lock, a permission or the disk. */

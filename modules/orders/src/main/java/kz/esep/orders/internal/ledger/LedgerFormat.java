@@ -2,7 +2,7 @@ package kz.esep.orders.internal.ledger;
 
 import java.util.List;
 import kz.esep.orders.LedgerException;
-import kz.esep.orders.internal.Say;
+import kz.esep.orders.internal.OrderMessages;
 
 /** The tables of the ledger and their version. docs/orders.md describes them. */
 final class LedgerFormat {
@@ -59,10 +59,10 @@ final class LedgerFormat {
         int version = number(ledger, "PRAGMA user_version");
         boolean empty = version == 0 && number(ledger, "SELECT count(*) FROM sqlite_master") == 0;
         if (!empty && number(ledger, "PRAGMA application_id") != APPLICATION_ID) {
-            throw new LedgerException(Say.that("ledger.foreign", ledger.file()), null);
+            throw new LedgerException(OrderMessages.get("ledger.foreign", ledger.file()), null);
         }
         if (version > STEPS.size()) {
-            throw new LedgerException(Say.that("ledger.newer", ledger.file(), version, STEPS.size()), null);
+            throw new LedgerException(OrderMessages.get("ledger.newer", ledger.file(), version, STEPS.size()), null);
         }
         return version;
     }

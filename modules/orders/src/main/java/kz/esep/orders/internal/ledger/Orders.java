@@ -164,7 +164,7 @@ public final class Orders {
                 "INSERT INTO orders (format, issuer, issuer_key, period, number, day, issued_at, summary, folder, file_name, content, leads, imported_at, written)"
                         + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id";
         Numbering numbering = requireNonNull(format.numbering());
-        var likeness = new Likeness(format);
+        var likeness = new OrderIdentity(format);
         List<Field> fields = format.singleFields();
         List<LocalDate> days = List.of(day, LocalDate.ofInstant(issuedAt, ZoneId.of(format.zone())));
         List<Long> ids = new ArrayList<>();
@@ -189,7 +189,7 @@ public final class Orders {
                             Objects.toString(importedAt, null),
                             importedAt != null)
                     .get(0);
-            new Marks(ledger).add(format, likeness, id, new StoredValues(order.fields(), true), days);
+            new RepeatIndex(ledger).add(format, likeness, id, new StoredValues(order.fields(), true), days);
             ids.add(id);
         }
         return ids;
@@ -201,10 +201,10 @@ public final class Orders {
         }
     }
 
-    Earlier byId(long id, StoredValues.Reader reader, Descriptor format) throws LedgerException {
+    StoredOrder byId(long id, StoredValues.Reader reader, Descriptor format) throws LedgerException {
         return ledger.first(
                         "SELECT " + COLUMNS + ", issuer_key, period, issued_at, content FROM orders WHERE id = ?",
-                        row -> new Earlier(
+                        row -> new StoredOrder(
                                 entry(row),
                                 place(row),
                                 LocalDate.ofInstant(
@@ -227,7 +227,7 @@ public final class Orders {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         return Stream.concat(
                         Stream.of(row.getString("file_name"), row.getString("summary")),
-                        Leaves.of(row.getBytes("content")).values().stream())
+                        XmlValues.of(row.getBytes("content")).values().stream())
                 .anyMatch(value -> value.toLowerCase(Locale.ROOT).contains(wanted));
     }
 

@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kz.esep.orders.LedgerException;
-import kz.esep.orders.internal.Say;
+import kz.esep.orders.internal.OrderMessages;
 
 /**
  * Replaces a ledger's content with a backup's. The rows are copied in one transaction, and the file stays: a swapped
@@ -36,11 +36,11 @@ public final class Restoring {
         if (Files.notExists(backup)) {
             throw new NoSuchFileException(backup.toString());
         } else if (Files.exists(ledger) && Files.isSameFile(ledger, backup)) {
-            throw new LedgerException(Say.that("ledger.own-backup", backup), null);
+            throw new LedgerException(OrderMessages.get("ledger.own-backup", backup), null);
         }
         try (Database source = Database.asItIs(backup)) {
             if (LedgerFormat.version(source) == 0 || !isSound(source)) {
-                throw new LedgerException(Say.that("ledger.bad-backup", backup), null);
+                throw new LedgerException(OrderMessages.get("ledger.bad-backup", backup), null);
             }
         }
         try (Database source = Database.privateCopy(backup, List.of())) {

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import kz.esep.core.internal.value.Numbers;
+import kz.esep.core.internal.value.PublishedValues;
 import kz.esep.core.internal.value.Temporals;
-import kz.esep.core.internal.value.Verbatim;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
@@ -37,7 +37,7 @@ public record StoredValues(Map<String, String> fields, boolean understood) {
         public StoredValues read(byte[] file) throws IOException {
             Map<String, String> fields = new LinkedHashMap<>();
             boolean understood = true;
-            for (Map.Entry<String, String> leaf : Leaves.of(file).entrySet()) {
+            for (Map.Entry<String, String> leaf : XmlValues.of(file).entrySet()) {
                 String path = leaf.getKey();
                 String body = format.body().name() + "/";
                 Field field = byName.get(
@@ -58,7 +58,7 @@ public record StoredValues(Map<String, String> fields, boolean understood) {
                 return Numbers.read(field, text, false).text();
             } else if (type.kind().isTemporal()) {
                 return type.verbatim()
-                        ? Verbatim.read(field, text, false).text()
+                        ? PublishedValues.read(field, text, false).text()
                         : Temporals.read(type, text, true).text();
             }
             return type.codes().isEmpty()

@@ -7,8 +7,8 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.Message;
-import kz.esep.orders.internal.workbook.Look;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +26,11 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
     }
 
     static CellValue refused(String key, Object... arguments) {
-        return new CellValue(null, TableMessages.say(key, arguments));
+        return new CellValue(null, TableMessages.get(key, arguments));
     }
 
     static CellValue read(Field field, TableCell cell, LocalDate today) {
-        Look look = cell.look();
+        CellAppearance look = cell.look();
         if (look.has(Mark.STRUCK)) {
             return refused("struck");
         } else if (look.has(Mark.STALE) && cell.origin() != TableCell.Origin.UNCALCULATED) {
@@ -47,10 +47,10 @@ record CellValue(@Nullable String text, @Nullable Message remark) {
         CellValue value = stored(field, cell, today);
         if (look.has(Mark.DIGITS_APART) && value.text != null) {
             return new CellValue(
-                    field.type().kind().isNumber() ? null : value.text, TableMessages.say("cell.digits-apart"));
+                    field.type().kind().isNumber() ? null : value.text, TableMessages.get("cell.digits-apart"));
         }
         return look.has(Mark.REORDERED) && value.remark == null
-                ? new CellValue(value.text, TableMessages.say("cell.direction"))
+                ? new CellValue(value.text, TableMessages.get("cell.direction"))
                 : value;
     }
 

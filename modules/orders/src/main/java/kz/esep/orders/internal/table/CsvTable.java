@@ -92,7 +92,7 @@ final class CsvTable {
             if (most == Integer.MAX_VALUE) {
                 throw e instanceof Refusal refusal
                         ? refusal
-                        : new Refusal(TableMessages.say("table.quotes", TableLimits.CELL_LENGTH), line + 1, 0);
+                        : new Refusal(TableMessages.get("table.quotes", TableLimits.CELL_LENGTH), line + 1, 0);
             }
         }
         return rows;
@@ -120,11 +120,11 @@ final class CsvTable {
             for (int c = text.read(); c >= 0; c = text.read()) {
                 line += c == '\n' ? 1 : 0;
                 if (encoding.equals(CodePages.WINDOWS_1251) && CodePages.isForeignCyrillic(c)) {
-                    throw new Refusal(TableMessages.say("encoding"), line, 0);
+                    throw new Refusal(TableMessages.get("encoding"), line, 0);
                 }
             }
         } catch (CharacterCodingException e) {
-            throw new Refusal(TableMessages.say("encoding"), line, 0);
+            throw new Refusal(TableMessages.get("encoding"), line, 0);
         }
     }
 

@@ -17,7 +17,7 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
-import kz.esep.orders.internal.workbook.Look;
+import kz.esep.orders.internal.workbook.CellAppearance;
 
 /** Which field each column of a table holds. */
 final class Header {
@@ -45,7 +45,7 @@ final class Header {
             if (Headings.mustBeFilled(format, field)
                     && !columns.containsKey(field.name())
                     && lacking.add(field.name())) {
-                remarks.add(new Remark(Severity.ERROR, TableMessages.say("missing-column", field.label()), 0));
+                remarks.add(new Remark(Severity.ERROR, TableMessages.get("missing-column", field.label()), 0));
             }
         }
         for (TableCell cell : row.cells()) {
@@ -53,7 +53,7 @@ final class Header {
                     .filter(field -> !columns.containsKey(field.name()) && !lacking.contains(field.name()))
                     .ifPresent(field -> remarks.add(new Remark(
                             Severity.WARNING,
-                            TableMessages.say("ignored-field", cell.shownText(), field.label()),
+                            TableMessages.get("ignored-field", cell.shownText(), field.label()),
                             cell.column())));
         }
     }
@@ -71,12 +71,12 @@ final class Header {
         } else if (field == null) {
             remarks.add(new Remark(Severity.ERROR, unknown(text, headings, present), column));
         } else if (columns.putIfAbsent(field.name(), column) != null) {
-            remarks.add(new Remark(Severity.ERROR, TableMessages.say("column-twice", field.label()), column));
+            remarks.add(new Remark(Severity.ERROR, TableMessages.get("column-twice", field.label()), column));
         } else {
             fields.put(column, field);
             currencies.put(column, headings.currencies(text));
-            if (heading.look().has(Look.Mark.STRUCK)) {
-                remarks.add(new Remark(Severity.ERROR, TableMessages.say("struck.heading", field.label()), column));
+            if (heading.look().has(CellAppearance.Mark.STRUCK)) {
+                remarks.add(new Remark(Severity.ERROR, TableMessages.get("struck.heading", field.label()), column));
             }
         }
     }
@@ -90,9 +90,9 @@ final class Header {
         absent.or(() -> near).map(Field::name).ifPresent(lacking::add);
         String name = heading.replaceAll("\\s+", " ");
         String typed = Headings.typeable(heading);
-        return absent.map(meant -> TableMessages.say("unknown-column.rename", name, meant.label(), meant.name()))
-                .or(() -> near.map(meant -> TableMessages.say("unknown-column.near", name, meant.label(), typed)))
-                .orElseGet(() -> TableMessages.say("unknown-column", name, typed));
+        return absent.map(meant -> TableMessages.get("unknown-column.rename", name, meant.label(), meant.name()))
+                .or(() -> near.map(meant -> TableMessages.get("unknown-column.near", name, meant.label(), typed)))
+                .orElseGet(() -> TableMessages.get("unknown-column", name, typed));
     }
 
     /** Returns the index of the first row that names the most fields, if it names at least two. */

@@ -101,7 +101,7 @@ final class JsonTable {
 
     private Refusal broken() {
         return new Refusal(
-                TableMessages.say("table.json"),
+                TableMessages.get("table.json"),
                 json.currentLocation().getLineNr(),
                 json.currentLocation().getColumnNr());
     }

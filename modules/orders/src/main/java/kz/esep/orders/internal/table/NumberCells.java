@@ -68,7 +68,7 @@ final class NumberCells {
         String plain = amount.stripTrailingZeros().toPlainString();
         boolean round = digits <= DIGITS_OF_A_ROUND_AMOUNT && amount.abs().compareTo(ALWAYS_SHORTENED) < 0;
         return round || toTheUnits
-                ? new CellValue(plain, TableMessages.say("cell.round-exponent", plain))
+                ? new CellValue(plain, TableMessages.get("cell.round-exponent", plain))
                 : CellValue.refused("cell.exponent");
     }
 

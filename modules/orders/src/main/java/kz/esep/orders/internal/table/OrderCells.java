@@ -113,7 +113,7 @@ final class OrderCells {
         currency.ifPresent(code -> labels.stream()
                 .filter(label -> !Currencies.isKnown(label))
                 .forEach(label -> report(
-                        order, amount, Severity.WARNING, TableMessages.say("wrong-currency.unknown", label, code))));
+                        order, amount, Severity.WARNING, TableMessages.get("wrong-currency.unknown", label, code))));
     }
 
     /** Returns the fields that can hold an amount's currency: of those that it is added up by, or else of all. */

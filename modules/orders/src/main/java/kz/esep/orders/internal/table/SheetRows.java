@@ -17,9 +17,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import kz.esep.core.spi.Refusal;
+import kz.esep.orders.internal.workbook.CellAppearance;
 import kz.esep.orders.internal.workbook.Conditions;
 import kz.esep.orders.internal.workbook.Content;
-import kz.esep.orders.internal.workbook.Look;
 import kz.esep.orders.internal.workbook.SheetHandler;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -64,7 +64,7 @@ final class SheetRows implements SheetHandler {
     }
 
     @Override
-    public void cell(int row, int column, Content content, Look look) {
+    public void cell(int row, int column, Content content, CellAppearance look) {
         if (content instanceof Content.Words words
                 && !UnseenCharacters.strip(words.text()).equals(words.text())) {
             untrimmed.put(new CellAddress(row, column), words);
@@ -111,11 +111,11 @@ final class SheetRows implements SheetHandler {
     }
 
     @Override
-    public void end(Set<Look.Mark> ofFormulas) {
+    public void end(Set<CellAppearance.Mark> ofFormulas) {
         rules.forEach(rule -> rule.ranges().forEach(range -> apply(rule, range)));
         rows.values()
-                .forEach(row -> row.replaceAll(
-                        (column, cell) -> cell.look().has(Look.Mark.FORMULA) ? cell.marked(ofFormulas) : cell));
+                .forEach(row -> row.replaceAll((column, cell) ->
+                        cell.look().has(CellAppearance.Mark.FORMULA) ? cell.marked(ofFormulas) : cell));
         for (int i = 0; i < merges.size() && !full; i++) {
             spread(merges.get(i));
         }
@@ -174,7 +174,7 @@ final class SheetRows implements SheetHandler {
         if (cell == null) {
             return untrimmed.getOrDefault(address, new Content.Words(""));
         }
-        return switch (cell.look().has(Look.Mark.FORMULA) ? TableCell.Origin.UNCALCULATED : cell.origin()) {
+        return switch (cell.look().has(CellAppearance.Mark.FORMULA) ? TableCell.Origin.UNCALCULATED : cell.origin()) {
             case TEXT -> untrimmed.getOrDefault(address, new Content.Words(cell.text()));
             case NUMBER_CELL -> new Content.Figure(cell.text(), cell.format());
             default -> new Content.Uncalculated();

@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.model.Field;
+import kz.esep.orders.internal.workbook.CellAppearance;
 import kz.esep.orders.internal.workbook.FormatSection;
-import kz.esep.orders.internal.workbook.Look;
 
 /** Compares an amount with what its number format shows. */
 final class ShownAmounts {
@@ -42,8 +42,8 @@ final class ShownAmounts {
         if (shown.compareTo(amount) != 0
                 && (amount.scale() <= field.type().scale() || field.type().hasFreeScale())) {
             return new CellValue(
-                    cell.look().has(Look.Mark.PRECISION_AS_SHOWN) ? null : value.text(),
-                    TableMessages.say("cell.rounded", section.format(), shown.toPlainString()));
+                    cell.look().has(CellAppearance.Mark.PRECISION_AS_SHOWN) ? null : value.text(),
+                    TableMessages.get("cell.rounded", section.format(), shown.toPlainString()));
         }
         return value;
     }

@@ -3,9 +3,9 @@ package kz.esep.orders.internal.table;
 import java.time.format.DateTimeFormatter;
 import java.util.Set;
 import java.util.stream.Stream;
+import kz.esep.orders.internal.workbook.CellAppearance;
 import kz.esep.orders.internal.workbook.Content;
 import kz.esep.orders.internal.workbook.FormatSection;
-import kz.esep.orders.internal.workbook.Look;
 
 /**
  * A cell that is not blank.
@@ -22,7 +22,7 @@ record TableCell(
         TableCell.Origin origin,
         String text,
         FormatSection format,
-        Look look,
+        CellAppearance look,
         int lastColumn,
         boolean inherited) {
 
@@ -42,7 +42,7 @@ record TableCell(
     }
 
     TableCell(int column, Origin origin, String text) {
-        this(column, origin, text, FormatSection.GENERAL, Look.PLAIN, column, false);
+        this(column, origin, text, FormatSection.GENERAL, CellAppearance.PLAIN, column, false);
     }
 
     /** Returns the cell, or nothing if it is blank. */
@@ -54,7 +54,7 @@ record TableCell(
     }
 
     /** Returns a spreadsheet's cell, or nothing if it is blank. */
-    static Stream<TableCell> of(int column, Content content, Look look) {
+    static Stream<TableCell> of(int column, Content content, CellAppearance look) {
         FormatSection format = content instanceof Content.Figure figure ? figure.format() : FormatSection.GENERAL;
         return of(column, content)
                 .map(cell -> new TableCell(
@@ -87,7 +87,7 @@ record TableCell(
         return new TableCell(column, Origin.TEXT, other, FormatSection.GENERAL, look, lastColumn, inherited);
     }
 
-    TableCell marked(Set<Look.Mark> marks) {
+    TableCell marked(Set<CellAppearance.Mark> marks) {
         return new TableCell(column, origin, text, format, look.with(marks), lastColumn, inherited);
     }
 

@@ -31,7 +31,7 @@ final class TableFiles {
             bytes = in.readNBytes(TableLimits.FILE_BYTES + 1);
         }
         if (bytes.length > TableLimits.FILE_BYTES) {
-            throw new Refusal(TableMessages.say("limit.file", TableLimits.FILE_BYTES >> 20));
+            throw new Refusal(TableMessages.get("limit.file", TableLimits.FILE_BYTES >> 20));
         }
         String magic = new String(bytes, 0, Math.min(bytes.length, 4), ISO_8859_1);
         if (magic.equals("PK\3\4") || magic.equals("\u00D0\u00CF\u0011\u00E0")) {
@@ -39,12 +39,12 @@ final class TableFiles {
                     TableFiles.class, () -> WorkbookTable.read(bytes, magic.startsWith("PK"), headings, sheet));
         }
         if (EXCEL_2_TO_4.matcher(magic).matches()) {
-            throw new Refusal(TableMessages.say("table.excel-2-to-4"));
+            throw new Refusal(TableMessages.get("table.excel-2-to-4"));
         }
         FirstBytes first = FirstBytes.of(bytes);
         Optional<Message> wrong = first.describeUnlessText().or(() -> describeMarkup(first, bytes));
         if (wrong.isPresent() || sheet != null) {
-            throw new Refusal(wrong.orElse(TableMessages.say("table.no-sheets")));
+            throw new Refusal(wrong.orElse(TableMessages.get("table.no-sheets")));
         }
         return Grid.of(
                 first.startsWith("[") || first.startsWith("{")
@@ -60,8 +60,8 @@ final class TableFiles {
                 Math.min(bytes.length - first.markLength(), HEAD_BYTES),
                 first.evidentEncoding().orElse(ISO_8859_1));
         if (WEB_PAGE.matcher(head).lookingAt() && !head.contains("<Workbook")) {
-            return Optional.of(TableMessages.say("table.html"));
+            return Optional.of(TableMessages.get("table.html"));
         }
-        return XML.matcher(head).lookingAt() ? Optional.of(TableMessages.say("table.xml")) : Optional.empty();
+        return XML.matcher(head).lookingAt() ? Optional.of(TableMessages.get("table.xml")) : Optional.empty();
     }
 }

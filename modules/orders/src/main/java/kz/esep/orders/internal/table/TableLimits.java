@@ -48,10 +48,10 @@ public final class TableLimits {
     }
 
     static Refusal tooMuch(int row) {
-        return new Refusal(TableMessages.say("limit.rows", ROWS, CELLS, CHARACTERS), row, 0);
+        return new Refusal(TableMessages.get("limit.rows", ROWS, CELLS, CHARACTERS), row, 0);
     }
 
     static Refusal oversizedRow(int number) {
-        return new Refusal(TableMessages.say("limit.row", COLUMNS, CELL_LENGTH), number, 0);
+        return new Refusal(TableMessages.get("limit.row", COLUMNS, CELL_LENGTH), number, 0);
     }
 }

@@ -9,7 +9,7 @@ public final class TableMessages {
 
     private TableMessages() {}
 
-    public static Message say(String key, Object... arguments) {
+    public static Message get(String key, Object... arguments) {
         return MESSAGES.get(key, arguments);
     }
 }

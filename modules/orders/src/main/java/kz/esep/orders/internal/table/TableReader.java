@@ -19,7 +19,7 @@ import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.Proposal;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 
 /** Turns a table into one proposed order for each row. */
 public final class TableReader {
@@ -61,19 +61,19 @@ public final class TableReader {
         List<TableRow> rows = grid.rows();
         Phrase names = any -> format.singleFields().stream().map(Field::name).collect(joining(", "));
         int top = Header.find(rows, headings)
-                .orElseThrow(() -> new Refusal(TableMessages.say("table.no-header", format.id(), names)));
+                .orElseThrow(() -> new Refusal(TableMessages.get("table.no-header", format.id(), names)));
         int headerRow = rows.get(top).number();
         var header = new Header(rows.get(top), format, headings);
         List<TableRow> strays = StrayOrders.above(top, rows, headings);
-        strays.forEach(row -> report(blank(row, header), TableMessages.say("above-header", headerRow)));
+        strays.forEach(row -> report(blank(row, header), TableMessages.get("above-header", headerRow)));
         StrayOrders.continuations(top, grid, headings)
                 .forEach(sheet ->
-                        findings.add(TableMessages.say("table.headless", sheet).toFinding(Severity.ERROR, language)));
+                        findings.add(TableMessages.get("table.headless", sheet).toFinding(Severity.ERROR, language)));
         List<TableRow> orders = rows.subList(top + 1, rows.size()).stream()
                 .filter(row -> !row.cells().stream().allMatch(header::ignores))
                 .toList();
         if (orders.isEmpty() && strays.isEmpty()) {
-            report(new Header.Remark(Severity.ERROR, TableMessages.say("table.no-rows"), 0), headerRow);
+            report(new Header.Remark(Severity.ERROR, TableMessages.get("table.no-rows"), 0), headerRow);
             return List.of();
         }
         header.remarks().forEach(remark -> report(remark, headerRow));
@@ -87,7 +87,7 @@ public final class TableReader {
                             .anyMatch(proposal -> proposal.fields().containsKey(field.name())))
                     .ifPresent(field -> report(
                             new Header.Remark(
-                                    Severity.WARNING, TableMessages.say("hidden-column", field.label()), column),
+                                    Severity.WARNING, TableMessages.get("hidden-column", field.label()), column),
                             headerRow));
         }
         return proposals;
@@ -101,7 +101,7 @@ public final class TableReader {
     private Optional<Proposal> propose(TableRow row, Header header, TotalsRows totals) {
         Proposal proposal = blank(row, header);
         Optional<Message> misfit =
-                totals.isTotals(row) ? Optional.of(TableMessages.say("totals-row")) : misfit(row, header);
+                totals.isTotals(row) ? Optional.of(TableMessages.get("totals-row")) : misfit(row, header);
         if (misfit.isPresent()) {
             report(proposal, misfit.get());
             return Optional.empty();
@@ -125,32 +125,32 @@ public final class TableReader {
                 .filter(cell -> header.ignores(cell) && cell.look().has(Mark.STRUCK))
                 .findFirst()
                 .ifPresent(cell -> findings.add(proposal.finding(
-                        Severity.WARNING, TableMessages.say("struck.ignored", cell.text()), null, null, language)));
+                        Severity.WARNING, TableMessages.get("struck.ignored", cell.text()), null, null, language)));
         return Optional.of(proposal);
     }
 
     private void warnOncePerColumn(Proposal row, OrderCells.Entry entry, Mark mark, String key) {
         if (entry.cell().look().has(mark)
                 && columnWarnings.add(key + entry.cell().column())) {
-            findings.add(row.finding(Severity.WARNING, TableMessages.say(key), entry.field(), null, language));
+            findings.add(row.finding(Severity.WARNING, TableMessages.get(key), entry.field(), null, language));
         }
     }
 
     /** Returns why a row may not be meant, or its cells cannot be trusted to stand under their headings. */
     private static Optional<Message> misfit(TableRow row, Header header) {
         if (row.hidden()) {
-            return Optional.of(TableMessages.say("hidden-row"));
+            return Optional.of(TableMessages.get("hidden-row"));
         } else if (row.cells().size() > 1
                 && row.cells().stream()
                         .allMatch(cell -> header.ignores(cell) || cell.look().has(Mark.STRUCK))) {
-            return Optional.of(TableMessages.say("struck.row"));
+            return Optional.of(TableMessages.get("struck.row"));
         } else if (row.width() < header.width()) {
-            return Optional.of(TableMessages.say("row-shape.short", row.width(), header.width()));
+            return Optional.of(TableMessages.get("row-shape.short", row.width(), header.width()));
         }
         return row.cells().stream()
                 .filter(cell -> !header.ignores(cell) && (!header.names(cell.column()) || header.isStraddledBy(cell)))
                 .findFirst()
-                .map(cell -> TableMessages.say(
+                .map(cell -> TableMessages.get(
                         header.isStraddledBy(cell) ? "merged-cell.across" : "row-shape.long", cell.text()));
     }
 

@@ -48,7 +48,7 @@ final class TextCells {
         String padded = padded(field, text);
         if (!padded.equals(text)) {
             // In text nothing shows that it was a number cell, and not a typist, that dropped the zeros.
-            return new CellValue(padded, TableMessages.say("number-cell.restored", padded));
+            return new CellValue(padded, TableMessages.get("number-cell.restored", padded));
         }
         return CellValue.of(
                 code(field.type(), text).orElse(field.is(Trait.UPPER_CASE) ? text.toUpperCase(Locale.ROOT) : text));
@@ -79,7 +79,7 @@ final class TextCells {
         }
         return field.is(Trait.ZERO_PADDED)
                 ? CellValue.of(padded(field, digits))
-                : new CellValue(digits, TableMessages.say("number-cell"));
+                : new CellValue(digits, TableMessages.get("number-cell"));
     }
 
     /** Puts leading zeros back. The type's check digit rule then confirms or refuses the result. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
-import kz.esep.orders.internal.workbook.Look;
+import kz.esep.orders.internal.workbook.CellAppearance;
 
 /** Tells the rows that add up others from orders. It is shown the rows of one table, from the top. */
 final class TotalsRows {
@@ -38,7 +38,7 @@ final class TotalsRows {
         for (TableCell cell : row.cells()) {
             Field field = header.field(cell.column()).orElse(null);
             if (field != null && field.isAmount()) {
-                sumFormula |= cell.look().has(Look.Mark.COLUMN_SUM);
+                sumFormula |= cell.look().has(CellAppearance.Mark.COLUMN_SUM);
                 amount(field, cell).ifPresent(amount -> amounts.put(cell.column(), amount));
             } else if (field != null && !cell.inherited() && required.contains(field)) {
                 filled++;

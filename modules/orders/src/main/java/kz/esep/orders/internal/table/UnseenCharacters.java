@@ -4,7 +4,7 @@ import java.text.Bidi;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 
 /** The characters that pasting brings along and that show nothing themselves. */
 final class UnseenCharacters {

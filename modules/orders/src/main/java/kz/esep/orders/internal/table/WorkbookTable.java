@@ -54,7 +54,7 @@ final class WorkbookTable {
             throw refusal;
         } catch (IOException | XMLStreamException | RuntimeException damaged) {
             // The bytes are in memory, so no failure here is one of input and output.
-            throw new Refusal(TableMessages.say(zipped ? "table.workbook" : "table.old-workbook"));
+            throw new Refusal(TableMessages.get(zipped ? "table.workbook" : "table.old-workbook"));
         }
         return workbook.result();
     }
@@ -97,9 +97,9 @@ final class WorkbookTable {
 
     private Grid result() {
         if (chosen != null && names.stream().noneMatch(this::isChosen)) {
-            throw new Refusal(TableMessages.say("table.no-sheet", chosen, (Phrase) any -> String.join(", ", names)));
+            throw new Refusal(TableMessages.get("table.no-sheet", chosen, (Phrase) any -> String.join(", ", names)));
         } else if (withOrders.size() > 1) {
-            throw new Refusal(TableMessages.say("table.sheets", String.join(", ", withOrders)));
+            throw new Refusal(TableMessages.get("table.sheets", String.join(", ", withOrders)));
         }
         best.pastLimit().ifPresent(refusal -> {
             throw refusal;

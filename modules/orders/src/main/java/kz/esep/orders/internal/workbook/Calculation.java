@@ -2,7 +2,7 @@ package kz.esep.orders.internal.workbook;
 
 import java.util.EnumSet;
 import java.util.Set;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 
 /** What XLSX and XLS alike say about the saved results of formulas. */
 final class Calculation {

@@ -52,13 +52,14 @@ public final class Conditions {
         }
 
         /** Returns the marks that it adds to a cell's own look, given what the sheet's cells hold by row and column. */
-        public Set<Look.Mark> marksAt(int row, int column, Look own, BiFunction<Integer, Integer, Content> sheet) {
-            Set<Look.Mark> marks = restyling.marksOn(own.paint(), palette);
+        public Set<CellAppearance.Mark> marksAt(
+                int row, int column, CellAppearance own, BiFunction<Integer, Integer, Content> sheet) {
+            Set<CellAppearance.Mark> marks = restyling.marksOn(own.paint(), palette);
             return marks.isEmpty()
                     ? marks
                     : holdsAt(row, column, sheet)
-                            .map(holds -> holds ? marks : Set.<Look.Mark>of())
-                            .orElse(Set.of(Look.Mark.CONDITIONAL));
+                            .map(holds -> holds ? marks : Set.<CellAppearance.Mark>of())
+                            .orElse(Set.of(CellAppearance.Mark.CONDITIONAL));
         }
 
         private Optional<Boolean> holdsAt(int row, int column, BiFunction<Integer, Integer, Content> sheet) {

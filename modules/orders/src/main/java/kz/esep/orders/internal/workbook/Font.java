@@ -2,7 +2,7 @@ package kz.esep.orders.internal.workbook;
 
 import java.util.EnumSet;
 import java.util.Set;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 import kz.esep.orders.internal.workbook.Palette.Colour;
 
 /**

@@ -2,7 +2,7 @@ package kz.esep.orders.internal.workbook;
 
 import java.util.EnumSet;
 import java.util.Set;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 import kz.esep.orders.internal.workbook.Palette.Colour;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,8 @@ record Restyling(
         return marks.isEmpty() && ink == null && fill == null;
     }
 
-    Set<Mark> marksOn(Paint own, Palette palette) {
-        var merged = new Paint(ink == null ? own.inks() : Set.of(ink), fill == null ? own.fill() : fill);
+    Set<Mark> marksOn(CellColours own, Palette palette) {
+        var merged = new CellColours(ink == null ? own.inks() : Set.of(ink), fill == null ? own.fill() : fill);
         if (merged.equals(own) || !merged.isFaint(palette)) {
             return marks;
         }

@@ -18,7 +18,7 @@ public interface SheetHandler {
         SheetHandler open(String name, boolean visible);
     }
 
-    void cell(int row, int column, Content content, Look look);
+    void cell(int row, int column, Content content, CellAppearance look);
 
     void hideRow(int row);
 
@@ -33,5 +33,5 @@ public interface SheetHandler {
     boolean isFull();
 
     /** Ends the sheet, whose formulas all have these marks. */
-    void end(Set<Look.Mark> ofFormulas);
+    void end(Set<CellAppearance.Mark> ofFormulas);
 }

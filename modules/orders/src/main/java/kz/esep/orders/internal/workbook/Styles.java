@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 import kz.esep.orders.internal.workbook.Palette.Colour;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
@@ -42,7 +42,7 @@ final class Styles {
     private final Map<Integer, List<FormatSection>> formats = new HashMap<>();
     private final List<Font> fonts = new ArrayList<>();
     private final List<Style> styles = new ArrayList<>();
-    private final Map<Look, Look> distinctLooks = new HashMap<>();
+    private final Map<CellAppearance, CellAppearance> distinctLooks = new HashMap<>();
     private boolean countsFrom1904;
     private boolean precisionAsShown;
 
@@ -86,7 +86,7 @@ final class Styles {
     }
 
     /** Returns how a value looks in a style, given its runs and what else is known of it. */
-    Look look(Content content, int styleIndex, List<Run> runs, Set<Mark> known) {
+    CellAppearance look(Content content, int styleIndex, List<Run> runs, Set<Mark> known) {
         Style style = at(styles, styleIndex, Style.PLAIN);
         FormatSection section = section(content, format(styleIndex));
         Set<Mark> marks = EnumSet.noneOf(Mark.class);
@@ -97,7 +97,7 @@ final class Styles {
             marks.addAll(font.marks());
             inks.add(Palette.named(section.colour(), font.colour()));
         }
-        var paint = new Paint(inks, style.fill());
+        var paint = new CellColours(inks, style.fill());
         if (paint.isFaint(palette)) {
             marks.add(Mark.FAINT);
         }
@@ -116,7 +116,7 @@ final class Styles {
         if (precisionAsShown) {
             marks.add(Mark.PRECISION_AS_SHOWN);
         }
-        return distinctLooks.computeIfAbsent(new Look(section, marks, paint), look -> look);
+        return distinctLooks.computeIfAbsent(new CellAppearance(section, marks, paint), look -> look);
     }
 
     static <T> T at(List<T> list, int index, T ifAbsent) {

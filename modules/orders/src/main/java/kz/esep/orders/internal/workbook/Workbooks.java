@@ -41,9 +41,9 @@ public final class Workbooks {
                 }
             }
         } catch (EncryptedDocumentException | GeneralSecurityException e) {
-            throw new Refusal(TableMessages.say("table.password"));
+            throw new Refusal(TableMessages.get("table.password"));
         } catch (OldFileFormatException e) {
-            throw new Refusal(TableMessages.say("table.too-old"));
+            throw new Refusal(TableMessages.get("table.too-old"));
         }
     }
 

@@ -31,7 +31,7 @@ final class XlsConditionalFormat {
         ByteBuffer bytes = ByteBuffer.wrap(record).order(ByteOrder.LITTLE_ENDIAN);
         int flags = bytes.getInt(FLAGS);
         if ((flags & HAS_NUMBER_FORMAT) != 0) {
-            return new Restyling(Set.of(Look.Mark.CONDITIONAL), null, null);
+            return new Restyling(Set.of(CellAppearance.Mark.CONDITIONAL), null, null);
         }
         boolean struck = false;
         int ink = KEEPS_COLOUR;
@@ -45,7 +45,7 @@ final class XlsConditionalFormat {
         boolean filled = (flags & HAS_FILL) != 0 && (flags & KEEPS_BACKGROUND) == 0;
         // After the pattern come seven bits for its colour and seven for the background.
         return new Restyling(
-                struck ? Set.of(Look.Mark.STRUCK) : Set.of(),
+                struck ? Set.of(CellAppearance.Mark.STRUCK) : Set.of(),
                 ink == KEEPS_COLOUR ? null : Colour.indexed(ink),
                 filled ? Colour.indexed((bytes.getShort(at + 2) >> 7) & 0x7F) : null);
     }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.table.TableMessages;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.CFHeaderRecord;
 import org.apache.poi.hssf.record.CFRuleRecord;
@@ -84,8 +84,8 @@ final class XlsSheet implements XlsRecords.Visitor {
     void end() {
         Set<Mark> doubts = Calculation.doubts(stale, manual, calculatesOnSaving);
         if (!calculated || doubts.contains(Mark.STALE)) {
-            formulasWithoutText.forEach(
-                    cell -> handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated(), Look.PLAIN));
+            formulasWithoutText.forEach(cell ->
+                    handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated(), CellAppearance.PLAIN));
         }
         handler.end(doubts);
     }
@@ -125,7 +125,7 @@ final class XlsSheet implements XlsRecords.Visitor {
             case UncalcedRecord.sid -> stale = true;
             case CalcModeRecord.sid -> manual = record.readShort() == CalcModeRecord.MANUAL;
             case SaveRecalcRecord.sid -> calculatesOnSaving = record.readShort() != 0;
-            case RSTRING -> throw new Refusal(TableMessages.say("table.too-old"));
+            case RSTRING -> throw new Refusal(TableMessages.get("table.too-old"));
             default -> {}
         }
     }

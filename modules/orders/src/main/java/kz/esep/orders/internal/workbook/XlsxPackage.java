@@ -69,7 +69,7 @@ final class XlsxPackage implements Closeable {
 
     static Refusal tooLarge() {
         return new Refusal(
-                TableMessages.say("limit.workbook", UNPACKED_BYTES >> 20, KEPT_PART_BYTES >> 20, SHARED_TEXTS));
+                TableMessages.get("limit.workbook", UNPACKED_BYTES >> 20, KEPT_PART_BYTES >> 20, SHARED_TEXTS));
     }
 
     /** Returns the links of a part by their ids. Those of the package itself belong to "/". */

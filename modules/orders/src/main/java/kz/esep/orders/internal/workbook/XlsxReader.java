@@ -29,7 +29,7 @@ final class XlsxReader {
     private final List<String> texts = new ArrayList<>();
     private final Map<Integer, List<Run>> runsOfTexts = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
-    private Set<Look.Mark> doubts = Set.of();
+    private Set<CellAppearance.Mark> doubts = Set.of();
 
     private XlsxReader(XlsxPackage zip) {
         this.zip = zip;

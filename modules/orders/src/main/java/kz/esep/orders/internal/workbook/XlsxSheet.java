@@ -25,7 +25,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kz.esep.orders.internal.table.TableLimits;
-import kz.esep.orders.internal.workbook.Look.Mark;
+import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -110,8 +110,8 @@ final class XlsxSheet implements XlsxPackage.Visitor {
     /** Empty text is a formula's result only if results can be trusted. */
     void end() {
         if (doubts.contains(Mark.STALE)) {
-            formulasWithoutText.forEach(
-                    cell -> handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated(), Look.PLAIN));
+            formulasWithoutText.forEach(cell ->
+                    handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated(), CellAppearance.PLAIN));
         }
         handler.end(doubts);
     }

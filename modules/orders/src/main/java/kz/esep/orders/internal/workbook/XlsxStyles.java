@@ -101,9 +101,9 @@ final class XlsxStyles {
 
     private static Restyling change(Element style) {
         Font font = font(style.child("font"));
-        Set<Look.Mark> marks = font.marks();
+        Set<CellAppearance.Mark> marks = font.marks();
         if (style.child("numFmt").exists()) {
-            marks.add(Look.Mark.CONDITIONAL);
+            marks.add(CellAppearance.Mark.CONDITIONAL);
         }
         // Here a solid fill has its colour as the background, unlike that of a cell.
         return new Restyling(

@@ -1,0 +1,53 @@
+package kz.esep.generator.schema;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.stream.Stream;
+import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
+import kz.esep.shaded.xerces.xs.XSElementDeclaration;
+import kz.esep.shaded.xerces.xs.XSObject;
+import kz.esep.shaded.xerces.xs.XSParticle;
+import kz.esep.shaded.xerces.xs.XSTypeDefinition;
+
+/**
+ * What the readers of one document share.
+ *
+ * @param lint takes what only our own XSDs must satisfy
+ * @param published whether the XSD is someone else's
+ */
+record ReaderContext(
+        LoadedSchema schema,
+        Catalogue catalogue,
+        ClassNames.OfDocument classNames,
+        Mistakes mistakes,
+        Mistakes lint,
+        boolean published) {
+
+    Annotations annotations(List<Source> sources) {
+        return new Annotations(sources, lint, published);
+    }
+
+    Annotations annotations(XSParticle element) {
+        return annotations(
+                schema.sources(element.getAnnotations(), ((XSElementDeclaration) element.getTerm()).getAnnotations()));
+    }
+
+    /** Returns the annotations of a complex type and of the types that it derives from. */
+    Annotations annotations(XSComplexTypeDefinition type) {
+        return annotations(Stream.<XSTypeDefinition>iterate(
+                        type,
+                        step -> step instanceof XSComplexTypeDefinition && !isBuiltIn(step),
+                        XSTypeDefinition::getBaseType)
+                .flatMap(step -> schema.sources(((XSComplexTypeDefinition) step).getAnnotations()).stream())
+                .toList());
+    }
+
+    static boolean isBuiltIn(XSTypeDefinition type) {
+        return Source.XSD.equals(type.getNamespace());
+    }
+
+    static String namespace(XSObject component) {
+        return requireNonNullElse(component.getNamespace(), "");
+    }
+}

@@ -1,0 +1,67 @@
+package kz.esep.owner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The files that make a format module and register it in the build. */
+final class NewModule {
+    /** The formats stand before this module in each list, and its entry is the pattern for theirs. */
+    private static final Pattern AFTER_THE_FORMATS = Pattern.compile(
+            " *<module>modules/export</module>\\R| *<dependency>\\s*<groupId>kz\\.esep</groupId>\\s*<artifactId>esep-export</artifactId>[\\s\\S]*?</dependency>\\R");
+
+    private static final Set<String> OTHER_ARTIFACTS =
+            Set.of("parent", "generator", "generator-core", "reference", "unpublished");
+
+    private NewModule() {}
+
+    /** Returns nothing for a format module that exists. */
+    static Map<Path, byte[]> files(Checkout checkout, String name) throws IOException {
+        if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+            throw new Refused(
+                    "A module's name has small Latin letters, digits and hyphens, like bank-statement, unlike " + name
+                            + ".");
+        }
+        Path pom = checkout.root().resolve("modules").resolve(name).resolve("pom.xml");
+        if (Files.exists(pom) && Files.isDirectory(checkout.schemas().resolve(name))) {
+            return Map.of();
+        } else if (Files.exists(pom)
+                || Files.exists(checkout.root().resolve("modules/unpublished").resolve(name))
+                || OTHER_ARTIFACTS.contains(name)
+                || name.equals("shared")) {
+            throw new Refused("The name " + name + " is taken by a part of Esep that is not a format.");
+        }
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        files.put(pom, template("module-pom.xml").replace("MODULE", name).getBytes(UTF_8));
+        files.put(checkout.bindings(name), template("module.xjb").getBytes(UTF_8));
+        for (String list : List.of("pom.xml", "modules/bom/pom.xml", "modules/cli/pom.xml")) {
+            Path file = checkout.root().resolve(list);
+            Matcher entries = AFTER_THE_FORMATS.matcher(Files.readString(file));
+            if (!entries.find()) {
+                throw new Refused(file + " does not list esep-export, before which a format is entered.");
+            }
+            files.put(
+                    file,
+                    entries.replaceAll(entry ->
+                                    Matcher.quoteReplacement(entry.group().replace("export", name) + entry.group()))
+                            .getBytes(UTF_8));
+        }
+        return files;
+    }
+
+    private static String template(String name) throws IOException {
+        try (InputStream in = requireNonNull(NewModule.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

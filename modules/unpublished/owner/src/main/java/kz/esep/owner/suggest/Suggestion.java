@@ -1,0 +1,169 @@
+package kz.esep.owner.suggest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import kz.esep.generator.schema.BindingsFile;
+import kz.esep.generator.schema.JavaNames;
+import kz.esep.generator.schema.Position;
+
+/** The edits that make our own XSDs fit some reports, and what no edit can mend. */
+public final class Suggestion {
+    /** The path that keeps the meaning of a name in the annotation that starts at an offset. */
+    record FieldPath(Path file, int tagStart, String name, String path) {}
+
+    private final Map<Path, XsdText> files = new TreeMap<>();
+    private final Set<String> complaints = new LinkedHashSet<>();
+    private final Aliases aliases = new Aliases();
+
+    Suggestion(Collection<Survey.Site> sites, Set<Path> filesOfOrders, Set<String> complaints) throws IOException {
+        this.complaints.addAll(complaints);
+        var types = new TypeMender(filesOfOrders, aliases);
+        for (Survey.Site site : sites) {
+            mend(site, types);
+        }
+        types.finish();
+        aliases.finish();
+    }
+
+    /** Returns where the tag starts in a file as it is, which the edits put at a line. */
+    Optional<Integer> startOfTagAt(Path file, int line) throws IOException {
+        return text(file).tagAtEditedLine(line).map(Tag::start);
+    }
+
+    /** Writes a path for a name in an annotation. */
+    void write(FieldPath path) throws IOException {
+        XsdText file = text(path.file());
+        file.root()
+                .andDescendants()
+                .filter(tag -> tag.start() == path.tagStart())
+                .forEach(tag -> file.replace(
+                        tag, "(?<=[\"'\\s{])" + Pattern.quote(path.name()) + "(?=[\"'\\s}])", path.path()));
+    }
+
+    /** Adds lines to an .xjb file for the new members whose Java names it has given to others. */
+    public void name(Path bindings, List<BindingsFile.Clash> clashes) throws IOException {
+        for (BindingsFile.Clash clash : clashes) {
+            XsdText file = text(bindings);
+            String name = JavaNames.lowerCamel(clash.member().replaceFirst(".*/", ""))
+                    + (clash.member().startsWith("@") ? "Attribute" : "Element");
+            file.root()
+                    .children("bindings")
+                    .filter(type -> type.get("scd").equals("~" + clash.type()))
+                    .findFirst()
+                    .ifPresent(type -> file.append(
+                            type,
+                            List.of("<j:bindings scd=\"%s\"><j:property name=\"%s\"/></j:bindings>"
+                                    .formatted(clash.member(), name))));
+        }
+    }
+
+    /** Returns what could not be mended. It quotes no value. */
+    public Set<String> complaints() {
+        return complaints;
+    }
+
+    /** Returns the edits so far. */
+    public Patch patch() {
+        return new Patch(files.values().stream()
+                .map(file -> new Patch.Change(file.path(), file.original(), file.edited()))
+                .toList());
+    }
+
+    private XsdText text(Path file) throws IOException {
+        if (!files.containsKey(file)) {
+            files.put(file, new XsdText(file));
+        }
+        return requireNonNull(files.get(file));
+    }
+
+    private Tag type(Position place) throws IOException {
+        return text(place.file())
+                .root()
+                .andDescendants()
+                .filter(tag -> tag.name().equals("complexType") && tag.line() >= place.line())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void mend(Survey.Site site, TypeMender types) throws IOException {
+        List<XsdText> texts = new ArrayList<>();
+        for (Path file : site.document().files()) {
+            texts.add(text(file));
+        }
+        Consumer<String> complaint = what -> complaints.add(site + ": " + what);
+        Tag type = type(site.place());
+        List<Tag> members = Stream.concat(
+                        type.children("sequence").flatMap(sequence -> sequence.children("element")),
+                        type.children("attribute"))
+                .toList();
+        Additions additions = site.additions();
+        for (ValueMisfits met : additions.known.values()) {
+            members.stream()
+                    .filter(member -> member.get("name").equals(met.field.xmlName())
+                            && member.name().equals("attribute") == met.field.attribute())
+                    .findFirst()
+                    .ifPresentOrElse(
+                            declared -> types.mend(
+                                    met, declared, texts, what -> complaint.accept(met.field.name() + " " + what)),
+                            () -> complaint.accept(
+                                    met.field.name() + " is declared outside its block, and was not looked at"));
+        }
+        members.forEach(member -> aliases.add(member, additions.otherNames.getOrDefault(member.get("name"), Set.of())));
+        if (!additions.text.isEmpty() && site.block().text().isEmpty()) {
+            complaint.accept("it has text between its elements");
+        }
+        boolean plain = type.children().stream()
+                        .allMatch(part -> part.name().matches("annotation|sequence|attribute|attributeGroup"))
+                && site.block().content().isPlain();
+        if (plain) {
+            addElements(type, additions, site.isEnvelope(), complaint);
+            additions.attributes.forEach(
+                    (name, values) -> type.file().append(type, Declarations.attribute(name, values, additions)));
+        } else if (!additions.attributes.isEmpty() || !additions.elements.isEmpty()) {
+            complaint.accept("it is no plain sequence, so add these by hand: " + additions.attributes.keySet() + " "
+                    + additions.elements.keySet());
+        }
+    }
+
+    private static void addElements(Tag type, Additions additions, boolean headers, Consumer<String> complaint) {
+        Optional<Tag> sequence = type.child("sequence");
+        List<Tag> listed =
+                sequence.stream().flatMap(found -> found.children("element")).toList();
+        Optional<List<String>> order = additions.order(
+                listed.stream().map(element -> element.get("name")).toList());
+        if (order.isEmpty()) {
+            complaint.accept("its elements come in an order that no sequence fits");
+            return;
+        }
+        Optional<Tag> previous = sequence.flatMap(found -> found.child("annotation"));
+        List<String> ofANewSequence = new ArrayList<>();
+        for (String name : order.get()) {
+            Additions inside = additions.elements.get(name);
+            if (inside == null) {
+                previous = listed.stream()
+                        .filter(element -> element.get("name").equals(name))
+                        .findFirst();
+            } else if (sequence.isPresent()) {
+                type.file().insert(sequence.get(), previous, Declarations.element(name, additions, headers, complaint));
+            } else {
+                ofANewSequence.addAll(Declarations.element(name, additions, headers, complaint));
+            }
+        }
+        if (!ofANewSequence.isEmpty()) {
+            type.file().insert(type, type.child("annotation"), Declarations.sequence(ofANewSequence));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package kz.esep.owner.suggest;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import kz.esep.core.model.Spelling;
+import kz.esep.core.model.ValueType;
+
+/** Widens the simple types of known fields. A type that several fields share gets what all of them need, once. */
+final class TypeMender {
+    private record NewSpelling(Tag holder, String pattern, ValueType type, Consumer<String> complaint) {}
+
+    private final List<NewSpelling> spellings = new ArrayList<>();
+    private final Set<Path> filesOfOrders;
+    private final Aliases aliases;
+    private final IdentityHashMap<Tag, Integer> lengths = new IdentityHashMap<>();
+
+    TypeMender(Set<Path> filesOfOrders, Aliases aliases) {
+        this.aliases = aliases;
+        this.filesOfOrders = filesOfOrders;
+    }
+
+    /** Takes a field's declaration and the XSDs of its document. */
+    void mend(ValueMisfits met, Tag declaration, List<XsdText> files, Consumer<String> complaint) {
+        met.unmendable.forEach(complaint);
+        List<Tag> types = Stream.iterate(
+                        typeOf(declaration, "type", files),
+                        Optional::isPresent,
+                        type -> type.flatMap(found -> found.child("restriction"))
+                                .flatMap(base -> typeOf(base, "base", files)))
+                .map(Optional::orElseThrow)
+                .toList();
+        Function<String, List<Tag>> parts = name -> types.stream()
+                .flatMap(Tag::andDescendants)
+                .filter(part -> part.name().equals(name))
+                .toList();
+        Predicate<Tag> editable = tag -> {
+            if (filesOfOrders.contains(tag.file().path())) {
+                complaint.accept("needs a wider type, which orders use too: give it one of its own");
+            }
+            return !filesOfOrders.contains(tag.file().path());
+        };
+        List<Tag> limits = parts.apply("maxLength");
+        if (limits.stream().anyMatch(facet -> Integer.parseInt(facet.get("value")) < met.longest)) {
+            // A base type is raised too, since none may be shorter than one derived from it.
+            int room = NewValues.roomFor(met.longest);
+            limits.stream()
+                    .filter(facet -> Integer.parseInt(facet.get("value")) < room)
+                    .filter(editable)
+                    .forEach(facet -> lengths.merge(facet, room, Math::max));
+        }
+        types.stream()
+                .flatMap(type -> type.children("restriction"))
+                .filter(list ->
+                        !met.codes.isEmpty() && list.child("enumeration").isPresent())
+                .filter(editable)
+                .forEach(list -> met.codes.stream()
+                        .filter(code -> list.children("enumeration")
+                                .noneMatch(listed -> listed.get("value").equals(code)))
+                        .forEach(code -> list.file()
+                                .insert(
+                                        list,
+                                        list.children("enumeration").reduce((first, last) -> last),
+                                        Declarations.code(code))));
+        parts.apply("enumeration").stream()
+                .filter(code -> met.codeAliases.containsKey(code.get("value")))
+                .filter(editable)
+                .forEach(code -> aliases.add(code, met.codeAliases.getOrDefault(code.get("value"), Set.of())));
+        parts.apply("spelling").stream()
+                .filter(spelling -> met.warnedSpellings.contains(spelling.get("pattern")))
+                .filter(editable)
+                .forEach(spelling -> spelling.file().replace(spelling, "\\s+warn=.true.", ""));
+        if (met.newSpellings != null) {
+            Optional<Tag> holder = parts.apply("appinfo").stream().findFirst();
+            if (met.newSpellings.size() != 1 || holder.isEmpty()) {
+                complaint.accept(
+                        met.newSpellings.size() > 1
+                                ? "is spelt as one of " + met.newSpellings + ", and the files do not tell which"
+                                : "is spelt in a way that must be added by hand");
+            } else if (editable.test(holder.get())) {
+                spellings.add(new NewSpelling(holder.get(), met.newSpellings.get(0), met.field.type(), complaint));
+            }
+        }
+    }
+
+    void finish() {
+        lengths.forEach((facet, length) -> facet.file().replace(facet, "\\d+", String.valueOf(length)));
+        spellings.forEach(this::add);
+    }
+
+    /** With both orders of day and month in one type, the first would take the other's days up to the twelfth. */
+    private void add(NewSpelling fresh) {
+        Stream<String> others = Stream.concat(
+                fresh.type().spellings().stream().map(Spelling::pattern),
+                spellings.stream()
+                        .filter(other -> other.holder().equals(fresh.holder()))
+                        .map(NewSpelling::pattern));
+        String day = dayOf(fresh.pattern());
+        others.filter(other -> !dayOf(other).equals(day)
+                        && dayOf(other).replace('M', 'd').equals(day.replace('M', 'd')))
+                .findFirst()
+                .ifPresentOrElse(
+                        other -> fresh.complaint()
+                                .accept("is spelt " + fresh.pattern() + ", and its type also meets " + other
+                                        + ", so a date would read two ways: give it a type of its own"),
+                        // It goes last, so that no text that is read today changes its meaning.
+                        () -> fresh.holder()
+                                .file()
+                                .append(fresh.holder(), List.of("<e:spelling pattern=\"" + fresh.pattern() + "\"/>")));
+    }
+
+    private static String dayOf(String pattern) {
+        return pattern.replaceFirst("[ \\['].*", "").replace('u', 'y').replaceAll("(.)\\1+", "$1");
+    }
+
+    private static Optional<Tag> typeOf(Tag user, String reference, List<XsdText> files) {
+        return user.child("simpleType")
+                .or(() -> files.stream()
+                        .flatMap(file -> file.root().children("simpleType"))
+                        .filter(type -> type.get("name").equals(user.get(reference)))
+                        .findFirst());
+    }
+}
