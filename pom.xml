@@ -50,6 +50,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- modules/release uploads all modules at once, behind the compatibility gate. -->
     <maven.deploy.skip>true</maven.deploy.skip>
+    <esep.mutated>none</esep.mutated>
     <esep.unpublished>false</esep.unpublished>
     <esep.javadoc.skip>${esep.unpublished}</esep.javadoc.skip>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
@@ -618,6 +619,53 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Mutation tests. A module takes part by naming its classes in esep.mutated. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${esep.mutated}</targetClasses>
+              <targetTests>kz.esep.*Test</targetTests>
+              <!-- Tests that start other processes cannot see a mutant. -->
+              <excludedGroups>processes</excludedGroups>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <mutationThreshold>85</mutationThreshold>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Desep.root=${esep.root}</jvmArgs>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

@@ -11,6 +11,7 @@
   <description>Reads the XSDs into one model, and turns that into rules, bindings and the reference.</description>
 
   <properties>
+    <esep.mutated>kz.esep.generator.rules.*</esep.mutated>
     <!-- Maven runs a plugin on the class path, so its Javadoc is made there too. -->
     <legacyMode>true</legacyMode>
   </properties>

@@ -12,6 +12,7 @@
   <description>Compares a build with a release, and publishes it if its version allows for the changes.</description>
 
   <properties>
+    <esep.mutated>kz.esep.generator.diff.*</esep.mutated>
     <!-- Maven runs a plugin on the class path, so its Javadoc is made there too. -->
     <legacyMode>true</legacyMode>
   </properties>

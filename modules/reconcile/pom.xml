@@ -11,6 +11,10 @@
   <artifactId>esep-reconcile</artifactId>
   <description>Compares reports with each other, and the two orders of a transfer.</description>
 
+  <properties>
+    <esep.mutated>kz.esep.reconcile.*</esep.mutated>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kz.esep</groupId>
