@@ -609,7 +609,7 @@
               <notimestamp>true</notimestamp>
               <locale>en</locale>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.support</excludePackageNames>
               <bottom>Esep is not affiliated with KASE or ITS CSD.</bottom>
             </configuration>
             <executions>

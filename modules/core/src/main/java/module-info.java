@@ -11,15 +11,12 @@ module kz.esep.core {
     exports kz.esep.core.model;
     exports kz.esep.core.spi;
     exports kz.esep.core.spi.binding;
-    exports kz.esep.core.internal.bind to
-            kz.esep.desk,
-            kz.esep.orders;
-    exports kz.esep.core.internal.decode to
+    exports kz.esep.core.support to
             kz.esep.cli,
             kz.esep.desk,
-            kz.esep.orders;
-    exports kz.esep.core.internal.parse to
-            kz.esep.orders;
+            kz.esep.export,
+            kz.esep.orders,
+            kz.esep.reconcile;
     exports kz.esep.core.internal.plan to
             kz.esep.desk,
             kz.esep.export,
@@ -30,9 +27,6 @@ module kz.esep.core {
     exports kz.esep.core.internal.tree to
             kz.esep.desk,
             kz.esep.export;
-    exports kz.esep.core.internal.value to
-            kz.esep.export,
-            kz.esep.orders;
 
     uses kz.esep.core.spi.FormatProvider;
     uses kz.esep.core.spi.SourceReader;

@@ -1,14 +1,10 @@
 package kz.esep.generator.reference;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import kz.esep.core.internal.decode.Prolog;
-import kz.esep.core.spi.CodePages;
+import kz.esep.core.support.FileStart;
 
 /** Reads an example for showing. */
 final class ExampleText {
@@ -18,11 +14,9 @@ final class ExampleText {
 
     static String of(Path file) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
-        Prolog prolog = Prolog.of(bytes);
-        Charset encoding = Optional.ofNullable(prolog.evident())
-                .or(() -> prolog.label().flatMap(CodePages::forLabel))
-                .orElse(UTF_8);
-        String text = new String(bytes, prolog.markLength(), bytes.length - prolog.markLength(), encoding);
+        FileStart fileStart = FileStart.of(bytes);
+        Charset encoding = fileStart.encoding();
+        String text = new String(bytes, fileStart.markLength(), bytes.length - fileStart.markLength(), encoding);
         return text.length() <= MOST_CHARACTERS ? text : text.substring(0, MOST_CHARACTERS) + "…";
     }
 }

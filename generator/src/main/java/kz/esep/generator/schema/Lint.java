@@ -20,7 +20,7 @@ import kz.esep.core.model.Limits;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
-import kz.esep.core.spi.CodePages;
+import kz.esep.core.support.CodePages;
 import kz.esep.shaded.xerces.impl.dv.InvalidDatatypeValueException;
 import kz.esep.shaded.xerces.impl.dv.ValidatedInfo;
 import kz.esep.shaded.xerces.impl.dv.XSSimpleType;

@@ -12,12 +12,12 @@ import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.table.Column;
 import kz.esep.core.internal.table.Shape;
 import kz.esep.core.internal.table.TableClashes;
-import kz.esep.core.internal.value.HeadingKeys;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Trait;
+import kz.esep.core.support.HeadingKeys;
 
 /** Demands that our own XSDs leave no name of a table, column or heading to the order or number of their fields. */
 record TableLint(Descriptor format, Catalogue catalogue, Position document, Mistakes lint) {

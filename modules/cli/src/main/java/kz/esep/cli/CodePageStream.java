@@ -14,7 +14,7 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.Properties;
 import java.util.function.BooleanSupplier;
-import kz.esep.core.spi.CodePages;
+import kz.esep.core.support.CodePages;
 
 /** Shows UTF-8 on a Windows console, in its code page. A letter or sign that the page lacks becomes the nearest that it has. */
 final class CodePageStream extends OutputStream {

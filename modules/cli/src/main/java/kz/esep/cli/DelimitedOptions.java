@@ -1,7 +1,7 @@
 package kz.esep.cli;
 
 import java.nio.charset.Charset;
-import kz.esep.core.spi.CodePages;
+import kz.esep.core.support.CodePages;
 import kz.esep.export.Export;
 import kz.esep.export.Target;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kz.esep.core.Input;
-import kz.esep.core.internal.decode.UserFiles;
+import kz.esep.core.support.UserFiles;
 
 /**
  * A file to read, or standard input.

@@ -3,7 +3,7 @@ package kz.esep.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import kz.esep.core.spi.AtomicFile;
+import kz.esep.core.support.AtomicFile;
 import kz.esep.orders.Template;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -21,9 +21,9 @@ import kz.esep.core.internal.plan.Settings;
 import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
-import kz.esep.core.spi.AtomicFile;
 import kz.esep.core.spi.Definition;
 import kz.esep.core.spi.Intake;
+import kz.esep.core.support.AtomicFile;
 import org.jspecify.annotations.Nullable;
 
 /**

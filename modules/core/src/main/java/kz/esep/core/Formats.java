@@ -10,12 +10,12 @@ import java.util.Locale;
 import java.util.Optional;
 import kz.esep.core.internal.bind.LateBinder;
 import kz.esep.core.internal.pipeline.Pipeline;
-import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.FormatProvider;
+import kz.esep.core.support.OwnLoader;
 
 /** A set of formats, for documents whose format is recognised from their content. Immutable and thread-safe. */
 public final class Formats {

@@ -18,7 +18,6 @@ class ArchitectureTest {
     /** Each package may import only those before it. */
     private static final List<String> LAYERS = List.of(
             "finding",
-            "value",
             "plan",
             "decode",
             "parse",
@@ -112,7 +111,6 @@ class ArchitectureTest {
                         "AtomicFile",
                         "Check",
                         "CodePages",
-                        "CyrillicCodePage",
                         "Definition",
                         "FirstBytes",
                         "FormatProvider",
@@ -126,7 +124,6 @@ class ArchitectureTest {
                         "SheetCells",
                         "SourceReader",
                         "Spool",
-                        "TemporaryFiles",
                         "XmlWriter");
     }
 }

@@ -17,7 +17,7 @@ import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Severity;
-import kz.esep.core.spi.CodePages;
+import kz.esep.core.support.CodePages;
 import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.testkit.Damage;

@@ -20,7 +20,7 @@ import kz.esep.core.Result;
 import kz.esep.core.Row;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.spi.Spool;
+import kz.esep.core.support.Spool;
 import org.jspecify.annotations.Nullable;
 
 /** One input of a reconciliation. It is copied aside, since it is read twice and may be a stream. */

@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.function.Function;
-import kz.esep.core.internal.value.IsoTime;
-import kz.esep.core.internal.value.Numbers;
 import kz.esep.core.model.Kind;
+import kz.esep.core.support.IsoTime;
+import kz.esep.core.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** JAXB adapters between canonical texts and Java values. An empty text is null. */

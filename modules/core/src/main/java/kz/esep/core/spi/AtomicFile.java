@@ -1,85 +1,42 @@
 package kz.esep.core.spi;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 
-/** A file that is written under a temporary name and appears whole or not at all. Closing it uncommitted discards it. */
+/**
+ * A file that appears whole or not at all.
+ *
+ * @deprecated A helper of Esep's own modules, which is kept only for the programs that already call it.
+ */
+@Deprecated
 public final class AtomicFile implements Closeable {
-    private final Path target;
-    private final Path temporary;
-    private final FileChannel channel;
-    private final OutputStream stream;
 
-    private AtomicFile(Path target, Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            throw new NoSuchFileException(folder.toString());
-        }
-        this.target = target;
-        this.temporary = TemporaryFiles.nameIn(folder);
-        try {
-            this.channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        } catch (IOException e) {
-            TemporaryFiles.forget(temporary);
-            throw e instanceof AccessDeniedException ? new AccessDeniedException(folder.toString()) : e;
-        }
-        this.stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+    private final kz.esep.core.support.AtomicFile file;
+
+    private AtomicFile(Path target) throws IOException {
+        file = kz.esep.core.support.AtomicFile.beside(target);
     }
 
-    /** Starts a file whose temporary name is a hidden one in its own folder. */
     public static AtomicFile beside(Path target) throws IOException {
-        Path absolute = target.toAbsolutePath();
-        return new AtomicFile(target, requireNonNullElse(absolute.getParent(), absolute));
+        return new AtomicFile(target);
     }
 
-    /** Returns the stream for the content. The caller does not close it. */
     public OutputStream stream() {
-        return stream;
+        return file.stream();
     }
 
-    /** Puts the file in place, replacing any that has its name. */
     public void commit() throws IOException {
-        finish();
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+        file.commit();
     }
 
-    /** Puts the file in place, or throws {@link FileAlreadyExistsException} if its name is taken. */
     public void commitAsNew() throws IOException {
-        finish();
-        try {
-            // Unlike a move, a link checks the name and takes it in one step.
-            Files.createLink(target, temporary);
-        } catch (FileAlreadyExistsException taken) {
-            throw new FileAlreadyExistsException(target.toString());
-        } catch (FileSystemException | UnsupportedOperationException noLinksHere) {
-            Files.move(temporary, target);
-        }
+        file.commitAsNew();
     }
 
     @Override
     public void close() throws IOException {
-        try (channel) {
-            Files.deleteIfExists(temporary);
-        }
-        TemporaryFiles.forget(temporary);
-    }
-
-    private void finish() throws IOException {
-        stream.flush();
-        channel.force(true);
-        channel.close();
+        file.close();
     }
 }

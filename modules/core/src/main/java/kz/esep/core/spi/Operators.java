@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.regex.Pattern;
-import kz.esep.core.internal.value.Currencies;
+import kz.esep.core.support.Currencies;
 import kz.esep.shaded.validator.routines.IBANValidator;
 import kz.esep.shaded.validator.routines.ISINValidator;
 import org.jspecify.annotations.Nullable;

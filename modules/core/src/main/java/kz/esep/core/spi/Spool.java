@@ -1,66 +1,37 @@
 package kz.esep.core.spi;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import org.jspecify.annotations.Nullable;
 
-/** Holds output back until it is known to be wanted: in memory while it is small, then in a self-deleting file. */
+/**
+ * Holds output back until it is known to be wanted.
+ *
+ * @deprecated A helper of Esep's own modules, which is kept only for the programs that already call it.
+ */
+@Deprecated
 public final class Spool extends OutputStream {
-    private static final int MEMORY = 1 << 20;
 
-    private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-    private @Nullable FileChannel overflow;
+    private final kz.esep.core.support.Spool spool = new kz.esep.core.support.Spool();
 
-    /** Creates an empty spool. */
     public Spool() {}
 
     @Override
     public void write(int b) throws IOException {
-        write(new byte[] {(byte) b}, 0, 1);
+        spool.write(b);
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-        pending.write(bytes, offset, length);
-        if (pending.size() >= MEMORY) {
-            if (overflow == null) {
-                overflow = FileChannel.open(
-                        Files.createTempFile("esep", ".spool"),
-                        StandardOpenOption.READ,
-                        StandardOpenOption.WRITE,
-                        StandardOpenOption.DELETE_ON_CLOSE);
-            }
-            pending.writeTo(Channels.newOutputStream(overflow));
-            pending.reset();
-        }
+        spool.write(bytes, offset, length);
     }
 
-    /** Returns all that was written, from its start. Nothing more may be written afterwards. */
     public InputStream replay() throws IOException {
-        var tail = new ByteArrayInputStream(pending.toByteArray());
-        if (overflow == null) {
-            return tail;
-        }
-        var head = new BufferedInputStream(Channels.newInputStream(overflow.position(0)), 1 << 16) {
-            @Override
-            public void close() {}
-        };
-        return new SequenceInputStream(head, tail);
+        return spool.replay();
     }
 
     @Override
     public void close() throws IOException {
-        if (overflow != null) {
-            overflow.close();
-        }
+        spool.close();
     }
 }

@@ -1,4 +1,4 @@
-/** What generated code and Esep's other modules build on. Applications do not need it. */
+/** What generated code and readers of other sources than XML build on. Applications do not need it. */
 @NullMarked
 package kz.esep.core.spi;
 

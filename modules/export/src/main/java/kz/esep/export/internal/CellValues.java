@@ -9,7 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
-import kz.esep.core.spi.SheetCells;
+import kz.esep.core.support.SheetCells;
 
 /** Finds the number that a cell stores for an amount, date or time. There is one only if Excel holds the value whole. */
 final class CellValues {

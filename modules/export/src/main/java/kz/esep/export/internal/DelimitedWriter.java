@@ -17,8 +17,8 @@ import kz.esep.core.internal.table.RowWriter;
 import kz.esep.core.internal.table.Table;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
-import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.CodePages;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV and tab-separated text. */

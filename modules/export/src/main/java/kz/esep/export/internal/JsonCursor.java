@@ -16,7 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import kz.esep.core.spi.Refusal;
-import kz.esep.core.spi.Spool;
+import kz.esep.core.support.Spool;
 import org.jspecify.annotations.Nullable;
 
 /** A place in JSON that is being read: in the file itself, or in a value that was set aside. */

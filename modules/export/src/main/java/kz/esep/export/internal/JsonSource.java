@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Intake;
 import kz.esep.core.spi.SourceReader;
+import kz.esep.core.support.FileStart;
 
 /** Reads the JSON that {@link JsonWriter} writes, with its keys in any order. */
 public final class JsonSource implements SourceReader {
     @Override
     public boolean recognises(byte[] head) {
-        return FirstBytes.of(head).startsWith("{");
+        return FileStart.of(head).startsWith("{");
     }
 
     @Override

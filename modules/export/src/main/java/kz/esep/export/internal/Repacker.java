@@ -13,7 +13,7 @@ import java.util.zip.Deflater;
 import java.util.zip.Inflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import kz.esep.core.spi.SheetCells;
+import kz.esep.core.support.SheetCells;
 
 /**
  * Takes the archive that fastexcel streams, {@linkplain SheetCells#mended mends} the start of each part, and packs an

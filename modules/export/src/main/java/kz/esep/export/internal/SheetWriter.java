@@ -16,7 +16,7 @@ import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Refusal;
-import kz.esep.core.spi.SheetCells;
+import kz.esep.core.support.SheetCells;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Worksheet;

@@ -17,7 +17,7 @@ import java.util.zip.ZipInputStream;
 import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
-import kz.esep.core.spi.SheetCells;
+import kz.esep.core.support.SheetCells;
 import kz.esep.export.Export;
 import kz.esep.export.Target;
 import kz.esep.kase.clearing.KaseClearing;

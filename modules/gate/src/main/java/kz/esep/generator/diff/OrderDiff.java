@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import kz.esep.core.internal.value.HeadingKeys;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.OrderTerms;
 import kz.esep.core.model.Trait;
+import kz.esep.core.support.HeadingKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Compares how orders are numbered, and how they relate to each other. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.internal.value.Reading;
-import kz.esep.core.internal.value.Temporals;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.NormalisedValue;
+import kz.esep.core.support.Temporals;
 
 /** Compares the spellings of a date or time by what becomes of sample texts, since the first one that fits a text wins. */
 final class SpellingDiff {
@@ -50,7 +50,7 @@ final class SpellingDiff {
     }
 
     private static boolean warns(ValueType type, String text) {
-        Reading reading = Temporals.read(type, text, true);
+        NormalisedValue reading = Temporals.read(type, text, true);
         return reading.text() != null && reading.remark() != null;
     }
 

@@ -14,7 +14,7 @@ import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.core.model.Severity;
-import kz.esep.core.spi.CodePages;
+import kz.esep.core.support.CodePages;
 import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -12,12 +12,12 @@ import java.util.Optional;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
-import kz.esep.core.internal.bind.SingleValues;
-import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
+import kz.esep.core.support.FileStart;
+import kz.esep.core.support.SingleValues;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.internal.ledger.NewOrder;
 import kz.esep.orders.internal.ledger.Orders;
@@ -38,7 +38,7 @@ record OrderFile(Descriptor format, NewOrder order, LocalDateTime time) {
         Descriptor format = recognised.value().orElse(null);
         if (format == null) {
             return Result.failure(recognised.findings());
-        } else if (format.numbering() == null || !Prolog.of(bytes).startsLikeXml() || bytes.length == MOST_BYTES) {
+        } else if (format.numbering() == null || !FileStart.of(bytes).startsLikeXml() || bytes.length == MOST_BYTES) {
             return Result.failure(
                     List.of(OrderMessages.get("not-an-order", format.id()).toFinding(Severity.ERROR, language)));
         }

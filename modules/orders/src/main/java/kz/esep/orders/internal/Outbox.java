@@ -18,7 +18,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
-import kz.esep.core.spi.AtomicFile;
+import kz.esep.core.support.AtomicFile;
 
 /**
  * The folder that a sending system watches. Files are written outside it and then linked in, so it never sees one that

@@ -20,7 +20,7 @@ import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Trait;
 import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
-import kz.esep.core.spi.SheetCells;
+import kz.esep.core.support.SheetCells;
 import kz.esep.orders.internal.table.Headings;
 import kz.esep.orders.internal.table.TableLimits;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;

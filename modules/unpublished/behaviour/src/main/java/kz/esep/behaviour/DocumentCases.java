@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Validity;
+import kz.esep.core.support.FileStart;
 import kz.esep.owner.sample.Sample;
 import kz.esep.owner.sample.Samples;
 
@@ -62,7 +62,7 @@ final class DocumentCases {
         return new Case.Document(
                 String.valueOf(file.getFileName()),
                 bytes,
-                Prolog.of(bytes).startsLikeXml() ? new String(bytes, Charset.forName(format.encoding())) : "",
+                FileStart.of(bytes).startsLikeXml() ? new String(bytes, Charset.forName(format.encoding())) : "",
                 DAY,
                 List.of(),
                 null);

@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import kz.esep.core.spi.AtomicFile;
+import kz.esep.core.support.AtomicFile;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.owner.check.BuildWithoutMaven;
 

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import kz.esep.core.internal.decode.UserFiles;
+import kz.esep.core.support.UserFiles;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.suggest.Fitting;
 import picocli.CommandLine.Command;

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.Input;
-import kz.esep.core.spi.CodePages;
+import kz.esep.core.support.CodePages;
 
 /** An example from {@code schemas/}, as text that a test can edit. */
 public record Sample(String name, String text) {

@@ -11,11 +11,6 @@ import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.parse.Fragment;
 import kz.esep.core.internal.plan.Purpose;
-import kz.esep.core.internal.value.Numbers;
-import kz.esep.core.internal.value.PublishedValues;
-import kz.esep.core.internal.value.Reading;
-import kz.esep.core.internal.value.Temporals;
-import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Direction;
@@ -26,6 +21,11 @@ import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.NormalisedValue;
+import kz.esep.core.support.Numbers;
+import kz.esep.core.support.PublishedValues;
+import kz.esep.core.support.Temporals;
+import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each value's canonical text, so that the XSDs can stay strict, and says how the file departed. */
@@ -84,7 +84,7 @@ final class Normaliser {
             }
             return new Outcome(kept ? text : null, false, notices);
         }
-        Reading reading = isCanonical(field, text) ? Reading.of(text) : read(field, text);
+        NormalisedValue reading = isCanonical(field, text) ? NormalisedValue.of(text) : read(field, text);
         Message remark = reading.remark();
         if (remark != null) {
             Notice notice =
@@ -94,13 +94,13 @@ final class Normaliser {
         return new Outcome(requireNonNullElse(reading.text(), text), reading.text() == null, notices);
     }
 
-    private Reading read(Field field, String text) {
+    private NormalisedValue read(Field field, String text) {
         ValueType type = field.type();
         OptionalInt forbidden = fromXml ? OptionalInt.empty() : Texts.forbiddenCharacter(text);
         if (forbidden.isPresent()) {
-            return Reading.unreadable("bad-value.character", Texts.codePoint(forbidden.getAsInt()));
+            return NormalisedValue.unreadable("bad-value.character", Texts.codePoint(forbidden.getAsInt()));
         } else if (type.builtIn().equals(Block.ANY)) {
-            return fromXml ? Reading.of(text) : readXml(text);
+            return fromXml ? NormalisedValue.of(text) : readXml(text);
 
         } else if (type.kind() == Kind.TEXT) {
             return readText(field, text);
@@ -110,46 +110,50 @@ final class Normaliser {
         return type.kind().isTemporal() ? Temporals.read(type, text, fromXml) : readNumber(field, text);
     }
 
-    private static Reading readXml(String text) {
+    private static NormalisedValue readXml(String text) {
         try {
-            return Reading.of(Fragment.canonical(text));
+            return NormalisedValue.of(Fragment.canonical(text));
         } catch (Refusal broken) {
-            return Reading.unreadable("bad-value.xml");
+            return NormalisedValue.unreadable("bad-value.xml");
         }
     }
 
-    private Reading readNumber(Field field, String text) {
-        Reading number = Numbers.read(field, text, report);
+    private NormalisedValue readNumber(Field field, String text) {
+        NormalisedValue number = Numbers.read(field, text, report);
         String canonical = number.text();
         if (!sentAsItStands || canonical == null) {
             return number;
         }
         if (field.is(Trait.IDENTIFIER)) {
             // Its digits may stand in the file's name, so its leading zeros count.
-            return Reading.of(text);
+            return NormalisedValue.of(text);
         }
         boolean fits = new BigDecimal(canonical).scale() <= field.type().scale();
-        return fits && !canonical.equals(text) ? Reading.departing(canonical, "spelling.value", canonical) : number;
+        return fits && !canonical.equals(text)
+                ? NormalisedValue.departing(canonical, "spelling.value", canonical)
+                : number;
     }
 
-    private Reading readText(Field field, String text) {
+    private NormalisedValue readText(Field field, String text) {
         for (Code code : field.type().codes()) {
             if (code.value().equals(text) || code.aliases().contains(text)) {
-                return Reading.of(code.value());
+                return NormalisedValue.of(code.value());
             }
         }
         // The signs of damage are those of Russian and Kazakh, which a published schema need not hold.
         if (!field.type().verbatim()) {
             Message damage = Texts.damage(text);
             if (damage != null) {
-                return new Reading(report ? text : null, damage);
+                return new NormalisedValue(report ? text : null, damage);
             }
             if (Texts.mayHaveLostALetter(text)) {
-                return Reading.departing(text, "garbled-text.lost");
+                return NormalisedValue.departing(text, "garbled-text.lost");
             }
         }
         String recased = report ? inItsOwnCase(field, text) : text;
-        return recased.equals(text) ? Reading.of(text) : Reading.departing(recased, "spelling.value", recased);
+        return recased.equals(text)
+                ? NormalisedValue.of(text)
+                : NormalisedValue.departing(recased, "spelling.value", recased);
     }
 
     private static String inItsOwnCase(Field field, String text) {

@@ -11,6 +11,7 @@ import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.spi.Intake;
+import kz.esep.core.support.SingleValues;
 
 /** Passes values to an intake that are named as in {@link Descriptor#singleFields()}. */
 public final class MapSource {

@@ -10,6 +10,7 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.spi.Intake;
+import kz.esep.core.support.SingleValues;
 
 /** Gathers what an intake is given outside the repeating blocks, under the names of {@link Descriptor#singleFields()}. */
 final class UncheckedValues implements Intake {

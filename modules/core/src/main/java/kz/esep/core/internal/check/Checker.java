@@ -14,7 +14,6 @@ import kz.esep.core.DocumentHandler;
 import kz.esep.core.Finding;
 import kz.esep.core.Node;
 import kz.esep.core.Validation;
-import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
@@ -32,6 +31,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.FileStart;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each node, and passes it to the handler for as long as the document has no error. */
@@ -72,7 +72,7 @@ public final class Checker implements Events, Closeable {
     }
 
     @Override
-    public void begin(FormatPlan plan, @Nullable Prolog prolog) {
+    public void begin(FormatPlan plan, @Nullable FileStart fileStart) {
         Descriptor format = plan.descriptor();
         boolean sent = purpose.checksSending() && format.direction() == Direction.OUTBOUND;
         DocumentDay day = plan.changesByDate() ? new DocumentDay(requireNonNull(format.date()), findings) : null;
@@ -83,7 +83,7 @@ public final class Checker implements Events, Closeable {
                 new RuleStage(format, settings.clock(), purpose, day, findings),
                 day,
                 day == null ? null : new DatedStage(day, format, purpose),
-                sent && prolog != null ? new SendingStage(format, prolog, fileName, findings) : null,
+                sent && fileStart != null ? new SendingStage(format, fileStart, fileName, findings) : null,
                 plan.hasWaitingChecks() ? new RecordStore() : null);
         try {
             if (!findings.hasErrors()) {

@@ -18,14 +18,14 @@ import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Place;
-import kz.esep.core.internal.plan.Route;
 import kz.esep.core.internal.tree.ReadNode;
-import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Key;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Severity;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.Message;
+import kz.esep.core.support.Route;
+import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Checks {@code xs:unique}, {@code xs:key} and {@code xs:keyref} in linear time. */

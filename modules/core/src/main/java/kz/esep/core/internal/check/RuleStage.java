@@ -16,9 +16,7 @@ import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Purpose;
-import kz.esep.core.internal.plan.Route;
 import kz.esep.core.internal.tree.ReadNode;
-import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Phrase;
@@ -26,6 +24,8 @@ import kz.esep.core.model.Rule;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Scope;
+import kz.esep.core.support.Route;
+import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a node's generated rules. A rule that needs a value which already has a finding stays silent. */

@@ -12,13 +12,13 @@ import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.tree.Leaf;
 import kz.esep.core.internal.tree.ReadNode;
-import kz.esep.core.internal.value.Temporals;
-import kz.esep.core.internal.value.ValueErrorWording;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
+import kz.esep.core.support.Temporals;
+import kz.esep.core.support.ValueErrorWording;
 import org.jspecify.annotations.Nullable;
 
 /** Has Xerces validate the nodes, and turns each of its complaints into one finding in plain words. */

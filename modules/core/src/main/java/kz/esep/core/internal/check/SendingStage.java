@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
@@ -20,8 +19,9 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.FileName;
 import kz.esep.core.model.Severity;
-import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.Message;
+import kz.esep.core.support.CodePages;
+import kz.esep.core.support.FileStart;
 import org.jspecify.annotations.Nullable;
 
 /** Checks what the receiver of an order sees besides its values: the header, the encoding and the file's name. */
@@ -30,14 +30,14 @@ final class SendingStage {
             Instant.ofEpochSecond(LocalDate.of(2024, 3, 2).toEpochDay() * 86_400);
 
     private final Descriptor format;
-    private final Prolog prolog;
+    private final FileStart fileStart;
     private final @Nullable String fileName;
     private final Findings findings;
     private final Charset demanded;
 
-    SendingStage(Descriptor format, Prolog prolog, @Nullable String fileName, Findings findings) {
+    SendingStage(Descriptor format, FileStart fileStart, @Nullable String fileName, Findings findings) {
         this.format = format;
-        this.prolog = prolog;
+        this.fileStart = fileStart;
         this.fileName = fileName;
         this.findings = findings;
         this.demanded = CodePages.forLabel(format.encoding()).orElseThrow();
@@ -58,17 +58,17 @@ final class SendingStage {
 
     /** Checks the header against the encoding that the bytes had, which is null if they were all ASCII. */
     void checkHeader(@Nullable Charset decodedAs) {
-        String label = prolog.label().orElse("");
+        String label = fileStart.label().orElse("");
         Charset actual =
                 decodedAs != null ? decodedAs : CodePages.forLabel(label).orElse(demanded);
         String found = label.equalsIgnoreCase(format.encoding())
-                ? prolog.declaration().replace(label, format.encoding())
-                : prolog.declaration();
+                ? fileStart.declaration().replace(label, format.encoding())
+                : fileStart.declaration();
         if (!actual.equals(demanded)) {
             findings.add(Notice.ofFile(Severity.ERROR, CoreMessages.get("encoding.order", format.encoding())));
         } else if (!found.equals(format.declaration())) {
             findings.add(Notice.ofFile(Severity.ERROR, CoreMessages.get("header", format.declaration())));
-        } else if (prolog.markLength() > 0) {
+        } else if (fileStart.markLength() > 0) {
             findings.add(Notice.ofFile(Severity.WARNING, CoreMessages.get("header.mark")));
         }
     }

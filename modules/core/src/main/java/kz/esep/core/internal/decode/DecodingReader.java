@@ -18,9 +18,10 @@ import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.model.Severity;
-import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.CodePages;
+import kz.esep.core.support.FileStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ public final class DecodingReader extends Reader {
 
     private static final int WINDOW = 64 * 1024;
 
-    private final Prolog prolog;
+    private final FileStart fileStart;
     private final InputStream rest;
     private final Listener events;
     private final BooleanSupplier anyScript;
@@ -58,13 +59,14 @@ public final class DecodingReader extends Reader {
      *
      * @param anyScript tells whether the document may be in any language, so that only its declaration can be trusted
      */
-    public DecodingReader(Prolog prolog, byte[] head, InputStream rest, Listener events, BooleanSupplier anyScript) {
+    public DecodingReader(
+            FileStart fileStart, byte[] head, InputStream rest, Listener events, BooleanSupplier anyScript) {
         this.anyScript = anyScript;
-        this.prolog = prolog;
+        this.fileStart = fileStart;
         this.rest = rest;
         this.events = events;
         this.bytes = ByteBuffer.wrap(
-                Arrays.copyOf(head, head.length + 8), prolog.markLength(), head.length - prolog.markLength());
+                Arrays.copyOf(head, head.length + 8), fileStart.markLength(), head.length - fileStart.markLength());
         this.decoder = decoderFor(initialCharset());
     }
 
@@ -107,15 +109,15 @@ public final class DecodingReader extends Reader {
 
     private Charset initialCharset() {
         Charset declared = declared().orElse(null);
-        Charset evident = prolog.evident();
+        Charset evident = fileStart.evident();
         if (evident != null) {
-            if (prolog.label().isPresent()
+            if (fileStart.label().isPresent()
                     && (declared == null || !evident.name().startsWith(declared.name()))) {
                 warnOfActual(evident);
             }
             return evident;
         }
-        if (prolog.label().isEmpty() || UTF_8.equals(declared)) {
+        if (fileStart.label().isEmpty() || UTF_8.equals(declared)) {
             return UTF_8;
         }
         if (declared == null || declared.name().contains("UTF")) {
@@ -140,7 +142,7 @@ public final class DecodingReader extends Reader {
             fill();
             chooseCharset();
         } else {
-            pending = prolog.evident() == null && decoder.charset().equals(UTF_8)
+            pending = fileStart.evident() == null && decoder.charset().equals(UTF_8)
                     ? CoreMessages.refusal("encoding.not-utf8")
                     : CoreMessages.refusal(
                             "encoding.bad-byte", decoder.charset().name());
@@ -168,8 +170,8 @@ public final class DecodingReader extends Reader {
                 || (declared.canEncode() && declared.newEncoder().canEncode('Ж'))) {
             decoder = decoderFor(declared);
         } else {
-            pending =
-                    CoreMessages.refusal("encoding.not-cyrillic", prolog.label().orElseThrow());
+            pending = CoreMessages.refusal(
+                    "encoding.not-cyrillic", fileStart.label().orElseThrow());
         }
     }
 
@@ -189,7 +191,7 @@ public final class DecodingReader extends Reader {
     /** Blanks the declaration, and returns how many characters precede the first sign of a wrong code page. */
     private int inspect(char[] text, int offset, int count) {
         for (int i = offset;
-                i < offset + count && blanked < prolog.declaration().length();
+                i < offset + count && blanked < fileStart.declaration().length();
                 i++, blanked++) {
             text[i] = text[i] == '\n' || text[i] == '\r' ? text[i] : ' ';
         }
@@ -198,7 +200,7 @@ public final class DecodingReader extends Reader {
                 if (CodePages.isForeignCyrillic(text[offset + i]) && !anyScript.getAsBoolean()) {
                     doubtful = CharBuffer.wrap(Arrays.copyOfRange(text, offset + i, offset + count));
                     pending = CoreMessages.refusal(
-                            "encoding.other-code-page", prolog.label().orElseThrow(), text[offset + i]);
+                            "encoding.other-code-page", fileStart.label().orElseThrow(), text[offset + i]);
                     return i;
                 }
             }
@@ -214,12 +216,12 @@ public final class DecodingReader extends Reader {
     }
 
     private Optional<Charset> declared() {
-        return prolog.label().flatMap(CodePages::forLabel);
+        return fileStart.label().flatMap(CodePages::forLabel);
     }
 
     private void warnOfActual(Charset actual) {
         Message message =
-                CoreMessages.get("encoding.contradicted", prolog.label().orElseThrow(), actual.name());
+                CoreMessages.get("encoding.contradicted", fileStart.label().orElseThrow(), actual.name());
         events.notice(Notice.ofFile(Severity.WARNING, message));
     }
 }

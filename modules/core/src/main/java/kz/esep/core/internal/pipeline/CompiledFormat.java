@@ -3,10 +3,10 @@ package kz.esep.core.internal.pipeline;
 import kz.esep.core.internal.bind.BindingContext;
 import kz.esep.core.internal.check.CompiledSchema;
 import kz.esep.core.internal.plan.FormatPlan;
-import kz.esep.core.internal.plan.Lazy;
-import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Definition;
+import kz.esep.core.support.Lazy;
+import kz.esep.core.support.OwnLoader;
 
 /** A format's costly parts, each built on first use and shared by all threads. */
 public final class CompiledFormat {

@@ -17,7 +17,6 @@ import kz.esep.core.Validation;
 import kz.esep.core.internal.assemble.Assembler;
 import kz.esep.core.internal.check.Checker;
 import kz.esep.core.internal.decode.DecodingReader;
-import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
@@ -27,6 +26,7 @@ import kz.esep.core.internal.tree.Events;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Intake;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.FileStart;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a document: the reading side makes nodes, and the checking side validates them for a handler. */
@@ -50,7 +50,7 @@ public final class Pipeline {
     public Validation run(Input input, DocumentHandler handler) throws IOException {
         try (InputStream stream = input.open()) {
             var source = new Source(stream);
-            Producer reader = events -> source.read(formats, assembling(source.prolog(), events), events);
+            Producer reader = events -> source.read(formats, assembling(source.fileStart(), events), events);
             return run(
                     source.isLarge() ? events -> ReaderThread.run(reader, events) : reader,
                     input.fileName().orElse(null),
@@ -80,10 +80,10 @@ public final class Pipeline {
         return run(events -> source.accept(assembling(null, events)), null, handler);
     }
 
-    private Recogniser assembling(@Nullable Prolog prolog, Events events) {
+    private Recogniser assembling(@Nullable FileStart fileStart, Events events) {
         return new Recogniser(formats, (format, candidates) -> {
-            events.begin(format, prolog);
-            return new Assembler(format, candidates::isBody, prolog != null, purpose, events);
+            events.begin(format, fileStart);
+            return new Assembler(format, candidates::isBody, fileStart != null, purpose, events);
         });
     }
 

@@ -14,12 +14,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.tree.Events;
 import kz.esep.core.internal.tree.LateValue;
 import kz.esep.core.internal.tree.ReadNode;
+import kz.esep.core.support.FileStart;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the reading side on a second thread, and replays its events in order on the caller's. */
@@ -38,7 +38,7 @@ final class ReaderThread implements Events {
         boolean last;
     }
 
-    private record Begin(FormatPlan format, @Nullable Prolog prolog) {}
+    private record Begin(FormatPlan format, @Nullable FileStart fileStart) {}
 
     private final BlockingQueue<Batch> queue = new ArrayBlockingQueue<>(BATCHES_IN_FLIGHT);
     private Batch batch = new Batch();
@@ -92,7 +92,7 @@ final class ReaderThread implements Events {
         } else if (event instanceof Notice notice) {
             consumer.notice(notice);
         } else if (event instanceof Begin begin) {
-            consumer.begin(begin.format(), begin.prolog());
+            consumer.begin(begin.format(), begin.fileStart());
         } else {
             consumer.decodedAs((Charset) event);
         }
@@ -110,8 +110,8 @@ final class ReaderThread implements Events {
     }
 
     @Override
-    public void begin(FormatPlan format, @Nullable Prolog prolog) {
-        add(new Begin(format, prolog), false, BATCH_CHARACTERS);
+    public void begin(FormatPlan format, @Nullable FileStart fileStart) {
+        add(new Begin(format, fileStart), false, BATCH_CHARACTERS);
     }
 
     @Override

@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import kz.esep.core.Finding;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
-import kz.esep.core.internal.bind.SingleValues;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Intake;
-import kz.esep.core.spi.XmlWriter;
+import kz.esep.core.support.SingleValues;
+import kz.esep.core.support.XmlWriter;
 
 /** A document on its way to a file: its values are checked and written to memory, and the bytes are checked again. */
 public final class Rendering {

@@ -6,15 +6,15 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.List;
 import kz.esep.core.internal.decode.DecodingReader;
-import kz.esep.core.internal.decode.Prolog;
-import kz.esep.core.internal.decode.WrongFiles;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.parse.XmlReader;
 import kz.esep.core.internal.plan.FormatPlan;
-import kz.esep.core.internal.plan.OwnLoader;
 import kz.esep.core.internal.recognise.Recogniser;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.SourceReader;
+import kz.esep.core.support.FileStart;
+import kz.esep.core.support.OwnLoader;
+import kz.esep.core.support.WrongFiles;
 import org.jspecify.annotations.Nullable;
 
 /** An input whose first bytes have been read. They tell its size, its encoding and the reader that it needs. */
@@ -24,30 +24,30 @@ final class Source {
 
     private final byte[] head;
     private final InputStream rest;
-    private final Prolog prolog;
+    private final FileStart fileStart;
 
     Source(InputStream stream) throws IOException {
         this.head = stream.readNBytes(LARGE);
         this.rest = head.length == LARGE ? stream : InputStream.nullInputStream();
-        this.prolog = Prolog.of(head);
+        this.fileStart = FileStart.of(head);
     }
 
     boolean isLarge() {
         return head.length == LARGE;
     }
 
-    /** Returns the prolog, or null if the input is not XML. */
+    /** Returns the fileStart, or null if the input is not XML. */
     @Nullable
-    Prolog prolog() {
-        return prolog.startsLikeXml() ? prolog : null;
+    FileStart fileStart() {
+        return fileStart.startsLikeXml() ? fileStart : null;
     }
 
     void read(List<FormatPlan> formats, Recogniser recogniser, DecodingReader.Listener listener) throws IOException {
         if (formats.isEmpty()) {
             throw new Refusal(CoreMessages.get("unknown-format.no-jar"), 1, 1);
         }
-        if (prolog.startsLikeXml()) {
-            XmlReader.read(new DecodingReader(prolog, head, rest, listener, recogniser::isPublished), recogniser);
+        if (fileStart.startsLikeXml()) {
+            XmlReader.read(new DecodingReader(fileStart, head, rest, listener, recogniser::isPublished), recogniser);
             return;
         }
         List<SourceReader> readers = OwnLoader.providers(SourceReader.class);

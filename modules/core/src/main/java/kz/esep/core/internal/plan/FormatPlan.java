@@ -9,6 +9,7 @@ import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Definition;
+import kz.esep.core.support.Lazy;
 
 /** A format indexed for reading. Each part is built on first use and shared by all threads. */
 public final class FormatPlan {

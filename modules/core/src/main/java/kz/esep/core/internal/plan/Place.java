@@ -15,6 +15,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Key;
 import kz.esep.core.spi.Check;
+import kz.esep.core.support.Route;
 import org.jspecify.annotations.Nullable;
 
 /** A block at one path. The tree of places can be huge, so it grows only as files visit it. Thread-safe. */

@@ -9,13 +9,13 @@ import kz.esep.core.Node;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Place;
-import kz.esep.core.internal.plan.Route;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
+import kz.esep.core.support.Route;
 import org.jspecify.annotations.Nullable;
 
 /** A block as it was read. The reading side fills it and then hands it to the checking side, which completes it. */

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.internal.plan.Place;
-import kz.esep.core.spi.Spool;
+import kz.esep.core.support.Spool;
 import org.jspecify.annotations.Nullable;
 
 /**

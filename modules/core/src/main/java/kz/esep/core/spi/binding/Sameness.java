@@ -3,7 +3,7 @@ package kz.esep.core.spi.binding;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.List;
-import kz.esep.core.internal.value.Temporals;
+import kz.esep.core.support.Temporals;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the values of generated objects into the form in which they are compared, so that a document equals itself when read back. */

@@ -13,10 +13,10 @@ import java.time.format.DateTimeFormatter;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
-import kz.esep.core.internal.value.IsoTime;
-import kz.esep.core.internal.value.Numbers;
-import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Kind;
+import kz.esep.core.support.IsoTime;
+import kz.esep.core.support.Numbers;
+import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Converts for the fields that keep a value's text, because its Java type could not hold all that the file may say. */

@@ -7,7 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAccessor;
-import kz.esep.core.internal.value.Temporals;
+import kz.esep.core.support.Temporals;
 import org.jspecify.annotations.Nullable;
 
 /**

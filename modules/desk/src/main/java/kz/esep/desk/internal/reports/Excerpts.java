@@ -1,6 +1,5 @@
 package kz.esep.desk.internal.reports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedInputStream;
@@ -14,15 +13,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
-import kz.esep.core.internal.decode.Prolog;
-import kz.esep.core.spi.CodePages;
-import kz.esep.core.spi.FirstBytes;
+import kz.esep.core.support.FileStart;
+import kz.esep.core.support.WrongFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the lines that findings speak of, in one pass. A file may be one line of any length. */
@@ -51,14 +48,10 @@ public final class Excerpts {
             in.mark(SEARCHED);
             byte[] head = in.readNBytes(SEARCHED);
             in.reset();
-            if (FirstBytes.of(head).describeUnlessText().isEmpty()) {
-                Prolog prolog = Prolog.of(head);
-                in.skipNBytes(prolog.markLength());
-                var excerpts = new Excerpts(new InputStreamReader(
-                        in,
-                        Optional.ofNullable(prolog.evident())
-                                .or(() -> prolog.label().flatMap(CodePages::forLabel))
-                                .orElse(UTF_8)));
+            if (WrongFiles.describeUnlessText(head).isEmpty()) {
+                FileStart fileStart = FileStart.of(head);
+                in.skipNBytes(fileStart.markLength());
+                var excerpts = new Excerpts(new InputStreamReader(in, fileStart.encoding()));
                 for (Finding finding : findings.stream()
                         .filter(each -> each.line() > 0)
                         .sorted(Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column))

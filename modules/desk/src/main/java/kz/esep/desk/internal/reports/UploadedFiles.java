@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import kz.esep.core.internal.decode.UserFiles;
+import kz.esep.core.support.UserFiles;
 import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.work.Jobs;

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
-import kz.esep.core.spi.GroupedNumbers;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.GroupedNumbers;
 import kz.esep.export.internal.ExportMessages;
 
 /** Turns the text beside a label into a field's canonical text. */

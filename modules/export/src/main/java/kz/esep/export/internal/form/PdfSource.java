@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
-import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Intake;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.SourceReader;
+import kz.esep.core.support.FileStart;
 import kz.esep.export.internal.ExportMessages;
 import kz.esep.export.internal.PdfBox;
 
@@ -18,7 +18,7 @@ import kz.esep.export.internal.PdfBox;
 public final class PdfSource implements SourceReader {
     @Override
     public boolean recognises(byte[] head) {
-        return FirstBytes.of(head).startsWith("%PDF");
+        return FileStart.of(head).startsWith("%PDF");
     }
 
     @Override

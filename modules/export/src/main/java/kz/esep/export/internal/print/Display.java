@@ -2,11 +2,11 @@ package kz.esep.export.internal.print;
 
 import java.math.BigDecimal;
 import kz.esep.core.internal.table.Column;
-import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
+import kz.esep.core.support.Texts;
 import kz.esep.export.internal.ExportMessages;
 import org.jspecify.annotations.Nullable;
 

@@ -12,7 +12,7 @@ import kz.esep.core.internal.table.TableUser;
 import kz.esep.core.internal.table.Tables;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
-import kz.esep.core.spi.Spool;
+import kz.esep.core.support.Spool;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the page. Its body waits in a spool, since the top and the column widths depend on all of it. */

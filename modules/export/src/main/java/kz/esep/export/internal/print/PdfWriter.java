@@ -21,7 +21,7 @@ import kz.esep.core.internal.table.Tables;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Refusal;
-import kz.esep.core.spi.Spool;
+import kz.esep.core.support.Spool;
 import kz.esep.export.Export;
 import kz.esep.export.internal.ExportMessages;
 import kz.esep.export.internal.PdfBox;

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.spi.AtomicFile;
+import kz.esep.core.support.AtomicFile;
 import kz.esep.orders.LedgerException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;

@@ -19,12 +19,12 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kz.esep.core.internal.value.Texts;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.OrderTerms;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The one definition of "the same order": by what the XSD says that orders move, wherever they stand. */

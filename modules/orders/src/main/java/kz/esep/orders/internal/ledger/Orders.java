@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Numbering;
+import kz.esep.core.support.XmlValues;
 import kz.esep.orders.LedgerDetail;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.LedgerException;

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
-import kz.esep.core.internal.value.Numbers;
-import kz.esep.core.internal.value.PublishedValues;
-import kz.esep.core.internal.value.Temporals;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.Numbers;
+import kz.esep.core.support.PublishedValues;
+import kz.esep.core.support.Temporals;
+import kz.esep.core.support.XmlValues;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,9 +19,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import kz.esep.core.spi.CodePages;
-import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.CodePages;
+import kz.esep.core.support.FileStart;
 
 /** Reads delimited text, finding its encoding from the bytes and its delimiter from the header. */
 final class CsvTable {
@@ -34,10 +34,10 @@ final class CsvTable {
     private final Charset encoding;
 
     private CsvTable(byte[] bytes) throws IOException {
-        FirstBytes first = FirstBytes.of(bytes);
+        FileStart first = FileStart.of(bytes);
         this.bytes = bytes;
         this.start = first.markLength();
-        Charset evident = first.evidentEncoding().orElse(null);
+        Charset evident = first.evident();
         this.encoding = evident != null ? evident : isUtf8() ? UTF_8 : CodePages.WINDOWS_1251;
         checkEncoding();
     }

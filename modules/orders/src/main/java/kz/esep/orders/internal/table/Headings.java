@@ -2,7 +2,7 @@ package kz.esep.orders.internal.table;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
-import static kz.esep.core.internal.value.HeadingKeys.key;
+import static kz.esep.core.support.HeadingKeys.key;
 
 import java.text.Normalizer;
 import java.util.Comparator;
@@ -18,13 +18,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kz.esep.core.internal.value.HeadingKeys;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Trait;
 import kz.esep.core.spi.Message;
+import kz.esep.core.support.HeadingKeys;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Writes and recognises the headings of columns: a field's name, its title in any language, or both. */

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
 import kz.esep.core.model.Field;
-import kz.esep.core.spi.GroupedNumbers;
-import kz.esep.core.spi.SheetCells;
+import kz.esep.core.support.GroupedNumbers;
+import kz.esep.core.support.SheetCells;
 
 /** Reads amounts and quantities exactly, or not at all. */
 final class NumberCells {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import kz.esep.core.spi.GroupedNumbers;
+import kz.esep.core.support.GroupedNumbers;
 
 /** Tells the orders above a header, where sorting or pasting has put them, from the titles that belong there. */
 final class StrayOrders {

@@ -1,16 +1,18 @@
 package kz.esep.orders.internal.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import kz.esep.core.Input;
-import kz.esep.core.internal.plan.OwnLoader;
-import kz.esep.core.spi.FirstBytes;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.FileStart;
+import kz.esep.core.support.OwnLoader;
+import kz.esep.core.support.WrongFiles;
 import org.jspecify.annotations.Nullable;
 
 /** Tells from its content what kind of file a table is, and reads its rows. */
@@ -41,8 +43,8 @@ final class TableFiles {
         if (EXCEL_2_TO_4.matcher(magic).matches()) {
             throw new Refusal(TableMessages.get("table.excel-2-to-4"));
         }
-        FirstBytes first = FirstBytes.of(bytes);
-        Optional<Message> wrong = first.describeUnlessText().or(() -> describeMarkup(first, bytes));
+        FileStart first = FileStart.of(bytes);
+        Optional<Message> wrong = WrongFiles.describeUnlessText(bytes).or(() -> describeMarkup(first, bytes));
         if (wrong.isPresent() || sheet != null) {
             throw new Refusal(wrong.orElse(TableMessages.get("table.no-sheets")));
         }
@@ -53,12 +55,12 @@ final class TableFiles {
     }
 
     /** Many programs export a web page or XML under a name that ends in .xls. */
-    private static Optional<Message> describeMarkup(FirstBytes first, byte[] bytes) {
+    private static Optional<Message> describeMarkup(FileStart first, byte[] bytes) {
         String head = new String(
                 bytes,
                 first.markLength(),
                 Math.min(bytes.length - first.markLength(), HEAD_BYTES),
-                first.evidentEncoding().orElse(ISO_8859_1));
+                requireNonNullElse(first.evident(), ISO_8859_1));
         if (WEB_PAGE.matcher(head).lookingAt() && !head.contains("<Workbook")) {
             return Optional.of(TableMessages.get("table.html"));
         }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kz.esep.core.spi.AtomicFile;
+import kz.esep.core.support.AtomicFile;
 
 /** Lists of what has compiled before. They only save time: one that is missing, or from another build of this command, is empty. */
 record CompileCache(Path folder) {

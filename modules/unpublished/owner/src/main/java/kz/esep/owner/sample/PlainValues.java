@@ -15,14 +15,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import kz.esep.core.internal.value.Numbers;
-import kz.esep.core.internal.value.Temporals;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Bound;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Limits;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.Numbers;
+import kz.esep.core.support.Temporals;
 
 /** Draws ordinary values of a field. Most are valid; the format's own checks find those that are not. */
 final class PlainValues {

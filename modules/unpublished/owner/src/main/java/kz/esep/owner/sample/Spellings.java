@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.internal.value.Temporals;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.Temporals;
 
 /** The texts with which a field is tried: its codes and limits, and each way in which a value is sometimes spelt. */
 public final class Spellings {

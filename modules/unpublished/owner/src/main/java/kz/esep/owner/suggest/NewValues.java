@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kz.esep.core.internal.value.Temporals;
+import kz.esep.core.support.Temporals;
 
 /**
  * What the values of an unknown field have in common. No value is kept. The field is always text: any other type would

@@ -9,8 +9,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import javax.xml.stream.util.StreamReaderDelegate;
 import kz.esep.core.internal.decode.DecodingReader;
-import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.FileStart;
 import kz.esep.shaded.wstx.stax.WstxInputFactory;
 
 /** Opens a report for pulling, in any encoding that {@code esep validate} reads. */
@@ -31,7 +31,7 @@ final class ReportReader {
         factory.getConfig().setMaxElementDepth(DEEPEST);
         try (InputStream in = Files.newInputStream(report)) {
             byte[] head = in.readNBytes(HEAD);
-            var text = new DecodingReader(Prolog.of(head), head, in, new DecodingReader.Listener() {}, () -> false);
+            var text = new DecodingReader(FileStart.of(head), head, in, new DecodingReader.Listener() {}, () -> false);
             XMLStreamReader xml = new StreamReaderDelegate(factory.createXMLStreamReader(text)) {
                 @Override
                 public int next() throws XMLStreamException {

@@ -13,13 +13,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kz.esep.core.internal.value.Reading;
-import kz.esep.core.internal.value.Temporals;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.NormalisedValue;
+import kz.esep.core.support.Temporals;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of a known field depart from its type. Only values that look like codes are kept. */
@@ -116,7 +116,7 @@ final class ValueMisfits {
     }
 
     private void addTemporal(String value) {
-        Reading reading = Temporals.read(field.type(), value, true);
+        NormalisedValue reading = Temporals.read(field.type(), value, true);
         if (reading.text() == null) {
             newSpellings = requireNonNullElseGet(newSpellings, this::otherSpellings).stream()
                     .filter(pattern -> NewValues.parses(pattern, value))

@@ -1,4 +1,4 @@
-package kz.esep.core.internal.value;
+package kz.esep.core.support;
 
 import java.util.regex.Pattern;
 import kz.esep.core.internal.finding.InputLimits;
@@ -30,19 +30,21 @@ public final class PublishedValues {
     }
 
     /** Reads a number, date or time. If {@code lenient}, a number in another spelling is read with a warning. */
-    public static Reading read(Field field, String text, boolean lenient) {
+    public static NormalisedValue read(Field field, String text, boolean lenient) {
         ValueType type = field.type();
         if (needsNoReading(field, text)
                 || (isFloating(type)
                         && text.length() <= InputLimits.NUMBER_LENGTH
                         && FLOATING.matcher(text).matches())) {
-            return Reading.of(text);
+            return NormalisedValue.of(text);
         }
         if (type.kind().isTemporal()) {
             return Temporals.read(type, text, true);
         }
-        Reading number = Numbers.read(field, text, lenient);
-        return number.text() == null ? number : Reading.departing(number.text(), "spelling.value", number.text());
+        NormalisedValue number = Numbers.read(field, text, lenient);
+        return number.text() == null
+                ? number
+                : NormalisedValue.departing(number.text(), "spelling.value", number.text());
     }
 
     private static boolean isFloating(ValueType type) {

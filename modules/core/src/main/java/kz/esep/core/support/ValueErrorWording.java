@@ -1,4 +1,4 @@
-package kz.esep.core.internal.value;
+package kz.esep.core.support;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;

@@ -1,4 +1,4 @@
-package kz.esep.core.internal.bind;
+package kz.esep.core.support;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -35,7 +35,7 @@ public final class SingleValues implements DocumentHandler {
     }
 
     /** Returns a field's name after the path of its block, which ends in a slash unless it is empty. */
-    static String nameOf(String path, Field field) {
+    public static String nameOf(String path, Field field) {
         return field.ownText() && !path.isEmpty() ? path.substring(0, path.length() - 1) : path + field.name();
     }
 

@@ -1,4 +1,4 @@
-package kz.esep.core.internal.decode;
+package kz.esep.core.support;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param start the first characters after the mark; only its ASCII is to be trusted
  * @param declaration the XML declaration with any blanks before it, or empty
  */
-public record Prolog(@Nullable Charset evident, int markLength, String start, String declaration) {
+public record FileStart(@Nullable Charset evident, int markLength, String start, String declaration) {
     private static final int LOOKED_AT = 8192;
     private static final Pattern DECLARATION = Pattern.compile("[\\s\uFEFF]*+<\\?(?i:xml)\\s[ -;=?-~\\s]*\\?>");
     private static final Pattern ENCODING = Pattern.compile("(?i)encoding\\s*=\\s*[\"']([^\"']*)[\"']");
 
-    public static Prolog of(byte[] head) {
+    public static FileStart of(byte[] head) {
         String first = new String(head, 0, Math.min(head.length, 4), ISO_8859_1);
         if (first.startsWith("\u00EF\u00BB\u00BF")) {
             return of(head, UTF_8, 3);
@@ -44,14 +44,14 @@ public record Prolog(@Nullable Charset evident, int markLength, String start, St
         return of(head, null, 0);
     }
 
-    private static Prolog of(byte[] head, @Nullable Charset evident, int markLength) {
+    private static FileStart of(byte[] head, @Nullable Charset evident, int markLength) {
         Charset charset = requireNonNullElse(evident, ISO_8859_1);
         String start = new String(head, markLength, Math.min(head.length - markLength, LOOKED_AT), charset);
         if (start.stripLeading().length() < LOOKED_AT / 16) {
             start = new String(head, markLength, head.length - markLength, charset);
         }
         Matcher declaration = DECLARATION.matcher(start);
-        return new Prolog(evident, markLength, start, declaration.lookingAt() ? declaration.group() : "");
+        return new FileStart(evident, markLength, start, declaration.lookingAt() ? declaration.group() : "");
     }
 
     /** Tells whether two bytes are an ASCII or Cyrillic character of UTF-16. */
@@ -59,8 +59,20 @@ public record Prolog(@Nullable Charset evident, int markLength, String start, St
         return (high == 0 && low > 0) || high == 4;
     }
 
+    /** Tells whether the text starts like this, after any mark and blanks. */
+    public boolean startsWith(String ascii) {
+        return start.stripLeading().startsWith(ascii);
+    }
+
     public boolean startsLikeXml() {
-        return !declaration.isEmpty() || start.stripLeading().startsWith("<");
+        return !declaration.isEmpty() || startsWith("<");
+    }
+
+    /** Returns the encoding that the bytes prove, or else the declared one, or else UTF-8. */
+    public Charset encoding() {
+        return Optional.ofNullable(evident)
+                .or(() -> label().flatMap(CodePages::forLabel))
+                .orElse(UTF_8);
     }
 
     /** Returns the encoding's label as the declaration spells it. */

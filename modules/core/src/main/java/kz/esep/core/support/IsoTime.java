@@ -1,4 +1,4 @@
-package kz.esep.core.internal.value;
+package kz.esep.core.support;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -1,4 +1,4 @@
-package kz.esep.core.spi;
+package kz.esep.core.support;
 
 import java.nio.file.Path;
 import java.util.Set;

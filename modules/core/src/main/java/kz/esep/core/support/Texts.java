@@ -1,4 +1,4 @@
-package kz.esep.core.internal.value;
+package kz.esep.core.support;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.ValueType;
-import kz.esep.core.spi.CodePages;
 import kz.esep.core.spi.Message;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package kz.esep.core.internal.value;
+package kz.esep.core.support;
 
 import static java.util.Objects.requireNonNull;
 
@@ -67,9 +67,9 @@ public final class Temporals {
     }
 
     /** Reads a value from XML, in the format's own spelling, or from elsewhere, in ISO 8601. */
-    public static Reading read(ValueType type, String text, boolean fromXml) {
+    public static NormalisedValue read(ValueType type, String text, boolean fromXml) {
         String own = fromXml ? type.written() : null;
-        Reading reading = parse(type, text, own != null ? own : isoPattern(type.kind()));
+        NormalisedValue reading = parse(type, text, own != null ? own : isoPattern(type.kind()));
         if (reading != null
                 && (own == null || written(type, requireNonNull(reading.text())).equals(text))) {
             return reading;
@@ -77,7 +77,7 @@ public final class Temporals {
         for (Spelling spelling : type.spellings()) {
             reading = parse(type, text, spelling.pattern());
             if (reading != null && reading.text() != null && spelling.warns()) {
-                return Reading.departing(reading.text(), "spelling.value", written(type, reading.text()));
+                return NormalisedValue.departing(reading.text(), "spelling.value", written(type, reading.text()));
             } else if (reading != null) {
                 return reading;
             }
@@ -93,13 +93,13 @@ public final class Temporals {
         };
     }
 
-    static Reading unreadable(ValueType type, @Nullable String pattern) {
+    static NormalisedValue unreadable(ValueType type, @Nullable String pattern) {
         String sample =
                 formatter(pattern != null ? pattern : isoPattern(type.kind())).format(SAMPLE);
-        return Reading.unreadable("bad-value." + type.kind().name().toLowerCase(Locale.ROOT), sample);
+        return NormalisedValue.unreadable("bad-value." + type.kind().name().toLowerCase(Locale.ROOT), sample);
     }
 
-    private static @Nullable Reading parse(ValueType type, String text, String pattern) {
+    private static @Nullable NormalisedValue parse(ValueType type, String text, String pattern) {
         DateTimeFormatter formatter = formatter(pattern);
         var position = new ParsePosition(0);
         try {
@@ -115,9 +115,10 @@ public final class Temporals {
         }
     }
 
-    private static @Nullable Reading canonical(ValueType type, @Nullable LocalDate date, @Nullable LocalTime time) {
+    private static @Nullable NormalisedValue canonical(
+            ValueType type, @Nullable LocalDate date, @Nullable LocalTime time) {
         if (type.kind() == Kind.TIME) {
-            return time == null ? null : Reading.of(IsoTime.text(time));
+            return time == null ? null : NormalisedValue.of(IsoTime.text(time));
         }
         if (date == null || !IsoTime.isDate(IsoTime.text(date))) {
             return null;
@@ -125,11 +126,11 @@ public final class Temporals {
         String day = IsoTime.text(date);
         if (type.kind() == Kind.DATE) {
             boolean dropsTime = time != null && !time.equals(LocalTime.MIDNIGHT);
-            return dropsTime ? Reading.departing(day, "spelling.value", day) : Reading.of(day);
+            return dropsTime ? NormalisedValue.departing(day, "spelling.value", day) : NormalisedValue.of(day);
         }
         if (time == null) {
-            return type.allowsBareDate() ? Reading.of(day) : null;
+            return type.allowsBareDate() ? NormalisedValue.of(day) : null;
         }
-        return Reading.of(IsoTime.text(date.atTime(time)));
+        return NormalisedValue.of(IsoTime.text(date.atTime(time)));
     }
 }

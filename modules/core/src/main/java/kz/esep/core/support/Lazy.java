@@ -1,4 +1,4 @@
-package kz.esep.core.internal.plan;
+package kz.esep.core.support;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

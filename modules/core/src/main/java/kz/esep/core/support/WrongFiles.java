@@ -1,4 +1,4 @@
-package kz.esep.core.internal.decode;
+package kz.esep.core.support;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -34,7 +34,7 @@ public final class WrongFiles {
 
     private static String kind(byte[] head) {
         String bytes = new String(head, 0, Math.min(head.length, 4096), ISO_8859_1);
-        String text = Prolog.of(head).start().strip();
+        String text = FileStart.of(head).start().strip();
         if (text.isEmpty()) {
             return "empty";
         } else if (bytes.startsWith("PK\3\4") || bytes.startsWith("PK\5\6")) {

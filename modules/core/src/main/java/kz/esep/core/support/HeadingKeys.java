@@ -1,4 +1,4 @@
-package kz.esep.core.internal.value;
+package kz.esep.core.support;
 
 import java.text.Normalizer;
 import java.util.List;

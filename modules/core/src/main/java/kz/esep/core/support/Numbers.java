@@ -1,4 +1,4 @@
-package kz.esep.core.internal.value;
+package kz.esep.core.support;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -7,7 +7,6 @@ import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Trait;
-import kz.esep.core.spi.GroupedNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers exactly. Digits that do not fit are kept, for the schema to refuse: nothing is rounded. */
@@ -59,36 +58,36 @@ public final class Numbers {
     }
 
     /** Reads a number as XSD spells it, and if {@code lenient}, in the spellings that have only one reading. */
-    public static Reading read(Field field, String text, boolean lenient) {
+    public static NormalisedValue read(Field field, String text, boolean lenient) {
         if (text.length() > InputLimits.NUMBER_LENGTH) {
-            return Reading.unreadable("limit.number", InputLimits.NUMBER_LENGTH);
+            return NormalisedValue.unreadable("limit.number", InputLimits.NUMBER_LENGTH);
         }
         Pattern lexical = field.type().kind() == Kind.INTEGER && !lenient ? INTEGER : DECIMAL;
         if (lexical.matcher(text).matches()) {
-            return Reading.of(canonical(field, new BigDecimal(text)));
+            return NormalisedValue.of(canonical(field, new BigDecimal(text)));
         }
-        Reading reading = lenient ? readLeniently(field, text) : null;
-        return reading != null ? reading : new Reading(null, ValueErrorWording.ofNumber(field));
+        NormalisedValue reading = lenient ? readLeniently(field, text) : null;
+        return reading != null ? reading : new NormalisedValue(null, ValueErrorWording.ofNumber(field));
     }
 
-    private static @Nullable Reading readLeniently(Field field, String text) {
+    private static @Nullable NormalisedValue readLeniently(Field field, String text) {
         // Where three decimals do not fit, "1,000" is more likely a thousand than a one.
         if ((field.type().scale() < 3 || field.type().verbatim()) && GroupedNumbers.isAmbiguous(text)) {
-            return Reading.unreadable("bad-value.comma");
+            return NormalisedValue.unreadable("bad-value.comma");
         }
         if (COMMA.matcher(text).matches()) {
-            return Reading.of(canonical(field, new BigDecimal(text.replace(',', '.'))));
+            return NormalisedValue.of(canonical(field, new BigDecimal(text.replace(',', '.'))));
         }
         Optional<BigDecimal> number = GroupedNumbers.parse(text);
         if (EXPONENT.matcher(text).matches()) {
             var scientific = new BigDecimal(text.replace(',', '.'));
             if (scientific.scale() < 0 && scientific.signum() != 0) {
-                return Reading.unreadable("bad-value.exponent");
+                return NormalisedValue.unreadable("bad-value.exponent");
             }
             number = Optional.of(scientific);
         }
         return number.map(value -> canonical(field, value))
-                .map(canonical -> Reading.departing(canonical, "spelling.value", canonical))
+                .map(canonical -> NormalisedValue.departing(canonical, "spelling.value", canonical))
                 .orElse(null);
     }
 }

@@ -1,4 +1,4 @@
-package kz.esep.orders.internal.ledger;
+package kz.esep.core.support;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,10 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import kz.esep.core.internal.decode.DecodingReader;
-import kz.esep.core.internal.decode.Prolog;
 import kz.esep.core.internal.parse.Markup;
 import kz.esep.core.internal.parse.XmlReader;
-import kz.esep.core.internal.value.Texts;
 import kz.esep.core.spi.Refusal;
 
 /** The values of an XML file by their paths below its root, whatever its schema. */
@@ -24,20 +22,20 @@ public final class XmlValues implements Markup {
 
     /** Returns the values that are not blank. */
     public static Map<String, String> of(byte[] file) throws IOException {
-        var leaves = new XmlValues();
+        var reader = new XmlValues();
         try {
             XmlReader.read(
                     new DecodingReader(
-                            Prolog.of(file),
+                            FileStart.of(file),
                             file,
                             InputStream.nullInputStream(),
                             new DecodingReader.Listener() {},
                             () -> true),
-                    leaves);
+                    reader);
         } catch (Refusal damaged) {
             throw new IOException(damaged.getMessage(), damaged);
         }
-        return leaves.values;
+        return reader.values;
     }
 
     @Override

@@ -1,4 +1,4 @@
-package kz.esep.core.internal.decode;
+package kz.esep.core.support;
 
 import java.io.IOException;
 import java.nio.file.Files;
