@@ -20,6 +20,7 @@ import kz.esep.core.Result;
 import kz.esep.core.Row;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.support.FindingIds;
 import kz.esep.core.support.Spool;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,7 @@ final class ReconcileInput implements Closeable {
 
     Optional<Finding> skipped() {
         return findings().stream()
-                .filter(finding -> finding.rule().equals("UNKNOWN-BLOCK"))
+                .filter(finding -> finding.rule().equals(FindingIds.UNKNOWN_BLOCK))
                 .findFirst();
     }
 

@@ -35,6 +35,7 @@ import kz.esep.core.model.Kind;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
+import kz.esep.core.support.FindingIds;
 import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.Repeat;
@@ -251,7 +252,7 @@ final class Planner {
         Result<Rendered> rendered = format.compose(proposal.fields());
         for (Finding found : rendered.findings()) {
             Finding finding = OrderFields.named(descriptor, found);
-            if (finding.rule().equals("ZONE-DATA")) {
+            if (finding.rule().equals(FindingIds.ZONE_DATA)) {
                 // It is about this machine, and so once about the whole batch.
                 Stream.of(finding).filter(once -> !findings.contains(once)).forEach(findings::add);
             } else if (finding.field() == null || !proposal.unread().contains(finding.field())) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kz.esep.core.model.Severity;
+import kz.esep.core.support.FindingIds;
 
 /**
  * One result of a case that is not what it was.
@@ -28,21 +29,21 @@ record Difference(String result, String before, String after, String whole) {
 
     /** These say that a file departs from the schema, so a schema that admits more may drop them. No other may go. */
     private static final Set<String> DEPARTURES = Set.of(
-            "BAD-VALUE",
-            "TOO-LONG",
-            "UNKNOWN-CODE",
-            "SPELLING",
-            "MISSING-VALUE",
-            "UNKNOWN-FIELD",
-            "UNKNOWN-BLOCK",
-            "BLOCK-COUNT",
-            "WRONG-ORDER",
-            "BAD-CONTENT",
-            "OTHER-DAY",
-            "NOT-UNIQUE",
-            "UNKNOWN-REFERENCE",
-            "MISSING-COLUMN",
-            "UNKNOWN-COLUMN",
+            FindingIds.BAD_VALUE,
+            FindingIds.TOO_LONG,
+            FindingIds.UNKNOWN_CODE,
+            FindingIds.SPELLING,
+            FindingIds.MISSING_VALUE,
+            FindingIds.UNKNOWN_FIELD,
+            FindingIds.UNKNOWN_BLOCK,
+            FindingIds.BLOCK_COUNT,
+            FindingIds.WRONG_ORDER,
+            FindingIds.BAD_CONTENT,
+            FindingIds.OTHER_DAY,
+            FindingIds.NOT_UNIQUE,
+            FindingIds.UNKNOWN_REFERENCE,
+            FindingIds.MISSING_COLUMN,
+            FindingIds.UNKNOWN_COLUMN,
             "AMBIGUOUS");
 
     /**

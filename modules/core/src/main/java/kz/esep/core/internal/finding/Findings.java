@@ -9,6 +9,7 @@ import kz.esep.core.Finding;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
+import kz.esep.core.support.FindingIds;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a document's notices in bounded memory. */
@@ -53,7 +54,7 @@ public final class Findings {
         // Nor can it hide that something was skipped.
         if (!skipListed
                 && notice.severity() == Severity.WARNING
-                && notice.rule().equals("UNKNOWN-BLOCK")) {
+                && notice.rule().equals(FindingIds.UNKNOWN_BLOCK)) {
             warnings -= listed ? 0 : 1;
             listed = true;
             skipListed = true;

@@ -2,6 +2,7 @@ package kz.esep.desk.internal.orders;
 
 import java.util.Set;
 import kz.esep.core.Finding;
+import kz.esep.core.support.FindingIds;
 import kz.esep.desk.internal.web.Site;
 import kz.esep.desk.internal.web.Visit;
 import kz.esep.orders.Repeat;
@@ -10,7 +11,7 @@ import kz.esep.orders.Repeat;
 public record ReviewPages(OrderSettings settings, Drafts drafts) {
     public record View(Draft draft, Draft.State state, OrderSettings settings, boolean newLedger) {
         /** The rules whose findings another sheet, or skipping a column, may cure. */
-        private static final Set<String> ABOUT_READING = Set.of("TABLE", "UNKNOWN-COLUMN");
+        private static final Set<String> ABOUT_READING = Set.of(FindingIds.TABLE, FindingIds.UNKNOWN_COLUMN);
 
         public boolean mayReadAnotherWay() {
             return state.result().findings().stream().map(Finding::rule).anyMatch(ABOUT_READING::contains);
