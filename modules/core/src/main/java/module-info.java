@@ -9,6 +9,7 @@ module kz.esep.core {
 
     exports kz.esep.core;
     exports kz.esep.core.model;
+    exports kz.esep.core.table;
     exports kz.esep.core.spi;
     exports kz.esep.core.spi.binding;
     exports kz.esep.core.support to
@@ -17,16 +18,6 @@ module kz.esep.core {
             kz.esep.export,
             kz.esep.orders,
             kz.esep.reconcile;
-    exports kz.esep.core.internal.plan to
-            kz.esep.desk,
-            kz.esep.export,
-            kz.esep.orders;
-    exports kz.esep.core.internal.table to
-            kz.esep.desk,
-            kz.esep.export;
-    exports kz.esep.core.internal.tree to
-            kz.esep.desk,
-            kz.esep.export;
 
     uses kz.esep.core.spi.FormatProvider;
     uses kz.esep.core.spi.SourceReader;

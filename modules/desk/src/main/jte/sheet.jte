@@ -1,5 +1,5 @@
 @import java.util.List
-@param kz.esep.export.internal.print.Sheet sheet
+@param kz.esep.export.support.ShownTable sheet
 @param String label
 <div class="scroll" role="region" aria-label="${label}" tabindex="0">
   <table class="sheet">

@@ -1,5 +1,5 @@
 /** Converts documents, and reads JSON and PDF forms. */
-@SuppressWarnings({"module", "exports"}) // The desk is built later, and sees the same internals of core.
+@SuppressWarnings("module") // The desk is built later.
 module kz.esep.export {
     requires transitive kz.esep.core;
     requires com.fasterxml.jackson.core;
@@ -18,7 +18,7 @@ module kz.esep.export {
     requires org.apache.commons.logging;
 
     exports kz.esep.export;
-    exports kz.esep.export.internal.print to
+    exports kz.esep.export.support to
             kz.esep.desk;
 
     opens kz.esep.export.internal to

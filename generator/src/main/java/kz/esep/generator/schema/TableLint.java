@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.internal.plan.Place;
-import kz.esep.core.internal.table.Column;
-import kz.esep.core.internal.table.Shape;
-import kz.esep.core.internal.table.TableClashes;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Trait;
 import kz.esep.core.support.HeadingKeys;
+import kz.esep.core.support.SchemaShape;
+import kz.esep.core.support.TableClashes;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.Column;
 
 /** Demands that our own XSDs leave no name of a table, column or heading to the order or number of their fields. */
 record TableLint(Descriptor format, Catalogue catalogue, Position document, Mistakes lint) {
@@ -26,7 +26,7 @@ record TableLint(Descriptor format, Catalogue catalogue, Position document, Mist
         checkWidth();
         var clashes = new TableClashes(format);
         clashes.columns().forEach(this::reportColumns);
-        for (List<Place> records : clashes.tables()) {
+        for (List<BlockPlace> records : clashes.tables()) {
             report(records, "would be tables of one name: " + NameLint.QUALIFY);
         }
         report(
@@ -40,10 +40,11 @@ record TableLint(Descriptor format, Catalogue catalogue, Position document, Mist
 
     private void checkWidth() {
         Set<Trait> said = format.body().traits();
-        if (said.contains(Trait.NARROW) == said.contains(Trait.WIDE) && Shape.isWide(format)) {
+        if (said.contains(Trait.NARROW) == said.contains(Trait.WIDE) && SchemaShape.isWide(format)) {
             lint.add(
                     positionOf(format.body()),
-                    "with more than " + Shape.MOST_COLUMNS + " fields, all columns would be named by their paths: give "
+                    "with more than " + SchemaShape.MOST_COLUMNS
+                            + " fields, all columns would be named by their paths: give "
                             + format.body().name()
                             + " either <e:traits>narrow</e:traits>, which keeps their names, or <e:traits>wide</e:traits>");
         }
@@ -59,8 +60,7 @@ record TableLint(Descriptor format, Catalogue catalogue, Position document, Mist
 
     private void reportColumns(List<Column> columns) {
         String fields = columns.stream()
-                .map(column -> column.place().pathFrom(column.place().format().root()) + "/"
-                        + column.field().name())
+                .map(column -> belowRoot(column.place()) + "/" + column.field().name())
                 .collect(joining(" and "));
         columns.forEach(column -> lint.add(
                 positionOf(column.field()),
@@ -68,10 +68,12 @@ record TableLint(Descriptor format, Catalogue catalogue, Position document, Mist
                         + ", or give that to its block if the block is new. Its column is then led by its block"));
     }
 
-    private void report(List<Place> records, String problem) {
-        String paths = records.stream()
-                .map(record -> record.pathFrom(record.format().root()))
-                .collect(joining(" and "));
+    private static String belowRoot(BlockPlace place) {
+        return place.path().replaceFirst("/[^/]*/?", "");
+    }
+
+    private void report(List<BlockPlace> records, String problem) {
+        String paths = records.stream().map(TableLint::belowRoot).collect(joining(" and "));
         records.forEach(record -> lint.add(positionOf(record.block()), paths + " " + problem));
     }
 

@@ -12,10 +12,12 @@ import kz.esep.core.internal.bind.LateBinder;
 import kz.esep.core.internal.pipeline.Pipeline;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
+import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.FormatProvider;
 import kz.esep.core.support.OwnLoader;
+import kz.esep.core.table.TableConsumer;
 
 /** A set of formats, for documents whose format is recognised from their content. Immutable and thread-safe. */
 public final class Formats {
@@ -86,6 +88,13 @@ public final class Formats {
     /** Recognises an input and passes it to a handler block by block, skipping the rules about sending. */
     public Validation stream(Input input, DocumentHandler handler) throws IOException {
         return pipeline(Purpose.READING).run(input, handler);
+    }
+
+    /** Recognises an input and passes its tables to a consumer in constant memory, skipping the rules about sending. */
+    public Validation tables(Input input, TableConsumer consumer) throws IOException {
+        try (var records = new Records(consumer)) {
+            return stream(input, records);
+        }
     }
 
     /** Reads only as much of an input as it takes to tell its format. */

@@ -100,30 +100,34 @@ class ArchitectureTest {
                 .check(CORE);
     }
 
-    /** Whatever is public there must be kept for ever, so a helper goes to the stage that it serves. */
+    /** Whatever is public there must be kept for ever, so a helper goes to the package support. */
     @Test
     void theSpiGainsNoHelper() {
         assertThat(CORE.getPackage("kz.esep.core.spi").getClasses())
-                .filteredOn(type -> type.getName().matches("[\\w.]+"))
+                .filteredOn(type -> type.getName().matches("[\\w.]+") && !type.isAnnotatedWith(Deprecated.class))
                 .extracting(JavaClass::getSimpleName)
                 .containsExactlyInAnyOrder(
                         "Adapters",
-                        "AtomicFile",
                         "Check",
-                        "CodePages",
                         "Definition",
-                        "FirstBytes",
                         "FormatProvider",
-                        "GroupedNumbers",
                         "Intake",
                         "Message",
                         "Messages",
                         "Operators",
                         "Refusal",
                         "Scope",
-                        "SheetCells",
-                        "SourceReader",
-                        "Spool",
-                        "XmlWriter");
+                        "SourceReader");
+    }
+
+    @Test
+    void theTablesShowNothingOfTheInside() {
+        noClasses()
+                .that()
+                .resideInAPackage("kz.esep.core.table")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(INTERNAL + "..", "kz.esep.core.support")
+                .check(CORE);
     }
 }

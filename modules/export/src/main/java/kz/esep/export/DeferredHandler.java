@@ -1,13 +1,12 @@
 package kz.esep.export;
 
-import java.io.Closeable;
 import java.io.IOException;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
 import kz.esep.core.model.Descriptor;
 
 /** Makes a handler once the format is known, so that the handlers themselves are never half built. */
-final class DeferredHandler implements DocumentHandler, Closeable {
+final class DeferredHandler implements DocumentHandler {
     interface Factory {
         DocumentHandler create(Descriptor format) throws IOException;
     }
@@ -43,12 +42,5 @@ final class DeferredHandler implements DocumentHandler, Closeable {
     @Override
     public void lateField(Node node, int field) throws IOException {
         handler.lateField(node, field);
-    }
-
-    @Override
-    public void close() throws IOException {
-        if (handler instanceof Closeable holdingFiles) {
-            holdingFiles.close();
-        }
     }
 }

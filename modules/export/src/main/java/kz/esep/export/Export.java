@@ -13,7 +13,6 @@ import kz.esep.core.Finding;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
-import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
 import kz.esep.core.support.AtomicFile;
@@ -138,16 +137,15 @@ public final class Export {
         Language language = Language.of(locale);
         var delimited = new DelimitedExport(text, table, out);
         try (var scratch = new Spool();
-                var background = new BackgroundWriter();
-                var handler = new DeferredHandler(format -> switch (target) {
-                    case CSV, TXT -> new Records(delimited);
-                    case JSON -> new JsonWriter(format, out);
-                    case XML -> new XmlWriter(format, out);
-                    case XLSX -> new Records(new WorkbookExport(format, language, background, out));
-                    case HTML -> new Records(new PageWriter(format, language, scratch, out));
-                    case PDF -> new Records(new PdfWriter(format, language, scratch, out));
-                })) {
-            Validation validation = formats.stream(input, handler);
+                var background = new BackgroundWriter()) {
+            Validation validation = switch (target) {
+                case CSV, TXT -> formats.tables(input, delimited);
+                case JSON -> formats.stream(input, new DeferredHandler(format -> new JsonWriter(format, out)));
+                case XML -> formats.stream(input, new DeferredHandler(format -> new XmlWriter(format, out)));
+                case XLSX -> formats.tables(input, new WorkbookExport(language, background, out));
+                case HTML -> formats.tables(input, new PageWriter(language, scratch, out));
+                case PDF -> formats.tables(input, new PdfWriter(language, scratch, out));
+            };
             Stream<Finding> note =
                     delimited.otherTables().map(message -> message.toFinding(Severity.WARNING, language)).stream();
             return new Validation(

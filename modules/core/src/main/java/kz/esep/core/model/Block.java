@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -90,6 +91,25 @@ public record Block(
     /** Returns the inner block with this XML name. */
     public Optional<Block> child(String name) {
         return children.stream().filter(child -> child.name().equals(name)).findFirst();
+    }
+
+    /** Returns the index in {@link #fields()} of the field with this XML name, or -1. */
+    public int fieldIndex(String name) {
+        return indexOf(fields, Field::name, name);
+    }
+
+    /** Returns the index in {@link #children()} of the inner block with this XML name, or -1. */
+    public int childIndex(String name) {
+        return indexOf(children, Block::name, name);
+    }
+
+    private static <T> int indexOf(List<T> members, Function<T, String> nameOf, String name) {
+        for (int i = 0; i < members.size(); i++) {
+            if (nameOf.apply(members.get(i)).equals(name)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** Returns the field that holds the block's own text. */

@@ -2,6 +2,7 @@ package kz.esep.core.support;
 
 /** The ids of the findings that some code branches on. Each is the start of a key of a message. */
 public final class FindingIds {
+    public static final String AMBIGUOUS = "AMBIGUOUS";
     public static final String BAD_CONTENT = "BAD-CONTENT";
     public static final String BAD_VALUE = "BAD-VALUE";
     public static final String BLOCK_COUNT = "BLOCK-COUNT";

@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
-import kz.esep.core.internal.plan.Place;
-import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.PlacedNode;
 
 /** Gathers the values that stand at most once in a document, under the names of {@link Descriptor#singleFields()}. */
 public final class SingleValues implements DocumentHandler {
@@ -20,15 +20,15 @@ public final class SingleValues implements DocumentHandler {
     @Override
     public void close(Node node) {
         if (node.parent() == null) {
-            ((ReadNode) node).withSingles(this::add);
+            ((PlacedNode) node).withSingles(this::add);
         }
     }
 
-    private void add(ReadNode node) {
+    private void add(PlacedNode node) {
         for (int i = 0; i < node.block().fields().size(); i++) {
             String text = node.text(i);
             if (text != null && !text.isEmpty()) {
-                Field field = node.place().field(i);
+                Field field = node.block().fields().get(i);
                 values.put(nameOf(path(node.place()), field), text);
             }
         }
@@ -39,8 +39,8 @@ public final class SingleValues implements DocumentHandler {
         return field.ownText() && !path.isEmpty() ? path.substring(0, path.length() - 1) : path + field.name();
     }
 
-    private static String path(Place place) {
-        Place parent = place.parent();
+    private static String path(BlockPlace place) {
+        BlockPlace parent = place.parent();
         return parent == null || place.isWrappedBody()
                 ? ""
                 : path(parent) + place.block().name() + "/";

@@ -6,16 +6,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import kz.esep.core.DocumentHandler;
-import kz.esep.core.internal.table.Table;
-import kz.esep.core.internal.table.TableUser;
-import kz.esep.core.internal.table.Tables;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
+import kz.esep.core.table.RecordHandler;
+import kz.esep.core.table.Table;
+import kz.esep.core.table.TableConsumer;
+import kz.esep.core.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the table for CSV or tab-separated text, and says which others the document has. */
-public final class DelimitedExport implements TableUser {
+public final class DelimitedExport implements TableConsumer {
     private final TextOptions options;
     private final @Nullable String wanted;
     private final OutputStream out;
@@ -29,8 +29,9 @@ public final class DelimitedExport implements TableUser {
     }
 
     @Override
-    public List<DocumentHandler> passes(Tables tables) throws IOException {
-        return List.of(new DelimitedWriter(wanted == null ? tables.main() : tables.named(wanted), options, out));
+    public List<RecordHandler> passes(Tables tables) throws IOException {
+        Table table = wanted == null ? tables.main() : tables.named(wanted);
+        return List.of(table.rows(new DelimitedWriter(table, options, out)));
     }
 
     @Override
@@ -38,7 +39,7 @@ public final class DelimitedExport implements TableUser {
         List<Table> others = wanted == null ? tables.others() : List.of();
         if (!others.isEmpty()) {
             String list = others.stream()
-                    .map(table -> table.name() + " (" + tables.usage().count(table.place()) + ")")
+                    .map(table -> table.name() + " (" + tables.count(table.place()) + ")")
                     .collect(joining(", "));
             otherTables = ExportMessages.get("other-tables", tables.main().name(), (Phrase) language -> list);
         }

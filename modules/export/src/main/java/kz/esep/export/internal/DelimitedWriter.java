@@ -2,7 +2,6 @@ package kz.esep.export.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
@@ -12,19 +11,21 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
-import kz.esep.core.internal.table.Column;
-import kz.esep.core.internal.table.RowWriter;
-import kz.esep.core.internal.table.Table;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.CodePages;
+import kz.esep.core.table.Column;
+import kz.esep.core.table.RowHandler;
+import kz.esep.core.table.Table;
+import kz.esep.core.table.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV and tab-separated text. */
-final class DelimitedWriter extends RowWriter<String> {
+final class DelimitedWriter implements RowHandler {
     private static final String STARTS_A_FORMULA = "=+-@";
 
+    private final List<Column> columns;
     private final TextOptions options;
     private final CsvWriter csv;
     private final String[] record;
@@ -39,7 +40,7 @@ final class DelimitedWriter extends RowWriter<String> {
     private final @Nullable CharsetEncoder repertoire;
 
     DelimitedWriter(Table table, TextOptions options, OutputStream out) throws IOException {
-        super(table);
+        this.columns = table.columns();
         this.options = options;
         this.repertoire =
                 options.encoding().contains(UTF_8) ? null : options.encoding().newEncoder();
@@ -59,16 +60,10 @@ final class DelimitedWriter extends RowWriter<String> {
                 .map(this::encoded)
                 .toArray(String[]::new);
         csv.writeRecord(record);
-        record[0] = encoded(table.place().format().descriptor().id());
+        record[0] = encoded(table.place().descriptor().id());
     }
 
-    @Override
-    protected String link(long number) {
-        return String.valueOf(number);
-    }
-
-    @Override
-    protected String cell(Field field, String text, int line) {
+    private String cell(Field field, String text, int line) {
         if (field.type().kind() != Kind.TEXT) {
             return options.decimalComma() && field.type().kind().isNumber() ? text.replace('.', ',') : text;
         }
@@ -92,9 +87,13 @@ final class DelimitedWriter extends RowWriter<String> {
     }
 
     @Override
-    protected void row(List<@Nullable String> row) {
-        for (int i = 0; i < row.size(); i++) {
-            record[i + 1] = requireNonNullElse(row.get(i), "");
+    public void row(TableRow row) {
+        for (int i = 0; i < record.length - 1; i++) {
+            if (!row.isUnchanged(i)) {
+                String text = row.text(i);
+                Column column = columns.get(i);
+                record[i + 1] = text == null ? "" : column.isLink() ? text : cell(column.field(), text, row.line(i));
+            }
         }
         csv.writeRecord(record);
     }

@@ -11,8 +11,6 @@ import java.util.List;
 import javax.xml.XMLConstants;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
-import kz.esep.core.internal.plan.Members;
-import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Content;
 import kz.esep.core.model.Descriptor;
@@ -143,13 +141,13 @@ public final class JsonWriter implements DocumentHandler {
 
     /** Writes a field, or a block that is absent. */
     private void writeWhole(Progress progress, int run) throws IOException {
-        Members members = ((ReadNode) progress.node).place().members();
+        Block block = progress.node.block();
         List<String> names = progress.runs.get(run);
-        int child = members.childIndex(names.get(0));
+        int child = block.childIndex(names.get(0));
         json.writeFieldName(String.join(OR, names));
-        if (child == Members.NONE) {
-            json.writeString(progress.node.text(members.fieldIndex(names.get(0))));
-        } else if (progress.node.block().children().get(child).repeats()) {
+        if (child < 0) {
+            json.writeString(progress.node.text(block.fieldIndex(names.get(0))));
+        } else if (block.children().get(child).repeats()) {
             json.writeStartArray();
             json.writeEndArray();
         } else {

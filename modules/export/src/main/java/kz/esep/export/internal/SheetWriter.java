@@ -3,32 +3,36 @@ package kz.esep.export.internal;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import kz.esep.core.internal.table.Column;
-import kz.esep.core.internal.table.RowWriter;
-import kz.esep.core.internal.table.Table;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.SheetCells;
+import kz.esep.core.table.Column;
+import kz.esep.core.table.RowHandler;
+import kz.esep.core.table.Table;
+import kz.esep.core.table.TableRow;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.RichText;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** Streams one table into as many sheets as it needs. */
-final class SheetWriter extends RowWriter<Object> {
+final class SheetWriter implements RowHandler {
     private static final int ROWS_IN_MEMORY = 250;
 
     /** A date in a field that may have a time too. It must not show a midnight that the document does not state. */
     private record Day(BigDecimal number) {}
 
+    private final Table table;
+    private final List<@Nullable Object> cells;
     private final String id;
     private final Language language;
     private final boolean ofAnOrder;
@@ -50,12 +54,13 @@ final class SheetWriter extends RowWriter<Object> {
             SharedTexts texts,
             BackgroundWriter background,
             Supplier<Worksheet> sheets) {
-        super(table);
+        this.table = table;
+        this.cells = new ArrayList<>(Collections.nCopies(table.columns().size(), null));
         this.background = background;
         this.texts = texts;
-        this.id = table.place().format().descriptor().id();
+        this.id = table.place().descriptor().id();
         this.language = language;
-        this.ofAnOrder = table.place().format().descriptor().numbering() != null;
+        this.ofAnOrder = table.place().descriptor().numbering() != null;
         this.numberFormats = table.columns().stream()
                 .map(column -> column.isLink() ? "0" : SheetCells.format(column.field()))
                 .toList();
@@ -63,13 +68,7 @@ final class SheetWriter extends RowWriter<Object> {
         this.sheets = sheets;
     }
 
-    @Override
-    protected Object link(long number) {
-        return BigDecimal.valueOf(number);
-    }
-
-    @Override
-    protected Object cell(Field field, String text, int line) {
+    private Object cell(Field field, String text, int line) {
         if (text.length() > SheetCells.LONGEST_TEXT) {
             throw new Refusal(ExportMessages.get("limit.cell", field.label(), SheetCells.LONGEST_TEXT), line, 1);
         }
@@ -91,8 +90,15 @@ final class SheetWriter extends RowWriter<Object> {
     }
 
     @Override
-    protected void row(List<@Nullable Object> row) throws IOException {
-        batch.add(new ArrayList<>(row));
+    public void row(TableRow row) throws IOException {
+        for (int i = 0; i < cells.size(); i++) {
+            if (!row.isUnchanged(i)) {
+                String text = row.text(i);
+                Column column = table.columns().get(i);
+                cells.set(i, text == null || column.isLink() ? row.value(i) : cell(column.field(), text, row.line(i)));
+            }
+        }
+        batch.add(new ArrayList<>(cells));
         if (batch.size() == ROWS_IN_MEMORY) {
             handOver();
         }

@@ -7,20 +7,19 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
-import kz.esep.core.DocumentHandler;
-import kz.esep.core.internal.table.TableUser;
-import kz.esep.core.internal.table.Tables;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
+import kz.esep.core.table.RecordHandler;
+import kz.esep.core.table.TableConsumer;
+import kz.esep.core.table.Tables;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes a workbook with the main table first, and then each other one that the document has. */
-public final class WorkbookExport implements TableUser {
+public final class WorkbookExport implements TableConsumer {
     private static final int EXCEL_ROWS = 1_048_576;
     private static final int LONGEST_NAME = 31;
 
-    private final Descriptor format;
     private final Language language;
     private final int rowsInASheet;
     private final Repacker archive;
@@ -29,14 +28,12 @@ public final class WorkbookExport implements TableUser {
     private final SharedTexts texts = new SharedTexts();
     private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    public WorkbookExport(Descriptor format, Language language, BackgroundWriter background, OutputStream out) {
-        this(format, language, background, out, EXCEL_ROWS);
+    public WorkbookExport(Language language, BackgroundWriter background, OutputStream out) {
+        this(language, background, out, EXCEL_ROWS);
     }
 
-    WorkbookExport(
-            Descriptor format, Language language, BackgroundWriter background, OutputStream out, int rowsInASheet) {
+    WorkbookExport(Language language, BackgroundWriter background, OutputStream out, int rowsInASheet) {
         this.background = background;
-        this.format = format;
         this.language = language;
         this.rowsInASheet = rowsInASheet;
         this.archive = new Repacker(out);
@@ -44,7 +41,6 @@ public final class WorkbookExport implements TableUser {
         workbook.setCompressionLevel(Deflater.NO_COMPRESSION);
         // Excel keeps this name for a sheet of its own.
         names.add("History");
-        workbook.properties().setTitle(format.title().in(language));
     }
 
     @Override
@@ -53,14 +49,17 @@ public final class WorkbookExport implements TableUser {
     }
 
     @Override
-    public List<DocumentHandler> passes(Tables tables) {
+    public List<RecordHandler> passes(Tables tables) {
+        Descriptor format = tables.root().descriptor();
+        workbook.properties().setTitle(format.title().in(language));
         return Stream.concat(Stream.of(tables.main()), tables.others().stream())
-                .<DocumentHandler>map(table -> {
+                .map(table -> {
                     String name =
                             table.main() && !(tables.isWide() && table.place().parent() != null)
                                     ? format.id()
                                     : table.name();
-                    return new SheetWriter(table, language, this::isFull, texts, background, () -> newSheet(name));
+                    return table.rows(
+                            new SheetWriter(table, language, this::isFull, texts, background, () -> newSheet(name)));
                 })
                 .toList();
     }

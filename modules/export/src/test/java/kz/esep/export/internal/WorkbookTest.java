@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
-import kz.esep.core.internal.table.Records;
+import kz.esep.core.Formats;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.support.SheetCells;
@@ -175,10 +175,8 @@ class WorkbookTest {
     void goesOnToANewSheetWithTheSameHeader() throws IOException {
         var out = new ByteArrayOutputStream();
         try (var background = new BackgroundWriter()) {
-            KaseClearing.CNT.stream(
-                            Sample.named("cnt.xml").input(),
-                            new Records(
-                                    new WorkbookExport(KaseClearing.CNT.descriptor(), Language.KK, background, out, 4)))
+            Formats.installed()
+                    .tables(Sample.named("cnt.xml").input(), new WorkbookExport(Language.KK, background, out, 4))
                     .orElseThrow();
         }
         try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {

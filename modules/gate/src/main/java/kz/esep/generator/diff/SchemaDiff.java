@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.internal.table.Shape;
-import kz.esep.core.internal.table.TableClashes;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.FileName;
+import kz.esep.core.support.SchemaShape;
+import kz.esep.core.support.TableClashes;
 import kz.esep.generator.schema.Assumption;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
@@ -86,7 +86,7 @@ public final class SchemaDiff {
 
     /** A new list inside the innermost one leaves old files as they were, and repeats every amount of a new one. */
     private static void compareMainTables(Descriptor before, Descriptor after, Changes changes) {
-        if (!Shape.isWide(before) && !Shape.isWide(after)) {
+        if (!SchemaShape.isWide(before) && !SchemaShape.isWide(after)) {
             String old = new TableClashes(before).mainRows();
             String now = new TableClashes(after).mainRows();
             if (now.startsWith(old + "/") && !hasBlock(before, now)) {
@@ -107,7 +107,7 @@ public final class SchemaDiff {
     }
 
     private static String shape(Descriptor format) {
-        return Shape.isWide(format) ? "wide" : "narrow";
+        return SchemaShape.isWide(format) ? "wide" : "narrow";
     }
 
     private static void compareFileNames(FileName before, FileName after, Changes changes) {

@@ -44,7 +44,7 @@ record Difference(String result, String before, String after, String whole) {
             FindingIds.UNKNOWN_REFERENCE,
             FindingIds.MISSING_COLUMN,
             FindingIds.UNKNOWN_COLUMN,
-            "AMBIGUOUS");
+            FindingIds.AMBIGUOUS);
 
     /**
      * Returns all that differs, apart from additions: a new column, key or total, an input that is now read, and the

@@ -23,9 +23,9 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.SchemaFactory;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Format;
+import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Node;
-import kz.esep.core.internal.table.Records;
 import kz.esep.generator.Examples;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.BeforeEach;
@@ -150,16 +150,14 @@ class SuggestCommandTest {
     /** Returns the place of the main table's rows, and the field of each column by its name. */
     private static List<String> mainTable(Format<?> format, Path report) throws IOException {
         List<String> facts = new ArrayList<>();
-        try (var records = new Records(tables -> {
+        Formats.of(List.of(format)).tables(Input.of(report), tables -> {
             facts.add(tables.main().place().path());
             tables.main().columns().stream()
                     .filter(column -> !column.isLink())
                     .forEach(column ->
                             facts.add(column.name() + " " + column.place().path()));
-            return List.of(new DocumentHandler() {});
-        })) {
-            format.stream(Input.of(report), records);
-        }
+            return List.of(record -> {});
+        });
         return facts;
     }
 

@@ -12,18 +12,18 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kz.esep.core.DocumentHandler;
-import kz.esep.core.Node;
 import kz.esep.core.Row;
-import kz.esep.core.internal.plan.Place;
-import kz.esep.core.internal.table.TableUser;
-import kz.esep.core.internal.table.Tables;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.PlacedNode;
+import kz.esep.core.table.RecordHandler;
+import kz.esep.core.table.TableConsumer;
+import kz.esep.core.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a caller rows. A block becomes an object only when it is asked for, and once for all the rows that share it. */
-public final class RowStream implements TableUser, DocumentHandler {
+public final class RowStream implements TableConsumer, RecordHandler {
     private static final ClassValue<String> TYPE_NAMES = new ClassValue<>() {
         @Override
         protected String computeValue(Class<?> type) {
@@ -39,7 +39,7 @@ public final class RowStream implements TableUser, DocumentHandler {
     private final ObjectBinder binder;
     private final @Nullable Set<String> typeNames;
     private final Consumer<Row> action;
-    private Set<Place> mainTable = Set.of();
+    private Set<BlockPlace> mainTable = Set.of();
     private @Nullable Link current;
 
     /** Creates a stream of the blocks of some classes, or of the main table's rows if that is null. */
@@ -60,13 +60,13 @@ public final class RowStream implements TableUser, DocumentHandler {
     }
 
     @Override
-    public List<DocumentHandler> passes(Tables tables) {
+    public List<RecordHandler> passes(Tables tables) {
         mainTable = typeNames == null ? tables.main().records() : Set.of();
         return List.of(this);
     }
 
     @Override
-    public void open(Node record) {
+    public void open(PlacedNode record) {
         var node = (ReadNode) record;
         if (current != null) {
             current.givesRow &= !mainTable.contains(node.place());
@@ -76,7 +76,7 @@ public final class RowStream implements TableUser, DocumentHandler {
     }
 
     @Override
-    public void close(Node record) {
+    public void close(PlacedNode record) {
         Link closed = requireNonNull(current);
         if (closed.givesRow) {
             action.accept(closed);

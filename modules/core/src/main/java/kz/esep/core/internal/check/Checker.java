@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Finding;
-import kz.esep.core.Node;
 import kz.esep.core.Validation;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
@@ -207,11 +206,6 @@ public final class Checker implements Events, Closeable {
     }
 
     private static void runWaitingRules(RecordStore store, RuleStage rules) throws IOException {
-        store.replay(new DocumentHandler() {
-            @Override
-            public void open(Node record) {
-                ((ReadNode) record).withSingles(node -> rules.check(node, Check.Moment.END));
-            }
-        });
+        store.replay(record -> record.withSingles(node -> rules.check((ReadNode) node, Check.Moment.END)));
     }
 }

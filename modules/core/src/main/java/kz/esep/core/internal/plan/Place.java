@@ -8,18 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
 import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Key;
 import kz.esep.core.spi.Check;
 import kz.esep.core.support.Route;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.Column;
 import org.jspecify.annotations.Nullable;
 
 /** A block at one path. The tree of places can be huge, so it grows only as files visit it. Thread-safe. */
-public final class Place {
+public final class Place implements BlockPlace {
 
     /** A key that covers the blocks at a place, and the place whose blocks are its scope. */
     public record Covered(Key key, Place scope, List<String> fields) {}
@@ -50,7 +52,7 @@ public final class Place {
         for (Place scope = this; scope != null; scope = scope.parent) {
             for (Key key : scope.block.keys()) {
                 for (Key.Selection selection : key.selections()) {
-                    if (selection.path().equals(pathFrom(scope))) {
+                    if (selection.path().equals(path.substring(Math.min(path.length(), scope.path.length() + 1)))) {
                         keys.add(new Covered(key, scope, selection.fields()));
                     }
                 }
@@ -62,11 +64,17 @@ public final class Place {
         return format;
     }
 
-    /** Returns the place around this one, or null for the outermost that handlers see. */
+    @Override
+    public Descriptor descriptor() {
+        return format.descriptor();
+    }
+
+    @Override
     public @Nullable Place parent() {
         return parent;
     }
 
+    @Override
     public Block block() {
         return block;
     }
@@ -75,13 +83,9 @@ public final class Place {
         return block.namespace();
     }
 
+    @Override
     public String path() {
         return path;
-    }
-
-    /** Returns the path below an outer place, which is empty for that place itself. */
-    public String pathFrom(Place outer) {
-        return path.substring(Math.min(path.length(), outer.path.length() + 1));
     }
 
     /** Returns this block's index among its parent's children. */
@@ -94,17 +98,7 @@ public final class Place {
         return hidden;
     }
 
-    /** Tells whether a block here is a record: the outermost or a repeating one. All others belong to a record. */
-    public boolean isRecord() {
-        return parent == null || block.repeats();
-    }
-
-    /** Returns this place if it is a record, and else that of the record it belongs to. */
-    public Place record() {
-        return isRecord() ? this : requireNonNull(parent).record();
-    }
-
-    /** Tells whether this is the body inside an envelope that holds more. */
+    @Override
     public boolean isWrappedBody() {
         return parent != null
                 && parent.parent == null
@@ -128,6 +122,7 @@ public final class Place {
         return keys;
     }
 
+    @Override
     public Place child(int index) {
         Place known = children.get(index);
         if (known == null) {
@@ -136,10 +131,6 @@ public final class Place {
             known = requireNonNull(children.get(index));
         }
         return known;
-    }
-
-    public List<Place> children() {
-        return IntStream.range(0, children.length()).mapToObj(this::child).toList();
     }
 
     /** Returns the way to a field of this block or of those that stand once in it, by its path or its unique name. */
@@ -159,6 +150,11 @@ public final class Place {
             blocks.add(place.block);
         }
         return keep(meanings, name, FieldNames.meant(blocks, name));
+    }
+
+    @Override
+    public Optional<Column> column(String name) {
+        return meant(name).map(match -> new Column(match.field().name(), of(match), match.index()));
     }
 
     /** Returns the place of a field that was found from here. */

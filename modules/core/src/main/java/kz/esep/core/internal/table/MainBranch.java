@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import kz.esep.core.internal.plan.Place;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Trait;
+import kz.esep.core.support.SchemaShape;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.Tables;
 
 /** Chooses the records whose rows make the main table: those that lead to the marked block, or else the first branch. */
-final class MainBranch {
+public final class MainBranch {
     private final Tables tables;
 
     private MainBranch(Tables tables) {
@@ -19,7 +21,7 @@ final class MainBranch {
     }
 
     /** Returns the records from the outermost inwards. */
-    static List<Place> of(Tables tables) {
+    static List<BlockPlace> of(Tables tables) {
         var branch = new MainBranch(tables);
         return Stream.iterate(Optional.of(tables.root()), Optional::isPresent, last -> branch.next(last.orElseThrow()))
                 .map(Optional::orElseThrow)
@@ -35,50 +37,50 @@ final class MainBranch {
     }
 
     /** Returns the lists of a record on the branch between which only their order in the schema decides. */
-    static List<Place> rivals(Place record) {
+    public static List<BlockPlace> rivals(BlockPlace record) {
         if (isMarked(record.block())) {
             return List.of();
         }
-        List<Place> marked = marked(record);
-        List<Place> lists = withoutQualified(lists(record, single -> true));
-        List<Place> options = !marked.isEmpty() ? marked : record.parent() == null ? lists : withoutValues(lists);
+        List<BlockPlace> marked = marked(record);
+        List<BlockPlace> lists = withoutQualified(lists(record, single -> true));
+        List<BlockPlace> options = !marked.isEmpty() ? marked : record.parent() == null ? lists : withoutValues(lists);
         return options.stream().filter(option -> !isShortcut(option, options)).toList();
     }
 
-    private Optional<Place> next(Place record) {
+    private Optional<BlockPlace> next(BlockPlace record) {
         if (isMarked(record.block())) {
             return Optional.empty();
         }
-        List<Place> options = marked(record);
+        List<BlockPlace> options = marked(record);
         if (options.isEmpty()) {
             boolean wouldRepeatAmounts =
-                    tables.isWide() && record.parent() != null && Shape.alwaysHasAmount(record.block());
+                    tables.isWide() && record.parent() != null && SchemaShape.alwaysHasAmount(record.block());
             options = wouldRepeatAmounts ? List.of() : unmarked(record);
         }
-        List<Place> all = options;
+        List<BlockPlace> all = options;
         return all.stream()
                 .filter(option -> tables.isWide() || !isShortcut(option, all))
                 .findFirst();
     }
 
     /** A qualified block may have the mark of its type, and yields then too. */
-    private static List<Place> marked(Place record) {
-        List<Place> all = lists(record, single -> leadsToMark(single.block())).stream()
+    private static List<BlockPlace> marked(BlockPlace record) {
+        List<BlockPlace> all = lists(record, single -> leadsToMark(single.block())).stream()
                 .filter(list -> leadsToMark(list.block()))
                 .toList();
-        List<Place> plain = withoutQualified(all);
+        List<BlockPlace> plain = withoutQualified(all);
         return plain.isEmpty() ? all : plain;
     }
 
-    private static List<Place> withoutQualified(List<Place> lists) {
+    private static List<BlockPlace> withoutQualified(List<BlockPlace> lists) {
         return lists.stream().filter(list -> !TableNames.isQualified(list)).toList();
     }
 
     /** A list of details deep in a header comes first in many schemas, so the record's own lists go before it. */
-    private List<Place> unmarked(Place record) {
-        List<Place> own =
+    private List<BlockPlace> unmarked(BlockPlace record) {
+        List<BlockPlace> own =
                 withoutQualified(lists(record, single -> single.isWrappedBody() || onlyHoldsLists(single.block())));
-        List<Place> options = withoutValues(own);
+        List<BlockPlace> options = withoutValues(own);
         if (options.isEmpty()) {
             options = withoutValues(withoutQualified(tables.lists(record))).stream()
                     .sorted(Comparator.comparingLong(
@@ -88,14 +90,16 @@ final class MainBranch {
         if (options.isEmpty() && record.parent() == null) {
             options = own;
         }
-        return options.stream().filter(tables::shows).toList();
+        return options.stream()
+                .filter(list -> !tables.isWide() || tables.count(list) > 0)
+                .toList();
     }
 
-    private static List<Place> withoutValues(List<Place> lists) {
+    private static List<BlockPlace> withoutValues(List<BlockPlace> lists) {
         return lists.stream().filter(list -> !list.block().isValue()).toList();
     }
 
-    private static List<Place> lists(Place place, Predicate<Place> enters) {
+    private static List<BlockPlace> lists(BlockPlace place, Predicate<BlockPlace> enters) {
         return place.children().stream()
                 .flatMap(child -> child.isRecord()
                         ? Stream.of(child)
@@ -103,10 +107,10 @@ final class MainBranch {
                 .toList();
     }
 
-    private static boolean isShortcut(Place option, List<Place> options) {
+    private static boolean isShortcut(BlockPlace option, List<BlockPlace> options) {
         return options.stream()
                 .flatMap(other -> other.block().children().stream())
-                .anyMatch(deeper -> Shape.holds(deeper, block -> same(block, option.block())));
+                .anyMatch(deeper -> SchemaShape.holds(deeper, block -> same(block, option.block())));
     }
 
     private static boolean onlyHoldsLists(Block block) {
@@ -115,7 +119,7 @@ final class MainBranch {
     }
 
     private static boolean leadsToMark(Block block) {
-        return Shape.holds(block, MainBranch::isMarked);
+        return SchemaShape.holds(block, MainBranch::isMarked);
     }
 
     private static boolean isMarked(Block block) {

@@ -6,38 +6,45 @@ import java.io.Closeable;
 import java.io.IOException;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
-import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.internal.tree.RecordStore;
+import kz.esep.core.support.SchemaShape;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.PlacedNode;
+import kz.esep.core.table.RecordHandler;
+import kz.esep.core.table.TableConsumer;
+import kz.esep.core.table.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Turns blocks into complete records: as they come where the schema allows that, and else by way of a store. */
 public final class Records implements DocumentHandler, Closeable {
-    private final TableUser user;
+    private final TableConsumer consumer;
     private final Usage usage = new Usage();
     private final RecordStore store = new RecordStore();
     private @Nullable Tables tables;
-    private @Nullable DocumentHandler live;
+    private @Nullable RecordHandler live;
 
     /** The record that has started, and is complete at its first inner record or at its end. */
-    private @Nullable Node pending;
+    private @Nullable PlacedNode pending;
 
-    public Records(TableUser user) {
-        this.user = user;
+    public Records(TableConsumer consumer) {
+        this.consumer = consumer;
     }
 
     @Override
     public void open(Node node) throws IOException {
-        Place place = ((ReadNode) node).place();
+        BlockPlace place = ((ReadNode) node).place();
         if (tables == null) {
-            tables = new Tables(place, usage);
-            if (!tables.isWide() && !Shape.hasValuesAfterLists(place.block()) && !user.needsWholeDocument(tables)) {
-                live = user.passes(tables).get(0);
+            tables = new DocumentTables(place, usage);
+            if (!tables.isWide()
+                    && !SchemaShape.hasValuesAfterLists(place.block())
+                    && !consumer.needsWholeDocument(tables)) {
+                live = consumer.passes(tables).get(0);
             }
         }
         if (live != null && place.isRecord()) {
             openPending(live);
-            pending = node;
+            pending = (PlacedNode) node;
         }
     }
 
@@ -50,7 +57,7 @@ public final class Records implements DocumentHandler, Closeable {
         } else if (closed.place().isRecord()) {
             usage.add(closed.place());
             openPending(live);
-            live.close(node);
+            live.close(closed);
         }
     }
 
@@ -60,12 +67,12 @@ public final class Records implements DocumentHandler, Closeable {
         if (live != null) {
             live.end();
         } else {
-            for (DocumentHandler pass : user.passes(complete)) {
+            for (RecordHandler pass : consumer.passes(complete)) {
                 store.replay(pass);
                 pass.end();
             }
         }
-        user.finish(complete);
+        consumer.finish(complete);
     }
 
     @Override
@@ -73,7 +80,7 @@ public final class Records implements DocumentHandler, Closeable {
         store.close();
     }
 
-    private void openPending(DocumentHandler handler) throws IOException {
+    private void openPending(RecordHandler handler) throws IOException {
         if (pending != null) {
             handler.open(pending);
             pending = null;

@@ -9,47 +9,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.internal.plan.Place;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Trait;
+import kz.esep.core.support.SchemaShape;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.Column;
 
 /** Names tables and columns. A name follows from the schema alone, so it is the same for every file. */
-final class TableNames {
-    private record FieldAt(Place place, int index) {}
+public final class TableNames {
+    private record FieldAt(BlockPlace place, int index) {}
 
-    private final Place root;
+    private final BlockPlace root;
     private final Map<String, Boolean> ambiguous = new HashMap<>();
     private final Map<FieldAt, String> columns = new HashMap<>();
     private final Set<String> taken = new HashSet<>(Set.of(Column.REPORT));
 
-    TableNames(Place root) {
+    public TableNames(BlockPlace root) {
         this.root = root;
     }
 
     /** Returns a record's own name, or its path from the record around it if other records have that name too. */
-    String table(Place record) {
-        Place parent = record.parent();
+    public String table(BlockPlace record) {
+        BlockPlace parent = record.parent();
         if (parent == null) {
-            return record.format().descriptor().body().name();
+            return record.descriptor().body().name();
         }
         String name = record.block().name();
         if (isQualified(record)) {
             String path = within(parent, name);
             return path.equals(name) ? parent.block().name() + "/" + name : path;
         }
-        return ambiguous.computeIfAbsent(name, own -> Shape.repeatsElsewhere(root.block(), own))
+        return ambiguous.computeIfAbsent(name, own -> SchemaShape.repeatsElsewhere(root.block(), own))
                 ? within(parent, name)
                 : name;
     }
 
-    Column link(Place record) {
+    Column link(BlockPlace record) {
         return new Column(table(record) + "#", record, Column.LINK);
     }
 
     /** Names a column of a wide schema by its path. */
-    Column byPath(Place place, int index) {
-        Field field = place.field(index);
-        Place parent = place.parent();
+    Column byPath(BlockPlace place, int index) {
+        Field field = place.block().fields().get(index);
+        BlockPlace parent = place.parent();
         String path = !field.ownText() || parent == null
                 ? within(place, field.name())
                 : place.isRecord() ? table(place) : within(parent, field.name());
@@ -57,40 +59,41 @@ final class TableNames {
     }
 
     /** Names a column after its field, led by as many blocks as it takes to differ from the columns named before. */
-    Column byField(Place place, int index) {
+    Column byField(BlockPlace place, int index) {
         return named(place, index, wishes(place, index).stream());
     }
 
     /** Returns the names that a column may have, shortest first. Each has all the qualified blocks around its field. */
-    static List<String> wishes(Place place, int index) {
-        Field field = place.field(index);
+    public static List<String> wishes(BlockPlace place, int index) {
+        Field field = place.block().fields().get(index);
         List<String> names = new ArrayList<>(List.of(field.name()));
         // The @ is already the longer name of an attribute.
         int first = field.is(Trait.QUALIFIED) && !field.name().startsWith("@") ? 1 : 0;
-        for (Place outer = field.ownText() ? place.parent() : place; outer != null; outer = outer.parent()) {
+        for (BlockPlace outer = field.ownText() ? place.parent() : place; outer != null; outer = outer.parent()) {
             names.add(outer.block().name() + "." + names.get(names.size() - 1));
-            first = Shape.isQualified(outer.block()) ? names.size() - 1 : first;
+            first = SchemaShape.isQualified(outer.block()) ? names.size() - 1 : first;
         }
         return names.subList(Math.min(first, names.size() - 1), names.size());
     }
 
     /** Tells whether a block or one around it is qualified. */
-    static boolean isQualified(Place place) {
-        Place parent = place.parent();
-        return parent != null && (Shape.isQualified(place.block()) || isQualified(parent));
+    public static boolean isQualified(BlockPlace place) {
+        BlockPlace parent = place.parent();
+        return parent != null && (SchemaShape.isQualified(place.block()) || isQualified(parent));
     }
 
-    private Column named(Place place, int index, Stream<String> wishes) {
+    private Column named(BlockPlace place, int index, Stream<String> wishes) {
         String name = columns.computeIfAbsent(
                 new FieldAt(place, index),
                 key -> wishes.filter(taken::add)
                         .findFirst()
-                        .orElse(place.path() + "/" + place.field(index).name()));
+                        .orElse(place.path() + "/"
+                                + place.block().fields().get(index).name()));
         return new Column(name, place, index);
     }
 
     /** Returns the path of something in a block, from that block's record. */
-    private String within(Place place, String name) {
+    private String within(BlockPlace place, String name) {
         if (place.parent() == null || place.isWrappedBody()) {
             return name;
         }

@@ -1,21 +1,20 @@
 package kz.esep.core.internal.table;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kz.esep.core.internal.plan.Place;
-import kz.esep.core.internal.tree.ReadNode;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.PlacedNode;
 
 /** The places and fields that a file has. Fields are known only for a document that was stored. */
 public final class Usage {
-    private final Map<Place, long[]> counts = new HashMap<>();
+    private final Map<BlockPlace, long[]> counts = new HashMap<>();
 
-    void add(Place place) {
+    void add(BlockPlace place) {
         counts(place)[0]++;
     }
 
-    void addValues(ReadNode node) {
+    void addValues(PlacedNode node) {
         long[] known = counts(node.place());
         known[0]++;
         for (int i = 1; i < known.length; i++) {
@@ -24,26 +23,23 @@ public final class Usage {
     }
 
     /** Returns how many blocks stand at a place. */
-    public long count(Place place) {
+    long count(BlockPlace place) {
         long[] known = counts.get(place);
         return known == null ? 0 : known[0];
     }
 
     /** Returns how many of them have a value in a field. */
-    public long count(Place place, int field) {
+    long count(BlockPlace place, int field) {
         long[] known = counts.get(place);
         return known == null ? 0 : known[field + 1];
     }
 
     /** Returns the places directly inside one that the file has. */
-    public List<Place> children(Place place) {
-        return counts.keySet().stream()
-                .filter(inner -> place.equals(inner.parent()))
-                .sorted(Comparator.comparingInt(Place::position))
-                .toList();
+    List<BlockPlace> children(BlockPlace place) {
+        return place.children().stream().filter(counts::containsKey).toList();
     }
 
-    private long[] counts(Place place) {
+    private long[] counts(BlockPlace place) {
         return counts.computeIfAbsent(
                 place, fresh -> new long[fresh.block().fields().size() + 1]);
     }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import kz.esep.core.Node;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Place;
@@ -16,10 +15,11 @@ import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.core.support.Route;
+import kz.esep.core.table.PlacedNode;
 import org.jspecify.annotations.Nullable;
 
 /** A block as it was read. The reading side fills it and then hands it to the checking side, which completes it. */
-public final class ReadNode implements Node {
+public final class ReadNode implements PlacedNode {
     private final Place place;
     private final @Nullable ReadNode parent;
     private final int line;
@@ -39,6 +39,7 @@ public final class ReadNode implements Node {
         this.texts = new String[place.members().fieldCount()];
     }
 
+    @Override
     public Place place() {
         return place;
     }
@@ -114,8 +115,8 @@ public final class ReadNode implements Node {
         return node;
     }
 
-    /** Visits this block and those that stand once in it, at any depth, parents first. */
-    public void withSingles(Consumer<ReadNode> visitor) {
+    @Override
+    public void withSingles(Consumer<PlacedNode> visitor) {
         visitor.accept(this);
         for (int i = 0; singles != null && i < singles.length; i++) {
             ReadNode single = singles[i];

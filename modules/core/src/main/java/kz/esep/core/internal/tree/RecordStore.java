@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kz.esep.core.DocumentHandler;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.support.Spool;
+import kz.esep.core.table.RecordHandler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +62,7 @@ public final class RecordStore implements Closeable {
     }
 
     /** Opens and closes each record of the finished document. */
-    public void replay(DocumentHandler handler) throws IOException {
+    public void replay(RecordHandler handler) throws IOException {
         List<DataInputStream> inputs = new ArrayList<>();
         for (Depth depth : depths) {
             depth.out.flush();
@@ -78,7 +78,7 @@ public final class RecordStore implements Closeable {
         }
     }
 
-    private void replay(List<DataInputStream> inputs, int level, @Nullable ReadNode owner, DocumentHandler handler)
+    private void replay(List<DataInputStream> inputs, int level, @Nullable ReadNode owner, RecordHandler handler)
             throws IOException {
         DataInputStream in = inputs.get(level);
         Place place = places.get(in.readInt());

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
-import kz.esep.export.internal.print.Display;
+import kz.esep.export.support.Display;
 import kz.esep.orders.LedgerEntry;
 import org.jspecify.annotations.Nullable;
 

@@ -13,7 +13,7 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Phrase;
 import kz.esep.desk.internal.web.DeskMessages;
 import kz.esep.desk.internal.web.Problem;
-import kz.esep.export.internal.print.Display;
+import kz.esep.export.support.Display;
 import kz.esep.orders.Issuer;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerEntry;

@@ -14,8 +14,8 @@ import kz.esep.core.model.OrderTerms.Cancelling;
 import kz.esep.desk.internal.web.Fact;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Paging;
-import kz.esep.export.internal.print.Display;
-import kz.esep.export.internal.print.Sheet;
+import kz.esep.export.support.Display;
+import kz.esep.export.support.ShownTable;
 import kz.esep.orders.Batch;
 
 /** Spells orders for the review and the ledger. */
@@ -30,7 +30,7 @@ public final class OrderSheets {
     }
 
     /** Returns every value of some of a batch's orders. No one should have to scroll to an amount, or to what is cancelled. */
-    public static Sheet rows(Batch batch, Paging paging, Page page) {
+    public static ShownTable rows(Batch batch, Paging paging, Page page) {
         Cancelling cancelling = batch.format().terms().cancelling();
         String cancelled = cancelling == null ? null : cancelling.number();
         List<Field> units = units(batch.format());
@@ -42,10 +42,11 @@ public final class OrderSheets {
                         .thenComparing(field -> !units.contains(field)))
                 .toList();
         Display display = page.display();
-        return new Sheet(
+        return new ShownTable(
                 Stream.concat(
-                                Stream.of(new Sheet.Heading(page.say("heading.file"), false)),
-                                used.stream().map(field -> new Sheet.Heading(page.in(field.title()), field.isAmount())))
+                                Stream.of(new ShownTable.Heading(page.say("heading.file"), false)),
+                                used.stream()
+                                        .map(field -> new ShownTable.Heading(page.in(field.title()), field.isAmount())))
                         .toList(),
                 paging.of(batch.orders()).stream()
                         .map(order -> Stream.concat(

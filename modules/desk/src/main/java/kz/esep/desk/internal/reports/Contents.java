@@ -12,14 +12,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.DocumentHandler;
-import kz.esep.core.Node;
-import kz.esep.core.internal.table.Table;
-import kz.esep.core.internal.table.TableUser;
-import kz.esep.core.internal.table.Tables;
-import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Kind;
-import kz.esep.export.internal.print.Totals;
+import kz.esep.core.table.PlacedNode;
+import kz.esep.core.table.RecordHandler;
+import kz.esep.core.table.Table;
+import kz.esep.core.table.TableConsumer;
+import kz.esep.core.table.Tables;
+import kz.esep.export.support.Totals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Contents(List<RowFile> tables, Totals totals, Set<LocalDate> days) {
     /** Gathers the contents as the document streams by. */
-    static final class Gathering implements TableUser, Closeable {
+    static final class Gathering implements TableConsumer, Closeable {
         private final Path folder;
         private final List<RowFile.Writing> tables = new ArrayList<>();
         private final Set<LocalDate> days = new HashSet<>();
@@ -46,13 +45,14 @@ public record Contents(List<RowFile> tables, Totals totals, Set<LocalDate> days)
         }
 
         @Override
-        public List<DocumentHandler> passes(Tables document) throws IOException {
+        public List<RecordHandler> passes(Tables document) throws IOException {
+            List<RecordHandler> passes = new ArrayList<>();
             for (Table table : Stream.concat(Stream.of(document.main()), document.others().stream())
                     .toList()) {
-                tables.add(new RowFile.Writing(table, folder.resolve("rows" + tables.size())));
+                var file = new RowFile.Writing(table, folder.resolve("rows" + tables.size()));
+                passes.add(tables.isEmpty() ? withSums(table.rows(file), document) : table.rows(file));
+                tables.add(file);
             }
-            List<DocumentHandler> passes = new ArrayList<>(tables);
-            passes.set(0, withSums(tables.get(0), document));
             return passes;
         }
 
@@ -68,17 +68,16 @@ public record Contents(List<RowFile> tables, Totals totals, Set<LocalDate> days)
             }
         }
 
-        private DocumentHandler withSums(DocumentHandler rows, Tables document) {
+        private RecordHandler withSums(RecordHandler rows, Tables document) {
             var sums = new Totals(document.root().block());
             totals = sums;
-            String date =
-                    requireNonNullElse(document.root().format().descriptor().date(), "/");
+            String date = requireNonNullElse(document.root().descriptor().date(), "/");
             String dated = date.substring(0, date.lastIndexOf('/'));
             String field = date.substring(dated.length() + 1);
-            return new DocumentHandler() {
+            return new RecordHandler() {
                 @Override
-                public void open(Node record) throws IOException {
-                    ((ReadNode) record).withSingles(node -> {
+                public void open(PlacedNode record) throws IOException {
+                    record.withSingles(node -> {
                         sums.add(node);
                         if (node.place().path().equals(dated)) {
                             node.find(field).ifPresent(text -> days.add((LocalDate) Kind.DATE.parse(text)));
@@ -88,7 +87,7 @@ public record Contents(List<RowFile> tables, Totals totals, Set<LocalDate> days)
                 }
 
                 @Override
-                public void close(Node record) throws IOException {
+                public void close(PlacedNode record) throws IOException {
                     rows.close(record);
                 }
             };

@@ -24,8 +24,8 @@ import kz.esep.core.model.Direction;
 import kz.esep.core.model.Language;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.work.Progress;
-import kz.esep.export.internal.print.Display;
-import kz.esep.export.internal.print.Sheet;
+import kz.esep.export.support.Display;
+import kz.esep.export.support.ShownTable;
 import kz.esep.reconcile.Comparison;
 import kz.esep.reconcile.Reconciler;
 import kz.esep.reconcile.Reconciliation;
@@ -43,17 +43,17 @@ public final class Pairs {
                     .toList();
         }
 
-        public Sheet differences(Page page) {
+        public ShownTable differences(Page page) {
             Comparison compared = outcome.comparison().orElseThrow();
             Display display = page.display();
             boolean positions = compared.kind() != Comparison.Pair.DELIVERY_AND_RECEIPT;
-            List<Sheet.Heading> headings = new ArrayList<>();
+            List<ShownTable.Heading> headings = new ArrayList<>();
             Stream.of("firm", "account", "unit", "field")
                     .skip(positions ? 0 : 3)
-                    .forEach(key -> headings.add(new Sheet.Heading(page.say("heading." + key), false)));
+                    .forEach(key -> headings.add(new ShownTable.Heading(page.say("heading." + key), false)));
             Stream.of(compared.left(), compared.right(), page.say("heading.difference"))
-                    .forEach(title -> headings.add(new Sheet.Heading(title, true)));
-            return new Sheet(
+                    .forEach(title -> headings.add(new ShownTable.Heading(title, true)));
+            return new ShownTable(
                     headings,
                     compared.differences().stream()
                             .map(each -> {

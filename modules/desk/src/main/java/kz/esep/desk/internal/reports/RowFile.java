@@ -19,9 +19,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
-import kz.esep.core.internal.table.RowWriter;
-import kz.esep.core.internal.table.Table;
-import kz.esep.core.model.Field;
+import kz.esep.core.table.RowHandler;
+import kz.esep.core.table.Table;
+import kz.esep.core.table.TableRow;
 import kz.esep.desk.internal.web.Paging;
 import kz.esep.desk.internal.work.Progress;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,8 @@ public record RowFile(Table table, Path file, RowFile.Rows all, List<@Nullable S
     record Rows(long count, List<Long> pageStarts, Predicate<String> wanted) {}
 
     /** Writes the file. */
-    static final class Writing extends RowWriter<String> {
+    static final class Writing implements RowHandler {
+        private final Table table;
         private final Path file;
         private final OutputStream out;
         private final List<Long> pageStarts = new ArrayList<>();
@@ -49,27 +50,18 @@ public record RowFile(Table table, Path file, RowFile.Rows all, List<@Nullable S
         private long bytes;
 
         Writing(Table table, Path file) throws IOException {
-            super(table);
+            this.table = table;
             this.file = file;
             this.out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
             this.uniform = new ArrayList<>(Collections.nCopies(table.columns().size(), ""));
         }
 
         @Override
-        protected String cell(Field field, String text, int line) {
-            return text.replace('\n', ' ').replace('\r', ' ');
-        }
-
-        @Override
-        protected String link(long number) {
-            return String.valueOf(number);
-        }
-
-        @Override
-        protected void row(List<@Nullable String> row) throws IOException {
+        public void row(TableRow row) throws IOException {
             line.setLength(0);
-            for (int i = 0; i < row.size(); i++) {
-                String cell = requireNonNullElse(row.get(i), "");
+            for (int i = 0; i < uniform.size(); i++) {
+                String cell =
+                        requireNonNullElse(row.text(i), "").replace('\n', ' ').replace('\r', ' ');
                 uniform.set(i, rows == 0 || cell.equals(uniform.get(i)) ? cell : null);
                 line.append(cell).append(BETWEEN_CELLS);
             }

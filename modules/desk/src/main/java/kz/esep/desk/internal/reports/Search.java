@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import kz.esep.core.internal.table.Column;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Field;
-import kz.esep.export.internal.print.Display;
+import kz.esep.core.table.Column;
+import kz.esep.export.support.Display;
 
 /** Finds the rows that have a text, as the file spells it or as the page does. Letter case does not count. */
 final class Search implements Predicate<String> {

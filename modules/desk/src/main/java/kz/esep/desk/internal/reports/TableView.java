@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.internal.table.Column;
+import kz.esep.core.table.Column;
 import kz.esep.desk.internal.web.Fact;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Paging;
-import kz.esep.export.internal.print.Display;
-import kz.esep.export.internal.print.Sheet;
+import kz.esep.export.support.Display;
+import kz.esep.export.support.ShownTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sheet null if the document is one row, which then is all in the facts
  */
-public record TableView(List<Fact> shared, @Nullable Sheet sheet, Paging paging) {
+public record TableView(List<Fact> shared, @Nullable ShownTable sheet, Paging paging) {
     static TableView of(RowFile table, RowFile.Rows rows, Page page) throws IOException {
         Display display = page.display();
         List<Column> columns = table.table().columns();
@@ -46,10 +46,10 @@ public record TableView(List<Fact> shared, @Nullable Sheet sheet, Paging paging)
         }
         varying.sort(Comparator.comparing(columns::get, amountsFirst(columns)));
         Paging paging = Paging.of(page, rows.count());
-        var sheet = new Sheet(
+        var sheet = new ShownTable(
                 varying.stream()
                         .map(columns::get)
-                        .map(column -> new Sheet.Heading(display.title(column), isAmount(column)))
+                        .map(column -> new ShownTable.Heading(display.title(column), isAmount(column)))
                         .toList(),
                 table.page(rows, paging).stream()
                         .map(row -> varying.stream()

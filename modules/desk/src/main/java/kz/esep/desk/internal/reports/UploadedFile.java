@@ -10,7 +10,6 @@ import kz.esep.core.Finding;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
-import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Direction;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
@@ -94,9 +93,8 @@ public final class UploadedFile {
             found = progress.reading(
                     name(), content(), in -> formats.validate(Input.of(in).named(fileName())));
         } else {
-            try (var gathering = new Contents.Gathering(folder);
-                    var records = new Records(gathering)) {
-                found = progress.reading(name(), content(), in -> formats.stream(Input.of(in), records));
+            try (var gathering = new Contents.Gathering(folder)) {
+                found = progress.reading(name(), content(), in -> formats.tables(Input.of(in), gathering));
                 contents = found.isValid() ? gathering.contents() : null;
             }
             // As for the command, an order is judged as a file to send today. Its table opens even if that is too late.

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
-import kz.esep.export.internal.print.Display;
+import kz.esep.export.support.Display;
 
 /**
  * What every template needs.

@@ -9,55 +9,49 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import kz.esep.core.Node;
-import kz.esep.core.internal.plan.Place;
-import kz.esep.core.internal.table.Column;
-import kz.esep.core.internal.table.Tables;
-import kz.esep.core.internal.table.Usage;
-import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.Column;
+import kz.esep.core.table.PlacedNode;
+import kz.esep.core.table.Tables;
+import kz.esep.export.support.Display;
 
 /** Prints a list of a published schema: the values that most entries have as columns, and all else in lines below each. */
-final class EntryTable {
+final class EntryTable extends PrintedTable {
     /** What fits across a page at full size, by the usual length of each kind of value. */
     private static final int CHARACTERS = 105;
 
-    private final Place place;
-    private final List<Column> columns;
-    private final List<String> headings;
-    private final Widths widths;
-    private final String style;
-    private final Display display;
-    private final Html html;
+    private final BlockPlace place;
 
-    EntryTable(Place place, Tables tables, String style, Display display, Html html) {
+    EntryTable(BlockPlace place, Tables tables, String style, Display display, Html html) {
+        super(choose(place, tables), style, display, html);
         this.place = place;
-        this.columns = choose(place, tables);
-        this.headings = RowTable.headings(columns, display);
-        this.widths = new Widths(headings);
-        this.style = style;
-        this.display = display;
-        this.html = html;
     }
 
+    @Override
     void start() throws IOException {
-        Place holder = requireNonNull(place.parent());
-        List<String> titles = Blocks.titles(holder, display);
+        BlockPlace holder = requireNonNull(place.parent());
+        List<String> titles = display.titles(holder);
         titles.add(display.of(place.block().title()));
-        html.element("h3", "", String.join(Blocks.BETWEEN_TITLES, titles))
+        html.element("h3", "", String.join(Display.BETWEEN_TITLES, titles))
                 .markup("<table class=\"rows entries " + style + "\">");
         if (!columns.isEmpty() && !place.block().isValue()) {
-            html.markup("<thead><tr>");
-            for (int i = 0; i < columns.size(); i++) {
-                html.cell("th", columns.get(i).field(), headings.get(i));
-            }
-            html.markup("</tr></thead>");
+            writeHeadings();
         }
         html.markup("<tbody>\n");
     }
 
-    void entry(Node record) throws IOException {
+    @Override
+    void open(PlacedNode record, boolean inner) throws IOException {
+        if (inner) {
+            detail(record);
+        } else {
+            entry(record);
+        }
+    }
+
+    private void entry(PlacedNode record) throws IOException {
         List<Fact> rest = Fact.of(record, display);
         html.markup("<tr class=\"entry\">");
         for (int i = 0; i < columns.size(); i++) {
@@ -66,33 +60,18 @@ final class EntryTable {
                     .filter(each -> each.place().equals(column.place()) && each.field() == column.index())
                     .findFirst();
             fact.ifPresent(rest::remove);
-            String cell = fact.map(Fact::shown).orElse("");
-            html.cell("td", column.field(), cell);
-            widths.fit(i, column.field(), cell);
+            writeCell(i, fact.map(Fact::shown).orElse(""));
         }
         html.markup(columns.isEmpty() ? "<td></td></tr>\n" : "</tr>\n");
         line("", rest);
     }
 
-    /** Prints a record from inside an entry. */
-    void detail(ReadNode record) throws IOException {
-        List<String> titles = Blocks.titles(requireNonNull(record.place().parent()), display);
+    private void detail(PlacedNode record) throws IOException {
+        List<String> titles = display.titles(requireNonNull(record.place().parent()));
         if (!record.block().isValue()) {
             titles.add(display.of(record.block().title()));
         }
-        line(String.join(Blocks.BETWEEN_TITLES, titles), Fact.of(record, display));
-    }
-
-    void finish() throws IOException {
-        html.markup("</tbody></table>\n");
-    }
-
-    int width() {
-        return widths.total();
-    }
-
-    String css() {
-        return widths.css(style);
+        line(String.join(Display.BETWEEN_TITLES, titles), Fact.of(record, display));
     }
 
     private void line(String heading, List<Fact> facts) throws IOException {
@@ -109,10 +88,9 @@ final class EntryTable {
     }
 
     /** Takes amounts first, then what most entries have, then what lies nearest the entry, while there is room. */
-    private static List<Column> choose(Place record, Tables tables) {
-        Usage usage = tables.usage();
+    private static List<Column> choose(BlockPlace record, Tables tables) {
         List<Column> used = tables.columnsOf(record).stream()
-                .filter(column -> usage.count(column.place(), column.index()) > 0)
+                .filter(column -> tables.count(column) > 0)
                 .filter(column -> column.field().ownText()
                         || column.place().block().text().isEmpty()
                         || column.place().block().fields().size() > 2
@@ -121,7 +99,7 @@ final class EntryTable {
         List<Column> byWeight = used.stream()
                 .sorted(Comparator.<Column, Boolean>comparing(column ->
                                 !(column.field().isAmount() && column.field().required()))
-                        .thenComparingLong(column -> -usage.count(column.place(), column.index()))
+                        .thenComparingLong(column -> -tables.count(column))
                         .thenComparingLong(column -> column.place()
                                 .path()
                                 .chars()

@@ -2,15 +2,16 @@ package kz.esep.export.internal.print;
 
 import java.io.IOException;
 import java.util.List;
-import kz.esep.core.Node;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FormLabels;
+import kz.esep.core.table.PlacedNode;
 import kz.esep.export.internal.form.FormFields;
+import kz.esep.export.support.Display;
 
 /** An official form as the schema's labels describe it: amounts are rows of its tables, and the rest are lines. */
 record FormLayout(Display display, Html html) implements Layout {
     @Override
-    public void open(Node node) throws IOException {
+    public void open(PlacedNode node) throws IOException {
         boolean inTable = false;
         List<Field> fields = node.block().fields();
         for (int i = 0; i < fields.size(); i++) {

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import kz.esep.core.Node;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Trait;
+import kz.esep.export.support.Display;
 
 /** Gathers the values for the top of a report: the names that occur, and the span of the dates. */
 final class Headline {

@@ -1,10 +1,10 @@
 package kz.esep.export.internal.print;
 
 import java.io.IOException;
-import kz.esep.core.DocumentHandler;
+import kz.esep.core.table.RecordHandler;
 
 /** Prints a document's records, between a page's title and its signatures. */
-interface Layout extends DocumentHandler {
+interface Layout extends RecordHandler {
     /** Writes what goes above the body, once the whole document has been seen. */
     default void writeTop(Html html) throws IOException {}
 

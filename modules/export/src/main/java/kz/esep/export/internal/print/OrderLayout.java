@@ -1,23 +1,23 @@
 package kz.esep.export.internal.print;
 
 import java.io.IOException;
-import kz.esep.core.Node;
-import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Field;
+import kz.esep.core.table.PlacedNode;
+import kz.esep.export.support.Display;
 import org.jspecify.annotations.Nullable;
 
 /** A document without lists as a form, with a row for each field and a heading for each inner block. */
 record OrderLayout(Display display, Html html) implements Layout {
 
     @Override
-    public void open(Node record) throws IOException {
+    public void open(PlacedNode record) throws IOException {
         html.markup("<table class=\"form order\">\n");
-        for (ReadNode node : Blocks.of(record)) {
+        for (PlacedNode node : record.withSingles()) {
             if (node.parent() != null
                     && !node.place().isWrappedBody()
                     && node.block().text().isEmpty()) {
                 html.markup("<tr><td class=\"part\" colspan=\"2\">")
-                        .text(Blocks.title(node.place(), display))
+                        .text(String.join(Display.BETWEEN_TITLES, display.titles(node.place())))
                         .markup("</td></tr>\n");
             }
             for (int i = 0; i < node.block().fields().size(); i++) {

@@ -7,25 +7,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
-import kz.esep.core.DocumentHandler;
-import kz.esep.core.internal.table.TableUser;
-import kz.esep.core.internal.table.Tables;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.support.Spool;
+import kz.esep.core.table.RecordHandler;
+import kz.esep.core.table.TableConsumer;
+import kz.esep.core.table.Tables;
+import kz.esep.export.support.Display;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the page. Its body waits in a spool, since the top and the column widths depend on all of it. */
-public final class PageWriter implements TableUser {
-    private final Descriptor format;
+public final class PageWriter implements TableConsumer {
     private final Display display;
     private final Spool spool;
     private final Html body;
     private @Nullable Layout layout;
     private final OutputStream out;
 
-    public PageWriter(Descriptor format, Language language, Spool spool, OutputStream out) {
-        this.format = format;
+    public PageWriter(Language language, Spool spool, OutputStream out) {
         this.display = new Display(language);
         this.spool = spool;
         this.body = new Html(spool);
@@ -34,11 +33,12 @@ public final class PageWriter implements TableUser {
 
     @Override
     public boolean needsWholeDocument(Tables tables) {
-        return format.published();
+        return tables.root().descriptor().published();
     }
 
     @Override
-    public List<DocumentHandler> passes(Tables tables) {
+    public List<RecordHandler> passes(Tables tables) {
+        Descriptor format = tables.root().descriptor();
         if (format.published() || tables.isWide()) {
             layout = new DocumentLayout(tables, display, body);
         } else if (!tables.lists(tables.root()).isEmpty()) {
@@ -53,6 +53,7 @@ public final class PageWriter implements TableUser {
 
     @Override
     public void finish(Tables tables) throws IOException {
+        Descriptor format = tables.root().descriptor();
         Layout layout = requireNonNull(this.layout);
         body.flush();
         var page = new Html(out);

@@ -14,14 +14,14 @@ import java.util.OptionalInt;
 import java.util.logging.Level;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
-import kz.esep.core.internal.table.TableUser;
-import kz.esep.core.internal.table.Tables;
-import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.Spool;
+import kz.esep.core.table.PlacedNode;
+import kz.esep.core.table.RecordHandler;
+import kz.esep.core.table.TableConsumer;
+import kz.esep.core.table.Tables;
 import kz.esep.export.Export;
 import kz.esep.export.internal.ExportMessages;
 import kz.esep.export.internal.PdfBox;
@@ -30,7 +30,7 @@ import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
 
 /** Renders the page as a PDF with its fonts embedded. */
-public final class PdfWriter implements TableUser, DocumentHandler {
+public final class PdfWriter implements TableConsumer, RecordHandler {
     private static final String FAMILY = "DejaVu Sans";
     private final ByteArrayOutputStream html = new ByteArrayOutputStream();
     private final PageWriter page;
@@ -38,12 +38,12 @@ public final class PdfWriter implements TableUser, DocumentHandler {
     private final List<CmapLookup> glyphs = PdfBox.call(() -> List.of(
             PdfBox.font(PdfBox.REGULAR).getUnicodeCmapLookup(),
             PdfBox.font(PdfBox.BOLD).getUnicodeCmapLookup()));
-    private DocumentHandler layout = new DocumentHandler() {};
+    private RecordHandler layout = record -> {};
     private boolean innermost;
     private int rows;
 
-    public PdfWriter(Descriptor format, Language language, Spool spool, OutputStream out) throws IOException {
-        this.page = new PageWriter(format, language, spool, html);
+    public PdfWriter(Language language, Spool spool, OutputStream out) throws IOException {
+        this.page = new PageWriter(language, spool, html);
         this.out = out;
     }
 
@@ -53,14 +53,14 @@ public final class PdfWriter implements TableUser, DocumentHandler {
     }
 
     @Override
-    public List<DocumentHandler> passes(Tables tables) {
+    public List<RecordHandler> passes(Tables tables) {
         layout = page.passes(tables).get(0);
         return List.of(this);
     }
 
     @Override
-    public void open(Node record) throws IOException {
-        Blocks.of(record).forEach(this::checkGlyphs);
+    public void open(PlacedNode record) throws IOException {
+        record.withSingles(this::checkGlyphs);
         innermost = true;
         layout.open(record);
     }
@@ -85,7 +85,7 @@ public final class PdfWriter implements TableUser, DocumentHandler {
     }
 
     @Override
-    public void close(Node node) throws IOException {
+    public void close(PlacedNode node) throws IOException {
         if (innermost && ++rows > Export.PDF_ROWS) {
             throw new Refusal(ExportMessages.get("limit.pdf-rows", Export.PDF_ROWS), node.line(), 1);
         }

@@ -2,8 +2,11 @@ package kz.esep.export.internal.print;
 
 import java.io.IOException;
 import java.util.List;
-import kz.esep.core.internal.table.Tables;
-import kz.esep.core.internal.tree.ReadNode;
+import kz.esep.core.table.PlacedNode;
+import kz.esep.core.table.Tables;
+import kz.esep.export.support.Display;
+import kz.esep.export.support.ShownTable;
+import kz.esep.export.support.Totals;
 
 /** What a report's page says of the whole: the headline above its body, and the totals below. */
 final class Summary {
@@ -19,7 +22,7 @@ final class Summary {
         this.display = display;
     }
 
-    void add(ReadNode record) {
+    void add(PlacedNode record) {
         record.withSingles(headline::add);
         record.withSingles(totals::add);
     }
@@ -29,7 +32,7 @@ final class Summary {
     }
 
     void writeTotals(Html html) throws IOException {
-        List<Sheet> sheets = totals.sheets(display);
+        List<ShownTable> sheets = totals.sheets(display);
         String caveat = totals.caveat(display);
         if (!sheets.isEmpty() || !caveat.isEmpty()) {
             html.element("h2", "", display.label("totals"));
@@ -40,7 +43,7 @@ final class Summary {
                         .allMatch(sheet ->
                                 sheet.rows().size() <= SHORT && sheet.headings().size() <= NARROW);
         html.markup(beside ? "<table class=\"beside\"><tr>" : "");
-        for (Sheet sheet : sheets) {
+        for (ShownTable sheet : sheets) {
             html.markup(beside ? "<td class=\"half\">" : "");
             write(sheet, html);
             html.markup(beside ? "</td>" : "");
@@ -51,9 +54,9 @@ final class Summary {
         }
     }
 
-    private static void write(Sheet sheet, Html html) throws IOException {
+    private static void write(ShownTable sheet, Html html) throws IOException {
         html.markup("<table class=\"rows totals\"><thead><tr>");
-        for (Sheet.Heading heading : sheet.headings()) {
+        for (ShownTable.Heading heading : sheet.headings()) {
             html.element("th", heading.amount() ? "n" : "", heading.title());
         }
         html.markup("</tr></thead><tbody>\n");

@@ -1,4 +1,4 @@
-package kz.esep.core.internal.table;
+package kz.esep.core.support;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,11 +12,11 @@ import kz.esep.core.model.Particle;
 import kz.esep.core.model.Trait;
 
 /** Questions about a schema that are answered on its graph, without expanding its paths. */
-public final class Shape {
+public final class SchemaShape {
     /** With more columns than this, most are empty in any file. */
     public static final int MOST_COLUMNS = 150;
 
-    private Shape() {}
+    private SchemaShape() {}
 
     /** Tells whether a schema is too wide to give all its columns. */
     public static boolean isWide(Descriptor format) {
@@ -27,13 +27,13 @@ public final class Shape {
     }
 
     /** Tells whether a repeating block of this name stands at more than one place, apart from qualified ones. */
-    static boolean repeatsElsewhere(Block root, String name) {
+    public static boolean repeatsElsewhere(Block root, String name) {
         ToIntFunction<Block> namesakes =
                 block -> block.repeats() && block.name().equals(name) ? 1 : 0;
-        return sum(root, namesakes, Shape::isQualified, 2, new IdentityHashMap<>()) > 1;
+        return sum(root, namesakes, SchemaShape::isQualified, 2, new IdentityHashMap<>()) > 1;
     }
 
-    static boolean isQualified(Block block) {
+    public static boolean isQualified(Block block) {
         return block.traits().contains(Trait.QUALIFIED);
     }
 
@@ -42,7 +42,7 @@ public final class Shape {
     }
 
     /** Tells whether some record is not yet complete when a record inside it starts. */
-    static boolean hasValuesAfterLists(Block root) {
+    public static boolean hasValuesAfterLists(Block root) {
         for (Block block : root.distinctBlocks()) {
             boolean listSeen = false;
             for (List<String> run : block.content().runs()) {
@@ -76,11 +76,11 @@ public final class Shape {
                     : group.items().stream().anyMatch(has);
         }
         String name = ((Particle.Member) part).name();
-        return block.field(name).filter(Shape::isFraction).isPresent()
-                || block.child(name).filter(Shape::alwaysHasAmount).isPresent();
+        return block.field(name).filter(SchemaShape::isFraction).isPresent()
+                || block.child(name).filter(SchemaShape::alwaysHasAmount).isPresent();
     }
 
-    static boolean isFraction(Field field) {
+    public static boolean isFraction(Field field) {
         return field.isAmount() && (field.type().scale() > 0 || field.type().hasFreeScale());
     }
 

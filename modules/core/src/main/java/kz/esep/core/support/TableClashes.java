@@ -1,4 +1,4 @@
-package kz.esep.core.internal.table;
+package kz.esep.core.support;
 
 import static java.util.stream.Collectors.groupingBy;
 
@@ -11,15 +11,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.internal.plan.FormatPlan;
-import kz.esep.core.internal.plan.Place;
+import kz.esep.core.internal.table.DocumentTables;
+import kz.esep.core.internal.table.MainBranch;
+import kz.esep.core.internal.table.TableNames;
+import kz.esep.core.internal.table.Usage;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Definition;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.Column;
+import kz.esep.core.table.Tables;
 
 /** Finds what only the order of a schema decides in its tables, so that an addition could take it over. For the build. */
 public final class TableClashes {
     private final Tables tables;
-    private final List<Place> places;
+    private final List<BlockPlace> places;
 
     /** Enough of a format to lay out its tables. */
     private record Outline(Descriptor descriptor, String id, String root, String schema, List<Check> checks)
@@ -27,9 +33,9 @@ public final class TableClashes {
 
     /** Expands all places, so the schema must be one of modest size. */
     public TableClashes(Descriptor format) {
-        Place root = new FormatPlan(new Outline(format, format.id(), format.root(), "", List.of())).root();
-        this.tables = new Tables(root.isHidden() ? root.child(0) : root, new Usage());
-        Map<Place, Place> twins = tables.main().twins();
+        var root = new FormatPlan(new Outline(format, format.id(), format.root(), "", List.of())).root();
+        this.tables = new DocumentTables(root.isHidden() ? root.child(0) : root, new Usage());
+        Map<BlockPlace, BlockPlace> twins = tables.main().twins();
         this.places = andBelow(tables.root())
                 .filter(place -> !twins.containsKey(place))
                 .toList();
@@ -58,10 +64,10 @@ public final class TableClashes {
     }
 
     /** Returns each group of records that ask for one name of a table, in any case. */
-    public List<List<Place>> tables() {
+    public List<List<BlockPlace>> tables() {
         var names = new TableNames(tables.root());
         return shared(
-                places.stream().filter(Place::isRecord),
+                places.stream().filter(BlockPlace::isRecord),
                 record -> (record.parent() == null || TableNames.isQualified(record)
                                 ? names.table(record)
                                 : record.block().name())
@@ -74,15 +80,15 @@ public final class TableClashes {
     }
 
     /** Returns the first lists that have an equal claim to the main table, or none. */
-    public List<Place> mainTable() {
-        List<Place> rivals = MainBranch.rivals(tables.root());
+    public List<BlockPlace> mainTable() {
+        List<BlockPlace> rivals = MainBranch.rivals(tables.root());
         while (rivals.size() == 1) {
             rivals = MainBranch.rivals(rivals.get(0));
         }
         return rivals;
     }
 
-    private static Stream<Place> andBelow(Place place) {
+    private static Stream<BlockPlace> andBelow(BlockPlace place) {
         return Stream.concat(Stream.of(place), place.children().stream().flatMap(TableClashes::andBelow));
     }
 

@@ -1,4 +1,4 @@
-package kz.esep.export.internal.print;
+package kz.esep.export.support;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kz.esep.core.internal.plan.Place;
-import kz.esep.core.internal.table.Column;
-import kz.esep.core.internal.table.Shape;
-import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Total;
+import kz.esep.core.support.SchemaShape;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.Column;
+import kz.esep.core.table.PlacedNode;
 
 /** Adds up the fields that the schema marks, once for each block, keeping apart what must not be added. */
 public final class Totals {
@@ -50,7 +50,7 @@ public final class Totals {
         this.top = top;
     }
 
-    public void add(ReadNode node) {
+    public void add(PlacedNode node) {
         List<Field> own = node.block().fields();
         for (int i = 0; i < own.size(); i++) {
             Total total = own.get(i).total();
@@ -76,20 +76,17 @@ public final class Totals {
 
     @SuppressWarnings("ReferenceEquality") // Equal blocks may be different declarations.
     private Adding adding(Column amount, Total total) {
-        Place outer = amount.place();
+        BlockPlace outer = amount.place();
         while (outer.block() != top) {
             outer = requireNonNull(outer.parent());
         }
         // A block at two depths may lack a unit at one, and its totals still share a table.
-        List<Place> places = Stream.concat(Stream.of(amount.place()), placesOf(amount.field(), outer))
+        List<BlockPlace> places = Stream.concat(Stream.of(amount.place()), placesOf(amount.field(), outer))
                 .toList();
         String inside = outer.path() + "/";
         List<Unit> units = total.per().stream()
                 .flatMap(name -> places.stream()
-                        .flatMap(place -> place
-                                .meant(name)
-                                .map(match -> new Column(match.field().name(), place.of(match), match.index()))
-                                .stream())
+                        .flatMap(place -> place.column(name).stream())
                         .filter(column -> (column.place().path() + "/").startsWith(inside))
                         .limit(1)
                         .map(column -> new Unit(name, column)))
@@ -105,21 +102,21 @@ public final class Totals {
         return new Adding(units, table, identity(amount));
     }
 
-    private static Stream<Place> placesOf(Field field, Place place) {
+    private static Stream<BlockPlace> placesOf(Field field, BlockPlace place) {
         Predicate<Block> has = block -> block.fields().contains(field);
         return Stream.concat(
                 has.test(place.block()) ? Stream.of(place) : Stream.empty(),
                 place.children().stream()
-                        .filter(child -> Shape.holds(child.block(), has))
+                        .filter(child -> SchemaShape.holds(child.block(), has))
                         .flatMap(child -> placesOf(field, child)));
     }
 
-    int rowCount() {
+    public int rowCount() {
         return tables.values().stream().mapToInt(table -> table.rows().size()).sum();
     }
 
     /** Returns each total as the cells of a table with these columns: what it is kept per, and the sums. */
-    List<List<String>> rowsUnder(List<Column> columns, Display display) {
+    public List<List<String>> rowsUnder(List<Column> columns, Display display) {
         List<List<String>> rows = new ArrayList<>();
         for (Sums table : tables.values()) {
             table.rows()
@@ -136,7 +133,7 @@ public final class Totals {
     }
 
     /** Returns the totals as tables of their own. */
-    public List<Sheet> sheets(Display display) {
+    public List<ShownTable> sheets(Display display) {
         return tables.values().stream().map(table -> sheet(table, display)).toList();
     }
 
@@ -145,15 +142,15 @@ public final class Totals {
         return incomplete ? display.label("incomplete-totals") : "";
     }
 
-    private Sheet sheet(Sums table, Display display) {
+    private ShownTable sheet(Sums table, Display display) {
         List<Field> per = table.per();
         List<Column> summed = List.copyOf(table.summed().values());
-        return new Sheet(
+        return new ShownTable(
                 Stream.concat(
                                 per.stream()
-                                        .map(field -> new Sheet.Heading(display.of(field.title()), field.isAmount())),
-                                RowTable.headings(summed, display).stream()
-                                        .map(title -> new Sheet.Heading(title, true)))
+                                        .map(field ->
+                                                new ShownTable.Heading(display.of(field.title()), field.isAmount())),
+                                display.headings(summed).stream().map(title -> new ShownTable.Heading(title, true)))
                         .toList(),
                 table.rows().entrySet().stream()
                         .map(row -> Stream.concat(
@@ -172,12 +169,12 @@ public final class Totals {
 
     /** A fee's amount is never added to a trade's, whatever their names. A block at two depths is one block. */
     private static String identity(Column column) {
-        Place record = column.place().record();
+        BlockPlace record = column.place().record();
         return String.join(
                 " ",
                 record.block().name(),
                 record.block().typeName(),
-                column.place().pathFrom(record),
+                column.place().path().substring(record.path().length()),
                 column.field().name());
     }
 }

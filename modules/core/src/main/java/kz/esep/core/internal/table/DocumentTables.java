@@ -17,44 +17,52 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.internal.finding.CoreMessages;
-import kz.esep.core.internal.plan.Place;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Phrase;
-import kz.esep.core.spi.Refusal;
+import kz.esep.core.support.SchemaShape;
+import kz.esep.core.table.BlockPlace;
+import kz.esep.core.table.Column;
+import kz.esep.core.table.Table;
+import kz.esep.core.table.Tables;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The tables of one document. The main one follows one branch of repeating blocks. Each other repeating block has a
- * table with one row for each, which leaves out the amounts of the records around it, so that no sum counts one twice.
- */
-public final class Tables {
-    private final Place root;
+/** Lays out the tables of one document. */
+public final class DocumentTables implements Tables {
+    private final BlockPlace root;
     private final Usage usage;
     private final boolean wide;
     private final TableNames names;
     private @Nullable Table main;
 
-    Tables(Place root, Usage usage) {
+    public DocumentTables(BlockPlace root, Usage usage) {
         this.root = root;
         this.usage = usage;
-        this.wide = Shape.isWide(root.format().descriptor());
+        this.wide = SchemaShape.isWide(root.descriptor());
         this.names = new TableNames(root);
     }
 
-    public Place root() {
+    @Override
+    public BlockPlace root() {
         return root;
     }
 
-    public Usage usage() {
-        return usage;
+    @Override
+    public long count(BlockPlace record) {
+        return usage.count(record);
     }
 
-    /** Tells whether the tables have only the places and columns that the file uses. */
+    @Override
+    public long count(Column column) {
+        return usage.count(column.place(), column.index());
+    }
+
+    @Override
     public boolean isWide() {
         return wide;
     }
 
+    @Override
     public Table main() {
         if (main == null) {
             main = mainTable(MainBranch.of(this));
@@ -62,12 +70,12 @@ public final class Tables {
         return main;
     }
 
-    /** Tells whether some file of this schema could have more than the main table. */
+    @Override
     public boolean mayHaveOthers() {
         return wide || !main().records().containsAll(records(root).toList());
     }
 
-    /** Returns the other tables in which the file has rows. */
+    @Override
     public List<Table> others() {
         return records(root)
                 .filter(record -> usage.count(record) > 0 && !main().records().contains(record))
@@ -75,12 +83,12 @@ public final class Tables {
                 .toList();
     }
 
-    /** Returns the table with a name, or with a name that ends so, in any case. Throws {@link Refusal} for none. */
+    @Override
     public Table named(String wanted) {
         Table first = main();
         String last = wanted.substring(wanted.lastIndexOf('/') + 1);
-        List<Place> namesakes = recordsNamed(root, last).toList();
-        List<Place> ending = namesakes.stream()
+        List<BlockPlace> namesakes = recordsNamed(root, last).toList();
+        List<BlockPlace> ending = namesakes.stream()
                 .filter(record -> endsWith(record.path(), wanted) || endsWith("/" + names.table(record), wanted))
                 .toList();
         return Stream.of(
@@ -106,11 +114,12 @@ public final class Tables {
                         language -> records(root).map(names::table).collect(joining(", "))));
     }
 
-    /** Returns one table of a record and all below it, in which each inner record has rows of its own. */
-    public Table below(Place top) {
-        List<Place> records =
-                records(top).sorted(Comparator.comparingInt(Tables::depth)).toList();
-        Map<Place, Place> twins = new HashMap<>();
+    @Override
+    public Table below(BlockPlace top) {
+        List<BlockPlace> records = records(top)
+                .sorted(Comparator.comparingInt(DocumentTables::depth))
+                .toList();
+        Map<BlockPlace, BlockPlace> twins = new HashMap<>();
         records.forEach(record -> records.stream()
                 .filter(deeper -> depth(deeper) > depth(record)
                         && deeper.path().startsWith(owner(record).path() + "/")
@@ -122,44 +131,40 @@ public final class Tables {
         return new Table(names.table(top), top, Set.copyOf(records), twins, columns, true);
     }
 
-    /** Returns the columns of a record's own values and of those of its single blocks. */
-    public List<Column> columnsOf(Place record) {
+    @Override
+    public List<Column> columnsOf(BlockPlace record) {
         return columns(record).toList();
     }
 
-    private Stream<Place> withSingles(Place place) {
+    private Stream<BlockPlace> withSingles(BlockPlace place) {
         return Stream.concat(
                 Stream.of(place),
                 children(place).stream().filter(child -> !child.isRecord()).flatMap(this::withSingles));
     }
 
-    /** Returns the records that stand directly in a record or in its single blocks. */
-    public List<Place> lists(Place place) {
+    @Override
+    public List<BlockPlace> lists(BlockPlace place) {
         return children(place).stream()
                 .flatMap(child -> child.isRecord() ? Stream.of(child) : lists(child).stream())
                 .toList();
     }
 
-    boolean shows(Place place) {
-        return !wide || usage.count(place) > 0;
-    }
-
-    private Table mainTable(List<Place> branch) {
-        Map<Place, Place> twins = new HashMap<>();
+    private Table mainTable(List<BlockPlace> branch) {
+        Map<BlockPlace, BlockPlace> twins = new HashMap<>();
         for (int i = 0; i < branch.size() && !wide; i++) {
-            for (Place list : lists(branch.get(i))) {
+            for (BlockPlace list : lists(branch.get(i))) {
                 branch.stream()
                         .skip(i + 2L)
                         .filter(deeper -> MainBranch.same(list.block(), deeper.block()))
                         .forEach(deeper -> pair(list, deeper, twins));
             }
         }
-        Set<Place> records = new LinkedHashSet<>(branch);
+        Set<BlockPlace> records = new LinkedHashSet<>(branch);
         twins.keySet().stream()
                 .filter(twin -> branch.contains(twins.get(twin)))
-                .sorted(Comparator.comparing(Place::path))
+                .sorted(Comparator.comparing(BlockPlace::path))
                 .forEach(records::add);
-        Place last = branch.get(branch.size() - 1);
+        BlockPlace last = branch.get(branch.size() - 1);
         nameColumns(last, twins);
         Stream<Column> links = records.stream()
                 .filter(record -> record.parent() != null && !records.containsAll(lists(record)))
@@ -174,22 +179,23 @@ public final class Tables {
     }
 
     /** The blocks on the way to the rows choose first, so that a new header or sibling never renames a column. */
-    private void nameColumns(Place last, Map<Place, Place> twins) {
+    private void nameColumns(BlockPlace last, Map<BlockPlace, BlockPlace> twins) {
         if (!wide) {
             Stream.of(
                             outward(last).stream(),
-                            withSingles(root).filter(Place::isWrappedBody),
+                            withSingles(root).filter(BlockPlace::isWrappedBody),
                             records(root).flatMap(this::withSingles).filter(place -> !twins.containsKey(place)))
                     .flatMap(places -> places)
-                    .sorted(Comparator.comparing(place -> place.parent() == null
-                            && place.format().descriptor().wrapper() != null))
+                    .sorted(Comparator.comparing(place ->
+                            place.parent() == null && place.descriptor().wrapper() != null))
                     .forEach(place -> IntStream.range(0, place.block().fields().size())
                             .forEach(index -> names.byField(place, index)));
         }
     }
 
-    private Table exact(Place place) {
-        List<Place> records = outward(place).stream().filter(Place::isRecord).toList();
+    private Table exact(BlockPlace place) {
+        List<BlockPlace> records =
+                outward(place).stream().filter(BlockPlace::isRecord).toList();
         Stream<Column> values = columns(records.stream())
                 .filter(column -> column.place().record().equals(place) || !mayBeAddedUp(column.field()));
         Stream<Column> links = Stream.of(owner(place), place)
@@ -207,15 +213,15 @@ public final class Tables {
 
     /** A published schema does not say which whole numbers are names, and a linked table needs those. */
     private static boolean mayBeAddedUp(Field field) {
-        return field.total() != null || (field.type().verbatim() ? Shape.isFraction(field) : field.isAmount());
+        return field.total() != null || (field.type().verbatim() ? SchemaShape.isFraction(field) : field.isAmount());
     }
 
-    private Stream<Column> columns(Stream<Place> records) {
+    private Stream<Column> columns(Stream<BlockPlace> records) {
         return records.flatMap(this::columns);
     }
 
     /** Returns a block's columns in the order of the file. */
-    private Stream<Column> columns(Place place) {
+    private Stream<Column> columns(BlockPlace place) {
         Block block = place.block();
         List<Column> own = IntStream.range(0, block.fields().size())
                 .filter(index -> !wide || usage.count(place, index) > 0)
@@ -237,46 +243,47 @@ public final class Tables {
         return byRun.values().stream().flatMap(List::stream);
     }
 
-    private Stream<Place> records(Place record) {
+    private Stream<BlockPlace> records(BlockPlace record) {
         return Stream.concat(Stream.of(record), lists(record).stream().flatMap(this::records));
     }
 
-    private List<Place> children(Place place) {
+    private List<BlockPlace> children(BlockPlace place) {
         return wide ? usage.children(place) : place.children();
     }
 
-    private static Stream<Place> recordsNamed(Place place, String name) {
+    private static Stream<BlockPlace> recordsNamed(BlockPlace place, String name) {
         Predicate<Block> named = block -> block.repeats() && block.name().equalsIgnoreCase(name);
         boolean itself = named.test(place.block())
-                || (place.parent() == null
-                        && place.format().descriptor().body().name().equalsIgnoreCase(name));
+                || (place.parent() == null && place.descriptor().body().name().equalsIgnoreCase(name));
         return Stream.concat(
                 itself ? Stream.of(place) : Stream.empty(),
                 IntStream.range(0, place.block().children().size())
-                        .filter(i -> Shape.holds(place.block().children().get(i), named))
+                        .filter(i -> SchemaShape.holds(place.block().children().get(i), named))
                         .mapToObj(place::child)
                         .flatMap(child -> recordsNamed(child, name)));
     }
 
-    private static void pair(Place twin, Place original, Map<Place, Place> twins) {
+    private static void pair(BlockPlace twin, BlockPlace original, Map<BlockPlace, BlockPlace> twins) {
         twins.put(twin, original);
-        twin.children().forEach(child -> pair(child, original.child(child.position()), twins));
+        for (int i = 0; i < twin.block().children().size(); i++) {
+            pair(twin.child(i), original.child(i), twins);
+        }
     }
 
     /** Returns the places from the outermost down to one. */
-    private static List<Place> outward(Place place) {
-        List<Place> places = new ArrayList<>();
-        for (Place step = place; step != null; step = step.parent()) {
+    private static List<BlockPlace> outward(BlockPlace place) {
+        List<BlockPlace> places = new ArrayList<>();
+        for (BlockPlace step = place; step != null; step = step.parent()) {
             places.add(0, step);
         }
         return places;
     }
 
-    private static Place owner(Place record) {
+    private static BlockPlace owner(BlockPlace record) {
         return requireNonNullElse(record.parent(), record).record();
     }
 
-    private static int depth(Place place) {
+    private static int depth(BlockPlace place) {
         return outward(place).size();
     }
 
