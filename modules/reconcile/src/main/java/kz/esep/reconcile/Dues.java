@@ -1,5 +1,9 @@
 package kz.esep.reconcile;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -9,7 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import kz.esep.core.Input;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
@@ -73,6 +80,30 @@ public record Dues(LocalDate day, int session, boolean preliminary, boolean cert
         }
     }
 
+    /**
+     * Returns the reports that stand on each day, the latest day first, and within it by session. A final TNT replaces
+     * its session's preliminary one, if it has dues of all the same firms. Reports are never added to each other, since
+     * two of them may be versions of one.
+     */
+    public static <T> SortedMap<LocalDate, List<T>> byDay(List<T> reports, Function<T, Dues> dues) {
+        return reports.stream()
+                .filter(report -> reports.stream().map(dues).noneMatch(dues.apply(report)::isReplacedBy))
+                .sorted(Comparator.comparing(dues.andThen(Dues::session)))
+                .collect(groupingBy(dues.andThen(Dues::day), () -> new TreeMap<>(Comparator.reverseOrder()), toList()));
+    }
+
+    private boolean isReplacedBy(Dues last) {
+        return preliminary
+                && !last.preliminary
+                && session == last.session
+                && day.equals(last.day)
+                && last.firms().containsAll(firms());
+    }
+
+    private Set<String> firms() {
+        return lines.stream().map(Line::firm).collect(toSet());
+    }
+
     private static Dues ofCalls(MrcReport report, ReconcileInput operand, Language language) {
         String unit = GeneratedFields.of(KaseClearing.MRC, MarginCall.class, MarginCall.Fields.AMOUNT)
                 .title()
@@ -95,29 +126,24 @@ public record Dues(LocalDate day, int session, boolean preliminary, boolean cert
         boolean certain = operand.skipped().isEmpty();
         try {
             for (Map.Entry<Holding, Balance> position :
-                    new TreeMap<>(new Positions(kind, report).byAllAccounts()).entrySet()) {
+                    new Positions(kind, report).byAllAccounts().entrySet()) {
                 certain &= position.getValue().addsUp();
-                line(position.getKey(), position.getValue()).ifPresent(lines::add);
+                lines.add(line(position.getKey(), position.getValue()));
             }
         } catch (Refusal unknownKindOfPosition) {
             certain = false;
         }
+        lines.removeIf(line -> line.amount().signum() == 0);
         return new Dues(report.getTradeDate().toLocalDate(), kind.session(), !kind.isFinal(), certain, lines);
     }
 
-    private static Optional<Line> line(Holding holding, Balance balance) {
+    private static Line line(Holding holding, Balance balance) {
         BigDecimal net = balance.credit().subtract(balance.debit());
         boolean cash = holding.security().equals(Holding.CASH);
         Kind kind = net.signum() > 0 ? Kind.RECEIVE : cash ? Kind.PAY : Kind.DELIVER;
         BigDecimal amount =
                 cash ? net.abs() : new BigDecimal(net.abs().stripTrailingZeros().toPlainString());
-        return net.signum() == 0
-                ? Optional.empty()
-                : Optional.of(new Line(
-                        kind,
-                        holding.firm(),
-                        holding.account(),
-                        cash ? holding.currency() : holding.security(),
-                        amount));
+        String unit = cash ? holding.currency() : holding.security();
+        return new Line(kind, holding.firm(), holding.account(), unit, amount);
     }
 }

@@ -127,20 +127,12 @@ final class NettedTrades {
             throw ReconcileMessages.mismatch(
                     "sessions", list(sessionsOfTheDay), positions.kind().session());
         }
-        List<Holding> holdings = Positions.union(
-                        nets.keySet(), positions.byTradeAccount().keySet())
-                .toList();
+        List<Holding> holdings = Positions.union(nets, positions.byTradeAccount());
         List<Difference> differences = holdings.stream()
                 .flatMap(holding -> {
                     BigDecimal traded = nets.getOrDefault(holding, BigDecimal.ZERO);
-                    return holding.differ(
-                            Balance.NET,
-                            traded,
-                            positions
-                                    .byTradeAccount()
-                                    .getOrDefault(holding, Balance.ZERO)
-                                    .netAgainst(traded),
-                            language);
+                    Balance stated = positions.byTradeAccount().getOrDefault(holding, Balance.ZERO);
+                    return holding.differ(Balance.NET, traded, stated.netAgainst(traded), language);
                 })
                 .toList();
         Phrase amounts = any -> amountsLeftOut.entrySet().stream()

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import kz.esep.core.model.Language;
@@ -27,7 +27,7 @@ final class Positions {
     private final LocalDate day;
     private final SortedSet<String> firms = new TreeSet<>();
     private final Map<Holding, Balance> byTradeAccount = new HashMap<>();
-    private final Map<Holding, Balance> byAllAccounts = new HashMap<>();
+    private final Map<Holding, Balance> byAllAccounts = new TreeMap<>();
 
     Positions(TntKind kind, TntReport report) {
         this.kind = kind;
@@ -80,8 +80,7 @@ final class Positions {
         } else if (kind.session() != last.kind.session()) {
             throw ReconcileMessages.mismatch("sessions", kind.session(), last.kind.session());
         }
-        List<Holding> holdings =
-                union(byAllAccounts.keySet(), last.byAllAccounts.keySet()).toList();
+        List<Holding> holdings = union(byAllAccounts, last.byAllAccounts);
         List<Difference> differences = holdings.stream()
                 .flatMap(holding -> {
                     Balance before = byAllAccounts.getOrDefault(holding, Balance.ZERO);
@@ -102,8 +101,10 @@ final class Positions {
                 Coverage.ofPositions(holdings.size()));
     }
 
-    static Stream<Holding> union(Set<Holding> some, Set<Holding> others) {
-        return Stream.concat(some.stream(), others.stream()).distinct().sorted();
+    static List<Holding> union(Map<Holding, ?> some, Map<Holding, ?> others) {
+        var all = new TreeSet<>(some.keySet());
+        all.addAll(others.keySet());
+        return List.copyOf(all);
     }
 
     private void add(TntFirm firm, TntAccount account, TntPositions positions) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
@@ -40,13 +41,12 @@ public final class Reconciler {
     }
 
     private static boolean leads(String left, String right) {
-        return TntKind.of(right)
-                .filter(last -> left.equals(KaseClearing.CNT.id())
-                        || TntKind.of(left)
-                                .filter(first ->
-                                        !first.isFinal() && last.isFinal() && first.session() == last.session())
-                                .isPresent())
-                .isPresent();
+        TntKind first = TntKind.of(left).orElse(null);
+        TntKind last = TntKind.of(right).orElse(null);
+        return last != null
+                && (first == null
+                        ? left.equals(KaseClearing.CNT.id())
+                        : !first.isFinal() && last.isFinal() && first.session() == last.session());
     }
 
     /** Reconciles two files. */
@@ -67,11 +67,8 @@ public final class Reconciler {
                 }
                 return new Reconciliation(one.findings(), other.findings(), Optional.empty(), comparison);
             } catch (Refusal refusal) {
-                return new Reconciliation(
-                        one.findings(),
-                        other.findings(),
-                        Optional.of(refusal.toFinding(Language.of(locale))),
-                        Optional.empty());
+                Finding reason = refusal.toFinding(Language.of(locale));
+                return new Reconciliation(one.findings(), other.findings(), Optional.of(reason), Optional.empty());
             }
         }
     }

@@ -1,11 +1,24 @@
 package kz.esep.reconcile;
 
+import static kz.esep.reconcile.Examples.CNT;
+import static kz.esep.reconcile.Examples.DELIVERY;
+import static kz.esep.reconcile.Examples.EXTERNAL;
+import static kz.esep.reconcile.Examples.FIN;
+import static kz.esep.reconcile.Examples.MRC;
+import static kz.esep.reconcile.Examples.PRE;
+import static kz.esep.reconcile.Examples.RECEIPT;
+import static kz.esep.reconcile.Examples.SECOND_FIN;
+import static kz.esep.reconcile.Examples.renamed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.testkit.Sample;
@@ -15,26 +28,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReconcilerTest {
-    private static final Sample CNT = Sample.named("cnt.xml");
-    private static final Sample PRE = Sample.named("tnt-ses1-pre.xml");
-    private static final Sample FIN = Sample.named("tnt-ses1-fin.xml");
-    private static final Sample EXTERNAL = Sample.named("CCPSD_DCLIENT_A2024000017.xml");
-    private static final Sample DELIVERY = EXTERNAL.with("External", "Internal");
-    private static final Sample RECEIPT = DELIVERY.set("settlement_type", "RECFREE")
-            .set("initiator_code", "OTHER")
-            .set("account_code", "0040500017")
-            .set("sec_account_code", "01")
-            .set("keeping_account", "000123")
-            .set("sec_keeping_account", "T0001");
-
     /** Returns the differences, which must not depend on the order of the arguments. */
     private static List<String> differences(Sample one, Sample other) throws IOException {
-        Comparison comparison = Reconciler.create()
-                .reconcile(one.input(), other.input())
-                .comparison()
-                .orElseThrow();
-        assertThat(Reconciler.create().reconcile(other.input(), one.input()).comparison())
-                .contains(comparison);
+        Comparison comparison = compared(one, other);
+        assertThat(compared(other, one)).isEqualTo(comparison);
         return comparison.differences().stream()
                 .map(each -> Objects.toString(each.security(), "-").split(" ", -1)[0] + " " + each.field() + " "
                         + each.change())
@@ -52,12 +49,7 @@ class ReconcilerTest {
                 .containsExactlyInAnyOrder(
                         "KZAP DEBIT_Y0 10.00", "KZAP NETTO_Y0 -10.00", "- CREDIT_Y0 182500.00", "- NETTO_Y0 182500.00");
         assertThat(differences(CNT, PRE)).containsExactly("- NETTO_Y0 -182500.00", "KZAP NETTO_Y0 10.00");
-        assertThat(Reconciler.create()
-                        .reconcile(CNT.input(), PRE.input())
-                        .comparison()
-                        .orElseThrow()
-                        .notes())
-                .anyMatch(note -> note.contains("fees"));
+        assertThat(compared(CNT, PRE).notes()).anyMatch(note -> note.contains("fees"));
     }
 
     @Test
@@ -128,8 +120,39 @@ class ReconcilerTest {
         assertThat(differences(CNT, empty)).isNotEmpty();
     }
 
-    private static Sample renamed(Sample report, String block) {
-        return new Sample(report.name(), report.text().replace("<" + block + " ", "<OTHER "));
+    @Test
+    void countsThePositionsAndTheTradesOfOtherSessions() throws IOException {
+        Comparison netted = compared(CNT.withPattern("(KZAP.*?SESSION_NO=\")1", "$12"), PRE);
+        assertThat(netted.coverage())
+                .isEqualTo(new Coverage(3, 3, 1, new TreeMap<>(Map.of("KZT", new BigDecimal("182500.00")))));
+        assertThat(compared(CNT, FIN).notes()).noneMatch(note -> note.matches(".*(amount to|fees).*"));
+        assertThat(compared(PRE, FIN).coverage().positions()).isEqualTo(4);
+    }
+
+    @Test
+    void namesTheSidesByTheirKind() throws IOException {
+        assertThat(List.of(compared(FIN, PRE), compared(FIN, CNT), compared(RECEIPT, DELIVERY)))
+                .extracting(each -> each.left() + ", " + each.right())
+                .containsExactly(
+                        "TNT_Ses1_PRE, TNT_Ses1_FIN", "CNT, TNT_Ses1_FIN", "DELFREE A2024000017, RECFREE A2024000017");
+    }
+
+    @Test
+    void speaksTheLanguageOfItsLocale() throws IOException {
+        Comparison russian = Reconciler.create()
+                .withLocale(Locale.forLanguageTag("ru"))
+                .reconcile(Sample.path(PRE.name()), Sample.path(FIN.name()))
+                .comparison()
+                .orElseThrow();
+        assertThat(russian.notes().get(0)).containsPattern("\\p{IsCyrillic}");
+        assertThat(russian.differences().get(0).title()).containsPattern("\\p{IsCyrillic}");
+    }
+
+    private static Comparison compared(Sample one, Sample other) throws IOException {
+        return Reconciler.create()
+                .reconcile(one.input(), other.input())
+                .comparison()
+                .orElseThrow();
     }
 
     static Stream<Arguments> strangers() {
@@ -138,16 +161,20 @@ class ReconcilerTest {
                 arguments(CNT, FIN.set("FIRM", "OTHER"), "different firms"),
                 arguments(PRE, FIN.set("TRADEDATE", "2024-06-17"), "different days"),
                 arguments(CNT, FIN.set("TRADEDATE", "2024-06-17"), "different days"),
-                arguments(PRE, Sample.named("tnt-ses2-fin.xml"), "different sessions"),
-                arguments(CNT, Sample.named("tnt-ses2-fin.xml"), "different sessions"),
+                arguments(PRE, SECOND_FIN, "different sessions"),
+                arguments(CNT, SECOND_FIN, "different sessions: 1 and 2"),
                 arguments(CNT.set("BUY_SELL", "X"), FIN, "unknown code"),
-                arguments(CNT, Sample.named("mrc.xml"), "cannot be reconciled"),
-                arguments(renamed(PRE, "SETTLE"), renamed(FIN, "SETTLE"), "cannot tell"),
+                arguments(CNT, MRC, "cannot be reconciled"),
+                arguments(FIN, FIN, "cannot be reconciled"),
+                arguments(PRE, FIN.set("POSITION_TYPE", "X"), "unknown code “X”"),
+                arguments(renamed(PRE, "SETTLE"), FIN, "TNT_Ses1_PRE has the unknown block OTHER on line 8"),
+                arguments(PRE, renamed(FIN, "SETTLE"), "TNT_Ses1_FIN has the unknown block"),
+                arguments(CNT, renamed(FIN, "SETTLE"), "cannot tell"),
                 arguments(renamed(CNT, "SETTLE"), FIN, "cannot tell"),
                 arguments(
                         CNT.withPattern("(<SETTLE [^>]*SESSION_NO=\")1([^>]*>)", "$0$12$2"),
                         FIN,
-                        "does not say how much"),
+                        "how much in each. Such trades: 1, the first on line 8."),
                 arguments(DELIVERY, DELIVERY, "Both orders are DELFREE"),
                 arguments(EXTERNAL, RECEIPT.with("Internal", "External"), "external"));
     }
@@ -158,6 +185,17 @@ class ReconcilerTest {
         Reconciliation outcome = Reconciler.create().reconcile(one.input(), other.input());
         assertThat(outcome.agrees()).isFalse();
         assertThat(outcome.refusal().orElseThrow().message()).contains(reason);
+    }
+
+    @Test
+    void reportsTheErrorsOfADocumentBesideOneThatIsNotRecognised() throws IOException {
+        Reconciliation outcome = Reconciler.create()
+                .reconcile(
+                        new Sample("x.xml", "<X/>").input(),
+                        FIN.without("DEBIT_Y0").input());
+        assertThat(outcome.refusal()).isEmpty();
+        assertThat(outcome.first()).singleElement().matches(Finding::isError);
+        assertThat(outcome.second()).extracting(Finding::field).containsExactly("DEBIT_Y0");
     }
 
     @Test
