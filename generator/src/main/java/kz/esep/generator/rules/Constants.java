@@ -12,8 +12,9 @@ import javax.lang.model.element.Modifier;
 public final class Constants {
     private final Map<CodeBlock, FieldSpec> fields = new LinkedHashMap<>();
 
-    CodeBlock of(Class<?> type, String format, Object... arguments) {
-        FieldSpec field = fields.computeIfAbsent(CodeBlock.of(format, arguments), value -> {
+    /** Returns the field of a value. The format makes it of its type and its text. */
+    CodeBlock of(Class<?> type, String format, Object text) {
+        FieldSpec field = fields.computeIfAbsent(CodeBlock.of(format, type, text), value -> {
             String name = type.getSimpleName().replaceFirst("^(Big|Local)", "").toUpperCase(Locale.ROOT) + "_"
                     + (fields.size() + 1);
             return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)

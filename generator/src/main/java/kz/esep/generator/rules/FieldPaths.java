@@ -6,7 +6,9 @@ import static java.util.stream.Collectors.joining;
 import com.palantir.javapoet.CodeBlock;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import kz.esep.core.model.Block;
@@ -57,10 +59,12 @@ final class FieldPaths {
 
     /** Returns the path into inner blocks that an expression is, if it is one. */
     Optional<Selection> selection(Expr expression, int start) {
-        return Selection.of(
-                expression,
-                blocks.get(start),
-                subject != null && !blocks.get(0).field(subject).orElseThrow().ownText());
+        return Selection.of(expression, blocks.get(start), startsAtAValue());
+    }
+
+    /** A block's own text stands for the block. */
+    private boolean startsAtAValue() {
+        return subject != null && !blocks.get(0).field(subject).orElseThrow().ownText();
     }
 
     /** Returns the paths of the innermost block of a selection. */
@@ -72,7 +76,11 @@ final class FieldPaths {
 
     /** Notes that the rule needs all that its block holds. */
     void needInnerBlocks() {
-        moment = Collections.max(List.of(moment, Check.Moment.CLOSE));
+        waitUntil(Check.Moment.CLOSE);
+    }
+
+    private void waitUntil(Check.Moment known) {
+        moment = Collections.max(List.of(moment, known));
     }
 
     /** Resolves a path that starts a number of levels above the rule's block. */
@@ -84,8 +92,7 @@ final class FieldPaths {
     }
 
     Term resolve(List<?> steps, int start) {
-        Field own = subject == null ? null : blocks.get(0).field(subject).orElseThrow();
-        int up = own == null || own.ownText() ? start : AT_SUBJECT;
+        int up = startsAtAValue() ? AT_SUBJECT : start;
         List<String> down = new ArrayList<>();
         Block at = blocks.get(start);
         for (int i = 0; i < steps.size(); i++) {
@@ -103,7 +110,7 @@ final class FieldPaths {
                 at = single(at.child(name).orElseThrow());
                 down.add(name);
             } else if ((attribute || step.getAxis() == Axis.CHILD) && up >= 0 && i == steps.size() - 1) {
-                down.add(named(at, name, attribute).name());
+                down.add(named(at, attribute ? "@" + name : name).name());
                 return value(up, String.join("/", down));
             } else if (step.getAxis() != Axis.SELF) {
                 throw unsupported();
@@ -147,16 +154,14 @@ final class FieldPaths {
         return block;
     }
 
-    private static Field named(Block block, String name, boolean attribute) {
-        String known = block.fields().stream()
+    private static Field named(Block block, String wanted) {
+        Map<String, Field> known = new LinkedHashMap<>();
+        block.fields().stream()
                 .filter(field -> !field.ownText())
-                .map(field -> (field.attribute() ? "@" : "") + field.xmlName())
-                .collect(joining(", "));
-        return block.fields().stream()
-                .filter(field -> field.xmlName().equals(name) && field.attribute() == attribute && !field.ownText())
-                .findFirst()
+                .forEach(field -> known.putIfAbsent((field.attribute() ? "@" : "") + field.xmlName(), field));
+        return Optional.ofNullable(known.get(wanted))
                 .orElseThrow(() -> new RuleException(
-                        block.name() + " has no field " + (attribute ? "@" : "") + name + "; it has " + known));
+                        block.name() + " has no field " + wanted + "; it has " + String.join(", ", known.keySet())));
     }
 
     private Term value(int up, String path) {
@@ -178,16 +183,15 @@ final class FieldPaths {
         if (route.steps().isEmpty() && !block.isLate(field)) {
             return;
         }
-        Check.Moment known = Check.Moment.CLOSE;
-        if (up > 0) {
-            Content order = block.content();
-            String member = route.steps().isEmpty()
-                    ? field.name()
-                    : block.children().get(route.steps().get(0)).name();
-            boolean earlier = !order.isUnordered()
-                    && order.runOf(member) < order.runOf(blocks.get(up - 1).name());
-            known = earlier ? Check.Moment.OPEN : Check.Moment.END;
+        Content order = block.content();
+        String member = route.steps().isEmpty()
+                ? field.name()
+                : block.children().get(route.steps().get(0)).name();
+        if (up == 0) {
+            waitUntil(Check.Moment.CLOSE);
+        } else if (order.isUnordered()
+                || order.runOf(member) >= order.runOf(blocks.get(up - 1).name())) {
+            waitUntil(Check.Moment.END);
         }
-        moment = known.compareTo(moment) > 0 ? known : moment;
     }
 }

@@ -1,11 +1,18 @@
 package kz.esep.generator.rules;
 
+import static kz.esep.generator.rules.ExpressionType.CONDITION;
+import static kz.esep.generator.rules.ExpressionType.DATE;
+import static kz.esep.generator.rules.ExpressionType.NUMBER;
+import static kz.esep.generator.rules.ExpressionType.TEXT;
+import static kz.esep.generator.rules.ExpressionType.TIME;
+
 import com.palantir.javapoet.CodeBlock;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +26,7 @@ import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Scope;
+import kz.esep.generator.schema.JavaNames;
 import org.jaxen.JaxenHandler;
 import org.jaxen.expr.BinaryExpr;
 import org.jaxen.expr.Expr;
@@ -32,15 +40,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles the expressions of one rule at one place in a document. The code reads a {@link Scope} named scope. */
 public final class RuleCompiler {
+    private static final String DIGITS = "\\d+\\.?\\d*|\\.\\d+";
     private static final Pattern TOKEN =
-            Pattern.compile("'[^']*'|\"[^\"]*\"|[\\p{L}_][\\p{L}\\p{N}_.-]*|(?<number>\\d+\\.?\\d*|\\.\\d+)");
+            Pattern.compile("'[^']*'|\"[^\"]*\"|[\\p{L}_][\\p{L}\\p{N}_.-]*|(" + DIGITS + ")");
     private static final Map<String, String> ARITHMETIC = Map.of("+", "plus", "-", "minus", "*", "times", "mod", "mod");
     private static final Map<String, String> COMPARISONS =
             Map.of("=", "equal", "!=", "differ", "<", "less", "<=", "atMost", ">", "greater", ">=", "atLeast");
 
     private final FieldPaths paths;
     private final Constants constants;
-    private final List<CodeBlock> tallies = new ArrayList<>();
+    private final Map<String, CodeBlock> tallies = new LinkedHashMap<>();
 
     /** In a predicate, the levels from the block that is added up to the one that the predicate stands on. */
     private final OptionalInt predicateLevel;
@@ -63,12 +72,12 @@ public final class RuleCompiler {
 
     /** Returns the {@link Check.Tally} objects that the expressions compiled so far need. */
     public List<CodeBlock> tallies() {
-        return List.copyOf(tallies);
+        return List.copyOf(tallies.values());
     }
 
     /** Returns a test as a boolean expression. A rule on a value holds if there is no value. */
     public CodeBlock test(String xpath) {
-        CodeBlock test = compile(parse(xpath)).as(ExpressionType.CONDITION);
+        CodeBlock test = compile(parse(xpath)).as(CONDITION);
         return paths.subject() == null ? test : CodeBlock.of("scope.text(0, $S) == null$W|| $L", paths.subject(), test);
     }
 
@@ -101,12 +110,10 @@ public final class RuleCompiler {
     }
 
     private Term compile(Expr expression) {
-        Optional<Selection> many = selection(expression).filter(path -> !path.isOneValue());
+        Optional<Selection> many = manyValues(expression);
         if (many.isPresent()) {
             return Term.of(
-                    ExpressionType.CONDITION,
-                    "($L.signum() > 0)",
-                    tally(many.get(), false).code());
+                    CONDITION, "($L.signum() > 0)", tally(many.get(), false).code());
         } else if (expression instanceof BinaryExpr binary) {
             return binary(binary.getOperator(), operand(binary, binary.getLHS()), operand(binary, binary.getRHS()));
         } else if (expression instanceof FunctionCallExpr call
@@ -118,12 +125,12 @@ public final class RuleCompiler {
             return tally(path, call.getFunctionName().equals("sum"));
         } else if (expression instanceof UnaryExpr negated) {
             return Term.call(
-                    ExpressionType.NUMBER,
+                    NUMBER,
                     "minus",
                     CodeBlock.of("$T.ZERO", BigDecimal.class),
-                    compile(negated.getExpr()).as(ExpressionType.NUMBER));
+                    compile(negated.getExpr()).as(NUMBER));
         } else if (expression instanceof LiteralExpr text) {
-            return new Term(ExpressionType.TEXT, CodeBlock.of("$S", text.getLiteral()), null, text.getLiteral());
+            return new Term(TEXT, CodeBlock.of("$S", text.getLiteral()), null, text.getLiteral());
         } else if (expression instanceof LocationPath path) {
             return paths.resolve(path, predicateLevel.orElse(0));
         } else if (expression instanceof FunctionCallExpr call) {
@@ -139,9 +146,12 @@ public final class RuleCompiler {
         return paths.selection(expression, predicateLevel.orElse(0));
     }
 
+    private Optional<Selection> manyValues(Expr expression) {
+        return selection(expression).filter(path -> !path.isOneValue());
+    }
+
     private Term operand(BinaryExpr binary, Expr side) {
-        if (!binary.getOperator().matches("and|or")
-                && selection(side).filter(path -> !path.isOneValue()).isPresent()) {
+        if (!binary.getOperator().matches("and|or") && manyValues(side).isPresent()) {
             throw new RuleException(
                     "a path into blocks that repeat has no one value: use sum(), count() or a predicate");
         }
@@ -158,17 +168,15 @@ public final class RuleCompiler {
         FieldPaths inside = paths.inside(path);
         List<CodeBlock> conditions = new ArrayList<>();
         for (Selection.Filter filter : path.filters()) {
-            conditions.add(new RuleCompiler(
-                            inside, constants, OptionalInt.of(path.inner().size() - 1 - filter.depth()))
+            var level = OptionalInt.of(path.inner().size() - 1 - filter.depth());
+            conditions.add(new RuleCompiler(inside, constants, level)
                     .compile(filter.test())
-                    .as(ExpressionType.CONDITION));
+                    .as(CONDITION));
         }
         if (!sum && !path.rest().isEmpty()) {
-            conditions.add(inside.resolve(path.rest(), 0).as(ExpressionType.CONDITION));
+            conditions.add(inside.resolve(path.rest(), 0).as(CONDITION));
         }
-        CodeBlock term = sum
-                ? inside.resolve(path.rest(), 0).as(ExpressionType.NUMBER)
-                : CodeBlock.of("$T.ONE", BigDecimal.class);
+        CodeBlock term = sum ? inside.resolve(path.rest(), 0).as(NUMBER) : CodeBlock.of("$T.ONE", BigDecimal.class);
         if (inside.moment() == Check.Moment.END) {
             throw new RuleException("a predicate cannot use a value that follows the blocks that it selects");
         }
@@ -182,26 +190,25 @@ public final class RuleCompiler {
                 conditions.isEmpty()
                         ? term
                         : CodeBlock.of("$L ? $L : null", CodeBlock.join(conditions, "$W&& "), term));
-        if (!tallies.contains(tally)) {
-            tallies.add(tally);
-        }
+        // Without the line end, JavaPoet's text and equality miss what follows the last $W.
+        String text = CodeBlock.of("$L\n", tally).toString();
+        tallies.putIfAbsent(text, tally);
         paths.needInnerBlocks();
-        return Term.of(ExpressionType.NUMBER, "scope.tally($L)", tallies.indexOf(tally));
+        return Term.of(NUMBER, "scope.tally($L)", List.copyOf(tallies.keySet()).indexOf(text));
     }
 
     private Term binary(String operator, Term left, Term right) {
         if (operator.equals("and") || operator.equals("or")) {
             return Term.of(
-                    ExpressionType.CONDITION,
+                    CONDITION,
                     "($L$W$L $L)",
-                    left.as(ExpressionType.CONDITION),
+                    left.as(CONDITION),
                     operator.equals("and") ? "&&" : "||",
-                    right.as(ExpressionType.CONDITION));
+                    right.as(CONDITION));
         }
         String arithmetic = ARITHMETIC.get(operator);
         if (arithmetic != null) {
-            return Term.call(
-                    ExpressionType.NUMBER, arithmetic, left.as(ExpressionType.NUMBER), right.as(ExpressionType.NUMBER));
+            return Term.call(NUMBER, arithmetic, left.as(NUMBER), right.as(NUMBER));
         }
         String comparison = COMPARISONS.get(operator);
         if (comparison == null) {
@@ -210,22 +217,17 @@ public final class RuleCompiler {
         }
         Term first = comparable(left, right);
         Term second = comparable(right, left);
-        boolean ordered = first.type() != ExpressionType.TEXT && first.type() != ExpressionType.CONDITION;
+        boolean ordered = first.type() != TEXT && first.type() != CONDITION;
         if (first.type() != second.type() || (!ordered && operator.matches("[<>]=?"))) {
             throw new RuleException("type mismatch: " + left.describe() + " " + operator + " " + right.describe());
         }
-        return Term.call(ExpressionType.CONDITION, comparison, first.code(), second.code());
+        return Term.call(CONDITION, comparison, first.code(), second.code());
     }
 
     /** Reads a quoted text as what it is compared with: a date, a time or one of a field's codes. */
     private Term comparable(Term term, Term other) {
-        if (term.isBoolean() && other.type() == ExpressionType.CONDITION) {
-            return Term.of(
-                    ExpressionType.CONDITION,
-                    "($L == null ? null : $T.valueOf($L))",
-                    term.code(),
-                    Boolean.class,
-                    term.code());
+        if (term.isBoolean() && other.type() == CONDITION) {
+            return Term.of(CONDITION, "($L == null ? null : $T.valueOf($L))", term.code(), Boolean.class, term.code());
         }
         String literal = term.literal();
         if (literal == null) {
@@ -239,16 +241,9 @@ public final class RuleCompiler {
                     "an empty field counts as absent: write not(FIELD) instead of comparing it with ''");
         }
         try {
-            if (other.type() == ExpressionType.DATE) {
-                return Term.of(
-                        ExpressionType.DATE,
-                        "$L",
-                        constants.of(LocalDate.class, "$T.parse($S)", LocalDate.class, LocalDate.parse(literal)));
-            } else if (other.type() == ExpressionType.TIME) {
-                return Term.of(
-                        ExpressionType.TIME,
-                        "$L",
-                        constants.of(LocalTime.class, "$T.parse($S)", LocalTime.class, LocalTime.parse(literal)));
+            if (other.type() == DATE || other.type() == TIME) {
+                Object value = other.type() == DATE ? LocalDate.parse(literal) : LocalTime.parse(literal);
+                return Term.of(other.type(), "$L", constants.of(value.getClass(), "$T.parse($S)", value));
             }
         } catch (DateTimeException e) {
             throw new RuleException(
@@ -264,34 +259,28 @@ public final class RuleCompiler {
     }
 
     private Term function(String name, List<Term> arguments) {
-        IntFunction<CodeBlock> text = index -> arguments.get(index).as(ExpressionType.TEXT);
+        IntFunction<CodeBlock> text = index -> arguments.get(index).as(TEXT);
+        String operator = JavaNames.lowerCamel(name);
         return switch (name + "/" + arguments.size()) {
-            case "true/0", "false/0" -> Term.of(ExpressionType.CONDITION, name);
-            case "today/0" -> Term.of(ExpressionType.DATE, "scope.today()");
-            case "not/1" ->
-                Term.of(ExpressionType.CONDITION, "!$L", arguments.get(0).as(ExpressionType.CONDITION));
-            case "boolean/1" ->
-                Term.of(ExpressionType.CONDITION, "$L", arguments.get(0).as(ExpressionType.CONDITION));
+            case "true/0", "false/0" -> Term.of(CONDITION, name);
+            case "today/0" -> Term.of(DATE, "scope.today()");
+            case "not/1" -> Term.of(CONDITION, "!$L", arguments.get(0).as(CONDITION));
+            case "boolean/1" -> Term.of(CONDITION, "$L", arguments.get(0).as(CONDITION));
             case "number/1" -> number(arguments.get(0));
-            case "abs/1" ->
-                Term.call(ExpressionType.NUMBER, "abs", arguments.get(0).as(ExpressionType.NUMBER));
+            case "abs/1", "decimals/1" ->
+                Term.call(NUMBER, operator, arguments.get(0).as(NUMBER));
             case "or-zero/1" ->
                 Term.of(
-                        ExpressionType.NUMBER,
+                        NUMBER,
                         "$T.requireNonNullElse($L, $T.ZERO)",
                         Objects.class,
-                        arguments.get(0).as(ExpressionType.NUMBER),
+                        arguments.get(0).as(NUMBER),
                         BigDecimal.class);
-            case "string-length/1" -> Term.call(ExpressionType.NUMBER, "stringLength", text.apply(0));
-            case "starts-with/2" -> Term.call(ExpressionType.CONDITION, "startsWith", text.apply(0), text.apply(1));
-            case "contains/2" -> Term.call(ExpressionType.CONDITION, "contains", text.apply(0), text.apply(1));
-            case "matches/2" ->
-                Term.call(ExpressionType.CONDITION, "matches", text.apply(0), pattern(arguments.get(1)));
-            case "currency-in-use/1" -> Term.call(ExpressionType.CONDITION, "currencyInUse", text.apply(0));
-            case "currency-decimals/1" -> Term.call(ExpressionType.NUMBER, "currencyDecimals", text.apply(0));
-            case "decimals/1" ->
-                Term.call(ExpressionType.NUMBER, "decimals", arguments.get(0).as(ExpressionType.NUMBER));
-            case "isin/1", "iban/1", "bin/1", "currency/1" -> Term.call(ExpressionType.CONDITION, name, text.apply(0));
+            case "string-length/1", "currency-decimals/1" -> Term.call(NUMBER, operator, text.apply(0));
+            case "starts-with/2", "contains/2" -> Term.call(CONDITION, operator, text.apply(0), text.apply(1));
+            case "matches/2" -> Term.call(CONDITION, operator, text.apply(0), pattern(arguments.get(1)));
+            case "isin/1", "iban/1", "bin/1", "currency/1", "currency-in-use/1" ->
+                Term.call(CONDITION, operator, text.apply(0));
             default ->
                 throw new RuleException("there is no function " + name + " with " + arguments.size() + " argument(s)");
         };
@@ -299,11 +288,10 @@ public final class RuleCompiler {
 
     private Term number(Term argument) {
         String digits = argument.literal();
-        if (digits == null || !digits.matches("[\\d.]+")) {
+        if (digits == null || !digits.matches(DIGITS)) {
             throw new RuleException("number() is not needed: a field has the type that the schema gives it");
         }
-        return Term.of(
-                ExpressionType.NUMBER, "$L", constants.of(BigDecimal.class, "new $T($S)", BigDecimal.class, digits));
+        return Term.of(NUMBER, "$L", constants.of(BigDecimal.class, "new $T($S)", digits));
     }
 
     private CodeBlock pattern(Term argument) {
@@ -312,11 +300,7 @@ public final class RuleCompiler {
             throw new RuleException("the pattern of matches() must be a quoted text");
         }
         try {
-            return constants.of(
-                    Pattern.class,
-                    "$T.compile($S)",
-                    Pattern.class,
-                    Pattern.compile(regex).pattern());
+            return constants.of(Pattern.class, "$T.compile($S)", Pattern.compile(regex));
         } catch (PatternSyntaxException e) {
             throw new RuleException("wrong pattern " + regex + ": " + e.getDescription());
         }

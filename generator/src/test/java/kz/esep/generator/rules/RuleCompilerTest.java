@@ -1,142 +1,150 @@
 package kz.esep.generator.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.ToolProvider;
+import javax.xml.parsers.DocumentBuilderFactory;
 import kz.esep.core.model.Block;
-import kz.esep.core.model.Descriptor;
-import kz.esep.core.spi.Scope;
-import kz.esep.generator.schema.Document;
+import kz.esep.core.spi.Check;
 import kz.esep.generator.schema.SchemaModule;
-import kz.esep.testkit.SchemaCopy;
+import kz.esep.testkit.Sample;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
 
-/** Compiles tests to Java, and runs them on one trade. */
+/** Runs the table in expressions.txt. */
 class RuleCompilerTest {
-    private static final Map<String, String> TRADE = Map.of(
-            "0 AMOUNT",
-            "0.30",
-            "0 PRICE",
-            "0.100000",
-            "0 QUANTITY",
-            "3",
-            "0 TRADEDATE",
-            "2024-06-12",
-            "0 BUY_SELL",
-            "B",
-            "0 SETTLECODE",
-            "Y2",
-            "1 ISIN",
-            "KZ000A0LE0S4",
-            "4 FIRM",
-            "ALTYN");
+    private static final Path CASES = Sample.ROOT.resolve("generator/src/test/resources/kz/esep/generator/rules");
+    private static final String REFUSED = "refused: ";
 
-    private static final List<String> TRUE = List.of(
-            "@AMOUNT = @PRICE * @QUANTITY",
-            "0.1 + 0.2 = @AMOUNT",
-            "12345678901234567890.01 > 12345678901234567890",
-            "10 - 3 - 2 = 5 and 2 + 3 * 4 = 14 and (2 + 3) * 4 = 20 and 7 mod 4 = @QUANTITY",
-            "abs(-@AMOUNT) = .3",
-            "@TRADEDATE < today() and @TRADEDATE >= '2024-06-12'",
-            "true() or false() and false()",
-            "not(false() or false())",
-            "@BUY_SELL != 'S' and starts-with(@SETTLECODE, 'Y') and string-length(@SETTLECODE) = 2 and matches(@SETTLECODE, '^Y\\d$')",
-            "isin(../@ISIN) and ancestor::FIRM/@FIRM = 'ALTYN'",
-            "@AMOUNT and not(../@SECURITY_NAME) and or-zero(@TRADE_NO) = 0");
+    private static Block root;
 
-    private static final List<String> FALSE = List.of(
-            "../@SECURITY_NAME = 'x'",
-            "../@SECURITY_NAME != 'x'",
-            "@TRADE_NO + 1 > 0",
-            "not(true()) or @AMOUNT > 0.3",
-            "(true() or false()) and false()");
-
-    @Test
-    void compiledTestsMeanWhatXPathSaysWithExactNumbers(@TempDir Path folder)
-            throws IOException, ReflectiveOperationException {
-        Descriptor cnt =
-                SchemaModule.read(SchemaCopy.into(folder.resolve("schemas")).root(), "kase-clearing")
-                        .documents()
-                        .stream()
-                        .map(Document::descriptor)
-                        .filter(format -> format.id().equals("CNT"))
-                        .findFirst()
-                        .orElseThrow();
-        List<Block> blocks = new ArrayList<>(cnt.body()
-                .andDescendants()
-                .takeWhile(block -> !block.name().equals("SETTLE"))
-                .toList());
-        Collections.reverse(blocks);
-        var constants = new Constants();
-        var compiler = new RuleCompiler(blocks, null, constants);
-        List<String> tests = Stream.concat(TRUE.stream(), FALSE.stream()).toList();
-        TypeSpec.Builder type = TypeSpec.classBuilder("Tests").addModifiers(Modifier.PUBLIC);
-        for (int i = 0; i < tests.size(); i++) {
-            type.addMethod(MethodSpec.methodBuilder("test" + i)
-                    .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                    .returns(boolean.class)
-                    .addParameter(Scope.class, "scope")
-                    .addStatement("return $L", compiler.test(tests.get(i)))
-                    .build());
+    private record Case(String place, String test, String outcome) {
+        List<String> path() {
+            return place.equals(".") ? List.of() : List.of(place.split(" ", -1)[0].split("/"));
         }
-        Path source = JavaFile.builder("", type.addFields(constants.fields()).build())
-                .build()
-                .writeToPath(folder);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
-                .isZero();
-        try (var loader = new URLClassLoader(
-                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            for (int i = 0; i < tests.size(); i++) {
-                assertThat(loader.loadClass("Tests")
-                                .getMethod("test" + i, Scope.class)
-                                .invoke(null, new OneTrade()))
-                        .as(tests.get(i))
-                        .isEqualTo(i < TRUE.size());
-            }
+
+        RuleCompiler compiler(Constants constants) {
+            List<Block> blocks = new ArrayList<>(List.of(root));
+            path().forEach(name -> blocks.add(0, blocks.get(0).child(name).orElseThrow()));
+            return new RuleCompiler(blocks, place.contains(" ") ? place.split(" ", -1)[1] : null, constants);
+        }
+
+        Check.Moment moment(String reportedOn) {
+            RuleCompiler compiler = compiler(new Constants());
+            compiler.test(test);
+            return compiler.moment(reportedOn);
         }
     }
 
-    private static final class OneTrade implements Scope {
-        @Override
-        public String text(int up, String field) {
-            return TRADE.get(up + " " + field);
-        }
+    @BeforeAll
+    static void readSchema(@TempDir Path schemas) throws IOException {
+        Files.copy(
+                CASES.resolve("D.xsd"),
+                Files.createDirectory(schemas.resolve("m")).resolve("D.xsd"));
+        root = SchemaModule.readReleased(schemas)
+                .get(0)
+                .documents()
+                .get(0)
+                .descriptor()
+                .body();
+    }
 
-        @Override
-        public BigDecimal number(int up, String field) {
-            return text(up, field) == null ? null : new BigDecimal(text(up, field));
-        }
+    private static List<Case> cases(String outcomes) throws IOException {
+        List<Case> cases = Files.readAllLines(CASES.resolve("expressions.txt")).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> line.split(" \\| ", -1))
+                .map(cells -> new Case(cells[0], cells[1], cells[2]))
+                .toList();
+        assertThat(cases).allMatch(each -> each.outcome().matches("true|false|OPEN|CLOSE|END|" + REFUSED + ".+"));
+        return cases.stream().filter(each -> each.outcome().matches(outcomes)).toList();
+    }
 
-        @Override
-        public LocalDate date(int up, String field) {
-            return LocalDate.parse(text(up, field));
-        }
+    @Test
+    void refusesWhatItCannotCompileExactlyAndSaysWhy() throws IOException {
+        assertThat(cases(REFUSED + ".+"))
+                .allSatisfy(each -> assertThatThrownBy(() -> each.moment("none"))
+                        .isInstanceOf(RuleException.class)
+                        .hasMessageContaining(each.outcome().substring(REFUSED.length())));
+    }
 
-        @Override
-        public LocalTime time(int up, String field) {
-            return LocalTime.parse(text(up, field));
-        }
+    @Test
+    void aRuleWaitsForTheValuesThatItNeedsAndForTheFieldThatItIsReportedOn() throws IOException {
+        assertThat(cases("OPEN|CLOSE|END"))
+                .allSatisfy(each -> assertThat(each.moment("none")).hasToString(each.outcome()));
+        assertThat(Stream.of("firm", "signer", "HEAD/total").map(new Case(".", "true()", "")::moment))
+                .containsExactly(Check.Moment.OPEN, Check.Moment.CLOSE, Check.Moment.CLOSE);
+    }
 
-        @Override
-        public LocalDate today() {
-            return LocalDate.of(2024, 6, 14);
+    @Test
+    void aMessageSharesItsTotalsAndLiteralsWithTheTest() {
+        var constants = new Constants();
+        RuleCompiler compiler = new Case("BOARD", "", "").compiler(constants);
+        compiler.test("sum(TRADE/@amount) < 5 and TRADE[@day = '2024-06-12']");
+        assertThat(compiler.value("sum(TRADE/@amount)")).hasToString("scope.tally(0)");
+        assertThat(compiler.value("5")).hasToString("DECIMAL_1");
+        assertThat(compiler.tallies()).hasSize(2);
+        assertThat(constants.fields()).extracting(FieldSpec::name).containsExactly("DECIMAL_1", "DATE_2");
+    }
+
+    @Test
+    void compiledTestsMeanWhatXPathSaysWithExactNumbers(@TempDir Path folder) throws Exception {
+        List<Case> cases = cases("true|false");
+        Element document = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(CASES.resolve("D.xml").toFile())
+                .getDocumentElement();
+        compile(cases, folder);
+        try (var loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            var checks = (Check[]) loader.loadClass("Rules").getField("CHECKS").get(null);
+            assertThat(cases).allSatisfy(each -> {
+                Check check = checks[cases.indexOf(each)];
+                Element at =
+                        ElementScope.below(document, each.path()).findFirst().orElseThrow();
+                assertThat(check.test().test(new ElementScope(at, check.tallies())))
+                        .hasToString(each.outcome());
+            });
         }
+    }
+
+    private static void compile(List<Case> cases, Path folder) throws IOException {
+        var constants = new Constants();
+        CodeBlock.Builder checks = CodeBlock.builder();
+        for (Case each : cases) {
+            RuleCompiler compiler = each.compiler(constants);
+            checks.add(
+                            "new $T(\"\", 0, scope -> $L, $T.of(), null, ",
+                            Check.class,
+                            compiler.test(each.test()),
+                            Map.class)
+                    .add("$T.of($L)),\n", List.class, CodeBlock.join(compiler.tallies(), ", "));
+        }
+        TypeSpec rules = TypeSpec.classBuilder("Rules")
+                .addModifiers(Modifier.PUBLIC)
+                .addFields(constants.fields())
+                .addField(FieldSpec.builder(Check[].class, "CHECKS", Modifier.PUBLIC, Modifier.STATIC)
+                        .initializer("{$L}", checks.build())
+                        .build())
+                .build();
+        Path source = JavaFile.builder("", rules).build().writeToPath(folder);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+                .isZero();
     }
 }
