@@ -22,15 +22,10 @@ final class BlockDiff {
             changes.compare("type name", before.typeName(), after.typeName(), Impact.JAVA);
         }
         changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
-        changes.compare(
-                "occurrences",
-                occurrences(before),
-                occurrences(after),
-                Changes.impacts(
-                        after.minOccurs() > before.minOccurs() || after.maxOccurs() < before.maxOccurs(),
-                        after.minOccurs() < before.minOccurs() || after.maxOccurs() > before.maxOccurs(),
-                        before.repeats() != after.repeats()
-                                || (!after.repeats() && before.minOccurs() > after.minOccurs())));
+        boolean java =
+                before.repeats() != after.repeats() || (!after.repeats() && before.minOccurs() > after.minOccurs());
+        Set<Impact> impacts = Changes.impacts(occursBeyond(before, after), occursBeyond(after, before), java);
+        changes.compare("occurrences", occurrences(before), occurrences(after), impacts);
         changes.note("title", before.title(), after.title());
         changes.note("description", before.description(), after.description());
         TraitDiff.compare(before.traits(), after.traits(), changes);
@@ -71,10 +66,10 @@ final class BlockDiff {
                     && now.isPresent()
                     && old.get().ownText() != now.get().ownText()) {
                 names.add(name);
-                changes.at(name)
-                        .add(now.get().ownText() ? "value became a block" : "block became a value", Impact.JAVA);
-                FieldDiff.compareValues(old.get(), now.get(), changes.at(name));
-                FieldDiff.compareAll(attributes(before, name), attributes(after, name), true, changes.at(name));
+                Changes here = changes.at(name);
+                here.add(now.get().ownText() ? "value became a block" : "block became a value", Impact.JAVA);
+                FieldDiff.compareValues(old.get(), now.get(), here);
+                FieldDiff.compareAll(attributes(before, name), attributes(after, name), true, here);
             }
         }
         return names;
@@ -120,13 +115,7 @@ final class BlockDiff {
                 (old, block) ->
                         block.aliases().contains(old.name()) || block.typeName().equals(old.typeName()));
         blocks.removed()
-                .forEach(gone -> changes.at(gone.name())
-                        .add(
-                                "block removed",
-                                Changes.impacts(
-                                        true,
-                                        gone.minOccurs() > 0 || gone.validity().required(),
-                                        true)));
+                .forEach(gone -> changes.at(gone.name()).removeMember("block", gone.minOccurs() > 0, gone.validity()));
         for (Block fresh : blocks.added()) {
             Changes inside = changes.at(fresh.name());
             inside.addMember("block", fresh.minOccurs() > 0, fresh.validity());
@@ -134,12 +123,14 @@ final class BlockDiff {
                     .flatMap(block -> block.fields().stream())
                     .forEach(field -> FieldDiff.compareDefault(null, field, inside.at(field.name())));
         }
-        if (plain && blocks.reordered()) {
+        if (plain && blocks.reorders(any -> true)) {
             changes.add("blocks reordered", Impact.WRITERS, Impact.READERS);
         }
-        blocks.kept()
-                .forEach(pair -> compare(
-                        pair.before(), pair.after(), changes.at(pair.after().name())));
+        blocks.forEachKept((old, now) -> compare(old, now, changes.at(now.name())));
+    }
+
+    private static boolean occursBeyond(Block block, Block other) {
+        return block.minOccurs() < other.minOccurs() || block.maxOccurs() > other.maxOccurs();
     }
 
     private static String occurrences(Block block) {

@@ -16,17 +16,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Collects the changes at one place and below it.
  *
- * @param documents the two versions of the document that the place is in
+ * @param old the old version of the document that the place is in
+ * @param now its new version
  * @param compared the pairs of blocks that have been compared, since a shared one is reported at its first place alone
  */
 record Changes(
-        Pairing.Pair<Document> documents,
-        String place,
-        List<Change> all,
-        IdentityHashMap<Block, List<Block>> compared) {
+        Document old, Document now, String place, List<Change> all, IdentityHashMap<Block, List<Block>> compared) {
 
-    Changes(Document before, Document after, List<Change> all) {
-        this(new Pairing.Pair<>(before, after), after.id(), all, new IdentityHashMap<>());
+    Changes(Document old, Document now, List<Change> all) {
+        this(old, now, now.id(), all, new IdentityHashMap<>());
     }
 
     /** Tells whether two blocks meet for the first time. */
@@ -37,13 +35,13 @@ record Changes(
     }
 
     Changes at(String name) {
-        return new Changes(documents, place + "/" + name, all, compared);
+        return new Changes(old, now, place + "/" + name, all, compared);
     }
 
     /** Returns the place as an annotation names it: from the body, or from the root if it is in a header. */
     String path() {
-        String inDocument = place.substring(documents.after().id().length() + 1);
-        String root = documents.after().descriptor().envelope() + "/";
+        String inDocument = place.substring(now.id().length() + 1);
+        String root = now.descriptor().envelope() + "/";
         return inDocument.startsWith(root) ? inDocument.substring(root.length()) : inDocument;
     }
 
@@ -68,6 +66,10 @@ record Changes(
                 impacts(required, true));
     }
 
+    void removeMember(String kind, boolean requiredByXsd, Validity days) {
+        add(kind + " removed", impacts(true, requiredByXsd || days.required(), true));
+    }
+
     /** Adds a change, with both values, if they differ. */
     void compare(String what, @Nullable Object before, @Nullable Object after, Impact... impacts) {
         compare(what, before, after, Set.of(impacts));
@@ -88,17 +90,11 @@ record Changes(
 
     /** Compares the days on which documents may, or must, have something. */
     void compareDays(String what, Validity before, Validity after) {
-        compare(
-                what,
-                before,
-                after,
-                impacts(
-                        !after.covers(before) || demandsMore(after, before),
-                        !before.covers(after) || demandsMore(before, after)));
+        compare(what, before, after, impacts(refuses(after, before), refuses(before, after)));
     }
 
-    private static boolean demandsMore(Validity one, Validity other) {
-        return one.required() && !(other.required() && other.covers(one));
+    private static boolean refuses(Validity days, Validity other) {
+        return !days.covers(other) || (days.required() && !(other.required() && other.covers(days)));
     }
 
     /** A name that is swapped with its alias leaves every document readable, and still renames a column and a key. */

@@ -31,10 +31,10 @@ final class CodeDiff {
                     ("code " + fresh.value() + " added " + fresh.validity().in(Language.EN)).strip(), Impact.READERS);
             findCaptures(fresh, spellings(fresh), before.codes(), changes);
         }
-        if (codes.reordered()) {
+        if (codes.reorders(any -> true)) {
             changes.add("codes reordered");
         }
-        codes.kept().forEach(pair -> compare(pair.before(), pair.after(), before.codes(), changes));
+        codes.forEachKept((old, now) -> compare(old, now, before.codes(), changes));
     }
 
     private static void compareWholeLists(ValueType before, ValueType after, Changes changes) {
@@ -56,10 +56,8 @@ final class CodeDiff {
             changes.add("code " + before.value() + " swapped with its alias " + value, Impact.READERS, Impact.RESULTS);
         }
         changes.compareAliases(" of code " + value, before.aliases(), value, after.aliases());
-        if (!before.equals(after)) {
-            List<String> known = spellings(before).toList();
-            findCaptures(after, spellings(after).filter(text -> !known.contains(text)), oldCodes, changes);
-        }
+        List<String> known = spellings(before).toList();
+        findCaptures(after, spellings(after).filter(text -> !known.contains(text)), oldCodes, changes);
         changes.compareUnjudged(before, after, " of code " + value);
     }
 
@@ -75,12 +73,8 @@ final class CodeDiff {
 
     /** A table of orders may give a code by its title, and a printed report shows nothing else. */
     private static Stream<String> spellings(Code code) {
-        return Stream.of(
-                        Stream.of(code.value()),
-                        code.aliases().stream(),
-                        Stream.of(Language.values()).map(code.title()::in))
-                .flatMap(texts -> texts)
-                .distinct();
+        Stream<String> titles = Stream.of(Language.values()).map(code.title()::in);
+        return Stream.concat(Stream.concat(Stream.of(code.value()), code.aliases().stream()), titles);
     }
 
     private static List<String> values(ValueType type) {

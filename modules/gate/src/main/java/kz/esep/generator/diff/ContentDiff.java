@@ -3,6 +3,7 @@ package kz.esep.generator.diff;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import kz.esep.core.model.Content;
 import kz.esep.core.model.Key;
 
@@ -11,9 +12,6 @@ final class ContentDiff {
     private ContentDiff() {}
 
     static void compareOrder(Content before, Content after, Changes changes) {
-        if (before.model().equals(after.model())) {
-            return;
-        }
         Optional<Boolean> keepsOld = Inclusion.admitsAll(after.model(), before.model());
         Optional<Boolean> addsNothing = Inclusion.admitsAll(before.model(), after.model());
         Set<Impact> impacts = Changes.impacts(
@@ -25,14 +23,14 @@ final class ContentDiff {
     }
 
     static void compareKeys(List<Key> before, List<Key> after, Changes changes) {
-        before.stream()
-                .filter(key ->
-                        after.stream().noneMatch(other -> demand(key, before).equals(demand(other, after))))
-                .forEach(gone -> changes.add("key " + gone.name() + " removed", Impact.READERS));
-        after.stream()
-                .filter(key ->
-                        before.stream().noneMatch(other -> demand(key, after).equals(demand(other, before))))
-                .forEach(fresh -> changes.add("key " + fresh.name() + " added", Impact.WRITERS));
+        lacking(before, after).forEach(gone -> changes.add("key " + gone.name() + " removed", Impact.READERS));
+        lacking(after, before).forEach(fresh -> changes.add("key " + fresh.name() + " added", Impact.WRITERS));
+    }
+
+    private static Stream<Key> lacking(List<Key> keys, List<Key> others) {
+        List<Demand> demands =
+                others.stream().map(other -> demand(other, others)).toList();
+        return keys.stream().filter(key -> !demands.contains(demand(key, keys)));
     }
 
     /** What a key demands, whatever its name and that of the key which it refers to. */

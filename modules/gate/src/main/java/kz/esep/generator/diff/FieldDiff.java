@@ -1,20 +1,14 @@
 package kz.esep.generator.diff;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import kz.esep.core.model.Field;
-import kz.esep.core.model.FormLabels;
-import kz.esep.core.model.Text;
 import kz.esep.core.model.Trait;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two versions of a block's fields. */
 final class FieldDiff {
-    private static final FormLabels NO_LABELS = new FormLabels(Text.NONE, Text.NONE, Text.NONE, Text.NONE);
-
     private FieldDiff() {}
 
     static void compareAll(List<Field> before, List<Field> after, boolean plain, Changes changes) {
@@ -26,35 +20,21 @@ final class FieldDiff {
                         || field.title().equals(old.title())
                         || (field.type().equals(old.type()) && before.indexOf(old) == after.indexOf(field)));
         fields.removed()
-                .forEach(gone -> changes.at(gone.name())
-                        .add(
-                                "field removed",
-                                Changes.impacts(
-                                        true, gone.required() || gone.validity().required(), true)));
+                .forEach(gone -> changes.at(gone.name()).removeMember("field", gone.required(), gone.validity()));
         for (Field fresh : fields.added()) {
             changes.at(fresh.name()).addMember("field", fresh.required(), fresh.validity());
             compareDefault(null, fresh, changes.at(fresh.name()));
         }
-        List<Integer> elements = fields.kept().stream()
-                .filter(pair -> !pair.before().attribute() && !pair.after().attribute())
-                .map(pair -> after.indexOf(pair.after()))
-                .toList();
-        List<Integer> attributes = fields.kept().stream()
-                .filter(pair -> pair.before().attribute() && pair.after().attribute())
-                .map(pair -> after.indexOf(pair.after()))
-                .toList();
-        if (!elements.equals(elements.stream().sorted().toList())) {
+        if (fields.reorders(field -> !field.attribute())) {
             changes.add("elements reordered", Changes.impacts(plain, plain));
-        } else if (!attributes.equals(attributes.stream().sorted().toList())) {
+        } else if (fields.reorders(Field::attribute)) {
             changes.add(
                     "attributes reordered, and the export columns and XML with them",
                     Set.of(Impact.RESULTS),
                     before.stream().map(Field::name).toList() + " "
                             + after.stream().map(Field::name).toList());
         }
-        fields.kept()
-                .forEach(pair -> compare(
-                        pair.before(), pair.after(), changes.at(pair.after().name())));
+        fields.forEachKept((old, now) -> compare(old, now, changes.at(now.name())));
     }
 
     private static void compare(Field before, Field after, Changes changes) {
@@ -76,8 +56,7 @@ final class FieldDiff {
         changes.compare("namespace", before.namespace(), after.namespace(), Impact.WRITERS, Impact.READERS);
         TraitDiff.compare(before.traits(), after.traits(), changes);
         TotalDiff.compare(before, after, changes);
-        compareLabels(
-                requireNonNullElse(before.form(), NO_LABELS), requireNonNullElse(after.form(), NO_LABELS), changes);
+        FormDiff.compareLabels(before, after, changes);
         compareDefault(before.defaultValue(), after, changes);
         compareImplied(before, after, changes);
         compareSuggestions(before, after, changes);
@@ -88,21 +67,13 @@ final class FieldDiff {
                     after.type().limits().maxLength(),
                     Impact.RESULTS);
         }
-        TypeDiff.compare(before.type(), after.type(), changes);
+        new TypeDiff(before.type(), after.type(), changes).compare();
         changes.compareUnjudged(before, after, "");
     }
 
     /** A table that lacks the column gets the default too, so even that of a new field changes old orders. */
     static void compareDefault(@Nullable String before, Field after, Changes changes) {
         changes.compare("default", before, after.defaultValue(), Impact.RESULTS);
-    }
-
-    /** A PDF is read by these words, and the forms that people have printed keep the old ones. */
-    private static void compareLabels(FormLabels before, FormLabels after, Changes changes) {
-        changes.compare("label on the form", before.label(), after.label(), Impact.REVIEW);
-        changes.compare("heading on the form", before.heading(), after.heading(), Impact.REVIEW);
-        changes.compare("column heading on the form", before.column(), after.column(), Impact.REVIEW);
-        changes.compare("caption on the form", before.caption(), after.caption(), Impact.REVIEW);
     }
 
     /** Another default gives old documents another meaning, which no validator sees. */
@@ -123,7 +94,7 @@ final class FieldDiff {
 
     /** A cell that spells a suggestion in another case becomes that suggestion, unless capitals decide it anyway. */
     private static void compareSuggestions(Field before, Field after, Changes changes) {
-        boolean fromTables = changes.documents().before().descriptor().numbering() != null;
+        boolean fromTables = changes.old().descriptor().numbering() != null;
         boolean sameCells = respellings(before).equals(respellings(after));
         changes.compare(
                 "suggestions",

@@ -135,8 +135,7 @@ final class OrderDiff {
 
     /** Returns what the row of a new field or block must add if the check for duplicates does not look at it. */
     static String reminder(Changes member) {
-        OrderTerms.Sameness sameness =
-                member.documents().after().descriptor().terms().sameness();
+        OrderTerms.Sameness sameness = member.now().descriptor().terms().sameness();
         String path = member.path() + "/";
         return sameness == null || sameness.same().stream().anyMatch(name -> (name + "/").startsWith(path))
                 ? ""

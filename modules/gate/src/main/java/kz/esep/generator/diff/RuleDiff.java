@@ -27,7 +27,7 @@ final class RuleDiff {
                 .forEach(fresh -> changes.add(
                         describe(fresh, "added"),
                         Changes.impacts(isError(fresh) && !concernsANewValue(fresh, before, after, changes), false)));
-        rules.kept().forEach(pair -> compare(pair.before(), pair.after(), changes));
+        rules.forEachKept((old, now) -> compare(old, now, changes));
     }
 
     private static void compare(Rule old, Rule rule, Changes changes) {
@@ -45,19 +45,14 @@ final class RuleDiff {
                     name + (rule.sending() ? " now applies only to sending" : " now applies to reading too"),
                     ofScope(rule, old.sending(), rule.sending()));
         }
-        changes.compare(
-                "dates of " + name,
-                old.validity(),
-                rule.validity(),
-                ofScope(
-                        rule,
-                        !old.validity().covers(rule.validity()),
-                        !rule.validity().covers(old.validity())));
+        boolean moreDays = !old.validity().covers(rule.validity());
+        boolean fewerDays = !rule.validity().covers(old.validity());
+        changes.compare("dates of " + name, old.validity(), rule.validity(), ofScope(rule, moreDays, fewerDays));
         changes.compare("field of " + name, old.field(), rule.field(), Impact.REVIEW);
         changes.compare(
                 "subject of " + name,
-                isOnValue(old, changes.documents().before()) ? "value" : "block",
-                isOnValue(rule, changes.documents().after()) ? "value" : "block",
+                isOnValue(old, changes.old()) ? "value" : "block",
+                isOnValue(rule, changes.now()) ? "value" : "block",
                 Impact.REVIEW);
         changes.note("message of " + name, old.message(), rule.message());
         changes.compareUnjudged(old, rule, " of " + name);
@@ -74,7 +69,7 @@ final class RuleDiff {
 
     /** A rule on a value runs only where there is one, and no old document has one for a new field. */
     private static boolean concernsANewValue(Rule rule, Block before, Block after, Changes changes) {
-        return isOnValue(rule, changes.documents().after())
+        return isOnValue(rule, changes.now())
                 && after.field(rule.field())
                         .filter(field -> field.implied() == null)
                         .filter(field -> before.fields().stream()

@@ -138,10 +138,9 @@ public final class SchemaDiff {
         Pairing<Assumption> assumptions = Pairing.byName(before.assumptions(), after.assumptions(), Assumption::id);
         assumptions.removed().forEach(gone -> changes.add("assumption " + gone.id() + " removed"));
         assumptions.added().forEach(fresh -> changes.add("assumption " + fresh.id() + " added"));
-        for (Pairing.Pair<Assumption> pair : assumptions.kept()) {
-            String name = "assumption " + pair.after().id();
-            changes.note(name, pair.before(), pair.after());
-            changes.compareUnjudged(pair.before(), pair.after(), " of " + name);
-        }
+        assumptions.forEachKept((old, now) -> {
+            changes.note("assumption " + now.id(), old, now);
+            changes.compareUnjudged(old, now, " of assumption " + now.id());
+        });
     }
 }

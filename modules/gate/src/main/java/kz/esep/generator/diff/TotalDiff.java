@@ -32,14 +32,10 @@ final class TotalDiff {
 
     private static void compareNames(
             String what, Field before, List<String> old, Field after, List<String> now, Changes changes) {
-        List<String> meant = meanings(old, before, changes.documents().before());
-        List<String> means = meanings(now, after, changes.documents().after());
-        if (meant.equals(means)) {
-            return;
-        } else if (old.equals(now)) {
-            changes.compare(what, meant, means, Impact.RESULTS);
-        } else {
-            changes.compare(what, old, now, Impact.RESULTS);
+        List<String> meant = meanings(old, before, changes.old());
+        List<String> means = meanings(now, after, changes.now());
+        if (!meant.equals(means)) {
+            changes.compare(what, old.equals(now) ? meant : old, old.equals(now) ? means : now, Impact.RESULTS);
         }
     }
 

@@ -5,40 +5,39 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import kz.esep.core.model.Kind;
+import kz.esep.core.model.Limits;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.emit.BindingType;
+import org.jspecify.annotations.Nullable;
 
 /** Compares two value types by the values that they admit, so that a facet without effect breaks nobody. */
-final class TypeDiff {
-    private TypeDiff() {}
-
-    static void compare(ValueType before, ValueType after, Changes changes) {
+record TypeDiff(ValueType before, ValueType after, Changes changes) {
+    void compare() {
         boolean java = !BindingType.of(before).equals(BindingType.of(after));
         if (before.kind() != after.kind() || before.isBoolean() != after.isBoolean()) {
             changes.add(
                     "type changed from " + label(before) + " to " + label(after),
-                    ofKinds(before, after, java),
+                    ofKinds(java),
                     ChangeWording.of(List.of(facets(before), facets(after))));
         } else if (java) {
             changes.compare("Java type", javaType(before), javaType(after), Impact.JAVA);
         }
-        if (before.allowsEmpty() != after.allowsEmpty()) {
-            changes.add(
-                    after.allowsEmpty() ? "may now be empty" : "may no longer be empty",
-                    Changes.impacts(before.allowsEmpty(), after.allowsEmpty()));
-        }
+        compareAllowance("be empty", ValueType::allowsEmpty, false);
         if (before.kind().isNumber() && after.kind().isNumber()) {
-            compareNumbers(before, after, changes);
+            compareLimit("total digits", Limits::totalDigits, ValueRange::exceedsDigitsOf);
+            compareDecimals();
+            compareLimit("minimum", Limits::minimum, ValueRange::undercuts);
+            compareLimit("maximum", Limits::maximum, ValueRange::overshoots);
         } else if (before.kind() == after.kind()) {
-            compareLengths(before, after, changes);
+            compareLimit("maximum length", Limits::maxLength, ValueRange::isLongerThan);
+            compareLimit("minimum length", limits -> Math.max(1, limits.minLength()), ValueRange::isShorterThan);
             changes.compare("white space", before.whiteSpace(), after.whiteSpace(), Impact.REVIEW);
             changes.compare("written form", before.written(), after.written(), Impact.WRITERS, Impact.READERS);
-            if (before.allowsBareDate() != after.allowsBareDate()) {
-                changes.add(
-                        after.allowsBareDate() ? "may now be a bare date" : "may no longer be a bare date",
-                        Changes.impacts(before.allowsBareDate(), after.allowsBareDate(), before.allowsBareDate()));
-            }
+            compareAllowance("be a bare date", ValueType::allowsBareDate, true);
         }
         changes.compare("pattern", before.patterns(), after.patterns(), Impact.REVIEW);
         changes.compare("constraints", before.otherFacets(), after.otherFacets(), Impact.REVIEW);
@@ -50,7 +49,7 @@ final class TypeDiff {
         changes.note("hint", before.expected(), after.expected());
     }
 
-    private static Set<Impact> ofKinds(ValueType before, ValueType after, boolean java) {
+    private Set<Impact> ofKinds(boolean java) {
         Set<Impact> impacts = Changes.impacts(!admitsSpellings(after, before), !admitsSpellings(before, after), java);
         if (isString(before) || isString(after)) {
             // Whether a text's length and patterns admit every number or date is left to a person.
@@ -69,72 +68,35 @@ final class TypeDiff {
         return type.kind() == Kind.TEXT && !type.isBoolean();
     }
 
-    private static void compareLengths(ValueType before, ValueType after, Changes changes) {
-        changes.compare(
-                "maximum length",
-                before.limits().maxLength(),
-                after.limits().maxLength(),
-                Changes.impacts(longest(before) > maxLength(after), longest(after) > maxLength(before)));
-        // The empty text has been compared already.
-        changes.compare(
-                "minimum length",
-                Math.max(1, before.limits().minLength()),
-                Math.max(1, after.limits().minLength()),
-                Changes.impacts(
-                        shortest(before) < after.limits().minLength(),
-                        shortest(after) < before.limits().minLength()));
+    private void compareAllowance(String what, Predicate<ValueType> allows, boolean lossBreaksJava) {
+        boolean allowed = allows.test(before);
+        if (allowed != allows.test(after)) {
+            changes.add(
+                    (allowed ? "may no longer " : "may now ") + what,
+                    Changes.impacts(allowed, !allowed, allowed && lossBreaksJava));
+        }
     }
 
-    private static int maxLength(ValueType type) {
-        return requireNonNullElse(type.limits().maxLength(), Integer.MAX_VALUE);
+    private void compareLimit(
+            String what, Function<Limits, @Nullable Object> limit, BiPredicate<ValueRange, ValueRange> exceeds) {
+        var old = new ValueRange(before);
+        var now = new ValueRange(after);
+        Set<Impact> impacts = Changes.impacts(exceeds.test(old, now), exceeds.test(now, old));
+        changes.compare(what, limit.apply(before.limits()), limit.apply(after.limits()), impacts);
     }
 
-    private static int longest(ValueType type) {
-        return Math.min(
-                maxLength(type),
-                type.codes().stream()
-                        .mapToInt(code -> code.value().length())
-                        .max()
-                        .orElse(Integer.MAX_VALUE));
-    }
-
-    private static int shortest(ValueType type) {
-        return Math.max(
-                type.limits().minLength(),
-                type.codes().stream()
-                        .mapToInt(code -> code.value().length())
-                        .min()
-                        .orElse(1));
-    }
-
-    private static void compareNumbers(ValueType before, ValueType after, Changes changes) {
-        var old = new NumberRange(before);
-        var now = new NumberRange(after);
-        changes.compare(
-                "total digits",
-                before.limits().totalDigits(),
-                after.limits().totalDigits(),
-                Changes.impacts(old.exceedsDigitsOf(now), now.exceedsDigitsOf(old)));
-        Set<Impact> ofDecimals = Changes.impacts(old.decimals() > now.decimals(), now.decimals() > old.decimals());
+    private void compareDecimals() {
+        int gained = new ValueRange(after).decimals() - new ValueRange(before).decimals();
+        Set<Impact> impacts = Changes.impacts(gained < 0, gained > 0);
         if (!before.verbatim()) {
             // Every value is exported with the decimals of its type.
-            ofDecimals.add(Impact.RESULTS);
+            impacts.add(Impact.RESULTS);
         }
         changes.compare(
                 "decimals",
                 before.hasFreeScale() ? null : before.scale(),
                 after.hasFreeScale() ? null : after.scale(),
-                ofDecimals);
-        changes.compare(
-                "minimum",
-                before.limits().minimum(),
-                after.limits().minimum(),
-                Changes.impacts(old.undercuts(now), now.undercuts(old)));
-        changes.compare(
-                "maximum",
-                before.limits().maximum(),
-                after.limits().maximum(),
-                Changes.impacts(old.overshoots(now), now.overshoots(old)));
+                impacts);
     }
 
     /** A person who accepts another kind of value has judged these too, since no row compares them across kinds. */

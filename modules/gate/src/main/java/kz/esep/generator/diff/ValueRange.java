@@ -5,34 +5,53 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import kz.esep.core.model.Bound;
 import kz.esep.core.model.ValueType;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers that a type admits once its digits, range and codes are all taken into account. */
-record NumberRange(ValueType type) {
+/** The values that a type admits once its length, digits, range and codes are all taken into account. */
+record ValueRange(ValueType type) {
     /** Stands for no limit on digits, as a published schema may have. */
     private static final int MANY_DIGITS = 1000;
 
-    boolean exceedsDigitsOf(NumberRange other) {
+    boolean isLongerThan(ValueRange other) {
+        return Math.min(maxLength(), codeLengths().max().orElse(Integer.MAX_VALUE)) > other.maxLength();
+    }
+
+    /** Leaves out the empty text, which is compared apart. */
+    boolean isShorterThan(ValueRange other) {
+        int shortest = Math.max(type.limits().minLength(), codeLengths().min().orElse(1));
+        return shortest < other.type.limits().minLength();
+    }
+
+    boolean exceedsDigitsOf(ValueRange other) {
         BigDecimal widest = greatest().abs().max(least().abs());
         int reached =
                 type.codes().isEmpty() ? widest.toBigInteger().toString().length() + decimals() : widest.precision();
         return Math.min(digits(), reached) > other.digits();
     }
 
-    boolean undercuts(NumberRange other) {
+    boolean undercuts(ValueRange other) {
         Bound bound = other.type.limits().minimum();
         return bound != null && least().compareTo(bound.value()) < (bound.inclusive() ? 0 : 1);
     }
 
-    boolean overshoots(NumberRange other) {
+    boolean overshoots(ValueRange other) {
         Bound bound = other.type.limits().maximum();
         return bound != null && greatest().compareTo(bound.value()) > (bound.inclusive() ? 0 : -1);
     }
 
     int decimals() {
         return type.hasFreeScale() ? digits() : type.scale();
+    }
+
+    private int maxLength() {
+        return requireNonNullElse(type.limits().maxLength(), Integer.MAX_VALUE);
+    }
+
+    private IntStream codeLengths() {
+        return type.codes().stream().mapToInt(code -> code.value().length());
     }
 
     private int digits() {

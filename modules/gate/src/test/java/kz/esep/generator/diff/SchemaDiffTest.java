@@ -57,7 +57,7 @@ class SchemaDiffTest {
 
     @ParameterizedTest
     @MethodSource("kz.esep.generator.diff.Witness#all")
-    void saysWhomAChangeBreaks(Witness witness) throws IOException, SAXException {
+    void saysWhomAChangeBreaks(Witness witness) {
         List<SchemaModule> before = Witness.read(witness.before(), folder);
         List<SchemaModule> after = Witness.read(witness.after(), folder);
         List<Change> forward = SchemaDiff.between(before, after);
@@ -73,9 +73,6 @@ class SchemaDiffTest {
         assertThat(forward.stream().filter(Change::needsAcceptance).map(Change::id))
                 .as("accepting a change does not accept its undoing")
                 .noneMatch(id -> backward.stream().map(Change::id).anyMatch(id::equals));
-        if (!witness.documents().isEmpty()) {
-            assertXercesAgrees(witness);
-        }
     }
 
     /** What stands in quotes is the schema's own text. */
@@ -85,7 +82,13 @@ class SchemaDiffTest {
                 .doesNotContainPattern("[\\[\\]{}=|]|[A-Z]_[A-Z]|@\\p{XDigit}{6}|\\b(null|true|false|Optional|xs)\\b");
     }
 
-    private static void assertXercesAgrees(Witness witness) throws IOException, SAXException {
+    static Stream<Witness> withDocuments() {
+        return Witness.all().filter(witness -> !witness.documents().isEmpty());
+    }
+
+    @ParameterizedTest
+    @MethodSource("withDocuments")
+    void xercesAgrees(Witness witness) throws IOException, SAXException {
         String old = witness.documents().get(0);
         String fresh = witness.documents().get(1);
         assertThat(List.of(passes(witness.before(), old), passes(witness.after(), fresh)))

@@ -129,13 +129,9 @@ class VocabularyTest {
                 .forEach((type, names) -> names.stream()
                         .filter(name -> type.getPackage().equals(Trait.class.getPackage()))
                         .forEach(name -> unseen.add(type.getSimpleName() + "." + name)));
-        Map<String, Document> read = new HashMap<>();
         Witness.all().forEach(witness -> {
             List<Document> both = Stream.of(witness.before(), witness.after())
-                    .map(xsd -> read.computeIfAbsent(
-                            xsd,
-                            first ->
-                                    Witness.read(xsd, folder).get(0).documents().get(0)))
+                    .map(xsd -> Witness.read(xsd, folder).get(0).documents().get(0))
                     .toList();
             strikeOff(both.get(0).descriptor(), both.get(1).descriptor(), unseen);
         });

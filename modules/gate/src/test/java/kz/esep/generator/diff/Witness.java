@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kz.esep.generator.schema.SchemaModule;
@@ -28,12 +29,19 @@ import kz.esep.generator.schema.SchemaModule;
 record Witness(
         String name, String before, String after, String says, String breaks, String undone, List<String> documents) {
 
+    /** Many witnesses share a schema, and reading it takes far longer than comparing it. */
+    private static final Map<String, List<SchemaModule>> READ = new ConcurrentHashMap<>();
+
     static Stream<Witness> all() {
         return Stream.concat(
                 Stream.of(resource("changes.txt").split("\n== ", -1)).skip(1).map(Witness::ofParagraph), ofRows());
     }
 
     static List<SchemaModule> read(String xsd, Path scratch) {
+        return READ.computeIfAbsent(xsd, first -> readAnew(xsd, scratch));
+    }
+
+    private static List<SchemaModule> readAnew(String xsd, Path scratch) {
         try {
             Path root = Files.createTempDirectory(scratch, "schemas");
             Files.writeString(Files.createDirectory(root.resolve("m")).resolve("D.xsd"), xsd);
