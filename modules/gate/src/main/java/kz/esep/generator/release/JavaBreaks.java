@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
@@ -40,7 +41,7 @@ public final class JavaBreaks {
                                 .filter(after::containsKey)
                                 .map(after::get)))) {
             String name = type.getFullyQualifiedName();
-            if (!name.contains(".internal.") && add(name, type, breaks)) {
+            if (isApi(name) && add(name, type, breaks)) {
                 type.getInterfaces()
                         .forEach(parent -> add(name + " implements " + parent.getFullyQualifiedName(), parent, breaks));
                 type.getOldClass()
@@ -49,6 +50,10 @@ public final class JavaBreaks {
                 add(name + " superclass", type.getSuperclass(), breaks);
                 type.getFields().forEach(field -> add(name + "." + field.getName(), field, breaks));
                 Stream.<JApiBehavior>concat(type.getConstructors().stream(), type.getMethods().stream())
+                        // japicmp would report a constructor that only its own package could call.
+                        .filter(method ->
+                                method.getAccessModifier().getOldModifier().orElse(null)
+                                        != AccessModifier.PACKAGE_PROTECTED)
                         .forEach(method -> {
                             String place = name + "." + method.getName()
                                     + method.getParameters().stream()
@@ -63,6 +68,11 @@ public final class JavaBreaks {
             }
         }
         return breaks;
+    }
+
+    /** Tells whether a program may rely on a class, which it may not in a package named internal or support. */
+    public static boolean isApi(String className) {
+        return !className.contains(".internal.") && !className.contains(".support.");
     }
 
     /** Adds an element's breaks, and tells whether its members are worth listing too. */
