@@ -9,6 +9,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
@@ -37,11 +41,40 @@ record Checkout(Path root) {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                files.add(file);
+                // In a worktree, .git is a file.
+                if (!file.endsWith(".git")) {
+                    files.add(file);
+                }
                 return FileVisitResult.CONTINUE;
             }
         });
         return files;
+    }
+
+    /** Returns the jars that have been built of the published modules, by artifact id. The shaded parsers are no API. */
+    Map<String, Path> publishedJars(String version) throws IOException {
+        Map<String, Path> jars = new TreeMap<>();
+        Matcher modules = Pattern.compile("<module>(.+)</module>").matcher(Files.readString(root.resolve("pom.xml")));
+        while (modules.find()) {
+            Path module = root.resolve(modules.group(1));
+            String pom = Files.readString(module.resolve("pom.xml"));
+            String artifact = pom.replaceFirst("(?s).*?</parent>.*?<artifactId>(.+?)<.*", "$1");
+            Path jar = module.resolve("target/" + artifact + "-" + version + ".jar");
+            if (Files.exists(jar) && !pom.contains("<esep.unpublished>true") && !artifact.equals("esep-shaded")) {
+                jars.put(artifact, jar);
+            }
+        }
+        return jars;
+    }
+
+    /** Takes back the edits in a folder. */
+    void restore(String folder) throws IOException {
+        for (Path file : sources()) {
+            Path copy = root.resolve(Sample.ROOT.relativize(file).toString());
+            if (file.startsWith(Sample.ROOT.resolve(folder)) && Files.mismatch(file, copy) >= 0) {
+                Files.write(copy, Files.readAllBytes(file));
+            }
+        }
     }
 
     void edit(String file, String old, String replacement) throws IOException {

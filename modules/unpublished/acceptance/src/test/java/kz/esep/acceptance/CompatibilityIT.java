@@ -1,12 +1,14 @@
 package kz.esep.acceptance;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,153 +18,155 @@ import kz.esep.generator.diff.Change;
 import kz.esep.generator.release.JavaBreaks;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Builds the released commit, and holds this build to what programs and ledgers of that commit rely on. */
+/** Holds this build to what the programs and ledgers of each recorded release rely on. */
 class CompatibilityIT {
-    private static final String RELEASED = "b52249c";
-    private static final String RELEASED_VERSION = "1.0.0-SNAPSHOT";
-    private static final List<String> PUBLISHED = List.of(
-            "generator",
-            "modules/core",
-            "modules/kase-clearing",
-            "modules/kase-derivatives",
-            "modules/its-csd",
-            "modules/export",
-            "modules/orders",
-            "modules/reconcile",
-            "modules/cli");
-    private static final Path NEW_COMMAND = Path.of(System.getProperty("esep.jar"));
-
-    @TempDir
-    static Path released;
-
-    private static Path oldCommand;
+    private static final String RELEASES = "kz.esep.acceptance.PastRelease#all";
+    private static final Path COMMAND = Path.of(System.getProperty("esep.jar"));
+    /** These hold classes that were released in esep-generator, which brings them. ConsumersIT checks that. */
+    private static final List<String> SPLIT_OFF = List.of("esep-generator-core", "esep-gate");
 
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void buildTheRelease() throws IOException, InterruptedException {
-        Assumptions.assumeTrue(Files.exists(Sample.ROOT.resolve(".git")), "the release is built from git history");
-        Path archive = released.resolve("sources.tar");
-        Ran.in(Sample.ROOT, "git", "archive", "-o", archive, RELEASED).expect(0);
-        Ran.in(released, "tar", "xf", archive).expect(0);
-        new Checkout(released)
-                .maven("-q", "-Dquick", "-Dmaven.test.skip", "-pl", "modules/cli", "-am", "package")
-                .expect(0);
-        oldCommand = released.resolve("modules/cli/target/esep-cli-" + RELEASED_VERSION + "-all.jar");
+    private Path jarOf(List<String> signatures) throws IOException {
+        return Signatures.toJar(signatures, Files.createTempFile(folder, "signatures", ".jar"));
     }
 
-    private static Map<String, Path> jars(Path root, String version) {
+    private Map<String, Path> jarsOf(PastRelease release) throws IOException {
         Map<String, Path> jars = new TreeMap<>();
-        for (String module : PUBLISHED) {
-            String artifact = "esep-" + Path.of(module).getFileName();
-            jars.put(artifact, root.resolve(module + "/target/" + artifact + "-" + version + ".jar"));
+        for (Path file : PastRelease.filesIn(release.signatures())) {
+            jars.put(file.getFileName().toString().replace(".txt", ""), jarOf(Files.readAllLines(file)));
         }
         return jars;
     }
 
-    private Ran run(Path command, Object... arguments) throws IOException, InterruptedException {
-        return Ran.in(
+    private Ran onTheLedger(Object... arguments) throws IOException, InterruptedException {
+        return PastRelease.run(
+                COMMAND,
                 folder,
-                Stream.of(
-                                List.of(Ran.java(), Ran.SHORT_RUN, "-jar", command),
-                                List.of(arguments),
-                                List.of("--today", "2024-06-14"))
-                        .flatMap(List::stream)
+                Stream.concat(Stream.of(arguments), Stream.of("--ledger", "ledger.db"))
                         .toArray());
     }
 
-    private Map<String, String> contents(String name) throws IOException {
-        Map<String, String> files = new TreeMap<>();
-        try (Stream<Path> all = Files.list(folder.resolve(name))) {
-            for (Path file : all.toList()) {
-                files.put(file.getFileName().toString(), Files.readString(file, ISO_8859_1));
-            }
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void everyPublishedJarKeepsItsSignatures(PastRelease release) throws IOException {
+        Map<String, Path> released = jarsOf(release);
+        assertThat(released).containsKeys("esep-core", "esep-generator", "esep-cli");
+        for (String artifact : SPLIT_OFF) {
+            // The gate looks for a class only in the jars that the release has too.
+            released.putIfAbsent(artifact, jarOf(List.of()));
         }
-        return files;
-    }
-
-    @Test
-    void everyPublishedJarKeepsItsSignatures() {
-        List<Change> breaks = JavaBreaks.between(
-                jars(released, RELEASED_VERSION), jars(Sample.ROOT, System.getProperty("esep.version")));
-        assertThat(breaks).isEmpty();
+        Map<String, Path> built = new Checkout(Sample.ROOT).publishedJars(System.getProperty("esep.version"));
+        assertThat(JavaBreaks.between(released, built)).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"csv", "json", "xml"})
-    void theExamplesConvertToTheSameBytes(String target) throws IOException, InterruptedException {
-        Path examples = Files.createDirectory(folder.resolve("examples"));
-        try (Stream<Path> all = Files.walk(released.resolve("schemas"))) {
-            for (Path example : all.filter(file -> file.toString().matches(".*\\.(xml|pdf)"))
-                    .toList()) {
-                Files.copy(example, examples.resolve(example.getFileName()));
-            }
-        }
-        Ran before = run(oldCommand, "convert", examples, "--to", target, "-o", "old");
-        Ran after = run(NEW_COMMAND, "convert", examples, "--to", target, "-o", "new");
-
-        assertThat(after.expect(0).replace("new", "old")).isEqualTo(before.expect(0));
-        assertThat(after.err()).isEqualTo(before.err());
-        assertThat(contents("new")).hasSizeGreaterThan(12).isEqualTo(contents("old"));
+    @CsvSource(delimiter = '|', textBlock = """
+            kz.esep.Trade | kz.esep.Deal | class removed
+            1 getSide | 1 getDirection | method removed
+            19 LIMIT | 19 MOST | field removed
+            extends=java.lang.Exception | extends=java.lang.Object | superclass removed
+            ' implements=java.lang.Runnable' | '' | interface removed
+            send ()V | send ()V throws=java.io.IOException | method now throws checked exception
+            method 1 send | method 401 send | method now abstract
+            <Ljava/lang/String;> | <Ljava/lang/Long;> | method return type generics changed
+            getSide ()Ljava/lang/String; | getSide ()Ljava/lang/String; nullable=yes | may now give null
+            XmlAttribute=BUY | XmlAttribute=SELL | now stands for SELL, and stood for BUY
+            """)
+    void recordedSignaturesShowEachKindOfBreak(String old, String replacement, String expected) throws IOException {
+        String before = """
+                class 421 kz.esep.Trade extends=java.lang.Exception implements=java.lang.Runnable
+                 field 19 LIMIT I
+                 field 2 bought I XmlAttribute=BUY
+                 field 2 sold I XmlAttribute=SELL
+                 method 1 getSide ()Ljava/lang/String;
+                 method 1 notes ()Ljava/util/List; generic=()Ljava/util/List<Ljava/lang/String;>;
+                 method 1 send ()V
+                """;
+        assertThat(JavaBreaks.between(
+                        Map.of("jar", jarOf(before.lines().toList())),
+                        Map.of(
+                                "jar",
+                                jarOf(before.replace(old, replacement).lines().toList()))))
+                .map(Change::what)
+                .contains(expected);
     }
 
     @Test
-    void aProgramCompiledAgainstTheReleaseRunsOnThisBuild() throws IOException, InterruptedException {
-        Path source = released.resolve("modules/acceptance/src/test/java/example/Example.java");
-        assertThat(ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                "-encoding",
-                                "UTF-8",
-                                "-cp",
-                                oldCommand.toString(),
-                                "-d",
-                                folder.toString(),
-                                source.toString()))
+    void whatNoProgramMayCallIsFreeToGo() throws IOException {
+        String kept = "class 21 kz.esep.Trade extends=java.lang.Object";
+        List<String> before = List.of(
+                kept,
+                " method 0 <init> (I)V",
+                "class 21 kz.esep.internal.Parser extends=java.lang.Object",
+                "class 21 kz.esep.support.Texts extends=java.lang.Object");
+        assertThat(JavaBreaks.between(Map.of("jar", jarOf(before)), Map.of("jar", jarOf(List.of(kept)))))
+                .isEmpty();
+    }
+
+    @Test
+    void bothReleasesAreRecorded() throws IOException {
+        assertThat(PastRelease.all()).contains(PastRelease.of("b52249c"), PastRelease.of("185a983"));
+    }
+
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void theExamplesConvertToTheSameBytes(PastRelease release)
+            throws IOException, InterruptedException, NoSuchAlgorithmException {
+        for (String target : PastRelease.TARGETS) {
+            assertThat(release.convertExamples(COMMAND, target, folder))
+                    .isEqualTo(Files.readString(release.conversion(target)));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(RELEASES)
+    void aProgramCompiledAgainstTheReleaseRunsOnThisBuild(PastRelease release)
+            throws IOException, InterruptedException {
+        String released = jarsOf(release).values().stream().map(Path::toString).collect(joining(File.pathSeparator));
+        String source = release.readmesProgram().toString();
+        String[] arguments = {"-proc:none", "-encoding", "UTF-8", "-cp", released, "-d", folder.toString(), source};
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
                 .isZero();
 
         assertThat(Ran.in(
                                 folder,
                                 Ran.java(),
+                                Ran.SHORT_RUN,
                                 "-cp",
-                                folder + File.pathSeparator + NEW_COMMAND,
+                                folder + File.pathSeparator + COMMAND,
                                 "example.Example",
-                                Sample.path("cnt.xml"),
+                                release.examples().resolve("cnt.xml"),
                                 folder)
                         .expect(0))
                 .contains("KZKD00001277 47890.15", "XML24ALTYN36.xml");
     }
 
     @ParameterizedTest
-    @CsvSource({"xml24, kase-derivatives, 36", "pp61b, its-csd, A2024000017"})
-    void aLedgerOfTheReleaseOpensWhole(String format, String module, String number)
-            throws IOException, InterruptedException {
-        Path table = released.resolve("schemas/" + module + "/examples/" + format + "-orders.csv");
-        run(oldCommand, "create", format, "--from", table, "-o", "sent", "--ledger", "ledger.db")
-                .expect(0);
-        String listed =
-                run(oldCommand, "ledger", "list", "--ledger", "ledger.db").expect(0);
+    @MethodSource(RELEASES)
+    void aLedgerOfTheReleaseOpensWhole(PastRelease release) throws IOException, InterruptedException {
+        Files.copy(release.ledger(), folder.resolve("ledger.db"));
+        assertThat(onTheLedger("ledger", "list").expect(0))
+                .contains(PastRelease.ORDERS.values())
+                .isEqualTo(Files.readString(release.ledgerList(), UTF_8));
 
-        assertThat(run(NEW_COMMAND, "ledger", "list", "--ledger", "ledger.db").expect(0))
-                .contains(number)
-                .isEqualTo(listed);
-        run(NEW_COMMAND, "ledger", "export", number, "-o", "again", "--ledger", "ledger.db")
-                .expect(0);
-        assertThat(contents("again")).hasSize(1).isEqualTo(contents("sent"));
-        Ran repeated = run(NEW_COMMAND, "create", format, "--from", table, "-o", "twice", "--ledger", "ledger.db");
-        repeated.expect(1);
-        assertThat(repeated.err()).contains("NUMBER-USED", "DUPLICATE");
+        for (Map.Entry<String, String> order : PastRelease.ORDERS.entrySet()) {
+            String format = order.getKey();
+            onTheLedger("ledger", "export", order.getValue(), "-o", format).expect(0);
+            assertThat(PastRelease.contents(folder.resolve(format)))
+                    .hasSize(1)
+                    .isEqualTo(PastRelease.contents(release.sent(format)));
+
+            Ran repeated = onTheLedger("create", format, "--from", release.table(format), "-o", "twice");
+            repeated.expect(1);
+            assertThat(repeated.err()).contains("NUMBER-USED", "DUPLICATE");
+        }
     }
 }
