@@ -35,6 +35,8 @@
   <properties>
     <revision>1.0.0-SNAPSHOT</revision>
     <esep.root>${maven.multiModuleProjectDirectory}</esep.root>
+    <!-- The launcher and schema diff build in target/quick, apart from the classes that have met the linters. -->
+    <esep.target>target</esep.target>
     <esep.repository>${esep.root}/.repository</esep.repository>
     <esep.repository.id>esep</esep.repository.id>
 
@@ -302,6 +304,7 @@
   </dependencies>
 
   <build>
+    <directory>${project.basedir}/${esep.target}</directory>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -488,9 +491,9 @@
   </build>
 
   <profiles>
-    <!-- Everything that a runnable command does not need. The launcher turns it off with -Dquick. -->
+    <!-- A runnable command needs neither this profile nor the next. The launcher turns both off with -Dquick. -->
     <profile>
-      <id>full</id>
+      <id>lint</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -562,6 +565,20 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What a release has beside the jars. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>flatten-maven-plugin</artifactId>

@@ -31,6 +31,14 @@
       <artifactId>esep-gate</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Tests run the jar of the schema commands, so it must be built first. -->
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-owner</artifactId>
+      <version>${revision}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
@@ -73,6 +81,7 @@
           <systemPropertyVariables>
             <esep.root>${esep.root}</esep.root>
             <esep.jar>${esep.root}/modules/cli/target/esep-cli-${project.version}-all.jar</esep.jar>
+            <esep.owner.jar>${esep.root}/modules/unpublished/owner/target/esep-owner-${project.version}-all.jar</esep.owner.jar>
             <esep.version>${project.version}</esep.version>
             <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>

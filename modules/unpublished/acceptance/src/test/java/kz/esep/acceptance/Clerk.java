@@ -35,10 +35,21 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
 
     /** Starts the built jar in a small heap, with its temporary files in the folder's {@code tmp}. */
     static Clerk at(Path folder) throws IOException {
+        return withCompiler(folder, Ran.SHORT_RUN);
+    }
+
+    /** Like {@link #at(Path)}, for work that is long enough to repay the optimising compiler. */
+    static Clerk forLongWork(Path folder) throws IOException {
+        return withCompiler(folder, "-XX:TieredStopAtLevel=4");
+    }
+
+    private static Clerk withCompiler(Path folder, String compiler) throws IOException {
         return at(
                 folder,
                 "en",
                 Ran.java(),
+                compiler,
+                "-XX:+UseSerialGC",
                 "-Xmx128m",
                 "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")),
                 "-jar",

@@ -64,7 +64,7 @@ class ConsumersIT {
 
     @Test
     void theReadmesProgramNeedsOnlyTheFormatJars() throws IOException, InterruptedException {
-        Consumer example = Release.shared().consumer(pom -> pom, EXAMPLE);
+        Consumer example = Release.readmesProgram();
         assertThat(example.libraries())
                 .contains("esep-core-1.2.0.jar")
                 .doesNotContainPattern(
@@ -86,6 +86,16 @@ class ConsumersIT {
                                 Files.createDirectory(folder.resolve("again")))
                         .expect(0))
                 .contains("KZKD00001277 47890.15", "XML24ALTYN36.xml");
+    }
+
+    @Test
+    void theGeneratorsArtifactBringsTheJarsThatHoldItsReleasedClasses() throws IOException, InterruptedException {
+        Consumer tool = Release.shared()
+                .consumer(
+                        pom -> Consumer.with(pom, "kz.esep:esep-generator:" + Release.VERSION),
+                        SOURCES.resolve("SchemaTool.java"));
+        assertThat(tool.libraries()).contains("esep-generator-core-1.2.0.jar", "esep-gate-1.2.0.jar");
+        assertThat(tool.run(Sample.ROOT.resolve("schemas")).lines()).contains("kase-clearing", "changes: 0");
     }
 
     @Test
@@ -152,6 +162,7 @@ class ConsumersIT {
                         Stream.concat(
                                         Stream.of(
                                                 Ran.java().resolveSibling("javac"),
+                                                "-J" + Ran.SHORT_RUN,
                                                 "-encoding",
                                                 "UTF-8",
                                                 "-p",

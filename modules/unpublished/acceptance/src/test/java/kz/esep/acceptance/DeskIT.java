@@ -227,7 +227,7 @@ class DeskIT {
             }
             out.write("</SECURITY></CURRENCY></BOARD></FIRM></CNT></KASE_DOC>");
         }
-        try (Clerk clerk = Clerk.at(folder)) {
+        try (Clerk clerk = Clerk.forLongWork(folder)) {
             clerk.drop(report);
             clerk.sees("big.xml");
             clerk.photograph("progress");

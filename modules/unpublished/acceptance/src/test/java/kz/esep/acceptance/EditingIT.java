@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Edits only XSDs and bindings in a copy of the project, and lets the launcher rebuild it, never with a clean. */
 @Order(2)
 class EditingIT {
+    private static final String CNT = "schemas/kase-clearing/cnt.xsd";
     private static final String NEW_FIELD = """
             <xs:attribute name="CLIENT_REF" type="TradeAccount">
               <xs:annotation>
@@ -56,9 +57,18 @@ class EditingIT {
     }
 
     private Path built(String file) {
-        return checkout.root().resolve("modules/kase-clearing/target").resolve(file);
+        return checkout.root().resolve("modules/kase-clearing/target/quick").resolve(file);
     }
 
+    static Path reportWithNewFields(Path folder) throws IOException {
+        return Sample.named("tnf.xml")
+                .with("<TNF>", "<REQUISITES NO='0042'/><TNF>")
+                .with("<RECORDS ", "<RECORDS FEE='1.5' NOTE='Өріс' ")
+                .set("POSITION_TYPE", "X")
+                .saveIn(folder);
+    }
+
+    /** The edits that need Maven are made together, since each of its runs takes many seconds. */
     @Test
     void anEditOfASchemaReachesEveryOutput() throws IOException, InterruptedException {
         checkout = Checkout.copyTo(folder.resolve("my checkout"));
@@ -68,40 +78,21 @@ class EditingIT {
                 Sample.named("cnt.xml")
                         .with(" TRADE_TYPE=", " CLIENT_REF=\"X77\" TRADE_TYPE=")
                         .bytes());
-        Path trade = built("generated-sources/jaxb/kz/esep/kase/clearing/Trade.java");
         Ran first = esep("validate", report);
         assertThat(first.expect(0)).startsWith(report + ":8:13: warning UNKNOWN-FIELD");
         assertThat(first.err()).contains("building");
         assertThat(esep("--version").err()).isEmpty();
+        convertTheOtherReports("before");
+        createAnOrder().expect(0);
 
-        checkout.edit(
-                "schemas/kase-clearing/cnt.xsd",
-                "<xs:attribute name=\"BUY_SELL\"",
-                NEW_FIELD + "<xs:attribute name=\"BUY_SELL\"");
-        assertThat(esep("validate", report).expect(0))
-                .contains("warning CNT-99: Client reference (CLIENT_REF) is “X77”. It should start with C.");
-        assertThat(esep("convert", report, "--to", "csv").expect(0))
-                .contains(",CLIENT_REF,BUY_SELL,", ",X77,B,", "Өріс");
-        assertThat(esep("convert", report, "--to", "html", "--lang", "kk").expect(0))
-                .contains("Клиент сілтемесі", "X77");
-        assertThat(trade).content(UTF_8).contains("String getClientRef()", "Trade withClientRef(", "Ссылка клиента");
-        assertThat(built("reference/en/cnt.md"))
-                .content(UTF_8)
-                .contains("| `CLIENT_REF` | Client reference |", "| CNT-99 |");
+        checkout.edit(CNT, "<xs:attribute name=\"BUY_SELL\"", NEW_FIELD + "<xs:attribute name=\"BUY_SELL\"");
+        addHeaderAndFees();
+        addFieldsToOrders();
+        checkTheNewField(report);
+        checkHeaderAndFees();
+        checkOrdersAcrossTheChange();
 
         checkThatATitleNeedsNoMaven();
-        checkHeaderAndFees();
-        checkOrdersAcrossAChange();
-
-        checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
-        checkout.maven("-q", "-Dquick", "-pl", "modules/kase-clearing", "-am", "compile")
-                .expect(0);
-        assertThat(built("classes/kz/esep/kase/clearing/Trade.class"))
-                .content(ISO_8859_1)
-                .contains("getDirection")
-                .doesNotContain("getSide");
-        checkout.edit("bindings/kase-clearing.xjb", "name=\"direction\"", "name=\"side\"");
-
         checkout.edit("schemas/common.xsd", "fractionDigits value=\"2\"", "fractionDigits value=\"3\"");
         assertThat(esep("convert", report, "--to", "csv").expect(0)).contains(",47890.150,");
 
@@ -109,6 +100,64 @@ class EditingIT {
         Ran refused = esep("formats");
         assertThat(refused.expect(2)).isEmpty();
         assertThat(refused.err()).contains("cnt.xml:4: the example no longer validates");
+        assertThat(esep("schema", "--help").expect(0)).contains("suggest");
+
+        checkout.restore("schemas");
+        checkSuggestAndDiff();
+        checkThatABindingAloneRenames();
+        assertThat(checkout.root().resolve("modules/core/target").toFile().list())
+                .as("what a full build could take for its own")
+                .containsExactly("quick");
+    }
+
+    private void checkTheNewField(Path report) throws IOException, InterruptedException {
+        assertThat(esep("validate", report).expect(0))
+                .contains("warning CNT-99: Client reference (CLIENT_REF) is “X77”. It should start with C.");
+        assertThat(esep("convert", report, "--to", "csv").expect(0))
+                .contains(",CLIENT_REF,BUY_SELL,", ",X77,B,", "Өріс");
+        assertThat(esep("convert", report, "--to", "html", "--lang", "kk").expect(0))
+                .contains("Клиент сілтемесі", "X77");
+        assertThat(built("generated-sources/jaxb/kz/esep/kase/clearing/Trade.java"))
+                .content(UTF_8)
+                .contains("String getClientRef()", "Trade withClientRef(", "Ссылка клиента");
+        assertThat(built("reference/en/cnt.md"))
+                .content(UTF_8)
+                .contains("| `CLIENT_REF` | Client reference |", "| CNT-99 |");
+    }
+
+    private void checkSuggestAndDiff() throws IOException, InterruptedException {
+        Path patch = Files.writeString(
+                folder.resolve("fit.patch"),
+                schema("suggest", reportWithNewFields(folder)).expect(0));
+        Ran.in(checkout.root(), "git", "apply", patch).expect(0);
+        try (HttpRepository repository = Release.shared().repository().copy()) {
+            repository.hidesFromStrangers = true;
+            Path settings = Release.shared().settings(repository.password);
+            assertThat(schema("diff", "--repository", repository.url(), "--", "-gs", settings)
+                            .expect(0))
+                    .contains(
+                            "RECORDS/FEE | optional field added | readers |",
+                            "code X added",
+                            "REQUISITES | optional block added",
+                            "at least version 1.3.0");
+        }
+    }
+
+    private Ran schema(Object... arguments) throws IOException, InterruptedException {
+        return Ran.in(
+                folder,
+                Stream.concat(Stream.of(checkout.root().resolve("esep"), "schema"), Stream.of(arguments))
+                        .toArray());
+    }
+
+    private void checkThatABindingAloneRenames() throws IOException, InterruptedException {
+        checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
+        checkout.maven("-q", "-Dquick", "-Desep.target=target/quick", "-pl", "modules/kase-clearing", "-am", "compile")
+                .expect(0);
+        assertThat(built("classes/kz/esep/kase/clearing/Trade.class"))
+                .content(ISO_8859_1)
+                .contains("getDirection")
+                .doesNotContain("getSide");
     }
 
     private static String titles(String name) {
@@ -126,19 +175,21 @@ class EditingIT {
 
     private void checkThatATitleNeedsNoMaven() throws IOException, InterruptedException {
         FileTime compiled = Files.getLastModifiedTime(built("xjc/binding.notes"));
-        checkout.edit("schemas/kase-clearing/cnt.xsd", ">Client reference<", ">Reference of the client<");
-        checkout.edit("schemas/kase-clearing/cnt.xsd", "starts-with(., 'C')", "starts-with(., 'X')");
+        checkout.edit(CNT, ">Client reference<", ">Reference of the client<");
+        checkout.edit(CNT, "starts-with(., 'C')", "starts-with(., 'X')");
         assertThat(esep("formats", "CNT").expect(0)).contains("Reference of the client");
         esep("validate", "--strict", folder.resolve("есеп.xml")).expect(0);
         assertThat(Files.getLastModifiedTime(built("xjc/binding.notes"))).isEqualTo(compiled);
     }
 
-    private void checkOrdersAcrossAChange() throws IOException, InterruptedException {
+    private Ran createAnOrder() throws IOException, InterruptedException {
         Path table = Sample.named("xml24-orders.csv")
                 .with("36,14.06.2024 11:05:00", ",")
                 .saveIn(folder);
-        Object[] create = {"create", "xml24", "--from", table, "-o", "outbox", "--ledger", "ledger.db"};
-        esep(create).expect(0);
+        return esep("create", "xml24", "--from", table, "-o", "outbox", "--ledger", "ledger.db");
+    }
+
+    private void addFieldsToOrders() throws IOException {
         String last = "<xs:element name=\"TRADER\"";
         checkout.edit(
                 "schemas/kase-derivatives/xml24.xsd",
@@ -162,8 +213,10 @@ class EditingIT {
                                         "<xs:appinfo><e:valid from='2025-01-01' required='true'/></xs:appinfo></xs:annotation>")
                         + "<xs:simpleType><xs:restriction base='xs:token'><xs:minLength value='1'/><xs:maxLength value='9'/></xs:restriction></xs:simpleType></xs:element>"
                         + info);
+    }
 
-        Ran again = esep(create);
+    private void checkOrdersAcrossTheChange() throws IOException, InterruptedException {
+        Ran again = createAnOrder();
         again.expect(1);
         assertThat(again.err()).contains("error DUPLICATE", "XML24ALTYN1.xml");
         checkThatAnEarlierOrderIsConvertedAndCancelled();
@@ -172,7 +225,7 @@ class EditingIT {
     private void checkThatAnEarlierOrderIsConvertedAndCancelled() throws IOException, InterruptedException {
         Path order = Sample.path("CCPSD_DCLIENT_A2024000017.xml");
         assertThat(esep("convert", order, "--to", "csv").expect(0)).contains("purpose", "A2024000017");
-        assertThat(checkout.root().resolve("modules/its-csd/target/reference/en/pp61b.md"))
+        assertThat(checkout.root().resolve("modules/its-csd/target/quick/reference/en/pp61b.md"))
                 .content(UTF_8)
                 .contains("Purpose (required from 2025-01-01)");
 
@@ -188,17 +241,22 @@ class EditingIT {
                 .satisfies(file -> assertThat(file).content(UTF_8).contains("<purpose>213</purpose>", "CANCEL"));
     }
 
-    private void checkHeaderAndFees() throws IOException, InterruptedException {
+    private void convertTheOtherReports(String output) throws IOException, InterruptedException {
         Path examples = checkout.root().resolve("schemas/kase-clearing/examples");
         Object[] others = Stream.of("convert", "mrc.xml", "rfn.xml", "tnf.xml", "tnt-ses1-fin.xml", "--to", "csv", "-o")
                 .map(word -> word.endsWith(".xml") ? examples.resolve(word) : word)
                 .toArray();
-        esep(Stream.concat(Stream.of(others), Stream.of("before")).toArray()).expect(0);
+        esep(Stream.concat(Stream.of(others), Stream.of(output)).toArray()).expect(0);
+    }
+
+    private void addHeaderAndFees() throws IOException {
         String body = "<xs:element name=\"CNT\"";
         String settle = "<xs:element name=\"SETTLE\"";
-        checkout.edit(
-                "schemas/kase-clearing/cnt.xsd", body, block("DOC_REQUISITES", "1", "DOC_NO", "TradeAccount") + body);
-        checkout.edit("schemas/kase-clearing/cnt.xsd", settle, block("FEE", "unbounded", "AMOUNT", "Money") + settle);
+        checkout.edit(CNT, body, block("DOC_REQUISITES", "1", "DOC_NO", "TradeAccount") + body);
+        checkout.edit(CNT, settle, block("FEE", "unbounded", "AMOUNT", "Money") + settle);
+    }
+
+    private void checkHeaderAndFees() throws IOException, InterruptedException {
         String header = "<DOC_REQUISITES DOC_NO='D-5'/>";
         Path report = Sample.named("cnt.xml")
                 .with("<CNT>", header + "<CNT>")
@@ -214,7 +272,7 @@ class EditingIT {
                 .doesNotContain("47890.15");
         assertThat(esep("convert", report, "--to", "html").expect(0)).contains("D-5", "1.11", "2.22");
 
-        esep(Stream.concat(Stream.of(others), Stream.of("after")).toArray()).expect(0);
+        convertTheOtherReports("after");
         for (String name : List.of("mrc.csv", "rfn.csv", "tnf.csv", "tnt-ses1-fin.csv")) {
             assertThat(folder.resolve("after").resolve(name))
                     .hasSameBinaryContentAs(folder.resolve("before").resolve(name));

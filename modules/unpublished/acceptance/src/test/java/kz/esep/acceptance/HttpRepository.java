@@ -32,6 +32,13 @@ final class HttpRepository implements AutoCloseable {
         server.start();
     }
 
+    /** Returns another repository, which starts with the same files. */
+    HttpRepository copy() throws IOException {
+        var copy = new HttpRepository();
+        copy.files.putAll(files);
+        return copy;
+    }
+
     String url() {
         return "http://localhost:" + server.getAddress().getPort() + "/releases";
     }

@@ -22,6 +22,7 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
     static final String VERSION = "1.2.0";
 
     private static Release shared;
+    private static Consumer readmesProgram;
 
     static synchronized Release shared() throws IOException, InterruptedException {
         if (shared == null) {
@@ -35,6 +36,14 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
         return shared;
     }
 
+    /** Returns the README's program, built once against the shared release. */
+    static synchronized Consumer readmesProgram() throws IOException, InterruptedException {
+        if (readmesProgram == null) {
+            readmesProgram = shared().consumer(pom -> pom, Path.of("src/test/java/example/Example.java"));
+        }
+        return readmesProgram;
+    }
+
     private static void delete(Path folder) {
         try (Stream<Path> all = Files.walk(folder)) {
             all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -45,9 +54,7 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
 
     /** Returns a release of another checkout, in a repository of its own that starts with the same files. */
     Release branch(Path other, Checkout sources) throws IOException {
-        var copy = new HttpRepository();
-        copy.files.putAll(repository.files);
-        return new Release(other, sources, copy);
+        return new Release(other, sources, repository.copy());
     }
 
     Path settings(String password) throws IOException {
@@ -68,8 +75,7 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
                                 settings(password),
                                 "-Dmaven.test.skip",
                                 "-Dmaven.install.skip",
-                                "-Dspotless.check.skip",
-                                "-Derrorprone.options=-XepDisableAllChecks -XepExcludedPaths:.*"),
+                                "-P!lint"),
                         Stream.of(more))
                 .toArray());
     }

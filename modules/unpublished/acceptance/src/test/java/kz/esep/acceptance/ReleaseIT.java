@@ -43,7 +43,9 @@ class ReleaseIT {
                 "reconcile",
                 "desk",
                 "cli",
-                "generator")) {
+                "generator",
+                "generator-core",
+                "gate")) {
             assertThat(Release.entries(repository.file("esep-" + module, "1.2.0", "-sources.jar")))
                     .anyMatch(name -> name.endsWith(".java"));
             assertThat(Release.entries(repository.file("esep-" + module, "1.2.0", "-javadoc.jar")))
@@ -78,35 +80,16 @@ class ReleaseIT {
         Release owner = Release.shared().branch(folder, Checkout.copyTo(folder.resolve("elsewhere")));
         try (HttpRepository repository = owner.repository()) {
             checkAWrongPasswordAndTheSameJars(owner);
-            Consumer old = owner.consumer(pom -> pom, Path.of("src/test/java/example/Example.java"));
+            Consumer old = Release.readmesProgram();
             repository.hidesFromStrangers = true;
 
-            Path report = Sample.named("tnf.xml")
-                    .with("<TNF>", "<REQUISITES NO='0042'/><TNF>")
-                    .with("<RECORDS ", "<RECORDS FEE='1.5' NOTE='Өріс' ")
-                    .set("POSITION_TYPE", "X")
-                    .saveIn(folder);
-            Path patch = Files.writeString(folder.resolve("fit.patch"), esep(owner, "schema", "suggest", report));
+            Path report = EditingIT.reportWithNewFields(folder);
+            Path patch = Files.writeString(folder.resolve("fit.patch"), schema(owner, "suggest", report));
             Ran.in(owner.checkout().root(), "git", "apply", patch).expect(0);
-            assertThat(esep(
-                            owner,
-                            "schema",
-                            "diff",
-                            "--repository",
-                            repository.url(),
-                            "--",
-                            "-gs",
-                            owner.settings(repository.password)))
-                    .contains(
-                            "RECORDS/FEE | optional field added | readers |",
-                            "code X added",
-                            "REQUISITES | optional block added",
-                            "at least version 1.3.0");
-
             checkTheGate(owner);
 
             Path statement = PUBLISHED.resolve("examples/statement.xml");
-            esep(owner, "schema", "add", "test-bank", PUBLISHED.resolve("bank.stmt.01.xsd"), "--example", statement);
+            schema(owner, "add", "test-bank", PUBLISHED.resolve("bank.stmt.01.xsd"), "--example", statement);
             owner.deploy("1.3.0", repository.password, NO_JAVADOC).expect(0);
             assertThat(new String(repository.file("esep-reference", "1.3.0", "-changes.md"), UTF_8))
                     .contains("since 1.2.0", "RECORDS/NOTE", "| bank.stmt.01 | document added |");
@@ -121,11 +104,15 @@ class ReleaseIT {
         }
     }
 
-    private String esep(Release owner, Object... arguments) throws IOException, InterruptedException {
-        return Ran.in(
-                        folder,
-                        Stream.concat(Stream.of(owner.checkout().root().resolve("esep")), Stream.of(arguments))
-                                .toArray())
+    /** Runs a schema command from this build's jar. EditingIT has the launcher build one. */
+    private String schema(Release owner, Object... arguments) throws IOException, InterruptedException {
+        Stream<Object> java = Stream.of(
+                Ran.java(),
+                Ran.SHORT_RUN,
+                "-Desep.root=" + owner.checkout().root(),
+                "-jar",
+                System.getProperty("esep.owner.jar"));
+        return Ran.in(folder, Stream.concat(java, Stream.of(arguments)).toArray())
                 .expect(0);
     }
 
@@ -153,17 +140,20 @@ class ReleaseIT {
         swapNames(owner.checkout());
         owner.checkout().edit(CNT, PER_SIDE, PER_CURRENCY);
         // What a broken upload leaves: a file without its checksum, which no metadata lists.
-        owner.repository().files.put("/releases/kz/esep/esep-core/1.2.9/esep-core-1.2.9-sources.jar", new byte[1]);
-        assertThat(owner.deploy("1.2.9", owner.repository().password, NO_JAVADOC)
+        String leftover = "/releases/kz/esep/esep-core/1.3.0/esep-core-1.3.0-sources.jar";
+        owner.repository().files.put(leftover, new byte[1]);
+        assertThat(owner.deploy("1.3.0", owner.repository().password, NO_JAVADOC)
                         .expect(1))
                 .contains(
-                        "1.2.9 exists already",
+                        "1.3.0 exists already",
                         "needs at least 2.0.0",
                         "MoneyTransfer.accountType",
                         "Side.BUY",
                         "CNT | old inputs give another result: totals",
                         "<RECORDS ");
         assertThat(owner.repository().uploads).hasValue(0);
+        // The version is tried again, so that the next build compiles only what is edited.
+        owner.repository().files.remove(leftover);
         swapNames(owner.checkout());
         owner.checkout().edit(CNT, PER_CURRENCY, PER_SIDE);
     }

@@ -109,6 +109,7 @@ class RunnableJarIT {
                 "ulimit -f 200; exec \"$@\"",
                 "sh",
                 Ran.java(),
+                Ran.SHORT_RUN,
                 "-jar",
                 JAR,
                 "convert",

@@ -36,8 +36,8 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of("mvn", "-B", "-q", "-Dquick", "-Dmaven.test.skip", "-Pdiff", "package"));
+        List<String> command = new ArrayList<>(List.of(
+                "mvn", "-B", "-q", "-Dquick", "-Desep.target=target/quick", "-Dmaven.test.skip", "-Pdiff", "package"));
         if (repository != null) {
             // Maven runs in the checkout, and the user may not.
             command.add("-Desep.repository="
