@@ -19,6 +19,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Edits that build. The comparison alone must tell the harmful from the harmless, without the schema diff. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -97,38 +98,29 @@ class ComparisonTest {
         }
     }
 
-    static Stream<Arguments> harmless() {
+    /** The edits are made together, since each comparison takes seconds, and none may show. */
+    @ParameterizedTest
+    @ValueSource(strings = {"CNT", "PP61B", "XML24"})
+    void harmless(String format) throws IOException {
         String titles = Stream.of("en", "ru", "kk")
                 .map(language -> "<xs:documentation xml:lang='" + language + "'>New</xs:documentation>")
                 .collect(joining("", "<xs:annotation>", "</xs:annotation>"));
         String text =
                 "<xs:simpleType><xs:restriction base='xs:string'><xs:maxLength value='9'/></xs:restriction></xs:simpleType>";
-        return Stream.of(
-                arguments("CNT", CNT, "(?s)(lang=\"en\">)Amount(.*lang=\"en\">)Buy", "$1Sum$2Purchase"),
-                arguments(
-                        "CNT",
+        EditedSchemas schemas = new EditedSchemas(folder)
+                .edit(CNT, "(?s)(lang=\"en\">)Amount(.*lang=\"en\">)Buy", "$1Sum$2Purchase")
+                .edit(
                         CNT,
                         "<xs:attribute name=\"TRADE_NO\"",
-                        "<xs:attribute name='CLIENT'>" + titles + text + "</xs:attribute>$0"),
-                arguments(
-                        "CNT",
-                        CNT,
-                        "<xs:enumeration value=\"B\"",
-                        "<xs:enumeration value='Q'>" + titles + "</xs:enumeration>$0"),
-                arguments("CNT", TYPES, "maxLength value=\"120", "maxLength value=\"200"),
-                arguments("PP61B", PP61B, "maxLength value=\"128", "maxLength value=\"200"),
-                arguments(
-                        "PP61B",
+                        "<xs:attribute name='CLIENT'>" + titles + text + "</xs:attribute>$0")
+                .edit(CNT, "<xs:enumeration value=\"B\"", "<xs:enumeration value='Q'>" + titles + "</xs:enumeration>$0")
+                .edit(TYPES, "maxLength value=\"120", "maxLength value=\"200")
+                .edit(PP61B, "maxLength value=\"128", "maxLength value=\"200")
+                .edit(
                         PP61B,
                         "<xs:element name=\"add_info\"",
-                        "<xs:element name='note' minOccurs='0'>" + titles + text + "</xs:element>$0"),
-                arguments("XML24", XML24, " warn=\"true\"", ""));
-    }
-
-    @ParameterizedTest(name = "{0} {2}")
-    @MethodSource
-    void harmless(String format, String file, String old, String replacement) throws IOException {
-        assertThat(new EditedSchemas(folder).edit(file, old, replacement).shifts(format))
-                .isEmpty();
+                        "<xs:element name='note' minOccurs='0'>" + titles + text + "</xs:element>$0")
+                .edit(XML24, " warn=\"true\"", "");
+        assertThat(schemas.shifts(format)).isEmpty();
     }
 }
