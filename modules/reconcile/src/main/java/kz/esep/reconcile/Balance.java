@@ -14,10 +14,8 @@ record Balance(BigDecimal debit, BigDecimal credit, BigDecimal statedNet, boolea
     static final Field NET = field(TntNet.Fields.NET);
 
     static Balance of(TntNet net) {
-        boolean addsUp = net.getNet()
-                        .abs()
-                        .compareTo(net.getCredit().subtract(net.getDebit()).abs())
-                == 0;
+        BigDecimal size = net.getCredit().subtract(net.getDebit()).abs();
+        boolean addsUp = net.getNet().abs().compareTo(size) == 0;
         return new Balance(net.getDebit(), net.getCredit(), net.getNet(), addsUp);
     }
 

@@ -15,8 +15,8 @@ record Holding(String firm, String account, String currency, String security) im
             .thenComparing(Holding::currency)
             .thenComparing(Holding::security);
 
-    static String paper(String code, String isin) {
-        return code + " " + isin;
+    Holding ofSecurity(String code, String isin) {
+        return new Holding(firm, account, currency, code + " " + isin);
     }
 
     @Override

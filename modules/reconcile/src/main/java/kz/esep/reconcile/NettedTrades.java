@@ -15,7 +15,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import kz.esep.core.Row;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
@@ -81,6 +80,7 @@ final class NettedTrades {
     }
 
     private void add(Trade trade, Row row) {
+        String currency = row.get(CntCurrency.class).getCurrencyId();
         if (settlesHere) {
             netted++;
             if (settlesElsewhere && split++ == 0) {
@@ -96,20 +96,13 @@ final class NettedTrades {
             };
             CntFirm firm = row.get(CntFirm.class);
             CntSecurity security = row.get(CntSecurity.class);
-            Function<String, Holding> in = what -> new Holding(
-                    firm.getCode(),
-                    firm.getTradeAccountId(),
-                    row.get(CntCurrency.class).getCurrencyId(),
-                    what);
-            nets.merge(
-                    in.apply(Holding.CASH), trade.getAmount().multiply(bought).negate(), BigDecimal::add);
-            nets.merge(
-                    in.apply(Holding.paper(security.getSecurityId(), security.getIsin())),
-                    trade.getQuantity().multiply(bought),
-                    BigDecimal::add);
+            var cash = new Holding(firm.getCode(), firm.getTradeAccountId(), currency, Holding.CASH);
+            Holding paper = cash.ofSecurity(security.getSecurityId(), security.getIsin());
+            nets.merge(cash, trade.getAmount().multiply(bought).negate(), BigDecimal::add);
+            nets.merge(paper, trade.getQuantity().multiply(bought), BigDecimal::add);
         } else {
             leftOut++;
-            amountsLeftOut.merge(row.get(CntCurrency.class).getCurrencyId(), trade.getAmount(), BigDecimal::add);
+            amountsLeftOut.merge(currency, trade.getAmount(), BigDecimal::add);
         }
         settlesHere = false;
         settlesElsewhere = false;

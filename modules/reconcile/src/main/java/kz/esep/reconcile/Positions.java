@@ -3,7 +3,6 @@ package kz.esep.reconcile;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,16 +21,15 @@ import kz.esep.kase.clearing.TntReport;
 import kz.esep.kase.clearing.TntSecurity;
 
 /** The positions of a TNT report, added up where the report repeats one. */
-final class Positions {
-    private final TntKind kind;
-    private final LocalDate day;
-    private final SortedSet<String> firms = new TreeSet<>();
-    private final Map<Holding, Balance> byTradeAccount = new HashMap<>();
-    private final Map<Holding, Balance> byAllAccounts = new TreeMap<>();
+record Positions(
+        TntKind kind,
+        LocalDate day,
+        SortedSet<String> firms,
+        Map<Holding, Balance> byTradeAccount,
+        Map<Holding, Balance> byAllAccounts) {
 
     Positions(TntKind kind, TntReport report) {
-        this.kind = kind;
-        this.day = report.getTradeDate().toLocalDate();
+        this(kind, report.getTradeDate().toLocalDate(), new TreeSet<>(), new TreeMap<>(), new TreeMap<>());
         for (TntFirm firm : report.getFirms()) {
             firms.add(firm.getCode());
             firm.getAccounts()
@@ -41,22 +39,6 @@ final class Positions {
 
     static Optional<Positions> read(ReconcileInput operand, TntKind kind) throws IOException {
         return operand.read(kind.format()).map(report -> new Positions(kind, report));
-    }
-
-    TntKind kind() {
-        return kind;
-    }
-
-    LocalDate day() {
-        return day;
-    }
-
-    Map<Holding, Balance> byTradeAccount() {
-        return byTradeAccount;
-    }
-
-    Map<Holding, Balance> byAllAccounts() {
-        return byAllAccounts;
     }
 
     /** Tells whether nothing is to be paid, delivered or received. */
@@ -118,11 +100,7 @@ final class Positions {
                 if (positions.getPositionType() == PositionType.CASH) {
                     add(cash, currency.getBankAccountId(), security.getNets());
                 } else {
-                    var paper = new Holding(
-                            cash.firm(),
-                            cash.account(),
-                            cash.currency(),
-                            Holding.paper(security.getSecurityId(), security.getIsin()));
+                    Holding paper = cash.ofSecurity(security.getSecurityId(), security.getIsin());
                     add(paper, security.getDepositoryAccountId(), security.getNets());
                 }
             }

@@ -89,24 +89,18 @@ public final class Reconciler {
         for (List<ReconcileInput> pair : List.of(List.of(one, other), List.of(other, one))) {
             ReconcileInput left = pair.get(0);
             ReconcileInput right = pair.get(1);
-            Optional<TntKind> leftKind = TntKind.of(left.id());
-            Optional<TntKind> rightKind = TntKind.of(right.id());
-            if (left.is(KaseClearing.CNT) && rightKind.isPresent()) {
-                Optional<Positions> positions = Positions.read(right, rightKind.get());
-                return positions.isEmpty()
-                        ? Optional.empty()
-                        : NettedTrades.compare(left, right, positions.get(), language);
-            }
-            if (leftKind.isPresent()
-                    && rightKind.isPresent()
-                    && !leftKind.get().isFinal()
-                    && rightKind.get().isFinal()) {
-                Optional<Positions> preliminary = Positions.read(left, leftKind.get());
-                return Positions.read(right, rightKind.get())
-                        .flatMap(last -> preliminary.map(earlier -> {
+            TntKind first = TntKind.of(left.id()).orElse(null);
+            TntKind last = TntKind.of(right.id()).orElse(null);
+            if (last != null && left.is(KaseClearing.CNT)) {
+                Positions positions = Positions.read(right, last).orElse(null);
+                return positions == null ? Optional.empty() : NettedTrades.compare(left, right, positions, language);
+            } else if (first != null && last != null && !first.isFinal() && last.isFinal()) {
+                Optional<Positions> preliminary = Positions.read(left, first);
+                return Positions.read(right, last)
+                        .flatMap(later -> preliminary.map(earlier -> {
                             left.checkNothingSkipped();
                             right.checkNothingSkipped();
-                            return earlier.compareWithFinal(last, language);
+                            return earlier.compareWithFinal(later, language);
                         }));
             }
         }

@@ -53,13 +53,9 @@ public final class SchemaDiff {
     }
 
     private static void compare(Descriptor before, Descriptor after, Changes changes) {
-        changes.compare(
-                "encoding",
-                before.encoding(),
-                after.encoding(),
-                before.encoding().equalsIgnoreCase(after.encoding())
-                        ? Set.of(Impact.RESULTS)
-                        : Set.of(Impact.WRITERS, Impact.READERS));
+        boolean caseOnly = before.encoding().equalsIgnoreCase(after.encoding());
+        Set<Impact> ofEncoding = caseOnly ? Set.of(Impact.RESULTS) : Set.of(Impact.WRITERS, Impact.READERS);
+        changes.compare("encoding", before.encoding(), after.encoding(), ofEncoding);
         changes.compare("envelope", before.envelope(), after.envelope(), Impact.WRITERS, Impact.READERS);
         changes.compare("direction", before.direction(), after.direction(), Impact.REVIEW);
         changes.compare("time zone", before.zone(), after.zone(), Impact.REVIEW);
