@@ -6,6 +6,7 @@ public final class FindingIds {
     public static final String BAD_CONTENT = "BAD-CONTENT";
     public static final String BAD_VALUE = "BAD-VALUE";
     public static final String BLOCK_COUNT = "BLOCK-COUNT";
+    public static final String LIMIT = "LIMIT";
     public static final String MISSING_COLUMN = "MISSING-COLUMN";
     public static final String MISSING_VALUE = "MISSING-VALUE";
     public static final String NOT_UNIQUE = "NOT-UNIQUE";
@@ -17,6 +18,7 @@ public final class FindingIds {
     public static final String UNKNOWN_CODE = "UNKNOWN-CODE";
     public static final String UNKNOWN_COLUMN = "UNKNOWN-COLUMN";
     public static final String UNKNOWN_FIELD = "UNKNOWN-FIELD";
+    public static final String UNKNOWN_FORMAT = "UNKNOWN-FORMAT";
     public static final String UNKNOWN_REFERENCE = "UNKNOWN-REFERENCE";
     public static final String WRONG_ORDER = "WRONG-ORDER";
     public static final String ZONE_DATA = "ZONE-DATA";
