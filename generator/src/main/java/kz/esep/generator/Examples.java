@@ -1,8 +1,6 @@
 package kz.esep.generator;
 
-import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,9 +12,7 @@ import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
-import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Check;
-import kz.esep.core.spi.Definition;
 import kz.esep.core.spi.FormatProvider;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.Mistakes;
@@ -26,54 +22,11 @@ import kz.esep.generator.schema.SchemaModule;
 
 /** Checks that a module's examples still fit its schemas. */
 public final class Examples {
-    /** A format straight from its XSD, of which only the rules are compiled. */
-    private record Uncompiled(Document document, List<Check> checks) implements Definition {
-        @Override
-        public String id() {
-            return document.id();
-        }
-
-        @Override
-        public String root() {
-            return descriptor().root();
-        }
-
-        @Override
-        public String namespace() {
-            return descriptor().namespace();
-        }
-
-        @Override
-        public List<String> marks() {
-            return document.marks();
-        }
-
-        @Override
-        public List<String> rootMembers() {
-            return document.rootMembers();
-        }
-
-        @Override
-        public Descriptor descriptor() {
-            return document.descriptor();
-        }
-
-        @Override
-        public String schema() {
-            return document.file().toUri().getPath();
-        }
-
-        @Override
-        public InputStream open(String schema) throws IOException {
-            return new FileInputStream(schema);
-        }
-    }
-
     private Examples() {}
 
     /** Returns a format as its XSD has it now, given its compiled rules. */
     public static Format<?> format(Document document, List<Check> rules) {
-        return Format.of(new Uncompiled(document, rules), Object.class);
+        return Format.of(new XsdDefinition(document, rules), Object.class);
     }
 
     /**

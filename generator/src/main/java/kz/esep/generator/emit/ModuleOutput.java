@@ -125,6 +125,11 @@ public record ModuleOutput(
         return internalPackage(module) + "." + DefinitionEmitter.className(document);
     }
 
+    /** Returns the name of the class whose static method {@code checks()} gives a document's compiled rules. */
+    public static String rulesOf(SchemaModule module, Document document) {
+        return internalPackage(module) + "." + RulesEmitter.className(document);
+    }
+
     private static String internalPackage(SchemaModule module) {
         return module.packageName() + ".internal";
     }

@@ -3,6 +3,7 @@ package kz.esep.generator.schema;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,13 +29,18 @@ record AmbiguityLint(Source annotation, List<Function<String, List<Match>>> plac
         IntStream.range(0, answers.size())
                 .filter(at -> answers.get(at).size() > 1)
                 .findFirst()
-                .ifPresent(at -> lint.add(
-                        annotation,
-                        name + " in " + annotation.qualifiedName() + " could mean more than one field. Write a path: "
-                                + answers.get(at).stream()
-                                        .map(match ->
-                                                advice(match, at, answers) + " for /" + String.join("/", match.path()))
-                                        .collect(joining(", or "))));
+                .ifPresent(at -> {
+                    List<Map.Entry<String, String>> paths = answers.get(at).stream()
+                            .map(match -> Map.entry("/" + String.join("/", match.path()), advice(match, at, answers)))
+                            .toList();
+                    lint.add(
+                            new SchemaException.AmbiguousName(annotation.position(), name, paths),
+                            name + " in " + annotation.qualifiedName()
+                                    + " could mean more than one field. Write a path: "
+                                    + paths.stream()
+                                            .map(path -> path.getValue() + " for " + path.getKey())
+                                            .collect(joining(", or ")));
+                });
         return answers.stream().filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
     }
 

@@ -1,9 +1,9 @@
 package kz.esep.generator.schema;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,10 +78,9 @@ public final class BindingsFile {
     private static BindingsFile read(
             Path file, byte[] compiledSchema, BindingsFile check, Map<String, Document.TypeSource> ownTypes)
             throws IOException {
-        Optional<Source> bindings = Files.exists(file) ? SourceParser.parse(file, check.mistakes) : Optional.empty();
+        Optional<Source> bindings = Files.exists(file) ? XsdParser.parse(file, check.mistakes) : Optional.empty();
         if (bindings.isPresent() || !ownTypes.isEmpty()) {
-            Source schema = SourceParser.parse(file, new ByteArrayInputStream(compiledSchema), check.mistakes)
-                    .orElseThrow();
+            Source schema = XsdParser.parse(file, new String(compiledSchema, UTF_8));
             bindings.stream().flatMap(all -> all.children("bindings")).forEach(line -> check.checkType(line, schema));
             schema.children("simpleType")
                     .forEach(type -> Optional.ofNullable(ownTypes.get(type.get("name")))

@@ -62,7 +62,7 @@ public record Document(
         /** Returns where one of its codes, elements or attributes stands, or else the type. It reads the file again. */
         public Position positionOf(String member) {
             try {
-                return SourceParser.parse(position.file(), new Mistakes()).stream()
+                return XsdParser.parse(position.file(), new Mistakes()).stream()
                         .flatMap(Source::andDescendants)
                         .filter(type -> type.position().equals(position))
                         .flatMap(Source::andDescendants)

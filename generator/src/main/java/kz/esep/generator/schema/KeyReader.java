@@ -59,8 +59,7 @@ final class KeyReader {
             reading.mistakes().add(source, ConstructLint.refusal("an xs:keyref to the key of another element"));
         }
         List<Reached> selected = follow(
-                        source.children("selector").findFirst().orElseThrow(),
-                        new Reached(List.of(), scope, null, false))
+                        source.child("selector").orElseThrow(), new Reached(List.of(), scope, null, false))
                 .toList();
         return new Key(
                 key.getName(),

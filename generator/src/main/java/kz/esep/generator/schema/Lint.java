@@ -85,7 +85,7 @@ final class Lint {
         if (!ZoneId.getAvailableZoneIds().contains(format.zone())) {
             mistakes.add(source, "unknown time zone " + format.zone());
         }
-        Source name = source.children("fileName").findFirst().orElse(source);
+        Source name = source.child("fileName").orElse(source);
         format.fileName().fields().forEach(field -> checkRequired(format, field, name, mistakes));
         if (!format.fileName()
                 .template()
@@ -103,7 +103,7 @@ final class Lint {
         }
         Numbering numbering = format.numbering();
         if (numbering != null) {
-            Source place = source.children("numbering").findFirst().orElse(source);
+            Source place = source.child("numbering").orElse(source);
             Stream.of(numbering.number(), numbering.issuer(), numbering.issued())
                     .forEach(field -> checkRequired(format, field, place, mistakes));
             if (singleField(format, numbering.issued())

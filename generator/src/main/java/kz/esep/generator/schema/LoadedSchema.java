@@ -52,11 +52,12 @@ final class LoadedSchema {
         if (files.containsKey(file)) {
             return true;
         }
-        Source schema = SourceParser.parse(file, mistakes).orElse(null);
+        Source schema = XsdParser.parse(file, mistakes).orElse(null);
         if (schema == null) {
             return false;
         }
         files.put(file, schema);
+        new VocabularyLint(schema, mistakes).check(schema);
         boolean whole = true;
         for (Source reference : references(schema).toList()) {
             String location = reference.get("schemaLocation");
@@ -122,11 +123,11 @@ final class LoadedSchema {
                 // Xerces reports an attribute's unknown type twice, in these two wordings.
                 mistakes.add(
                         new Position(file, fault.getLineNumber(), 0),
-                        SourceParser.plain(fault).replace("simpleType definition", "type definition"));
+                        Mistakes.wordsOf(fault).replace("simpleType definition", "type definition"));
             }
             return faults.isEmpty() ? Optional.of(grammar.toXSModel()) : Optional.empty();
         } catch (XNIException e) {
-            mistakes.add(new Position(main, 1, 0), SourceParser.plain(e));
+            mistakes.add(new Position(main, 1, 0), Mistakes.wordsOf(e));
             return Optional.empty();
         }
     }

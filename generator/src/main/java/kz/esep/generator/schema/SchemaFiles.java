@@ -12,7 +12,7 @@ public final class SchemaFiles {
 
     /** Returns the files that it includes or imports by a relative path. */
     public static List<Path> referredToBy(Path xsd) throws IOException {
-        return SourceParser.parse(xsd, new Mistakes()).stream()
+        return XsdParser.parse(xsd, new Mistakes()).stream()
                 .flatMap(LoadedSchema::references)
                 .map(reference -> reference.get("schemaLocation"))
                 .filter(LoadedSchema::isRelative)
@@ -22,7 +22,7 @@ public final class SchemaFiles {
 
     /** Returns the attributes of its {@code e:document}, if it has one. */
     public static Optional<Map<String, String>> documentAnnotation(Path xsd) throws IOException {
-        return SourceParser.parse(xsd, new Mistakes())
+        return XsdParser.parse(xsd, new Mistakes())
                 .flatMap(schema -> Roots.annotated(schema, new Mistakes()))
                 .flatMap(root -> root.appinfo("document").findFirst())
                 .map(Source::attributes);

@@ -82,15 +82,21 @@ public record SchemaModule(Path root, String name, List<Document> documents) {
         return root.relativize(file).toString().replace(File.separatorChar, '/');
     }
 
-    private static SchemaModule read(Path anyRoot, String name, Mistakes mistakes, Mistakes lint) throws IOException {
-        Path root = anyRoot.toAbsolutePath().normalize();
-        List<Document> documents = new ArrayList<>();
+    /** Returns the XSDs that a module's {@link #PUBLISHED} lists. */
+    public static List<Path> published(Path root, String name) throws IOException {
         Path listing = root.resolve(name).resolve(PUBLISHED);
-        List<Path> published = (Files.exists(listing) ? Files.readAllLines(listing) : List.<String>of())
-                .stream()
+        return Files.notExists(listing)
+                ? List.of()
+                : Files.readAllLines(listing).stream()
                         .filter(line -> !line.isBlank() && !line.startsWith("#"))
                         .map(line -> listing.resolveSibling(line.strip()))
                         .toList();
+    }
+
+    private static SchemaModule read(Path anyRoot, String name, Mistakes mistakes, Mistakes lint) throws IOException {
+        Path root = anyRoot.toAbsolutePath().normalize();
+        List<Document> documents = new ArrayList<>();
+        List<Path> published = published(root, name);
         List<DocumentReader> files = new ArrayList<>();
         for (Path file : list(
                 root.resolve(name),

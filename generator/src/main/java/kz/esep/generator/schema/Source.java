@@ -3,52 +3,56 @@ package kz.esep.generator.schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** An element of an XSD as it is written. Xerces's model has neither positions nor parsed annotations. */
-final class Source {
+public final class Source {
     static final String XSD = XMLConstants.W3C_XML_SCHEMA_NS_URI;
     static final String ESEP = "urn:esep:annotations";
 
-    private final String namespace;
-    private final String name;
-    private final String qualifiedName;
+    /** Where in the text an element starts, where its start tag ends, and where it ends. */
+    public record Offsets(int start, int inside, int end) {}
+
+    private final QName name;
     private final Map<String, String> attributes;
     private final Position position;
     private final @Nullable Source parent;
     private final List<Source> children = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
+    private Offsets offsets = new Offsets(0, 0, 0);
 
-    Source(
-            String namespace,
-            String name,
-            String qualifiedName,
-            Map<String, String> attributes,
-            Position position,
-            @Nullable Source parent) {
+    Source(QName name, Map<String, String> attributes, Position position, @Nullable Source parent) {
         this.parent = parent;
-        this.namespace = namespace;
         this.name = name;
-        this.qualifiedName = qualifiedName;
         this.attributes = attributes;
         this.position = position;
     }
 
     String namespace() {
-        return namespace;
+        return name.getNamespaceURI();
     }
 
-    String name() {
-        return name;
+    public String name() {
+        return name.getLocalPart();
     }
 
-    String qualifiedName() {
-        return qualifiedName;
+    public String qualifiedName() {
+        return name.getPrefix().isEmpty() ? name() : name.getPrefix() + ":" + name();
     }
 
-    Position position() {
+    public Offsets offsets() {
+        return offsets;
+    }
+
+    void endAt(Offsets whole) {
+        offsets = whole;
+    }
+
+    public Position position() {
         return position;
     }
 
@@ -57,26 +61,30 @@ final class Source {
     }
 
     /** Returns an attribute's value, or the empty text. */
-    String get(String attribute) {
+    public String get(String attribute) {
         return attributes.getOrDefault(attribute, "");
     }
 
     /** Returns the namespace that a prefix has here, or the empty text. */
     String namespaceOf(String prefix) {
-        String declared = attributes.get("xmlns:" + prefix);
+        String declared = prefix.equals("xml") ? XMLConstants.XML_NS_URI : attributes.get("xmlns:" + prefix);
         return declared != null ? declared : parent == null ? "" : parent.namespaceOf(prefix);
     }
 
-    Stream<Source> andDescendants() {
+    public Stream<Source> andDescendants() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Source::andDescendants));
     }
 
-    List<Source> children() {
+    public List<Source> children() {
         return children;
     }
 
-    Stream<Source> children(String childName) {
-        return children.stream().filter(child -> child.name.equals(childName));
+    public Stream<Source> children(String childName) {
+        return children.stream().filter(child -> child.name().equals(childName));
+    }
+
+    public Optional<Source> child(String childName) {
+        return children(childName).findFirst();
     }
 
     /** Returns what this component's {@code xs:appinfo} holds under a name. */
@@ -84,18 +92,18 @@ final class Source {
         return children("annotation")
                 .flatMap(holder -> holder.children("appinfo"))
                 .flatMap(info -> info.children(annotation))
-                .filter(found -> found.namespace.equals(ESEP));
+                .filter(found -> found.namespace().equals(ESEP));
     }
 
     Stream<Source> documentation() {
         return children("annotation").flatMap(holder -> holder.children("documentation"));
     }
 
-    void append(char[] characters, int start, int length) {
-        text.append(characters, start, length);
+    void append(String characters) {
+        text.append(characters);
         // Documentation may hold markup, whose words are its own.
-        if (parent != null && !namespace.equals(XSD) && !namespace.equals(ESEP)) {
-            parent.append(characters, start, length);
+        if (parent != null && !namespace().equals(XSD) && !namespace().equals(ESEP)) {
+            parent.append(characters);
         }
     }
 

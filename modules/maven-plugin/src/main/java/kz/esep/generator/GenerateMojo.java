@@ -1,15 +1,16 @@
 package kz.esep.generator;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.reference.Reference;
@@ -59,19 +60,18 @@ public final class GenerateMojo extends EsepMojo {
                 Files.copy(bindings, inputs);
             }
         }
-        for (String name : List.of(
-                "EsepPlugin",
-                "Accessors",
-                "BlockClass",
-                "Enums",
-                "Envelopes",
-                "Facade",
-                "MapperSetters",
-                "Naming",
-                "ValueMethods",
-                "XmlMapping")) {
-            try (InputStream plugin = requireNonNull(BindingNotes.class.getResourceAsStream(name + ".class"))) {
-                plugin.transferTo(inputs);
+        Path generator = Path.of(URI.create(BindingNotes.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
+        // In a build that stops before packaging, the generator is a folder.
+        try (FileSystem jar = Files.isDirectory(generator) ? null : FileSystems.newFileSystem(generator);
+                Stream<Path> files = Files.walk(jar == null ? generator : jar.getPath("/"))) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".class"))
+                    .sorted()
+                    .toList()) {
+                Files.copy(file, inputs);
             }
         }
         return UUID.nameUUIDFromBytes(inputs.toByteArray()).toString();

@@ -22,14 +22,15 @@ import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Descriptor;
 import kz.esep.owner.sample.Sample;
-import org.jspecify.annotations.Nullable;
 
 /** One build of Esep, which can be run on cases. Thread-safe. */
 public final class Build implements Closeable {
+    private record Issued(Path ledger, Results results) {}
+
     private final Function<Map<String, Object>, Map<String, String>> probe;
     private final Closeable jar;
     private final Path folder;
-    private final Map<Case.Table, Path> ledgers = new ConcurrentHashMap<>();
+    private final Map<Case.Table, Issued> ledgers = new ConcurrentHashMap<>();
 
     private Build(Function<Map<String, Object>, Map<String, String>> probe, Closeable jar, Path scratch)
             throws IOException {
@@ -67,7 +68,13 @@ public final class Build implements Closeable {
         if (given instanceof Case.Document document) {
             request.putAll(Map.of("name", document.name(), "tables", document.tables()));
         } else if (given instanceof Case.Table table) {
-            request.putAll(Map.of("ledger", ledgerAfter(format, table.earlier()), "dry", true));
+            Issued earlier = table.earlier() == null ? null : issue(format, table.earlier());
+            if (earlier != null && !earlier.results().isValid()) {
+                // Against an empty ledger, the table would pass for one that repeats nothing.
+                return earlier.results();
+            }
+            request.putAll(
+                    Map.of("ledger", earlier == null ? folder.resolve("empty.db") : earlier.ledger(), "dry", true));
         }
         try {
             return Results.of(probe.apply(request));
@@ -84,16 +91,13 @@ public final class Build implements Closeable {
         jar.close();
     }
 
-    private Path ledgerAfter(Descriptor format, Case.@Nullable Table earlier) {
-        return earlier == null
-                ? folder.resolve("empty.db")
-                : ledgers.computeIfAbsent(earlier, table -> {
-                    Path ledger = folder.resolve(UUID.randomUUID() + ".db");
-                    Map<String, Object> request = request(format, table.day(), table.bytes());
-                    request.put("ledger", ledger);
-                    var unused = probe.apply(request);
-                    return ledger;
-                });
+    private Issued issue(Descriptor format, Case.Table earlier) {
+        return ledgers.computeIfAbsent(earlier, table -> {
+            Path ledger = folder.resolve(UUID.randomUUID() + ".db");
+            Map<String, Object> request = request(format, table.day(), table.bytes());
+            request.put("ledger", ledger);
+            return new Issued(ledger, Results.of(probe.apply(request)));
+        });
     }
 
     /** Both builds get the instant of the released schema's zone, so that another zone shows. */

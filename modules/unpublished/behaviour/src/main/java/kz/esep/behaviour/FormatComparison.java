@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Rule;
 import kz.esep.generator.release.Behaviour;
@@ -77,7 +78,12 @@ final class FormatComparison {
         List<Case> small = new ArrayList<>();
         List<Behaviour.Shift> shifts = new ArrayList<>();
         byResult.forEach((subject, seen) -> shifts.add(shift(subject, seen, small)));
-        if (!compared.contains(Case.Document.class)
+        boolean earlierRefused = cases.stream()
+                .flatMap(given -> Stream.ofNullable(given instanceof Case.Table table ? table.earlier() : null))
+                .anyMatch(earlier ->
+                        !oldResults.computeIfAbsent(earlier, this::runBefore).isValid());
+        if (earlierRefused
+                || !compared.contains(Case.Document.class)
                 || (released.numbering() != null && !compared.contains(Case.Table.class))) {
             shifts.add(uncompared());
         }

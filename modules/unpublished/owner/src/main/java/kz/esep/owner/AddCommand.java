@@ -8,8 +8,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Validator;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.Mistakes;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaFiles;
 import kz.esep.generator.schema.SchemaModule;
@@ -73,7 +76,7 @@ final class AddCommand implements Callable<Integer> {
         } else if (!name.toLowerCase(Locale.ROOT).endsWith(".xsd")) {
             throw new Refused("The name of a schema must end in .xsd, unlike " + name + ".");
         }
-        for (Path file : Includes.of(source)) {
+        for (Path file : withIncludes(source)) {
             copy(
                     file,
                     folder.resolve(
@@ -98,6 +101,21 @@ final class AddCommand implements Callable<Integer> {
         out.println("The format " + document.id() + " is in the module " + module
                 + ". To build and see it: ./esep formats " + document.id());
         return 0;
+    }
+
+    /** Returns an XSD and what it includes or imports from its own folder. The generator reports any that is missing. */
+    private static List<Path> withIncludes(Path xsd) throws IOException {
+        List<Path> found = new ArrayList<>(List.of(xsd));
+        for (int i = 0; i < found.size(); i++) {
+            for (Path other : SchemaFiles.referredToBy(found.get(i))) {
+                if (other.startsWith(requireNonNull(xsd.getParent()))
+                        && Files.isRegularFile(other)
+                        && !found.contains(other)) {
+                    found.add(other);
+                }
+            }
+        }
+        return found;
     }
 
     private static String exampleName(Path file) {
@@ -161,8 +179,7 @@ final class AddCommand implements Callable<Integer> {
             validator.validate(new StreamSource(example.toFile()));
         } catch (SAXException e) {
             String line = e instanceof SAXParseException fault ? ":" + fault.getLineNumber() : "";
-            throw new Refused(example + line + ": the example is not valid: "
-                    + String.valueOf(e.getMessage()).replaceFirst("^[\\w.-]+: ", ""));
+            throw new Refused(example + line + ": the example is not valid: " + Mistakes.wordsOf(e));
         }
     }
 }

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,8 +20,7 @@ final class NewModule {
     private static final Pattern AFTER_THE_FORMATS = Pattern.compile(
             " *<module>modules/export</module>\\R| *<dependency>\\s*<groupId>kz\\.esep</groupId>\\s*<artifactId>esep-export</artifactId>[\\s\\S]*?</dependency>\\R");
 
-    private static final Set<String> OTHER_ARTIFACTS =
-            Set.of("parent", "generator", "generator-core", "reference", "unpublished");
+    private static final Pattern MODULE = Pattern.compile("<module>([^<]+)</module>");
 
     private NewModule() {}
 
@@ -35,10 +34,7 @@ final class NewModule {
         Path pom = checkout.root().resolve("modules").resolve(name).resolve("pom.xml");
         if (Files.exists(pom) && Files.isDirectory(checkout.schemas().resolve(name))) {
             return Map.of();
-        } else if (Files.exists(pom)
-                || Files.exists(checkout.root().resolve("modules/unpublished").resolve(name))
-                || OTHER_ARTIFACTS.contains(name)
-                || name.equals("shared")) {
+        } else if (Files.exists(pom) || name.equals("shared") || isInTheBuild(checkout, name)) {
             throw new Refused("The name " + name + " is taken by a part of Esep that is not a format.");
         }
         Map<Path, byte[]> files = new LinkedHashMap<>();
@@ -57,6 +53,18 @@ final class NewModule {
                             .getBytes(UTF_8));
         }
         return files;
+    }
+
+    /** Tells whether a name is that of a module's folder, of a folder around one, or of an artifact that a POM names. */
+    private static boolean isInTheBuild(Checkout checkout, String name) throws IOException {
+        var poms = new StringBuilder(Files.readString(checkout.root().resolve("pom.xml")));
+        for (MatchResult module : MODULE.matcher(poms).results().toList()) {
+            Path pom = checkout.root().resolve(module.group(1)).resolve("pom.xml");
+            poms.append(Files.exists(pom) ? Files.readString(pom) : "");
+        }
+        return Pattern.compile("<artifactId>esep-" + name + "<|<module>([^<]*/)?" + name + "[/<]")
+                .matcher(poms)
+                .find();
     }
 
     private static String template(String name) throws IOException {

@@ -27,6 +27,7 @@ final class PatchTrial {
     private final Checkout checkout;
     private final List<String> mistakes = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
+    private boolean pathsWritten;
 
     private PatchTrial(Fitting fitting, Checkout checkout) throws IOException {
         this.fitting = fitting;
@@ -41,7 +42,12 @@ final class PatchTrial {
             try {
                 trial.run(before, copy, scratch.folder());
             } catch (SchemaException refused) {
-                String.valueOf(refused.getMessage()).lines().forEach(trial.mistakes::add);
+                trial.mistakes.addAll(refused.mistakes());
+                for (SchemaException.AmbiguousName name : refused.ambiguousNames()) {
+                    Path file = checkout.root()
+                            .resolve(copy.root().relativize(name.annotation().file()));
+                    trial.pathsWritten |= fitting.writePath(name, file, trial.suggestion);
+                }
             }
             trial.mistakes.replaceAll(mistake -> mistake.replace(copy.root() + "/", ""));
         }
@@ -53,8 +59,8 @@ final class PatchTrial {
     }
 
     /** Tells the fitting why the patch would not build, and returns whether that changes its next draft. */
-    boolean improvesTheNext() throws IOException {
-        return fitting.answer(mistakes, suggestion, checkout.root());
+    boolean improvesTheNext() {
+        return fitting.answer(mistakes, pathsWritten);
     }
 
     /** Returns all that is left to the owner. */

@@ -9,12 +9,13 @@ import java.io.PrintWriter;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import kz.esep.core.Format;
+import kz.esep.core.Formats;
 import kz.esep.core.model.Direction;
+import kz.esep.generator.Examples;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.sample.ExampleValues;
@@ -51,15 +52,19 @@ final class SampleCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<SchemaModule> modules = SchemaModule.readAll(checkout.schemas());
-        Predicate<Document> named = document -> spelling(document.id()).equals(spelling(id));
+        Formats all = Formats.of(modules.stream()
+                .flatMap(module -> module.documents().stream())
+                .<Format<?>>map(document -> Examples.format(document, List.of()))
+                .toList());
+        String code = all.find(id)
+                .map(Format::id)
+                .orElseThrow(() -> new IOException("there is no format " + id + ". The formats are: "
+                        + all.all().stream().map(Format::id).collect(joining(", "))));
+        Predicate<Document> named = document -> document.id().equals(code);
         SchemaModule module = modules.stream()
                 .filter(each -> each.documents().stream().anyMatch(named))
                 .findFirst()
-                .orElseThrow(() -> new IOException("there is no format " + id + ". The formats are: "
-                        + modules.stream()
-                                .flatMap(each -> each.documents().stream())
-                                .map(Document::id)
-                                .collect(joining(", "))));
+                .orElseThrow();
         try (var build = new QuickBuild()) {
             Format<?> format = build.compile(List.of(module), named).get(0);
             LocalDate day = requireNonNullElse(today.get(), format.descriptor().today(Clock.systemUTC()));
@@ -74,9 +79,5 @@ final class SampleCommand implements Callable<Integer> {
             }
         }
         return 0;
-    }
-
-    private static String spelling(String id) {
-        return id.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_");
     }
 }

@@ -120,7 +120,20 @@ class AddCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cli", "Bank", "../up", "generator"})
+    @ValueSource(
+            strings = {
+                "cli",
+                "Bank",
+                "../up",
+                "generator",
+                "generator-core",
+                "maven-plugin",
+                "gate",
+                "benchmarks",
+                "unpublished",
+                "parent",
+                "shared"
+            })
     void refusesANameThatIsTakenOrUnfit(String name) throws IOException {
         Map<Path, String> before = files();
         assertThat(add(name, PUBLISHED.resolve("trades.xsd"))).isOne();

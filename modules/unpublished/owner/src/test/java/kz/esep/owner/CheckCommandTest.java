@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class CheckCommandTest {
 
     @TempDir
@@ -66,8 +69,7 @@ class CheckCommandTest {
     void namesTheCodeThatARenamedGetterBreaksUntilItIsMended() throws IOException {
         Checkouts.copyReconcileTo(root);
         edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
-        // Notes of its own, since another test may leave those of the same edit without reconcile.
-        Files.delete(root.resolve("target"));
+
         assertThat(check()).isOne();
         assertThat(said.toString()).containsPattern("NettedTrades.java:\\d+: .*getSide");
         assertThat(check()).isOne();

@@ -244,6 +244,25 @@ class SuggestCommandTest {
     }
 
     @Test
+    void editsAnXsdWithAByteOrderMarkAndWindowsLineEnds() throws IOException, InterruptedException {
+        Path xsd = root.resolve("schemas/kase-clearing/cnt.xsd");
+        Files.writeString(xsd, "\uFEFF" + Files.readString(xsd).replace("\n", "\r\n"));
+        assertThat(suggest(editedCnt(text -> text.replace("BUY_SELL=", "NOTE='x' BUY_SELL="))))
+                .as(complaints)
+                .isZero();
+        apply();
+        assertThat(Files.readString(xsd)).contains("<xs:attribute name=\"NOTE\">\r\n");
+    }
+
+    @Test
+    void aKnownElementThatIsSkippedIsNotTakenForANewOne() throws IOException {
+        assertThat(suggest(editedCnt(text -> text.replaceFirst("(?s)<CNT.*</CNT>", "$0$0"))))
+                .isOne();
+        assertThat(complaints).contains("SECOND-DOCUMENT");
+        assertThat(patch).isEmpty();
+    }
+
+    @Test
     void leavesOutWhatWouldNotBuildAndKeepsTheRest() throws IOException, InterruptedException {
         Path report = editedCnt(text -> text.replace("BUY_SELL=\"B\"", "NOTE=\"x\" BUY_SELL=\"A-1\"")
                 .replace("BUY_SELL=\"S\"", "BUY_SELL=\"A_1\""));

@@ -15,6 +15,7 @@ import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.tree.Events;
 import kz.esep.core.model.Block;
+import kz.esep.core.support.ReadingListener;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what each element of a recognised document is: a block, a field, free XML, or something to skip. */
@@ -23,6 +24,7 @@ public final class Assembler implements Receiver {
     private final Predicate<String> isBody;
     private final UnknownNames drift;
     private final NodeBuilder nodes;
+    private final ReadingListener listener;
     private final Bindings prefixes = new Bindings();
     private final Set<String> strangeNames = new HashSet<>();
     private @Nullable Fragment fragment;
@@ -33,21 +35,32 @@ public final class Assembler implements Receiver {
     /** How many elements are open that are being skipped. */
     private int skipped;
 
+    /** Whether they are skipped because the schema lacks the outermost, and not for a fault in a known one. */
+    private boolean inUnknown;
+
     /**
      * Creates an assembler.
      *
      * @param isBody tells whether an element in the root is the body of any format with this root
      */
-    public Assembler(FormatPlan format, Predicate<String> isBody, boolean fromXml, Purpose purpose, Events events) {
+    public Assembler(
+            FormatPlan format,
+            Predicate<String> isBody,
+            boolean fromXml,
+            Purpose purpose,
+            Events events,
+            ReadingListener listener) {
         this.format = format;
         this.isBody = isBody;
+        this.listener = listener;
         this.drift = new UnknownNames(format.descriptor().direction(), purpose, events);
         this.nodes = new NodeBuilder(
                 format.descriptor(),
                 fromXml,
                 new Normaliser(format.descriptor().direction(), purpose, fromXml),
                 drift,
-                events);
+                events,
+                listener);
     }
 
     @Override
@@ -86,6 +99,9 @@ public final class Assembler implements Receiver {
         } else if (namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
             Names.count(strangeNames, name);
         } else {
+            if (skipped > 0 ? inUnknown : !nodes.isInField()) {
+                listener.unknownAttribute(namespace, name, value);
+            }
             skipField(prefix.isEmpty() ? name : prefix + ":" + name, line, column);
         }
     }
@@ -106,6 +122,8 @@ public final class Assembler implements Receiver {
             fragment.text(text);
         } else if (skipped == 0) {
             nodes.text(text);
+        } else if (inUnknown) {
+            listener.strayText(text);
         }
     }
 
@@ -121,6 +139,10 @@ public final class Assembler implements Receiver {
             }
         } else if (skipped > 0) {
             skipped--;
+            if (inUnknown) {
+                listener.end();
+                inUnknown = skipped > 0;
+            }
         } else {
             nodes.end();
         }
@@ -146,6 +168,9 @@ public final class Assembler implements Receiver {
         }
         Names.count(strangeNames, name);
         skipped++;
+        if (inUnknown) {
+            listener.startUnknown(name);
+        }
     }
 
     /** Starts an element inside the open block, and returns false if it is to be skipped. */
@@ -184,6 +209,8 @@ public final class Assembler implements Receiver {
             fragment = new Fragment(prefixes, strangeNames);
             return true;
         }
+        inUnknown = child == Members.NONE
+                && (field == Members.NONE || !place.field(field).isElement());
         if (format.hasBlock(name)) {
             boolean here = child != Members.NONE;
             drift.fault(

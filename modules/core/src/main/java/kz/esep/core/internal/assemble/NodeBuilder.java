@@ -17,6 +17,7 @@ import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
+import kz.esep.core.support.ReadingListener;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the nodes. A node is passed on at its first inner block or late field, or else at its end. */
@@ -47,16 +48,24 @@ final class NodeBuilder {
     private final Normaliser normaliser;
     private final UnknownNames drift;
     private final Events events;
+    private final ReadingListener listener;
     private final ValueText text = new ValueText();
     private @Nullable Leaf leaf;
     private @Nullable Frame top;
 
-    NodeBuilder(Descriptor format, boolean fromXml, Normaliser normaliser, UnknownNames drift, Events events) {
+    NodeBuilder(
+            Descriptor format,
+            boolean fromXml,
+            Normaliser normaliser,
+            UnknownNames drift,
+            Events events,
+            ReadingListener listener) {
         this.fromXml = fromXml;
         this.keepsFieldOrder = fromXml && (format.direction() == Direction.OUTBOUND || format.published());
         this.normaliser = normaliser;
         this.drift = drift;
         this.events = events;
+        this.listener = listener;
     }
 
     boolean isOpen() {
@@ -95,6 +104,7 @@ final class NodeBuilder {
         top = new Frame(
                 new ReadNode(place, top == null || place.parent() == null ? null : top.node, line, column), top);
         checkSpelling(name, place.block().name(), place.block().aliases(), line, column);
+        listener.startBlock(place.block());
     }
 
     /** Starts the element of a field, and returns false if it is to be skipped. */
@@ -117,6 +127,7 @@ final class NodeBuilder {
         if (index != Members.NONE) {
             text.append(part, place().field(index));
         } else if (!part.isBlank()) {
+            listener.strayText(part);
             drift.unknown(
                     "stray-text",
                     Field.TEXT,
@@ -156,12 +167,14 @@ final class NodeBuilder {
         passOn(frame);
         events.close(frame.node);
         top = frame.outer;
+        listener.end();
     }
 
     /** Tells whether a field may take a value here, and reports why not. */
     private boolean claim(int index, String name, int line, int column) {
         Frame frame = top();
         Field field = place().field(index);
+        listener.field(field);
         if (!place().members().isLate(index) && (frame.passedOn || frame.node.text(index) != null)) {
             Message fault = CoreMessages.get(frame.passedOn ? "wrong-order.late" : "field-twice", field.label());
             drift.fault(fault, field.name(), place().path(), line, column);
@@ -179,12 +192,19 @@ final class NodeBuilder {
         Field field = node.place().field(index);
         String value = raw;
         boolean flagged = false;
-        if (!normaliser.isCanonical(field, raw)) {
+        if (normaliser.isCanonical(field, raw)) {
+            listener.value(field, raw, raw, false);
+        } else {
             Normaliser.Outcome outcome =
                     normaliser.read(field, raw, node.place().path());
             for (Notice notice : outcome.notices()) {
                 events.notice(at != null ? notice.at(at.line(), at.column()) : notice.at(node.line(), node.column()));
             }
+            listener.value(
+                    field,
+                    raw,
+                    outcome.unreadable() ? null : outcome.text(),
+                    !outcome.notices().isEmpty());
             if (outcome.text() == null) {
                 return;
             }
@@ -207,6 +227,7 @@ final class NodeBuilder {
 
     private void checkSpelling(String found, String name, List<String> aliases, int line, int column) {
         if (!found.equals(name) && !aliases.contains(found)) {
+            listener.misspelt(name, found);
             drift.misspelt(found, name, place().path(), line, column);
         }
     }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
@@ -17,16 +18,21 @@ import kz.esep.core.Validation;
 import kz.esep.core.internal.assemble.Assembler;
 import kz.esep.core.internal.check.Checker;
 import kz.esep.core.internal.decode.DecodingReader;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
 import kz.esep.core.internal.recognise.FormatOnlyReceiver;
 import kz.esep.core.internal.recognise.Recogniser;
 import kz.esep.core.internal.tree.Events;
+import kz.esep.core.internal.tree.LateValue;
+import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.spi.Definition;
 import kz.esep.core.spi.Intake;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.FileStart;
+import kz.esep.core.support.ReadingListener;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a document: the reading side makes nodes, and the checking side validates them for a handler. */
@@ -61,7 +67,7 @@ public final class Pipeline {
     /** Runs the stages only as far as recognition. */
     public Result<Descriptor> recognise(Input input) throws IOException {
         List<Descriptor> found = new ArrayList<>();
-        var recogniser = new Recogniser(formats, (format, candidates) -> {
+        var recogniser = new Recogniser(formats, false, (format, candidates) -> {
             found.add(format.descriptor());
             return new FormatOnlyReceiver();
         });
@@ -75,15 +81,52 @@ public final class Pipeline {
         return Result.of(List.of(), () -> found.get(0));
     }
 
+    /** Runs the reading side alone; see {@link ReadingListener#read}. */
+    public static void readOnly(Input input, List<Definition> expected, Function<Definition, ReadingListener> listener)
+            throws IOException {
+        List<FormatPlan> plans = expected.stream().map(FormatPlan::new).toList();
+        var dropped = new Events() {
+            @Override
+            public void begin(FormatPlan format, @Nullable FileStart fileStart) {}
+
+            @Override
+            public void open(ReadNode node) {}
+
+            @Override
+            public void late(LateValue value) {}
+
+            @Override
+            public void close(ReadNode node) {}
+        };
+        var recogniser = new Recogniser(
+                plans,
+                true,
+                (format, candidates) -> new Assembler(
+                        format,
+                        candidates::isBody,
+                        true,
+                        Purpose.READING,
+                        dropped,
+                        listener.apply(format.definition())));
+        try (InputStream stream = input.open()) {
+            var source = new Source(stream);
+            if (source.fileStart() == null) {
+                throw CoreMessages.refusal("not-well-formed").orAt(1, 1);
+            }
+            source.read(plans, recogniser, dropped);
+        }
+    }
+
     /** Reads values that are already in memory. */
     Validation run(Consumer<Intake> source, DocumentHandler handler) throws IOException {
         return run(events -> source.accept(assembling(null, events)), null, handler);
     }
 
     private Recogniser assembling(@Nullable FileStart fileStart, Events events) {
-        return new Recogniser(formats, (format, candidates) -> {
+        return new Recogniser(formats, false, (format, candidates) -> {
             events.begin(format, fileStart);
-            return new Assembler(format, candidates::isBody, fileStart != null, purpose, events);
+            return new Assembler(
+                    format, candidates::isBody, fileStart != null, purpose, events, ReadingListener.NOBODY);
         });
     }
 

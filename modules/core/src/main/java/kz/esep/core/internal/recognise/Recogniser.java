@@ -25,6 +25,7 @@ public final class Recogniser implements Receiver {
 
     private final List<FormatPlan> formats;
     private final BiFunction<FormatPlan, Candidates, Receiver> onceKnown;
+    private final boolean holdsStrangers;
     private final List<Consumer<Receiver>> held = new ArrayList<>();
     private final Set<String> skippedNames = new HashSet<>();
     private @Nullable Root root;
@@ -37,8 +38,11 @@ public final class Recogniser implements Receiver {
     /** Whether the root's open element is in no candidate, so that nothing inside it need be held. */
     private boolean inStranger;
 
-    public Recogniser(List<FormatPlan> formats, BiFunction<FormatPlan, Candidates, Receiver> onceKnown) {
+    /** Only a listener needs what is inside the unknown elements that stand before the format is known. */
+    public Recogniser(
+            List<FormatPlan> formats, boolean holdsStrangers, BiFunction<FormatPlan, Candidates, Receiver> onceKnown) {
         this.formats = formats;
+        this.holdsStrangers = holdsStrangers;
         this.onceKnown = onceKnown;
     }
 
@@ -154,7 +158,7 @@ public final class Recogniser implements Receiver {
             root = new Root(name, line, column);
         } else if (depth == 2) {
             choose(requireNonNull(candidates).byMark(name));
-            inStranger = target == null && !candidates.isMember(name);
+            inStranger = !holdsStrangers && target == null && !candidates.isMember(name);
         }
     }
 

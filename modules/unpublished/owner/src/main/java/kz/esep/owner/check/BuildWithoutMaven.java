@@ -62,7 +62,7 @@ public final class BuildWithoutMaven implements Closeable {
             try {
                 sound.add(new ModuleSources(module, folders.bindings(), new CompileCache(folders.notes())));
             } catch (SchemaException refused) {
-                add(refused);
+                mistakes.addAll(refused.mistakes());
             }
         }
         runXjc(sound.stream().filter(ModuleSources::needsXjc).toList());
@@ -131,7 +131,8 @@ public final class BuildWithoutMaven implements Closeable {
             sources.putAll(each.classes());
             Stream<String> rules = each.module().documents().stream()
                     .filter(document -> !document.rules().isEmpty())
-                    .map(document -> rulesClass(each.module(), document).replace('.', '/') + ".java");
+                    .map(document ->
+                            ModuleOutput.rulesOf(each.module(), document).replace('.', '/') + ".java");
             Stream.concat(rules, each.changed()).map(generated::resolve).forEach(files::add);
         }
         OutputFolder.sync(generated, sources);
@@ -155,7 +156,7 @@ public final class BuildWithoutMaven implements Closeable {
             warnings.addAll(Examples.check(module, formats));
             formatsByModule.put(module.name(), formats);
         } catch (SchemaException refused) {
-            add(refused);
+            mistakes.addAll(refused.mistakes());
         }
     }
 
@@ -164,20 +165,13 @@ public final class BuildWithoutMaven implements Closeable {
             return List.of();
         }
         try {
-            Method checks = loader.loadClass(rulesClass(module, document)).getDeclaredMethod("checks");
+            Method checks =
+                    loader.loadClass(ModuleOutput.rulesOf(module, document)).getDeclaredMethod("checks");
             checks.setAccessible(true);
             return ((List<?>) requireNonNull(checks.invoke(null)))
                     .stream().map(Check.class::cast).toList();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    private static String rulesClass(SchemaModule module, Document document) {
-        return ModuleOutput.definitionOf(module, document).replaceFirst("Definition$", "Rules");
-    }
-
-    private void add(SchemaException refused) {
-        String.valueOf(refused.getMessage()).lines().forEach(mistakes::add);
     }
 }

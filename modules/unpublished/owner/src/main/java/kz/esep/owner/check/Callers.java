@@ -48,15 +48,18 @@ final class Callers {
                 .toList();
     }
 
-    private static List<Path> sourceFolders(Path projectModules) throws IOException {
-        if (!Files.isDirectory(projectModules)) {
-            return List.of();
+    /** A folder without a POM or sources of its own may be a group of modules. */
+    private static List<Path> sourceFolders(Path folder) throws IOException {
+        List<Path> found = new ArrayList<>();
+        if (Files.isDirectory(folder.resolve("src/main/java"))) {
+            found.add(folder.resolve("src/main/java"));
+        } else if (Files.isDirectory(folder) && Files.notExists(folder.resolve("pom.xml"))) {
+            try (Stream<Path> inner = Files.list(folder)) {
+                for (Path module : inner.sorted().toList()) {
+                    found.addAll(sourceFolders(module));
+                }
+            }
         }
-        try (Stream<Path> modules = Files.list(projectModules)) {
-            return modules.map(module -> module.resolve("src/main/java"))
-                    .filter(Files::isDirectory)
-                    .sorted()
-                    .toList();
-        }
+        return found;
     }
 }

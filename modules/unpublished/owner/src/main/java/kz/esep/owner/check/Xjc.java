@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kz.esep.generator.emit.OutputFolder;
+import kz.esep.generator.schema.Mistakes;
 import kz.esep.generator.xjc.EsepPlugin;
 import org.xml.sax.SAXParseException;
 
@@ -90,8 +91,8 @@ final class Xjc extends ErrorReceiver {
         Path file = fault.getSystemId() == null
                 ? input
                 : Path.of(requireNonNull(URI.create(fault.getSystemId()).getPath()));
-        mistakes.add((file.equals(input) ? schemas : file + ":" + fault.getLineNumber()) + ": "
-                + String.valueOf(fault.getMessage()).replaceFirst("^[\\w.-]+: ", ""));
+        mistakes.add(
+                (file.equals(input) ? schemas : file + ":" + fault.getLineNumber()) + ": " + Mistakes.wordsOf(fault));
     }
 
     @Override

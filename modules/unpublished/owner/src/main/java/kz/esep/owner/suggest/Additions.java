@@ -118,11 +118,4 @@ final class Additions {
         }
         return Optional.of(order);
     }
-
-    /** Notes how a file wrote the name of a known member. */
-    void spelled(String name, List<String> aliases, String written) {
-        if (!written.equals(name) && !aliases.contains(written)) {
-            otherNames.computeIfAbsent(name, key -> new HashSet<>()).add(written);
-        }
-    }
 }

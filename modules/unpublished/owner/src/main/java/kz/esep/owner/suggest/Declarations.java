@@ -14,14 +14,14 @@ final class Declarations {
     private Declarations() {}
 
     static List<String> attribute(String name, NewValues values, Additions holder) {
-        return XsdText.wrap(
+        return XsdEdits.wrap(
                 "<xs:attribute name=\"" + name + "\">",
                 join(titles(name, holder.qualified.contains(name)), values.type()),
                 "</xs:attribute>");
     }
 
     static List<String> code(String value) {
-        return XsdText.wrap("<xs:enumeration value=\"" + value + "\">", titles(value, false), "</xs:enumeration>");
+        return XsdEdits.wrap("<xs:enumeration value=\"" + value + "\">", titles(value, false), "</xs:enumeration>");
     }
 
     /**
@@ -54,20 +54,20 @@ final class Declarations {
                                 : "<!-- It stood only once. If it never repeats, remove maxOccurs and the trait: its values are then columns of its row. -->");
         return join(
                 hint,
-                XsdText.wrap(
+                XsdEdits.wrap(
                         "<xs:element name=\"" + name + "\" minOccurs=\"0\""
                                 + (once ? ">" : " maxOccurs=\"unbounded\">"),
                         join(
                                 // A qualified list cannot take over the main table.
                                 titles(name, !once || holder.qualified.contains(name)),
                                 block
-                                        ? XsdText.wrap("<xs:complexType>", content, "</xs:complexType>")
+                                        ? XsdEdits.wrap("<xs:complexType>", content, "</xs:complexType>")
                                         : inside.text.type()),
                         "</xs:element>"));
     }
 
     static List<String> sequence(List<String> elements) {
-        return XsdText.wrap("<xs:sequence>", elements, "</xs:sequence>");
+        return XsdEdits.wrap("<xs:sequence>", elements, "</xs:sequence>");
     }
 
     private static List<String> titles(String name, boolean qualified) {
@@ -75,7 +75,7 @@ final class Declarations {
                 title("en", name + " (no title yet)"),
                 title("ru", name + " (пока без названия)"),
                 title("kk", name + " (әзірге атаусыз)"));
-        return XsdText.wrap(
+        return XsdEdits.wrap(
                 "<xs:annotation>",
                 join(titles, qualified ? List.of("<xs:appinfo>" + QUALIFIED + "</xs:appinfo>") : List.of()),
                 "</xs:annotation>");

@@ -3,53 +3,50 @@ package kz.esep.owner.suggest;
 import static java.util.Comparator.comparingInt;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Direction;
 import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.Position;
+import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
 
 /** What some reports have that our own XSDs lack. What the build says of one draft goes into the next. */
 public final class Fitting {
-    private static final Pattern AMBIGUOUS =
-            Pattern.compile("(.*):(\\d+): (\\S+) in \\S+ could mean more than one field(.*)");
-    private static final Pattern OFFERED_PATH = Pattern.compile("(\\S+) for (/[^\\s,]+)");
+    /** A name in an annotation, whose position is that before any edit. */
+    private record NameAt(Position annotation, String name) {}
 
     private final Set<String> qualified = new HashSet<>();
-    private final Set<Suggestion.FieldPath> paths = new LinkedHashSet<>();
+    private final Map<NameAt, String> paths = new LinkedHashMap<>();
     private final List<Document> editable = new ArrayList<>();
     private final Set<Path> filesOfOrders = new HashSet<>();
     private final Set<String> complaints = new LinkedHashSet<>();
     private final Map<String, List<Path>> reportsByFormat = new HashMap<>();
-    private final Survey survey = new Survey(editable, complaints, reportsByFormat);
+    private final Survey survey = new Survey(complaints, reportsByFormat);
 
     public Fitting(List<SchemaModule> modules, List<Path> reports) throws IOException {
         for (SchemaModule module : modules) {
-            Path listing = module.root().resolve(module.name()).resolve(SchemaModule.PUBLISHED);
-            List<String> published = Files.exists(listing) ? Files.readAllLines(listing) : List.of();
+            List<Path> published = SchemaModule.published(module.root(), module.name());
             for (Document document : module.documents()) {
                 if (document.descriptor().direction() == Direction.OUTBOUND) {
                     filesOfOrders.addAll(document.files());
-                } else if (published.stream().noneMatch(document.file()::endsWith)) {
+                } else if (!published.contains(document.file())) {
                     editable.add(document);
                 }
             }
         }
-        for (Path report : reports) {
-            survey.add(report);
-        }
+        survey.read(reports, editable);
         survey.sites().forEach(this::leaveOutWhatIsNotNew);
     }
 
@@ -61,22 +58,21 @@ public final class Fitting {
     /** Returns the edits for all that has not been left out. */
     public Suggestion draft() throws IOException {
         var suggestion = new Suggestion(survey.sites(), filesOfOrders, complaints);
-        for (Suggestion.FieldPath path : paths) {
-            suggestion.write(path);
+        for (Map.Entry<NameAt, String> path : paths.entrySet()) {
+            suggestion.writePath(path.getKey().annotation(), path.getKey().name(), path.getValue());
         }
         return suggestion;
     }
 
     /**
-     * Does what the build asks of a draft, or else leaves the addition that it names to the owner.
+     * Qualifies the addition that the build asks it for, or else leaves the addition that it names to the owner.
      *
-     * @param mistakes those of the build, with paths from the checkout's {@code root}
      * @return whether the next draft will differ
      */
-    public boolean answer(List<String> mistakes, Suggestion draft, Path root) throws IOException {
-        boolean changed = false;
+    public boolean answer(List<String> mistakes, boolean pathsWritten) {
+        boolean changed = pathsWritten;
         for (String mistake : mistakes) {
-            changed |= writePath(mistake, draft, root);
+
             if (mistake.contains(Declarations.QUALIFIED)) {
                 Optional<String> name = cause(mistake).filter(qualified::add);
                 name.ifPresent(
@@ -87,30 +83,26 @@ public final class Fitting {
         return changed || mistakes.stream().anyMatch(this::leaveOutTheCause);
     }
 
-    /** Of the paths that the build offers, takes the one to a field that was there before. */
-    private boolean writePath(String mistake, Suggestion draft, Path root) throws IOException {
-        Matcher parts = AMBIGUOUS.matcher(mistake);
-        if (!parts.matches()) {
-            return false;
-        }
-        Path file = root.resolve(parts.group(1));
-        List<String> old = OFFERED_PATH
-                .matcher(parts.group(4))
-                .results()
+    /**
+     * Of the paths that the build offers for a name in a draft, takes the one to a field that was there before.
+     *
+     * @param file the file of the checkout that has the name
+     * @return whether the next draft will differ
+     */
+    public boolean writePath(SchemaException.AmbiguousName name, Path file, Suggestion draft) throws IOException {
+        List<String> old = name.paths().stream()
                 .filter(offer -> editable.stream()
                         .filter(document -> document.files().contains(file))
                         .flatMap(document -> fieldPaths(document.descriptor().rootBlock()))
-                        .anyMatch(path -> path.endsWith(offer.group(2))))
-                .map(offer -> offer.group(1))
+                        .anyMatch(path -> path.endsWith(offer.getKey())))
+                .map(Map.Entry::getValue)
                 .toList();
-        Optional<Integer> start = draft.startOfTagAt(file, Integer.parseInt(parts.group(2)));
+        Optional<Position> annotation =
+                draft.beforeTheEdits(file, name.annotation().line());
         return old.size() == 1
-                && start.isPresent()
+                && annotation.isPresent()
                 && !filesOfOrders.contains(file)
-                && paths.stream()
-                        .noneMatch(path ->
-                                path.equals(new Suggestion.FieldPath(file, start.get(), parts.group(3), path.path())))
-                && paths.add(new Suggestion.FieldPath(file, start.get(), parts.group(3), old.get(0)));
+                && paths.putIfAbsent(new NameAt(annotation.get(), name.name()), old.get(0)) == null;
     }
 
     private static Stream<String> fieldPaths(Block block) {

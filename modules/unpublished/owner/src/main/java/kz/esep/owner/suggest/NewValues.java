@@ -67,7 +67,7 @@ final class NewValues {
     List<String> type() {
         List<String> lines = new ArrayList<>();
         narrower().ifPresent(hint -> lines.add("<!-- " + hint + " -->"));
-        lines.addAll(XsdText.wrap(
+        lines.addAll(XsdEdits.wrap(
                 "<xs:simpleType>",
                 List.of("<xs:restriction base=\"xs:string\"><xs:maxLength value=\""
                         + Math.max(LEAST_NEW_LENGTH, roomFor(longest)) + "\"/></xs:restriction>"),

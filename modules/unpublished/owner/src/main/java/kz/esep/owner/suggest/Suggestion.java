@@ -1,69 +1,59 @@
 package kz.esep.owner.suggest;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import kz.esep.generator.schema.BindingsFile;
 import kz.esep.generator.schema.JavaNames;
 import kz.esep.generator.schema.Position;
+import kz.esep.generator.schema.Source;
 
 /** The edits that make our own XSDs fit some reports, and what no edit can mend. */
 public final class Suggestion {
-    /** The path that keeps the meaning of a name in the annotation that starts at an offset. */
-    record FieldPath(Path file, int tagStart, String name, String path) {}
 
-    private final Map<Path, XsdText> files = new TreeMap<>();
+    private final XsdEdits edits = new XsdEdits();
     private final Set<String> complaints = new LinkedHashSet<>();
     private final Aliases aliases = new Aliases();
 
     Suggestion(Collection<Survey.Site> sites, Set<Path> filesOfOrders, Set<String> complaints) throws IOException {
         this.complaints.addAll(complaints);
-        var types = new TypeMender(filesOfOrders, aliases);
+        var types = new TypeMender(filesOfOrders, aliases, edits);
         for (Survey.Site site : sites) {
             mend(site, types);
         }
         types.finish();
-        aliases.finish();
+        aliases.finish(edits);
     }
 
-    /** Returns where the tag starts in a file as it is, which the edits put at a line. */
-    Optional<Integer> startOfTagAt(Path file, int line) throws IOException {
-        return text(file).tagAtEditedLine(line).map(Tag::start);
+    /** Returns where an element is in a file as it is, which the edits put at a line. */
+    Optional<Position> beforeTheEdits(Path file, int line) throws IOException {
+        return edits.atEditedLine(file, line).map(Source::position);
     }
 
     /** Writes a path for a name in an annotation. */
-    void write(FieldPath path) throws IOException {
-        XsdText file = text(path.file());
-        file.root()
-                .andDescendants()
-                .filter(tag -> tag.start() == path.tagStart())
-                .forEach(tag -> file.replace(
-                        tag, "(?<=[\"'\\s{])" + Pattern.quote(path.name()) + "(?=[\"'\\s}])", path.path()));
+    void writePath(Position annotation, String name, String path) throws IOException {
+        edits.replace(at(annotation), "(?<=[\"'\\s{])" + Pattern.quote(name) + "(?=[\"'\\s}])", path);
     }
 
     /** Adds lines to an .xjb file for the new members whose Java names it has given to others. */
     public void name(Path bindings, List<BindingsFile.Clash> clashes) throws IOException {
         for (BindingsFile.Clash clash : clashes) {
-            XsdText file = text(bindings);
+
             String name = JavaNames.lowerCamel(clash.member().replaceFirst(".*/", ""))
                     + (clash.member().startsWith("@") ? "Attribute" : "Element");
-            file.root()
+            edits.root(bindings)
                     .children("bindings")
                     .filter(type -> type.get("scd").equals("~" + clash.type()))
                     .findFirst()
-                    .ifPresent(type -> file.append(
+                    .ifPresent(type -> edits.append(
                             type,
                             List.of("<j:bindings scd=\"%s\"><j:property name=\"%s\"/></j:bindings>"
                                     .formatted(clash.member(), name))));
@@ -77,35 +67,25 @@ public final class Suggestion {
 
     /** Returns the edits so far. */
     public Patch patch() {
-        return new Patch(files.values().stream()
-                .map(file -> new Patch.Change(file.path(), file.original(), file.edited()))
-                .toList());
+        return edits.patch();
     }
 
-    private XsdText text(Path file) throws IOException {
-        if (!files.containsKey(file)) {
-            files.put(file, new XsdText(file));
-        }
-        return requireNonNull(files.get(file));
-    }
-
-    private Tag type(Position place) throws IOException {
-        return text(place.file())
-                .root()
+    private Source at(Position place) throws IOException {
+        return edits.root(place.file())
                 .andDescendants()
-                .filter(tag -> tag.name().equals("complexType") && tag.line() >= place.line())
+                .filter(element -> element.position().equals(place))
                 .findFirst()
                 .orElseThrow();
     }
 
     private void mend(Survey.Site site, TypeMender types) throws IOException {
-        List<XsdText> texts = new ArrayList<>();
+        List<Source> texts = new ArrayList<>();
         for (Path file : site.document().files()) {
-            texts.add(text(file));
+            texts.add(edits.root(file));
         }
         Consumer<String> complaint = what -> complaints.add(site + ": " + what);
-        Tag type = type(site.place());
-        List<Tag> members = Stream.concat(
+        Source type = at(site.place());
+        List<Source> members = Stream.concat(
                         type.children("sequence").flatMap(sequence -> sequence.children("element")),
                         type.children("attribute"))
                 .toList();
@@ -131,16 +111,16 @@ public final class Suggestion {
         if (plain) {
             addElements(type, additions, site.isEnvelope(), complaint);
             additions.attributes.forEach(
-                    (name, values) -> type.file().append(type, Declarations.attribute(name, values, additions)));
+                    (name, values) -> edits.append(type, Declarations.attribute(name, values, additions)));
         } else if (!additions.attributes.isEmpty() || !additions.elements.isEmpty()) {
             complaint.accept("it is no plain sequence, so add these by hand: " + additions.attributes.keySet() + " "
                     + additions.elements.keySet());
         }
     }
 
-    private static void addElements(Tag type, Additions additions, boolean headers, Consumer<String> complaint) {
-        Optional<Tag> sequence = type.child("sequence");
-        List<Tag> listed =
+    private void addElements(Source type, Additions additions, boolean headers, Consumer<String> complaint) {
+        Optional<Source> sequence = type.child("sequence");
+        List<Source> listed =
                 sequence.stream().flatMap(found -> found.children("element")).toList();
         Optional<List<String>> order = additions.order(
                 listed.stream().map(element -> element.get("name")).toList());
@@ -148,7 +128,7 @@ public final class Suggestion {
             complaint.accept("its elements come in an order that no sequence fits");
             return;
         }
-        Optional<Tag> previous = sequence.flatMap(found -> found.child("annotation"));
+        Optional<Source> previous = sequence.flatMap(found -> found.child("annotation"));
         List<String> ofANewSequence = new ArrayList<>();
         for (String name : order.get()) {
             Additions inside = additions.elements.get(name);
@@ -157,13 +137,13 @@ public final class Suggestion {
                         .filter(element -> element.get("name").equals(name))
                         .findFirst();
             } else if (sequence.isPresent()) {
-                type.file().insert(sequence.get(), previous, Declarations.element(name, additions, headers, complaint));
+                edits.insert(sequence.get(), previous, Declarations.element(name, additions, headers, complaint));
             } else {
                 ofANewSequence.addAll(Declarations.element(name, additions, headers, complaint));
             }
         }
         if (!ofANewSequence.isEmpty()) {
-            type.file().insert(type, type.child("annotation"), Declarations.sequence(ofANewSequence));
+            edits.insert(type, type.child("annotation"), Declarations.sequence(ofANewSequence));
         }
     }
 }

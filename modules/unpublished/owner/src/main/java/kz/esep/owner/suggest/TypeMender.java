@@ -12,42 +12,46 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
+import kz.esep.generator.schema.Source;
 
 /** Widens the simple types of known fields. A type that several fields share gets what all of them need, once. */
 final class TypeMender {
-    private record NewSpelling(Tag holder, String pattern, ValueType type, Consumer<String> complaint) {}
+    private record NewSpelling(Source holder, String pattern, ValueType type, Consumer<String> complaint) {}
 
     private final List<NewSpelling> spellings = new ArrayList<>();
     private final Set<Path> filesOfOrders;
     private final Aliases aliases;
-    private final IdentityHashMap<Tag, Integer> lengths = new IdentityHashMap<>();
+    private final XsdEdits edits;
+    private final IdentityHashMap<Source, Integer> lengths = new IdentityHashMap<>();
 
-    TypeMender(Set<Path> filesOfOrders, Aliases aliases) {
+    TypeMender(Set<Path> filesOfOrders, Aliases aliases, XsdEdits edits) {
+        this.edits = edits;
         this.aliases = aliases;
         this.filesOfOrders = filesOfOrders;
     }
 
     /** Takes a field's declaration and the XSDs of its document. */
-    void mend(ValueMisfits met, Tag declaration, List<XsdText> files, Consumer<String> complaint) {
+    void mend(ValueMisfits met, Source declaration, List<Source> files, Consumer<String> complaint) {
         met.unmendable.forEach(complaint);
-        List<Tag> types = Stream.iterate(
+        List<Source> types = Stream.iterate(
                         typeOf(declaration, "type", files),
                         Optional::isPresent,
                         type -> type.flatMap(found -> found.child("restriction"))
                                 .flatMap(base -> typeOf(base, "base", files)))
                 .map(Optional::orElseThrow)
                 .toList();
-        Function<String, List<Tag>> parts = name -> types.stream()
-                .flatMap(Tag::andDescendants)
+        Function<String, List<Source>> parts = name -> types.stream()
+                .flatMap(Source::andDescendants)
                 .filter(part -> part.name().equals(name))
                 .toList();
-        Predicate<Tag> editable = tag -> {
-            if (filesOfOrders.contains(tag.file().path())) {
+        Predicate<Source> editable = part -> {
+            boolean ofOrders = filesOfOrders.contains(part.position().file());
+            if (ofOrders) {
                 complaint.accept("needs a wider type, which orders use too: give it one of its own");
             }
-            return !filesOfOrders.contains(tag.file().path());
+            return !ofOrders;
         };
-        List<Tag> limits = parts.apply("maxLength");
+        List<Source> limits = parts.apply("maxLength");
         if (limits.stream().anyMatch(facet -> Integer.parseInt(facet.get("value")) < met.longest)) {
             // A base type is raised too, since none may be shorter than one derived from it.
             int room = NewValues.roomFor(met.longest);
@@ -64,11 +68,10 @@ final class TypeMender {
                 .forEach(list -> met.codes.stream()
                         .filter(code -> list.children("enumeration")
                                 .noneMatch(listed -> listed.get("value").equals(code)))
-                        .forEach(code -> list.file()
-                                .insert(
-                                        list,
-                                        list.children("enumeration").reduce((first, last) -> last),
-                                        Declarations.code(code))));
+                        .forEach(code -> edits.insert(
+                                list,
+                                list.children("enumeration").reduce((first, last) -> last),
+                                Declarations.code(code))));
         parts.apply("enumeration").stream()
                 .filter(code -> met.codeAliases.containsKey(code.get("value")))
                 .filter(editable)
@@ -76,9 +79,9 @@ final class TypeMender {
         parts.apply("spelling").stream()
                 .filter(spelling -> met.warnedSpellings.contains(spelling.get("pattern")))
                 .filter(editable)
-                .forEach(spelling -> spelling.file().replace(spelling, "\\s+warn=.true.", ""));
+                .forEach(spelling -> edits.replace(spelling, "\\s+warn=.true.", ""));
         if (met.newSpellings != null) {
-            Optional<Tag> holder = parts.apply("appinfo").stream().findFirst();
+            Optional<Source> holder = parts.apply("appinfo").stream().findFirst();
             if (met.newSpellings.size() != 1 || holder.isEmpty()) {
                 complaint.accept(
                         met.newSpellings.size() > 1
@@ -91,7 +94,7 @@ final class TypeMender {
     }
 
     void finish() {
-        lengths.forEach((facet, length) -> facet.file().replace(facet, "\\d+", String.valueOf(length)));
+        lengths.forEach((facet, length) -> edits.replace(facet, "\\d+", String.valueOf(length)));
         spellings.forEach(this::add);
     }
 
@@ -111,19 +114,18 @@ final class TypeMender {
                                 .accept("is spelt " + fresh.pattern() + ", and its type also meets " + other
                                         + ", so a date would read two ways: give it a type of its own"),
                         // It goes last, so that no text that is read today changes its meaning.
-                        () -> fresh.holder()
-                                .file()
-                                .append(fresh.holder(), List.of("<e:spelling pattern=\"" + fresh.pattern() + "\"/>")));
+                        () -> edits.append(
+                                fresh.holder(), List.of("<e:spelling pattern=\"" + fresh.pattern() + "\"/>")));
     }
 
     private static String dayOf(String pattern) {
         return pattern.replaceFirst("[ \\['].*", "").replace('u', 'y').replaceAll("(.)\\1+", "$1");
     }
 
-    private static Optional<Tag> typeOf(Tag user, String reference, List<XsdText> files) {
+    private static Optional<Source> typeOf(Source user, String reference, List<Source> files) {
         return user.child("simpleType")
                 .or(() -> files.stream()
-                        .flatMap(file -> file.root().children("simpleType"))
+                        .flatMap(file -> file.children("simpleType"))
                         .filter(type -> type.get("name").equals(user.get(reference)))
                         .findFirst());
     }

@@ -18,8 +18,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
-import kz.esep.core.support.NormalisedValue;
-import kz.esep.core.support.Temporals;
+import kz.esep.core.support.ReadingListener;
 import org.jspecify.annotations.Nullable;
 
 /** How the values of a known field depart from its type. Only values that look like codes are kept. */
@@ -51,21 +50,20 @@ final class ValueMisfits {
         this.field = field;
     }
 
-    void add(String written) {
-        String value = written.strip();
+    /** Takes a value, with what {@link ReadingListener#value} says of it. */
+    void add(String value, @Nullable String read, boolean departs) {
         ValueType type = field.type();
         if (value.isEmpty()) {
             if (field.needsValue()) {
                 unmendable.add("is required, and is empty");
             }
         } else if (type.kind().isTemporal()) {
-            addTemporal(value);
+            addTemporal(value, read, departs);
         } else if (type.kind().isNumber()) {
-            addNumber(value);
+            addNumber(read, departs);
         } else if (type.codes().isEmpty()) {
             longest = Math.max(longest, value.length());
-        } else if (type.code(value).isEmpty()
-                && type.codes().stream().noneMatch(code -> code.aliases().contains(value))) {
+        } else if (read == null || departs || type.code(read).isEmpty()) {
             type.codes().stream()
                     .filter(code -> Stream.concat(Stream.of(code.value()), code.aliases().stream())
                             .anyMatch(listed -> look(listed).equals(look(value))))
@@ -105,23 +103,22 @@ final class ValueMisfits {
         }
     }
 
-    private void addNumber(String value) {
-        if (!value.matches("[+-]?\\d{1,60}([.,]\\d{1,60})?")) {
+    private void addNumber(@Nullable String read, boolean departs) {
+        if (read == null || departs) {
             unmendable.add("has values that are not plain numbers");
         } else if (!field.type().hasFreeScale()
-                && new BigDecimal(value.replace(',', '.')).stripTrailingZeros().scale()
+                && new BigDecimal(read).stripTrailingZeros().scale()
                         > field.type().scale()) {
             unmendable.add("has more decimals than its type, which changes every export: widen it by hand");
         }
     }
 
-    private void addTemporal(String value) {
-        NormalisedValue reading = Temporals.read(field.type(), value, true);
-        if (reading.text() == null) {
+    private void addTemporal(String value, @Nullable String read, boolean departs) {
+        if (read == null) {
             newSpellings = requireNonNullElseGet(newSpellings, this::otherSpellings).stream()
                     .filter(pattern -> NewValues.parses(pattern, value))
                     .toList();
-        } else if (reading.remark() != null) {
+        } else if (departs) {
             field.type().spellings().stream()
                     .filter(spelling -> NewValues.parses(spelling.pattern(), value))
                     .findFirst()
