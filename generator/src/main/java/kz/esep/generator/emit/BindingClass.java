@@ -18,21 +18,21 @@ import kz.esep.generator.xjc.BindingNotes;
 
 /** A generated class. Documents that share a root share its class and those of its header, which then hold all of theirs. */
 final class BindingClass {
-    private final List<Property> properties = new ArrayList<>();
+    private final List<BindingProperty> properties = new ArrayList<>();
     private boolean fresh = true;
 
-    List<Property> properties() {
+    List<BindingProperty> properties() {
         return properties;
     }
 
     /** Adds the properties of one block, and returns those that the class cannot hold beside what it has. */
-    List<Property> add(List<Property> ofBlock) {
-        List<Property> clashing = new ArrayList<>();
-        Set<String> keys = ofBlock.stream().map(Property::key).collect(Collectors.toSet());
+    List<BindingProperty> add(List<BindingProperty> ofBlock) {
+        List<BindingProperty> clashing = new ArrayList<>();
+        Set<String> keys = ofBlock.stream().map(BindingProperty::key).collect(Collectors.toSet());
         properties.replaceAll(known -> keys.contains(known.key()) ? known : known.optional());
         int next = 0;
-        for (Property property : ofBlock) {
-            int at = properties.stream().map(Property::key).toList().indexOf(property.key());
+        for (BindingProperty property : ofBlock) {
+            int at = properties.stream().map(BindingProperty::key).toList().indexOf(property.key());
             if (at < 0) {
                 properties.add(next++, fresh ? property : property.optional());
             } else {
@@ -51,8 +51,8 @@ final class BindingClass {
     Map<String, String> names(Set<String> taken) {
         Set<String> used = new HashSet<>(taken);
         Map<String, String> names = new LinkedHashMap<>();
-        for (Property property : properties.stream()
-                .sorted(Comparator.comparing(Property::qualified))
+        for (BindingProperty property : properties.stream()
+                .sorted(Comparator.comparing(BindingProperty::qualified))
                 .toList()) {
             String wish = wish(property);
             String name = Stream.concat(
@@ -68,8 +68,8 @@ final class BindingClass {
     }
 
     /** Returns the pairs of properties that ask for one Java name, so that only their order says which gets it. */
-    List<List<Property>> rivals() {
-        Map<String, Property> owners = new HashMap<>();
+    List<List<BindingProperty>> rivals() {
+        Map<String, BindingProperty> owners = new HashMap<>();
         return properties.stream()
                 .flatMap(property -> accessors(wish(property), property).stream()
                         .flatMap(name -> Stream.ofNullable(owners.putIfAbsent(property.qualified() + name, property)))
@@ -78,13 +78,13 @@ final class BindingClass {
                 .toList();
     }
 
-    private static String wish(Property property) {
+    private static String wish(BindingProperty property) {
         String name = property.wishedName();
         return JavaNames.upperCamel(name).matches("\\p{L}.*") ? name : "field_" + name;
     }
 
     /** Returns the Java names that a property takes up, in capitals, since its constant in {@code Fields} has no case. */
-    static List<String> accessors(String name, Property property) {
+    static List<String> accessors(String name, BindingProperty property) {
         String java = JavaNames.property(name).toUpperCase(Locale.ROOT);
         return property.notes().containsKey(BindingNotes.KEEPS_TEXT)
                 ? List.of(java, java + "TEXT", java + "OFFSET")

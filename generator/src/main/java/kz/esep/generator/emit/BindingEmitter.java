@@ -110,8 +110,8 @@ final class BindingEmitter {
             notes.put(
                     id,
                     BindingNotes.DOCUMENT_HEADER,
-                    Property.of(top, format, true).stream()
-                            .map(Property::key)
+                    BindingProperty.of(top, format, true).stream()
+                            .map(BindingProperty::key)
                             .filter(key -> !key.equals(BindingNotes.ELEMENT + " " + body.name()))
                             .collect(joining("\n")));
         }
@@ -120,7 +120,7 @@ final class BindingEmitter {
     private void add(Block block, String className, Document document, boolean envelope) {
         describe(document, className);
         classes.computeIfAbsent(className, name -> new BindingClass())
-                .add(Property.of(block, document.descriptor(), envelope))
+                .add(BindingProperty.of(block, document.descriptor(), envelope))
                 .forEach(
                         clash -> mistakes.add(
                                 document.position(),
@@ -128,10 +128,11 @@ final class BindingEmitter {
                                         + " in another shape, and one class must serve both: put this XSD in a module of its own"));
         if (!document.descriptor().published()) {
             Document.TypeSource source = requireNonNull(document.types().get(className));
-            for (List<Property> pair : requireNonNull(classes.get(className)).rivals()) {
+            for (List<BindingProperty> pair :
+                    requireNonNull(classes.get(className)).rivals()) {
                 pair.forEach(property -> mistakes.add(
                         source.positionOf(property.xmlName()),
-                        pair.stream().map(Property::wishedName).collect(joining(" and ")) + " of " + className
+                        pair.stream().map(BindingProperty::wishedName).collect(joining(" and ")) + " of " + className
                                 + " would share a Java name: " + NameLint.QUALIFY));
             }
         }
@@ -159,7 +160,7 @@ final class BindingEmitter {
         line("  <xs:complexType name='%s'>", name);
         line("    <xs:sequence>");
         type.properties().stream()
-                .filter(Property::isElement)
+                .filter(BindingProperty::isElement)
                 .forEach(property -> line(
                         "      <xs:element name='%s' type='%s' minOccurs='0' maxOccurs='%s'/>",
                         names.get(property.key()), property.type(), property.list() ? "unbounded" : "1"));
@@ -169,7 +170,7 @@ final class BindingEmitter {
                 .forEach(property ->
                         line("    <xs:attribute name='%s' type='%s'/>", names.get(property.key()), property.type()));
         line("  </xs:complexType>");
-        for (Property property : type.properties()) {
+        for (BindingProperty property : type.properties()) {
             String subject = name + "/" + names.get(property.key());
             notes.put(subject, BindingNotes.FORM, property.form());
             notes.put(subject, BindingNotes.XML_NAME, property.xmlName());

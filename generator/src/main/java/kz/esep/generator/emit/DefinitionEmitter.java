@@ -33,16 +33,16 @@ final class DefinitionEmitter {
                 .addJavadoc("The format $L.\n", format.id())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addSuperinterface(Definition.class)
-                .addMethod(override("id", text, Literals.of(format.id())))
-                .addMethod(override("root", text, Literals.of(format.root())))
-                .addMethod(override("namespace", text, Literals.of(format.namespace())))
-                .addMethod(override("hasEnvelope", TypeName.BOOLEAN, Literals.of(format.envelope() != null)))
-                .addMethod(override("marks", names, Literals.of(document.marks())))
-                .addMethod(override("rootMembers", names, Literals.of(document.rootMembers())))
+                .addMethod(override("id", text, JavaLiterals.of(format.id())))
+                .addMethod(override("root", text, JavaLiterals.of(format.root())))
+                .addMethod(override("namespace", text, JavaLiterals.of(format.namespace())))
+                .addMethod(override("hasEnvelope", TypeName.BOOLEAN, JavaLiterals.of(format.envelope() != null)))
+                .addMethod(override("marks", names, JavaLiterals.of(document.marks())))
+                .addMethod(override("rootMembers", names, JavaLiterals.of(document.rootMembers())))
                 .addMethod(override(
                         "schema",
                         text,
-                        Literals.of("/" + module.resourceFolder() + "/" + module.relative(document.file()))))
+                        JavaLiterals.of("/" + module.resourceFolder() + "/" + module.relative(document.file()))))
                 // Only the module itself may read its resources.
                 .addMethod(override(
                                 "open",

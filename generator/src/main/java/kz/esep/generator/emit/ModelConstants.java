@@ -49,14 +49,14 @@ final class ModelConstants {
         }
         String name = value == null ? null : nameOf(value);
         if (value == null || name == null) {
-            return Literals.of(value, this::of);
+            return JavaLiterals.of(value, this::of);
         }
         CodeBlock known = byIdentity.get(value);
         if (known == null) {
             known = constant(
                     name,
                     value instanceof List<?> items ? listType(items) : ClassName.get(value.getClass()),
-                    Literals.of(value, this::of));
+                    JavaLiterals.of(value, this::of));
             byIdentity.put(value, known);
         }
         return known;
@@ -81,8 +81,9 @@ final class ModelConstants {
     private CodeBlock inParts(List<?> items) {
         Stream<CodeBlock> parts = IntStream.iterate(0, from -> from < items.size(), from -> from + ITEMS_IN_A_LIST)
                 .mapToObj(from -> items.subList(from, Math.min(items.size(), from + ITEMS_IN_A_LIST)))
-                .map(part -> constant("items", listType(items), Literals.of(part, this::of)));
-        return CodeBlock.of("$T.of($L).flatMap($T::stream).toList()", Stream.class, Literals.joined(parts), List.class);
+                .map(part -> constant("items", listType(items), JavaLiterals.of(part, this::of)));
+        return CodeBlock.of(
+                "$T.of($L).flatMap($T::stream).toList()", Stream.class, JavaLiterals.joined(parts), List.class);
     }
 
     private static TypeName listType(List<?> items) {
@@ -94,7 +95,7 @@ final class ModelConstants {
     }
 
     private CodeBlock constant(String suggestion, TypeName type, CodeBlock value) {
-        return byCode.computeIfAbsent(Literals.text(value), code -> {
+        return byCode.computeIfAbsent(JavaLiterals.text(value), code -> {
             characters += code.length();
             if (characters > CHARACTERS_IN_A_CLASS) {
                 holders.add(TypeSpec.classBuilder("Part" + (holders.size() + 1))

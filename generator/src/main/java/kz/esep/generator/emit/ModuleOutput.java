@@ -172,7 +172,7 @@ public record ModuleOutput(
                         .addAnnotation(Override.class)
                         .addModifiers(Modifier.PUBLIC)
                         .returns(ParameterizedTypeName.get(ClassName.get(List.class), anyFormat))
-                        .addStatement("return $L", Literals.listOf(formats))
+                        .addStatement("return $L", JavaLiterals.listOf(formats))
                         .build())
                 .build();
     }

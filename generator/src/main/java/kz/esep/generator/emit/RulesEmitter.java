@@ -76,7 +76,7 @@ final class RulesEmitter {
                     .returns(list)
                     .addStatement(
                             "return $L",
-                            Literals.listOf(checks.stream().skip(from).limit(CHECKS_IN_A_METHOD)))
+                            JavaLiterals.listOf(checks.stream().skip(from).limit(CHECKS_IN_A_METHOD)))
                     .build();
             all.addStatement("all.addAll($N())", part);
             type.addMethod(part);
@@ -121,7 +121,7 @@ final class RulesEmitter {
                 .map(expression -> CodeBlock.of("$S, scope -> $L", expression, compiler.value(expression)))
                 .collect(CodeBlock.joining(",$W"));
         MethodSpec method = tests.computeIfAbsent(
-                rule.id() + Literals.text(test),
+                rule.id() + JavaLiterals.text(test),
                 key -> MethodSpec.methodBuilder(names.newName(JavaNames.lowerCamel(rule.id())))
                         .addJavadoc("$L: $L\n", rule.id(), Javadoc.escape(rule.test()))
                         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
@@ -140,8 +140,8 @@ final class RulesEmitter {
                         method,
                         Map.class,
                         placeholders,
-                        Literals.of(compiler.moment(rule.field())),
-                        Literals.listOf(compiler.tallies().stream())));
+                        JavaLiterals.of(compiler.moment(rule.field())),
+                        JavaLiterals.listOf(compiler.tallies().stream())));
     }
 
     private String path(List<Block> place) {

@@ -35,21 +35,21 @@ final class DocumentPage {
     private final SchemaModule module;
     private final Document document;
     private final Descriptor format;
-    private final Page page;
+    private final ReferencePage page;
     private final Set<String> outlined = new HashSet<>();
 
     private DocumentPage(SchemaModule module, Document document, Language language) {
         this.module = module;
         this.document = document;
         this.format = document.descriptor();
-        this.page = new Page(language);
+        this.page = new ReferencePage(language);
     }
 
-    static Page of(SchemaModule module, Document document, Language language) throws IOException {
+    static ReferencePage of(SchemaModule module, Document document, Language language) throws IOException {
         return new DocumentPage(module, document, language).write();
     }
 
-    private Page write() throws IOException {
+    private ReferencePage write() throws IOException {
         page.heading(1, format.id() + ": " + page.text(format.title()))
                 .paragraph(page.text(format.body().description()));
         page.table(List.of("property", "value"), facts());
@@ -68,8 +68,8 @@ final class DocumentPage {
                 List.of("node", "content"),
                 blocks().filter(block -> !block.content().isPlain())
                         .map(block -> List.of(
-                                Page.code(block.name()),
-                                Page.code(block.content().model().toString())))
+                                ReferencePage.code(block.name()),
+                                ReferencePage.code(block.content().model().toString())))
                         .toList());
         page.section(
                 "keys",
@@ -98,8 +98,10 @@ final class DocumentPage {
                 "assumptions",
                 List.of("id", "field", "assumption"),
                 document.assumptions().stream()
-                        .map(assumption ->
-                                List.of(assumption.id(), Page.codes(assumption.fields()), page.text(assumption.text())))
+                        .map(assumption -> List.of(
+                                assumption.id(),
+                                ReferencePage.codes(assumption.fields()),
+                                page.text(assumption.text())))
                         .toList());
         if (document.hasExample()) {
             page.heading(2, page.word("example")).paragraph(links(List.of(document.example())));
@@ -111,26 +113,27 @@ final class DocumentPage {
     private List<List<String>> facts() {
         List<List<String>> facts = new ArrayList<>(List.of(
                 List.of(page.word("direction"), page.word(format.direction().name())),
-                List.of(page.word("source"), Page.escape(format.source())),
-                List.of(page.word("header"), Page.code(format.declaration()))));
+                List.of(page.word("source"), ReferencePage.escape(format.source())),
+                List.of(page.word("header"), ReferencePage.code(format.declaration()))));
         if (!format.namespace().isEmpty()) {
-            facts.add(List.of(page.word("namespace"), Page.code(format.namespace())));
+            facts.add(List.of(page.word("namespace"), ReferencePage.code(format.namespace())));
         }
         if (format.direction() == Direction.OUTBOUND) {
-            facts.add(
-                    List.of(page.word("file-name"), Page.code(format.fileName().template())));
+            facts.add(List.of(
+                    page.word("file-name"), ReferencePage.code(format.fileName().template())));
         }
         if (format.date() != null) {
-            facts.add(List.of(page.word("date"), Page.code(format.date())));
+            facts.add(List.of(page.word("date"), ReferencePage.code(format.date())));
         }
         OrderTerms terms = format.terms();
         if (terms.sameness() != null) {
-            facts.add(List.of(page.word("same"), Page.codes(terms.sameness().same())));
+            facts.add(List.of(
+                    page.word("same"), ReferencePage.codes(terms.sameness().same())));
         }
         if (terms.pair() != null) {
             facts.add(List.of(
                     page.word("pair"),
-                    Page.codes(terms.pair().matches().stream()
+                    ReferencePage.codes(terms.pair().matches().stream()
                             .map(match -> match.delivering().equals(match.receiving())
                                     ? match.delivering()
                                     : match.delivering() + " = " + match.receiving())
@@ -138,7 +141,7 @@ final class DocumentPage {
         }
         facts.add(List.of(
                 "Java",
-                Page.code(module.packageName() + "." + JavaNames.upperCamel(module.name()) + "."
+                ReferencePage.code(module.packageName() + "." + JavaNames.upperCamel(module.name()) + "."
                         + JavaNames.constant(format.id()))));
         return facts;
     }
@@ -165,21 +168,21 @@ final class DocumentPage {
     /** A published schema uses a type under many names, so there a row names each inner block's type too. */
     private Stream<List<String>> rows(Block block) {
         List<String> head = List.of(
-                "**" + Page.escape(block.name()) + "**",
+                "**" + ReferencePage.escape(block.name()) + "**",
                 "",
                 "**" + page.text(block.title()) + "**" + days(block.validity()),
                 "",
-                format.published() ? Page.code(block.typeName()) : "",
+                format.published() ? ReferencePage.code(block.typeName()) : "",
                 "",
                 "");
         Stream<List<String>> inner = block.children().stream()
                 .filter(child -> format.published())
                 .map(child -> List.of(
                         "",
-                        Page.code(child.name()),
+                        ReferencePage.code(child.name()),
                         page.text(child.title()),
                         child.minOccurs() > 0 ? "+" : "",
-                        Page.code(child.typeName()),
+                        ReferencePage.code(child.typeName()),
                         "",
                         ""));
         return Stream.of(Stream.of(head), block.fields().stream().map(this::row), inner)
@@ -194,20 +197,25 @@ final class DocumentPage {
         String demand = key.refers() != null
                 ? page.word("key.refers", key.refers())
                 : page.word(key.required() ? "key.required" : "key.unique");
-        return List.of(Page.code(block.name()), Page.escape(key.name()), Page.codes(fields), demand);
+        return List.of(
+                ReferencePage.code(block.name()),
+                ReferencePage.escape(key.name()),
+                ReferencePage.codes(fields),
+                demand);
     }
 
     private List<String> row(Field field) {
         ValueType type = field.type();
         String kind = switch (type.kind()) {
-            case TEXT -> type.builtIn().matches("token|normalizedString") ? "string" : Page.escape(type.builtIn());
+            case TEXT ->
+                type.builtIn().matches("token|normalizedString") ? "string" : ReferencePage.escape(type.builtIn());
             case DATE_TIME -> "datetime";
             default -> type.kind().name().toLowerCase(Locale.ROOT);
         };
         String decimals = type.kind() == Kind.DECIMAL && !type.hasFreeScale() ? String.valueOf(type.scale()) : "";
         return List.of(
                 "",
-                Page.code(field.name()),
+                ReferencePage.code(field.name()),
                 page.text(field.title()) + days(field.validity()),
                 field.required() ? "+" : "",
                 kind,
@@ -237,34 +245,36 @@ final class DocumentPage {
                                         || !format.published()
                                         || type.patterns().isEmpty()
                                 ? ""
-                                : page.word("pattern") + ": " + Page.codes(type.patterns()) + ".",
-                        Page.codes(type.otherFacets()),
+                                : page.word("pattern") + ": " + ReferencePage.codes(type.patterns()) + ".",
+                        ReferencePage.codes(type.otherFacets()),
                         field.implied() == null
                                 ? ""
                                 : page.word(
                                         field.implied().fixed() ? "fixed" : "implied",
-                                        Page.code(field.implied().value())),
-                        type.written() == null ? "" : page.word("written", Page.code(type.written())),
+                                        ReferencePage.code(field.implied().value())),
+                        type.written() == null ? "" : page.word("written", ReferencePage.code(type.written())),
                         least != null && least.value().signum() >= 0
                                 ? page.word(least.inclusive() ? "at-least" : "above", least.value())
                                 : "",
                         field.required() && type.allowsEmpty() ? page.word("may-be-empty") : "",
-                        field.defaultValue() == null ? "" : page.word("default", Page.code(field.defaultValue())),
+                        field.defaultValue() == null
+                                ? ""
+                                : page.word("default", ReferencePage.code(field.defaultValue())),
                         field.aliases().isEmpty()
                                 ? ""
-                                : page.word("also-read") + ": " + Page.codes(field.aliases()) + ".")
+                                : page.word("also-read") + ": " + ReferencePage.codes(field.aliases()) + ".")
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" "));
-        return note.isEmpty() ? Stream.empty() : Stream.of(List.of(Page.code(field.name()), note));
+        return note.isEmpty() ? Stream.empty() : Stream.of(List.of(ReferencePage.code(field.name()), note));
     }
 
     private Stream<List<String>> codes(Field field) {
         return field.type().codes().stream()
                 .map(code -> List.of(
-                        Page.code(field.name()),
-                        Page.code(code.value()),
+                        ReferencePage.code(field.name()),
+                        ReferencePage.code(code.value()),
                         page.text(code.title()) + days(code.validity()),
-                        Page.codes(code.aliases())));
+                        ReferencePage.codes(code.aliases())));
     }
 
     private List<String> rule(Rule rule) {
@@ -272,8 +282,8 @@ final class DocumentPage {
         return List.of(
                 rule.id(),
                 severity + days(rule.validity()),
-                Page.code(rule.field()),
-                Page.code(rule.test()),
+                ReferencePage.code(rule.field()),
+                ReferencePage.code(rule.test()),
                 page.text(rule.message()));
     }
 
@@ -286,7 +296,7 @@ final class DocumentPage {
     private String links(List<Path> files) {
         return files.stream()
                 .map(module::relative)
-                .map(file -> Page.link(file, "../schemas/" + file))
+                .map(file -> ReferencePage.link(file, "../schemas/" + file))
                 .collect(joining(", "));
     }
 

@@ -47,8 +47,8 @@ public final class Reference {
         List<Document> documents =
                 modules.stream().flatMap(module -> module.documents().stream()).toList();
         for (Language language : Language.values()) {
-            reference.add("index", Overview.index(documents, language));
-            reference.add("assumptions", Overview.assumptions(documents, language));
+            reference.add("index", OverviewPage.index(documents, language));
+            reference.add("assumptions", OverviewPage.assumptions(documents, language));
             for (SchemaModule module : modules) {
                 for (Document document : module.documents()) {
                     reference.add(pageName(document), DocumentPage.of(module, document, language));
@@ -74,7 +74,7 @@ public final class Reference {
         return name.matches("index|assumptions") ? name + "-format" : name;
     }
 
-    private void add(String name, Page page) {
+    private void add(String name, ReferencePage page) {
         String markdown = page.toString();
         String body = RENDERER.render(PARSER.parse(markdown));
         String html = layout.replace("{{lang}}", page.language().tag())

@@ -109,7 +109,7 @@ final class BlockReader {
                 ReaderContext.namespace(element),
                 inside.content(),
                 List.of(),
-                Dates.ofMember(site.declared(), site.minOccurs() > 0, reading.mistakes()));
+                ValidityReader.ofMember(site.declared(), site.minOccurs() > 0, reading.mistakes()));
         Lint.checkBlock(bare, site.declared(), ofType.then(site.declared()).source(), reading.mistakes());
         // Block rules and keys name their fields by paths, which can be followed only in a block.
         rules.addAll(reading.catalogue().blockRules(all, bare));

@@ -163,6 +163,6 @@ final class Catalogue {
                 field,
                 source.get("test").strip(),
                 annotations.message(source),
-                Dates.of(source, mistakes));
+                ValidityReader.of(source, mistakes));
     }
 }

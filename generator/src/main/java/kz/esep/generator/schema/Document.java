@@ -91,11 +91,11 @@ public record Document(
 
     /** Returns the elements in the root that tell this document from others with that root. */
     public List<String> marks() {
-        return Roots.marks(descriptor);
+        return RootElements.marks(descriptor);
     }
 
     /** Returns all elements that the root may hold. */
     public List<String> rootMembers() {
-        return Roots.members(descriptor);
+        return RootElements.members(descriptor);
     }
 }

@@ -41,7 +41,7 @@ final class DocumentReader {
         this.schema = new LoadedSchema(root, mistakes);
         this.wellFormed = schema.parse(file);
         this.annotatedRoot =
-                wellFormed ? Roots.annotated(schema.main(), mistakes).orElse(null) : null;
+                wellFormed ? RootElements.annotated(schema.main(), mistakes).orElse(null) : null;
     }
 
     Path file() {
@@ -69,11 +69,12 @@ final class DocumentReader {
         }
         Source source = annotatedRoot != null
                 ? annotatedRoot
-                : Roots.unreferenced(schema, model, mistakes).orElse(null);
+                : RootElements.unreferenced(schema, model, mistakes).orElse(null);
         if (source == null) {
             return Optional.empty();
         }
-        XSElementDeclaration root = Roots.declaration(source, schema, model).orElseThrow();
+        XSElementDeclaration root =
+                RootElements.declaration(source, schema, model).orElseThrow();
         if (!(root.getTypeDefinition() instanceof XSComplexTypeDefinition type)) {
             mistakes.add(source, "a document's root element needs a complex type");
             return Optional.empty();
@@ -125,7 +126,7 @@ final class DocumentReader {
         Annotations ofRoot = reading.annotations(List.of(source));
         reading.catalogue()
                 .addAssumptions(reading.annotations(List.copyOf(schema.files().values())), List.of());
-        String body = Roots.body(
+        String body = RootElements.body(
                 type,
                 id,
                 !reading.published()
@@ -189,7 +190,7 @@ final class DocumentReader {
                     .find();
             if (text.contains(format.namespace())
                     && hasTag.test(format.root())
-                    && Roots.marks(format).stream().anyMatch(hasTag)) {
+                    && RootElements.marks(format).stream().anyMatch(hasTag)) {
                 return example;
             }
         }

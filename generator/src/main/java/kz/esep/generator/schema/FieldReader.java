@@ -268,7 +268,7 @@ final class FieldReader {
                 canonical(declared.implied(), type),
                 declared.form() == Form.TEXT
                         ? Validity.ALWAYS
-                        : Dates.ofMember(own, declared.required(), reading.mistakes()));
+                        : ValidityReader.ofMember(own, declared.required(), reading.mistakes()));
         NameLint.checkCodes(type, types.codeList().orElse(own.source()), reading.lint());
         return reading.catalogue().declared(field, own.source());
     }

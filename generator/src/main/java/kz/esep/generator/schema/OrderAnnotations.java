@@ -53,7 +53,7 @@ final class OrderAnnotations {
                 plain.wrapper(),
                 plain.published(),
                 terms,
-                Dates.ofDocument(plain, document, numbering, mistakes, lint));
+                ValidityReader.ofDocument(plain, document, numbering, mistakes, lint));
     }
 
     private <T> Optional<T> read(String name, Function<Source, T> reader) {

@@ -23,7 +23,7 @@ public final class SchemaFiles {
     /** Returns the attributes of its {@code e:document}, if it has one. */
     public static Optional<Map<String, String>> documentAnnotation(Path xsd) throws IOException {
         return XsdParser.parse(xsd, new Mistakes())
-                .flatMap(schema -> Roots.annotated(schema, new Mistakes()))
+                .flatMap(schema -> RootElements.annotated(schema, new Mistakes()))
                 .flatMap(root -> root.appinfo("document").findFirst())
                 .map(Source::attributes);
     }

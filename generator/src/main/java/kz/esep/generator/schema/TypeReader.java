@@ -235,7 +235,7 @@ final class TypeReader {
                                     code.get("value"),
                                     own.title(code.get("value")),
                                     own.aliases(),
-                                    Dates.ofMember(own, false, reading.mistakes())));
+                                    ValidityReader.ofMember(own, false, reading.mistakes())));
                 });
         return List.copyOf(codes.values());
     }

@@ -26,12 +26,12 @@ final class Accessors {
     private final JDefinedClass owner;
     private final JCodeModel code;
     private final JClass values;
-    private final Slot slot;
+    private final GeneratedProperty slot;
     private final JFieldVar field;
     private final String property;
-    private final Enums enums;
+    private final EnumClasses enums;
 
-    Accessors(JDefinedClass owner, Slot slot, Enums enums) {
+    Accessors(JDefinedClass owner, GeneratedProperty slot, EnumClasses enums) {
         this.owner = owner;
         this.code = owner.owner();
         this.values = code.ref(XmlMapping.SUPPORT + "Values");
@@ -136,7 +136,7 @@ final class Accessors {
     }
 
     /** Returns the text that a stored one stands for, given the XSD's default. */
-    static JExpression orImplied(Slot slot, JExpression stored) {
+    static JExpression orImplied(GeneratedProperty slot, JExpression stored) {
         JClass values = slot.type().owner().ref(XmlMapping.SUPPORT + "Values");
         return slot.find(BindingNotes.IMPLIED)
                 .<JExpression>map(

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class BlockClass {
     private final JDefinedClass type;
 
-    private final Enums enums;
-    private final List<Slot> slots = new ArrayList<>();
+    private final EnumClasses enums;
+    private final List<GeneratedProperty> slots = new ArrayList<>();
     private @Nullable JDefinedClass names;
 
-    BlockClass(ClassOutline outline, BindingNotes notes, XmlMapping mapping, Enums enums)
+    BlockClass(ClassOutline outline, BindingNotes notes, XmlMapping mapping, EnumClasses enums)
             throws JClassAlreadyExistsException {
         this.type = outline.implClass;
 
@@ -49,9 +49,10 @@ final class BlockClass {
             JType values = info.isCollection()
                     ? ((JClass) field.type()).getTypeParameters().get(0)
                     : field.type();
-            var asGiven = new Slot(
+            var asGiven = new GeneratedProperty(
                     field, info.getName(true), values, info.isCollection(), typeName + "/" + nameInSchema(info), notes);
-            add(new Slot(field, asGiven.name(), mapping.map(type, asGiven), asGiven.list(), asGiven.subject(), notes));
+            add(new GeneratedProperty(
+                    field, asGiven.name(), mapping.map(type, asGiven), asGiven.list(), asGiven.subject(), notes));
         }
     }
 
@@ -59,11 +60,11 @@ final class BlockClass {
         return type;
     }
 
-    List<Slot> slots() {
+    List<GeneratedProperty> slots() {
         return List.copyOf(slots);
     }
 
-    void add(Slot slot) throws JClassAlreadyExistsException {
+    void add(GeneratedProperty slot) throws JClassAlreadyExistsException {
         slots.add(slot);
         new Accessors(type, slot, enums).add();
         new MapperSetters(type, slot).add();
@@ -78,7 +79,7 @@ final class BlockClass {
     }
 
     /** Lets code name a field, in a finding or a descriptor, in a way that the compiler checks. */
-    private void addName(Slot slot) throws JClassAlreadyExistsException {
+    private void addName(GeneratedProperty slot) throws JClassAlreadyExistsException {
         if (names == null) {
             names = type._class(JMod.PUBLIC | JMod.STATIC | JMod.FINAL, "Fields");
             names.javadoc().add("The XML names of the fields, as findings and descriptors give them.");

@@ -32,12 +32,12 @@ public final class EsepPlugin extends Plugin {
 
     @Override
     public void onActivated(Options options) throws BadCommandLineException {
-        options.setNameConverter(new Naming(), this);
+        options.setNameConverter(new XjcNameConverter(), this);
     }
 
     @Override
     public void postProcessModel(Model model, ErrorHandler errors) {
-        model.enums().values().forEach(Naming::unnumber);
+        model.enums().values().forEach(XjcNameConverter::unnumber);
     }
 
     @Override
@@ -49,7 +49,7 @@ public final class EsepPlugin extends Plugin {
         } catch (IOException e) {
             throw new SAXException(e);
         }
-        var enums = new Enums(outline, notes);
+        var enums = new EnumClasses(outline, notes);
         Map<String, JDefinedClass> classes = new HashMap<>();
         outline.getClasses()
                 .forEach(block -> classes.put(block.target.getTypeName().getLocalPart(), block.implClass));
@@ -59,12 +59,12 @@ public final class EsepPlugin extends Plugin {
             for (ClassOutline block : outline.getClasses()) {
                 blocks.put(block.target.getTypeName().getLocalPart(), new BlockClass(block, notes, mapping, enums));
             }
-            var envelopes = new Envelopes(blocks, mapping, notes);
-            for (String id : Facade.documents(notes)) {
+            var envelopes = new EnvelopeClasses(blocks, mapping, notes);
+            for (String id : FacadeClass.documents(notes)) {
                 envelopes.add(id);
             }
             blocks.values().forEach(BlockClass::finish);
-            Facade.add(outline.getAllPackageContexts().iterator().next()._package(), classes, notes);
+            FacadeClass.add(outline.getAllPackageContexts().iterator().next()._package(), classes, notes);
         } catch (JClassAlreadyExistsException e) {
             throw new SAXException("A type has the name of its module's facade", e);
         }

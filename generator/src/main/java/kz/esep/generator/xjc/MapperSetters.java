@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Adds the setters that a JSON mapper needs to read back what it wrote from the getters. Callers do not see them. */
-record MapperSetters(JDefinedClass owner, Slot slot) {
+record MapperSetters(JDefinedClass owner, GeneratedProperty slot) {
     static final String JACKSON = "com.fasterxml.jackson.annotation.";
 
     void add() {

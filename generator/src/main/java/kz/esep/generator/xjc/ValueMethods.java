@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Adds what makes a generated class a value: copying, equality and a text. */
-record ValueMethods(JDefinedClass type, List<Slot> slots) {
+record ValueMethods(JDefinedClass type, List<GeneratedProperty> slots) {
     void add() {
         addCopy();
         addEquality();
@@ -31,7 +31,7 @@ record ValueMethods(JDefinedClass type, List<Slot> slots) {
                 .add(
                         "Returns a deep copy. The {@code with} methods change their object, so copy a pattern before each use.");
         JVar copy = method.body().decl(type, "copy", JExpr._new(type));
-        for (Slot slot : slots) {
+        for (GeneratedProperty slot : slots) {
             JExpression own = JExpr._this().ref(slot.field());
             boolean mutable = slot.has(BindingNotes.BLOCK) || slot.is(BindingNotes.RUN);
             if (slot.list()) {
@@ -78,7 +78,7 @@ record ValueMethods(JDefinedClass type, List<Slot> slots) {
     }
 
     /** The text that a field keeps counts where it says more than the value: an unknown code, a bare date, an offset. */
-    private JExpression comparable(Slot slot) {
+    private JExpression comparable(GeneratedProperty slot) {
         JExpression stored = JExpr._this().ref(slot.field());
         if (slot.has(BindingNotes.BLOCK) || slot.is(BindingNotes.RUN)) {
             return stored;
@@ -102,7 +102,7 @@ record ValueMethods(JDefinedClass type, List<Slot> slots) {
                 .arg(", ")
                 .arg(type.name() + "[")
                 .arg("]");
-        for (Slot slot : slots) {
+        for (GeneratedProperty slot : slots) {
             text = text.invoke("add")
                     .arg(JExpr.lit(slot.field().name() + "=").plus(JExpr._this().ref(slot.field())));
         }

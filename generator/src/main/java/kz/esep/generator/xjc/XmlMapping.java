@@ -33,7 +33,7 @@ final class XmlMapping {
     }
 
     /** Replaces xjc's annotations, which describe the schema that it was given, and returns the type of the values. */
-    JType map(JDefinedClass owner, Slot slot) throws JClassAlreadyExistsException {
+    JType map(JDefinedClass owner, GeneratedProperty slot) throws JClassAlreadyExistsException {
         JFieldVar field = slot.field();
         JCodeModel code = owner.owner();
         boolean keepsAdapter = !slot.has(BindingNotes.KEEPS_TEXT) && !slot.has(BindingNotes.WRITTEN);
@@ -58,7 +58,7 @@ final class XmlMapping {
         return values;
     }
 
-    void annotate(JAnnotatable target, Slot slot) {
+    void annotate(JAnnotatable target, GeneratedProperty slot) {
         switch (slot.get(BindingNotes.FORM)) {
             case BindingNotes.TEXT -> target.annotate(XmlValue.class);
             case BindingNotes.ANY -> {
@@ -87,7 +87,7 @@ final class XmlMapping {
     }
 
     /** Elements that alternate share a list, whose items have an interface of their own. */
-    private JType mapRun(JDefinedClass owner, Slot slot) throws JClassAlreadyExistsException {
+    private JType mapRun(JDefinedClass owner, GeneratedProperty slot) throws JClassAlreadyExistsException {
         String name = owner.name() + slot.name();
         while (owner._package().isDefined(name)) {
             name += "Choice";
@@ -104,7 +104,7 @@ final class XmlMapping {
         return item;
     }
 
-    private static Stream<String[]> members(Slot slot) {
+    private static Stream<String[]> members(GeneratedProperty slot) {
         return slot.get(BindingNotes.MEMBERS).lines().map(line -> line.split(" ", 3));
     }
 }

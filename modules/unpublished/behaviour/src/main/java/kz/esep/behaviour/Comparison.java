@@ -30,17 +30,17 @@ public final class Comparison implements Behaviour {
     public List<Shift> between(
             Path releasedJar, List<SchemaModule> released, Path currentJar, List<SchemaModule> current, Path scratch)
             throws IOException {
-        try (Build before = Build.in(releasedJar, scratch);
-                Build after = Build.in(currentJar, scratch)) {
+        try (EsepBuild before = EsepBuild.in(releasedJar, scratch);
+                EsepBuild after = EsepBuild.in(currentJar, scratch)) {
             return between(before, released, after, current, id -> true);
         }
     }
 
     /** Compares the formats whose codes a test selects. */
     public static List<Shift> between(
-            Build before,
+            EsepBuild before,
             List<SchemaModule> released,
-            Build after,
+            EsepBuild after,
             List<SchemaModule> current,
             Predicate<String> wanted)
             throws IOException {

@@ -50,7 +50,7 @@ record Difference(String result, String before, String after, String whole) {
      * Returns all that differs, apart from additions: a new column, key or total, an input that is now read, and the
      * warning of a new rule.
      */
-    static List<Difference> between(Results before, Results after, Set<String> newRules) {
+    static List<Difference> between(BuildOutputs before, BuildOutputs after, Set<String> newRules) {
         List<Difference> differences = new ArrayList<>();
         changedFindings(before, after, newRules)
                 .forEach(rule -> differences.add(new Difference(
@@ -72,22 +72,22 @@ record Difference(String result, String before, String after, String whole) {
     }
 
     /** Each id is a difference of its own, so that accepting one change hides no other. */
-    private static List<String> changedFindings(Results before, Results after, Set<String> newRules) {
-        List<Results.Said> fewer = fewer(before, after);
+    private static List<String> changedFindings(BuildOutputs before, BuildOutputs after, Set<String> newRules) {
+        List<BuildOutputs.Said> fewer = fewer(before, after);
         // A value with a finding silences the rules about it, so these may speak once that has gone.
         boolean widened = fewer.stream().anyMatch(said -> DEPARTURES.contains(said.rule()));
-        Predicate<Results.Said> mayAppear = said -> said.severity() == Severity.WARNING
+        Predicate<BuildOutputs.Said> mayAppear = said -> said.severity() == Severity.WARNING
                 ? widened || newRules.contains(said.rule())
                 : widened && !before.isValid();
         return Stream.concat(
                         fewer.stream().filter(said -> !DEPARTURES.contains(said.rule())),
                         fewer(after, before).stream().filter(mayAppear.negate()))
-                .map(Results.Said::rule)
+                .map(BuildOutputs.Said::rule)
                 .distinct()
                 .toList();
     }
 
-    private static List<Results.Said> fewer(Results before, Results after) {
+    private static List<BuildOutputs.Said> fewer(BuildOutputs before, BuildOutputs after) {
         return before.findings().entrySet().stream()
                 .filter(said -> after.findings().getOrDefault(said.getKey(), 0) < said.getValue())
                 .map(Map.Entry::getKey)
@@ -132,7 +132,7 @@ record Difference(String result, String before, String after, String whole) {
                 : own.stream().limit(SHOWN).collect(joining("; ", "", own.size() > SHOWN ? "; …" : ""));
     }
 
-    private static String spell(Results results, String rule) {
+    private static String spell(BuildOutputs results, String rule) {
         List<String> found = results.findings().entrySet().stream()
                 .filter(said -> said.getKey().rule().equals(rule))
                 .map(said -> said.getKey().severity().label()

@@ -43,11 +43,11 @@ final class DocumentCases {
         return Stream.concat(ordinary, samples.covering(days).stream()).toList();
     }
 
-    static List<Case> of(List<Sample> samples) {
+    static List<ComparedInput> of(List<Sample> samples) {
         Map<String, Integer> uses = new HashMap<>();
-        List<Case> cases = new ArrayList<>();
+        List<ComparedInput> cases = new ArrayList<>();
         for (Sample sample : samples) {
-            cases.add(Case.Document.of(
+            cases.add(ComparedInput.Document.of(
                     sample,
                     sample.repeatingBlocks().stream()
                             .filter(path -> uses.merge(path, 1, Integer::sum) <= FILES_FOR_A_TABLE)
@@ -57,9 +57,9 @@ final class DocumentCases {
         return cases;
     }
 
-    static Case example(Path file, Descriptor format) throws IOException {
+    static ComparedInput example(Path file, Descriptor format) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
-        return new Case.Document(
+        return new ComparedInput.Document(
                 String.valueOf(file.getFileName()),
                 bytes,
                 FileStart.of(bytes).startsLikeXml() ? new String(bytes, Charset.forName(format.encoding())) : "",

@@ -32,16 +32,16 @@ final class FormatComparison {
     /** Shrinking runs both builds for each part that it drops, so it stops somewhere. */
     private static final int SHRINKING_RUNS = 250;
 
-    private record Seen(Case given, Difference difference) {}
+    private record Seen(ComparedInput given, Difference difference) {}
 
     private final Descriptor released;
     private final Document current;
     private final Set<String> newRules;
-    private final Build before;
-    private final Build after;
-    private final Map<Case, Results> oldResults = new HashMap<>();
+    private final EsepBuild before;
+    private final EsepBuild after;
+    private final Map<ComparedInput, BuildOutputs> oldResults = new HashMap<>();
 
-    FormatComparison(Descriptor released, Document current, Build before, Build after) {
+    FormatComparison(Descriptor released, Document current, EsepBuild before, EsepBuild after) {
         this.released = released;
         this.before = before;
         this.after = after;
@@ -53,7 +53,7 @@ final class FormatComparison {
     List<Behaviour.Shift> run(List<Path> ownExamples, ExampleValues values) throws IOException {
         List<Sample> samples = DocumentCases.samples(
                 released, new Samples(released, values, sample -> before.validate(released, sample)));
-        List<Case> cases = new ArrayList<>(DocumentCases.of(samples));
+        List<ComparedInput> cases = new ArrayList<>(DocumentCases.of(samples));
         if (released.numbering() != null) {
             cases.addAll(TableCases.of(
                     released,
@@ -65,8 +65,8 @@ final class FormatComparison {
         }
         Map<String, List<Seen>> byResult = new TreeMap<>();
         Set<Class<?>> compared = new HashSet<>();
-        for (Case given : cases) {
-            Results old = requireNonNullElseGet(oldResults.get(given), () -> runBefore(given));
+        for (ComparedInput given : cases) {
+            BuildOutputs old = requireNonNullElseGet(oldResults.get(given), () -> runBefore(given));
             if (old.isValid()) {
                 compared.add(given.getClass());
             }
@@ -75,16 +75,17 @@ final class FormatComparison {
                         .add(new Seen(given, difference));
             }
         }
-        List<Case> small = new ArrayList<>();
+        List<ComparedInput> small = new ArrayList<>();
         List<Behaviour.Shift> shifts = new ArrayList<>();
         byResult.forEach((subject, seen) -> shifts.add(shift(subject, seen, small)));
         boolean earlierRefused = cases.stream()
-                .flatMap(given -> Stream.ofNullable(given instanceof Case.Table table ? table.earlier() : null))
+                .flatMap(
+                        given -> Stream.ofNullable(given instanceof ComparedInput.Table table ? table.earlier() : null))
                 .anyMatch(earlier ->
                         !oldResults.computeIfAbsent(earlier, this::runBefore).isValid());
         if (earlierRefused
-                || !compared.contains(Case.Document.class)
-                || (released.numbering() != null && !compared.contains(Case.Table.class))) {
+                || !compared.contains(ComparedInput.Document.class)
+                || (released.numbering() != null && !compared.contains(ComparedInput.Table.class))) {
             shifts.add(uncompared());
         }
         return shifts;
@@ -105,8 +106,8 @@ final class FormatComparison {
                 "unknown");
     }
 
-    private static String subject(Case given, Difference difference) {
-        if (given instanceof Case.Table table) {
+    private static String subject(ComparedInput given, Difference difference) {
+        if (given instanceof ComparedInput.Table table) {
             boolean repeats = table.earlier() != null || table.csv().lines().count() > 2;
             return difference.result()
                     + (repeats && difference.isOfAFinding() ? " for a repeated order" : " for a table of orders");
@@ -115,12 +116,12 @@ final class FormatComparison {
     }
 
     /** One small document usually shows several results, so those found before are tried first. */
-    private Behaviour.Shift shift(String subject, List<Seen> all, List<Case> small) {
+    private Behaviour.Shift shift(String subject, List<Seen> all, List<ComparedInput> small) {
         Seen shortest = all.stream()
                 .min(Comparator.comparingInt(seen -> seen.given().shown().length()))
                 .orElseThrow();
         String result = shortest.difference().result();
-        Seen shown = shortest.given() instanceof Case.Document document
+        Seen shown = shortest.given() instanceof ComparedInput.Document document
                 ? small.stream()
                         .flatMap(given -> seen(given, result).stream())
                         .findFirst()
@@ -140,7 +141,7 @@ final class FormatComparison {
                 shown.difference().after());
     }
 
-    private Seen shrunk(Case.Document document, Seen whole, List<Case> small) {
+    private Seen shrunk(ComparedInput.Document document, Seen whole, List<ComparedInput> small) {
         Sample sample = document.sample();
         if (sample == null) {
             return whole;
@@ -148,9 +149,9 @@ final class FormatComparison {
         String result = whole.difference().result();
         boolean valid = runBefore(document).isValid();
         var runs = new AtomicInteger();
-        Case given = Case.Document.of(
+        ComparedInput given = ComparedInput.Document.of(
                 sample.shrunk(smaller -> {
-                    Case candidate = Case.Document.of(smaller, document.tables());
+                    ComparedInput candidate = ComparedInput.Document.of(smaller, document.tables());
                     return runs.incrementAndGet() <= SHRINKING_RUNS
                             && runBefore(candidate).isValid() == valid
                             && seen(candidate, result).isPresent();
@@ -160,14 +161,14 @@ final class FormatComparison {
         return seen(given, result).orElse(whole);
     }
 
-    private Optional<Seen> seen(Case given, String result) {
+    private Optional<Seen> seen(ComparedInput given, String result) {
         return Difference.between(runBefore(given), after.run(released, given), newRules).stream()
                 .filter(difference -> difference.result().equals(result))
                 .findFirst()
                 .map(difference -> new Seen(given, difference));
     }
 
-    private Results runBefore(Case given) {
+    private BuildOutputs runBefore(ComparedInput given) {
         return before.run(released, given);
     }
 

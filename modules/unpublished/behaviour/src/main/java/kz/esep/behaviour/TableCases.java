@@ -32,21 +32,21 @@ final class TableCases {
 
     private final Descriptor format;
     private final Numbering numbering;
-    private final Predicate<Case> isIssued;
-    private final List<Case> cases = new ArrayList<>();
+    private final Predicate<ComparedInput> isIssued;
+    private final List<ComparedInput> cases = new ArrayList<>();
 
-    private TableCases(Descriptor format, Predicate<Case> isIssued) {
+    private TableCases(Descriptor format, Predicate<ComparedInput> isIssued) {
         this.format = format;
         this.numbering = requireNonNull(format.numbering());
         this.isIssued = isIssued;
     }
 
     /** @param isIssued tells whether the release takes a table */
-    static List<Case> of(Descriptor format, List<Sample> samples, Predicate<Case> isIssued) {
+    static List<ComparedInput> of(Descriptor format, List<Sample> samples, Predicate<ComparedInput> isIssued) {
         var tables = new TableCases(format, isIssued);
         List<Map<String, String>> orders = new ArrayList<>();
         for (Sample sample : samples) {
-            Case table = table(List.of(sample.singleValues()), sample.day(), null);
+            ComparedInput table = table(List.of(sample.singleValues()), sample.day(), null);
             tables.cases.add(table);
             if (sample.day().equals(DocumentCases.DAY) && isIssued.test(table)) {
                 orders.add(sample.singleValues());
@@ -95,7 +95,7 @@ final class TableCases {
     }
 
     private void addRepeats(Map<String, String> order, List<Map<String, String>> others) {
-        Case.Table first = table(List.of(with(order, numbering.issued(), null)), DocumentCases.DAY, null);
+        ComparedInput.Table first = table(List.of(with(order, numbering.issued(), null)), DocumentCases.DAY, null);
         Map<String, String> again = with(with(order, numbering.issued(), null), numbering.number(), null);
         Integer recurs = format.terms().sameness() == null
                 ? null
@@ -153,7 +153,8 @@ final class TableCases {
         return changed;
     }
 
-    private static Case.Table table(List<Map<String, String>> rows, LocalDate day, Case.@Nullable Table earlier) {
+    private static ComparedInput.Table table(
+            List<Map<String, String>> rows, LocalDate day, ComparedInput.@Nullable Table earlier) {
         List<String> header =
                 rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
         var text = new StringWriter();
@@ -167,6 +168,6 @@ final class TableCases {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new Case.Table(text.toString(), day, earlier);
+        return new ComparedInput.Table(text.toString(), day, earlier);
     }
 }

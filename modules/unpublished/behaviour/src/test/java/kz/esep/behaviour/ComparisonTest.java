@@ -87,7 +87,7 @@ class ComparisonTest {
 
     @Test
     void aLedgerThatCannotBeOpenedIsNoAgreement() throws IOException {
-        try (Build both = Build.of(EditedSchemas.releasedFormats(), folder);
+        try (EsepBuild both = EsepBuild.of(EditedSchemas.releasedFormats(), folder);
                 Stream<Path> scratch = Files.list(folder)) {
             Path ledgers = scratch.findFirst().orElseThrow();
             Files.delete(ledgers);

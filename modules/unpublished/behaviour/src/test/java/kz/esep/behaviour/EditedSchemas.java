@@ -70,8 +70,8 @@ final class EditedSchemas {
                 .name();
         List<SchemaModule> current = List.of(SchemaModule.read(root(), module));
         try (var build = new QuickBuild();
-                Build before = Build.of(releasedFormats(), folder);
-                Build after = Build.of(
+                EsepBuild before = EsepBuild.of(releasedFormats(), folder);
+                EsepBuild after = EsepBuild.of(
                         build.compile(current, document -> document.id().equals(format)), folder)) {
             return Comparison.between(before, released(), after, current, format::equals);
         }

@@ -111,8 +111,8 @@ class RandomEditsTest {
             if (!isMinor(changes, List.of()) && !(THOROUGH && complaint.isPresent())) {
                 return Optional.of(new Verdict(edit, complaint, changes, List.of()));
             }
-            try (Build before = Build.of(EditedSchemas.releasedFormats(), scratch);
-                    Build after = Build.of(formats, scratch)) {
+            try (EsepBuild before = EsepBuild.of(EditedSchemas.releasedFormats(), scratch);
+                    EsepBuild after = EsepBuild.of(formats, scratch)) {
                 return Optional.of(new Verdict(
                         edit,
                         complaint,

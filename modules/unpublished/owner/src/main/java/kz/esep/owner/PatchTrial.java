@@ -17,25 +17,25 @@ import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.check.BuildWithoutMaven;
-import kz.esep.owner.suggest.Fitting;
+import kz.esep.owner.suggest.SchemaFitting;
 import kz.esep.owner.suggest.Suggestion;
 
 /** Tries a patch on a copy of the checkout: whether it builds, what the gate says, and what the reports still get. */
 final class PatchTrial {
-    private final Fitting fitting;
+    private final SchemaFitting fitting;
     private final Suggestion suggestion;
     private final Checkout checkout;
     private final List<String> mistakes = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
     private boolean pathsWritten;
 
-    private PatchTrial(Fitting fitting, Checkout checkout) throws IOException {
+    private PatchTrial(SchemaFitting fitting, Checkout checkout) throws IOException {
         this.fitting = fitting;
         this.suggestion = fitting.draft();
         this.checkout = checkout;
     }
 
-    static PatchTrial of(Fitting fitting, Checkout checkout, List<SchemaModule> before) throws IOException {
+    static PatchTrial of(SchemaFitting fitting, Checkout checkout, List<SchemaModule> before) throws IOException {
         var trial = new PatchTrial(fitting, checkout);
         try (Scratch scratch = Scratch.create()) {
             var copy = new Checkout(scratch.folder().resolve("copy"));

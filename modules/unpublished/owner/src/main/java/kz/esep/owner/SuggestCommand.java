@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import kz.esep.core.support.UserFiles;
 import kz.esep.generator.schema.SchemaModule;
-import kz.esep.owner.suggest.Fitting;
+import kz.esep.owner.suggest.SchemaFitting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -32,7 +32,7 @@ final class SuggestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         var real = new Checkout(checkout.root().toRealPath());
         List<SchemaModule> modules = SchemaModule.readAll(real.schemas());
-        var fitting = new Fitting(modules, reports());
+        var fitting = new SchemaFitting(modules, reports());
         PatchTrial trial;
         do {
             trial = PatchTrial.of(fitting, real, modules);

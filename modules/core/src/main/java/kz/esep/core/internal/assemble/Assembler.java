@@ -5,10 +5,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.xml.XMLConstants;
 import kz.esep.core.internal.finding.CoreMessages;
-import kz.esep.core.internal.parse.Bindings;
-import kz.esep.core.internal.parse.Fragment;
-import kz.esep.core.internal.parse.Names;
+import kz.esep.core.internal.parse.DistinctNames;
+import kz.esep.core.internal.parse.NamespacePrefixes;
 import kz.esep.core.internal.parse.Receiver;
+import kz.esep.core.internal.parse.XmlFragment;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Place;
@@ -25,9 +25,9 @@ public final class Assembler implements Receiver {
     private final UnknownNames drift;
     private final NodeBuilder nodes;
     private final ReadingListener listener;
-    private final Bindings prefixes = new Bindings();
+    private final NamespacePrefixes prefixes = new NamespacePrefixes();
     private final Set<String> strangeNames = new HashSet<>();
-    private @Nullable Fragment fragment;
+    private @Nullable XmlFragment fragment;
     private boolean bodySeen;
     private int line;
     private int column;
@@ -97,7 +97,7 @@ public final class Assembler implements Receiver {
         if (index != Members.NONE && nodes.place().field(index).namespace().equals(namespace)) {
             nodes.set(index, name, value, line, column);
         } else if (namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
-            Names.count(strangeNames, name);
+            DistinctNames.count(strangeNames, name);
         } else {
             if (skipped > 0 ? inUnknown : !nodes.isInField()) {
                 listener.unknownAttribute(namespace, name, value);
@@ -166,7 +166,7 @@ public final class Assembler implements Receiver {
         } else if (enter(namespace, name)) {
             return;
         }
-        Names.count(strangeNames, name);
+        DistinctNames.count(strangeNames, name);
         skipped++;
         if (inUnknown) {
             listener.startUnknown(name);
@@ -206,7 +206,7 @@ public final class Assembler implements Receiver {
         }
         if (any != Members.NONE) {
             nodes.open(place.child(any), Block.ANY, line, column);
-            fragment = new Fragment(prefixes, strangeNames);
+            fragment = new XmlFragment(prefixes, strangeNames);
             return true;
         }
         inUnknown = child == Members.NONE
@@ -256,7 +256,7 @@ public final class Assembler implements Receiver {
     }
 
     private void skipField(String name, int line, int column) {
-        Names.count(strangeNames, name);
+        DistinctNames.count(strangeNames, name);
         if (skipped == 0) {
             drift.unknown("unknown-field", name, nodes.place().path(), line, column);
         }

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Notice;
-import kz.esep.core.internal.parse.Fragment;
+import kz.esep.core.internal.parse.XmlFragment;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Code;
@@ -112,7 +112,7 @@ final class Normaliser {
 
     private static NormalisedValue readXml(String text) {
         try {
-            return NormalisedValue.of(Fragment.canonical(text));
+            return NormalisedValue.of(XmlFragment.canonical(text));
         } catch (Refusal broken) {
             return NormalisedValue.unreadable("bad-value.xml");
         }

@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import kz.esep.core.internal.parse.Bindings;
-import kz.esep.core.internal.parse.Fragment;
+import kz.esep.core.internal.parse.NamespacePrefixes;
+import kz.esep.core.internal.parse.XmlFragment;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
@@ -22,9 +22,9 @@ public final class ObjectSource extends DefaultHandler {
     private final Intake intake;
     private final StringBuilder text = new StringBuilder();
     private final Deque<Block> blocks = new ArrayDeque<>();
-    private final Bindings prefixes = new Bindings();
+    private final NamespacePrefixes prefixes = new NamespacePrefixes();
     private @Nullable String field;
-    private @Nullable Fragment fragment;
+    private @Nullable XmlFragment fragment;
 
     private ObjectSource(Block outermost, Intake intake) {
         this.outermost = outermost;
@@ -124,7 +124,7 @@ public final class ObjectSource extends DefaultHandler {
                         .field(name)
                         .filter(known -> known.namespace().equals(namespace))
                         .isEmpty()) {
-            fragment = new Fragment(prefixes, new HashSet<>());
+            fragment = new XmlFragment(prefixes, new HashSet<>());
         } else {
             field = name;
         }

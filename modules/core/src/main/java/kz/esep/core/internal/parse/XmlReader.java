@@ -136,7 +136,7 @@ public final class XmlReader {
 
     /** The parser remembers every name, including those that no later stage counts. */
     private void countSymbol(String symbol) {
-        Names.count(otherSymbols, symbol);
+        DistinctNames.count(otherSymbols, symbol);
     }
 
     private Refusal atCurrentPlace(Refusal refusal) {

@@ -55,8 +55,8 @@ public final class Pipeline {
     /** Reads a file of any kind that Esep knows. */
     public Validation run(Input input, DocumentHandler handler) throws IOException {
         try (InputStream stream = input.open()) {
-            var source = new Source(stream);
-            Producer reader = events -> source.read(formats, assembling(source.fileStart(), events), events);
+            var source = new OpenedInput(stream);
+            ReadingSide reader = events -> source.read(formats, assembling(source.fileStart(), events), events);
             return run(
                     source.isLarge() ? events -> ReaderThread.run(reader, events) : reader,
                     input.fileName().orElse(null),
@@ -72,7 +72,7 @@ public final class Pipeline {
             return new FormatOnlyReceiver();
         });
         try (InputStream stream = input.open()) {
-            new Source(stream).read(formats, recogniser, new DecodingReader.Listener() {});
+            new OpenedInput(stream).read(formats, recogniser, new DecodingReader.Listener() {});
         } catch (Refusal refusal) {
             if (found.isEmpty()) {
                 return Result.failure(List.of(refusal.toFinding(settings.language())));
@@ -109,7 +109,7 @@ public final class Pipeline {
                         dropped,
                         listener.apply(format.definition())));
         try (InputStream stream = input.open()) {
-            var source = new Source(stream);
+            var source = new OpenedInput(stream);
             if (source.fileStart() == null) {
                 throw CoreMessages.refusal("not-well-formed").orAt(1, 1);
             }
@@ -130,7 +130,8 @@ public final class Pipeline {
         });
     }
 
-    private Validation run(Producer producer, @Nullable String fileName, DocumentHandler handler) throws IOException {
+    private Validation run(ReadingSide producer, @Nullable String fileName, DocumentHandler handler)
+            throws IOException {
         try (var checker = new Checker(
                 format -> requireNonNull(compiled.get(format)).schema(), settings, purpose, fileName, handler)) {
             try {

@@ -45,7 +45,7 @@ final class ReaderThread implements Events {
 
     private ReaderThread() {}
 
-    static void run(Producer producer, Events consumer) throws IOException {
+    static void run(ReadingSide producer, Events consumer) throws IOException {
         var handover = new ReaderThread();
         var reading = new FutureTask<>(() -> handover.produce(producer), true);
         var thread = new Thread(reading, "esep-reader");
@@ -98,7 +98,7 @@ final class ReaderThread implements Events {
         }
     }
 
-    private void produce(Producer producer) {
+    private void produce(ReadingSide producer) {
         try {
             producer.produce(this);
         } catch (IOException e) {

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.InputLimits;
-import kz.esep.core.internal.parse.Names;
+import kz.esep.core.internal.parse.DistinctNames;
 import kz.esep.core.internal.parse.Receiver;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.spi.Refusal;
@@ -24,12 +24,12 @@ public final class Recogniser implements Receiver {
     private record Root(String name, int line, int column) {}
 
     private final List<FormatPlan> formats;
-    private final BiFunction<FormatPlan, Candidates, Receiver> onceKnown;
+    private final BiFunction<FormatPlan, CandidateFormats, Receiver> onceKnown;
     private final boolean holdsStrangers;
     private final List<Consumer<Receiver>> held = new ArrayList<>();
     private final Set<String> skippedNames = new HashSet<>();
     private @Nullable Root root;
-    private @Nullable Candidates candidates;
+    private @Nullable CandidateFormats candidates;
     private @Nullable Receiver target;
     private boolean published;
     private int depth;
@@ -40,7 +40,9 @@ public final class Recogniser implements Receiver {
 
     /** Only a listener needs what is inside the unknown elements that stand before the format is known. */
     public Recogniser(
-            List<FormatPlan> formats, boolean holdsStrangers, BiFunction<FormatPlan, Candidates, Receiver> onceKnown) {
+            List<FormatPlan> formats,
+            boolean holdsStrangers,
+            BiFunction<FormatPlan, CandidateFormats, Receiver> onceKnown) {
         this.formats = formats;
         this.holdsStrangers = holdsStrangers;
         this.onceKnown = onceKnown;
@@ -91,7 +93,7 @@ public final class Recogniser implements Receiver {
         if (target != null) {
             target.attribute(namespace, prefix, name, value);
         } else {
-            Names.count(skippedNames, name);
+            DistinctNames.count(skippedNames, name);
             hold(next -> next.attribute(namespace, prefix, name, value), value);
         }
     }
@@ -152,7 +154,7 @@ public final class Recogniser implements Receiver {
     }
 
     private void meet(Consumer<Receiver> start, String name, int line, int column) {
-        Names.count(skippedNames, name);
+        DistinctNames.count(skippedNames, name);
         hold(start, name);
         if (depth == 1) {
             root = new Root(name, line, column);
@@ -166,8 +168,8 @@ public final class Recogniser implements Receiver {
     private void narrow(@Nullable String namespace) {
         if (candidates == null) {
             try {
-                candidates =
-                        new Candidates(formats, namespace, requireNonNull(root).name());
+                candidates = new CandidateFormats(
+                        formats, namespace, requireNonNull(root).name());
             } catch (Refusal refusal) {
                 throw atRoot(refusal);
             }

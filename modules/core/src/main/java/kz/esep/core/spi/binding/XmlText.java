@@ -9,7 +9,7 @@ import javax.xml.transform.dom.DOMResult;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
 import javax.xml.transform.stream.StreamSource;
-import kz.esep.core.internal.parse.Fragment;
+import kz.esep.core.internal.parse.XmlFragment;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -25,7 +25,7 @@ public final class XmlText extends XmlAdapter<Object, String> {
         TransformerFactory.newDefaultInstance()
                 .newTransformer()
                 .transform(new DOMSource((Element) element), new StreamResult(xml));
-        return Fragment.canonical(xml.toString());
+        return XmlFragment.canonical(xml.toString());
     }
 
     @Override
@@ -37,7 +37,7 @@ public final class XmlText extends XmlAdapter<Object, String> {
         // Our parser goes first, since it refuses a DOCTYPE.
         TransformerFactory.newDefaultInstance()
                 .newTransformer()
-                .transform(new StreamSource(new StringReader(Fragment.canonical(xml))), tree);
+                .transform(new StreamSource(new StringReader(XmlFragment.canonical(xml))), tree);
         return ((Document) tree.getNode()).getDocumentElement();
     }
 }

@@ -78,7 +78,7 @@ public final class BuildWithoutMaven implements Closeable {
             return;
         }
         if (mistakes.isEmpty() && !reshaped.isEmpty()) {
-            mistakes.addAll(Callers.mistakes(folders.callers(), reshaped, generated, classes));
+            mistakes.addAll(CallersOfBindings.mistakes(folders.callers(), reshaped, generated, classes));
         }
         for (ModuleSources each : sound) {
             checkExamples(each.module());

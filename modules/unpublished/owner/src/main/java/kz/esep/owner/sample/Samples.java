@@ -63,7 +63,7 @@ public final class Samples {
         var random = new Random(new SplittableRandom(seed).nextLong());
         var values = new PlainValues(random, examples);
         for (int draft = 0; draft < DRAFTS; draft++) {
-            SampleBlock document = new Draft(format, values, random, day, null).build(root);
+            SampleBlock document = new SampleDraft(format, values, random, day, null).build(root);
             boolean strict = draft < DRAFTS / 3;
             if (repair(document, values, random, day, finding -> strict || finding.isError())) {
                 return Optional.of(new Sample(format, document, day));
@@ -79,11 +79,11 @@ public final class Samples {
     public List<Sample> covering(List<LocalDate> days) {
         var random = new Random(1);
         var values = new PlainValues(random, examples);
-        var coverage = new Coverage(format, root, values, days.get(0));
+        var coverage = new SampleCoverage(format, root, values, days.get(0));
         List<Sample> documents = new ArrayList<>();
         for (LocalDate day : days) {
             while (coverage.wants(root, day)) {
-                var draft = new Draft(format, values, random, day, coverage);
+                var draft = new SampleDraft(format, values, random, day, coverage);
                 SampleBlock document = draft.build(root);
                 if (draft.shown().isEmpty()) {
                     break;
@@ -108,7 +108,7 @@ public final class Samples {
     }
 
     /** Tells whether a text is simply not read, whatever stands beside it. */
-    private static boolean refusesItself(Finding error, Draft.Shown shown, SampleXml xml) {
+    private static boolean refusesItself(Finding error, SampleDraft.Shown shown, SampleXml xml) {
         return shown.field() != null
                 && shown.field().name().equals(error.field())
                 && xml.at(error.line()).equals(shown.element())
@@ -118,7 +118,7 @@ public final class Samples {
 
     private boolean repair(
             SampleBlock document, PlainValues values, Random random, LocalDate day, Predicate<Finding> matters) {
-        var repair = new Repair(document, values, examples, random, day);
+        var repair = new SampleRepair(document, values, examples, random, day);
         for (int round = 0; round <= REPAIRS; round++) {
             List<Finding> complaints = judge.validate(new Sample(format, document, day)).stream()
                     .filter(matters)

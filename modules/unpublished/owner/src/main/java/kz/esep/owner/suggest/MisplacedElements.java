@@ -29,8 +29,8 @@ record MisplacedElements(List<Block> blocks) {
     private Optional<Block> stray(String name, Additions inside) {
         return blocks.stream()
                 .filter(block -> block.name().equalsIgnoreCase(name)
-                        ? Renamings.shared(block, inside) > 0
-                        : Renamings.sharesMost(block, inside))
+                        ? RenamedMembers.shared(block, inside) > 0
+                        : RenamedMembers.sharesMost(block, inside))
                 .findFirst()
                 .or(() -> inside.elements.entrySet().stream()
                         .flatMap(child -> stray(child.getKey(), child.getValue()).stream())

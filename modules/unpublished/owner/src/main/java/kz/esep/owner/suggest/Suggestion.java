@@ -21,12 +21,13 @@ public final class Suggestion {
 
     private final XsdEdits edits = new XsdEdits();
     private final Set<String> complaints = new LinkedHashSet<>();
-    private final Aliases aliases = new Aliases();
+    private final NewAliases aliases = new NewAliases();
 
-    Suggestion(Collection<Survey.Site> sites, Set<Path> filesOfOrders, Set<String> complaints) throws IOException {
+    Suggestion(Collection<ReportSurvey.Site> sites, Set<Path> filesOfOrders, Set<String> complaints)
+            throws IOException {
         this.complaints.addAll(complaints);
         var types = new TypeMender(filesOfOrders, aliases, edits);
-        for (Survey.Site site : sites) {
+        for (ReportSurvey.Site site : sites) {
             mend(site, types);
         }
         types.finish();
@@ -78,7 +79,7 @@ public final class Suggestion {
                 .orElseThrow();
     }
 
-    private void mend(Survey.Site site, TypeMender types) throws IOException {
+    private void mend(ReportSurvey.Site site, TypeMender types) throws IOException {
         List<Source> texts = new ArrayList<>();
         for (Path file : site.document().files()) {
             texts.add(edits.root(file));

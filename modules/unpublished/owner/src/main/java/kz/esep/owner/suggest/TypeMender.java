@@ -20,11 +20,11 @@ final class TypeMender {
 
     private final List<NewSpelling> spellings = new ArrayList<>();
     private final Set<Path> filesOfOrders;
-    private final Aliases aliases;
+    private final NewAliases aliases;
     private final XsdEdits edits;
     private final IdentityHashMap<Source, Integer> lengths = new IdentityHashMap<>();
 
-    TypeMender(Set<Path> filesOfOrders, Aliases aliases, XsdEdits edits) {
+    TypeMender(Set<Path> filesOfOrders, NewAliases aliases, XsdEdits edits) {
         this.edits = edits;
         this.aliases = aliases;
         this.filesOfOrders = filesOfOrders;

@@ -94,7 +94,7 @@ final class ValueMisfits {
         if (spelledOut.isPresent()) {
             // As a code of its own, it would split every total that goes by this field.
             unmendable.add("has a code that is not listed. "
-                    + Renamings.offer(value, "the code " + spelledOut.get().value()));
+                    + RenamedMembers.offer(value, "the code " + spelledOut.get().value()));
         } else if (CODE.matcher(value).matches() && (codes.size() < MOST_CODES || codes.contains(value))) {
             codes.add(value);
             longest = Math.max(longest, value.length());

@@ -23,7 +23,7 @@ import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
 
 /** What some reports have that our own XSDs lack. What the build says of one draft goes into the next. */
-public final class Fitting {
+public final class SchemaFitting {
     /** A name in an annotation, whose position is that before any edit. */
     private record NameAt(Position annotation, String name) {}
 
@@ -33,9 +33,9 @@ public final class Fitting {
     private final Set<Path> filesOfOrders = new HashSet<>();
     private final Set<String> complaints = new LinkedHashSet<>();
     private final Map<String, List<Path>> reportsByFormat = new HashMap<>();
-    private final Survey survey = new Survey(complaints, reportsByFormat);
+    private final ReportSurvey survey = new ReportSurvey(complaints, reportsByFormat);
 
-    public Fitting(List<SchemaModule> modules, List<Path> reports) throws IOException {
+    public SchemaFitting(List<SchemaModule> modules, List<Path> reports) throws IOException {
         for (SchemaModule module : modules) {
             List<Path> published = SchemaModule.published(module.root(), module.name());
             for (Document document : module.documents()) {
@@ -108,7 +108,7 @@ public final class Fitting {
     private static Stream<String> fieldPaths(Block block) {
         return Stream.concat(
                         block.fields().stream().map(field -> "/" + field.name()),
-                        block.children().stream().flatMap(Fitting::fieldPaths))
+                        block.children().stream().flatMap(SchemaFitting::fieldPaths))
                 .map(path -> "/" + block.name() + path);
     }
 
@@ -132,12 +132,12 @@ public final class Fitting {
         return cause.isPresent();
     }
 
-    private void leaveOutWhatIsNotNew(Survey.Site site) {
+    private void leaveOutWhatIsNotNew(ReportSurvey.Site site) {
         var blocks = new ArrayList<>(site.document().descriptor().rootBlock().distinctBlocks());
         editable.forEach(other -> blocks.add(other.descriptor().body()));
         var misplaced = new MisplacedElements(blocks);
         Additions additions = site.additions();
-        var renamings = new Renamings(site.block(), additions);
+        var renamings = new RenamedMembers(site.block(), additions);
         additions.attributes.keySet().removeIf(name -> objects(site, renamings.ofAttribute(name)));
         additions
                 .elements
@@ -156,7 +156,7 @@ public final class Fitting {
                         + "\"/> in its xs:appinfo"));
     }
 
-    private boolean objects(Survey.Site site, Optional<String> objection) {
+    private boolean objects(ReportSurvey.Site site, Optional<String> objection) {
         objection.ifPresent(what -> complaints.add(site + ": " + what));
         return objection.isPresent();
     }

@@ -14,8 +14,8 @@ import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.Javac;
 
 /** The project's own code that calls generated classes, such as reconcile, which a renamed getter breaks. */
-final class Callers {
-    private Callers() {}
+final class CallersOfBindings {
+    private CallersOfBindings() {}
 
     /** Returns where the callers of some modules no longer compile against a folder of generated sources. */
     static List<String> mistakes(Path projectModules, List<SchemaModule> changed, Path generated, Path classes)

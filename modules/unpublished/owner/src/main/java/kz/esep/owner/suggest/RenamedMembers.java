@@ -18,7 +18,7 @@ import kz.esep.core.model.Field;
  *
  * @param additions what the reports have inside that block
  */
-record Renamings(Block holder, Additions additions) {
+record RenamedMembers(Block holder, Additions additions) {
     private static final int SHORTEST_STEM = 4;
     private static final int LIKENESS_PERCENT = 70;
 
@@ -58,7 +58,10 @@ record Renamings(Block holder, Additions additions) {
 
     static long shared(Block known, Additions inside) {
         Set<String> members = members(known);
-        return inside.names().map(Renamings::letters).filter(members::contains).count();
+        return inside.names()
+                .map(RenamedMembers::letters)
+                .filter(members::contains)
+                .count();
     }
 
     static String offer(String name, String known) {
@@ -94,7 +97,7 @@ record Renamings(Block holder, Additions additions) {
         return Stream.concat(
                         block.fields().stream().map(Field::xmlName),
                         block.children().stream().map(Block::name))
-                .map(Renamings::letters)
+                .map(RenamedMembers::letters)
                 .collect(toSet());
     }
 

@@ -20,7 +20,7 @@ import kz.esep.core.model.Field;
 import org.jspecify.annotations.Nullable;
 
 /** What no valid document has shown yet: blocks under each of their names, and fields in each of their spellings. */
-final class Coverage {
+final class SampleCoverage {
     /** A rule may refuse a value only beside certain others, so each is tried in a few documents. */
     private static final int TRIES = 5;
 
@@ -50,7 +50,7 @@ final class Coverage {
     private final IdentityHashMap<Block, Wants> wants = new IdentityHashMap<>();
 
     /** A published schema has far more blocks than types, so there the blocks of one type share the work. */
-    Coverage(Descriptor format, Block root, PlainValues values, LocalDate day) {
+    SampleCoverage(Descriptor format, Block root, PlainValues values, LocalDate day) {
         Map<List<?>, Map<String, Deque<Want>>> byType = new HashMap<>();
         for (Block block : root.distinctBlocks()) {
             Deque<Want> names = new ArrayDeque<>();

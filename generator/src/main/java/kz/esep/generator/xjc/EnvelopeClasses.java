@@ -25,15 +25,15 @@ import java.util.stream.Stream;
  * Lets a body's class stand for its whole document. It gets a twin of each property that stands beside it in the
  * envelope, so a format keeps its class when a header is added. And JAXB can read a whole file straight into it.
  */
-final class Envelopes {
+final class EnvelopeClasses {
     private final Map<String, BlockClass> classes;
     private final XmlMapping mapping;
     private final BindingNotes notes;
     private final Map<BlockClass, JBlock> afterReading = new HashMap<>();
-    private final Map<BlockClass, List<Slot>> ownSlots = new HashMap<>();
+    private final Map<BlockClass, List<GeneratedProperty>> ownSlots = new HashMap<>();
     private final Map<BlockClass, JAnnotationArrayMember> seeAlso = new HashMap<>();
 
-    Envelopes(Map<String, BlockClass> classes, XmlMapping mapping, BindingNotes notes) {
+    EnvelopeClasses(Map<String, BlockClass> classes, XmlMapping mapping, BindingNotes notes) {
         this.classes = classes;
         this.mapping = mapping;
         this.notes = notes;
@@ -46,8 +46,8 @@ final class Envelopes {
             return;
         }
         BlockClass body = requireNonNull(classes.get(notes.get(id, BindingNotes.DOCUMENT_TYPE)));
-        List<Slot> own = ownSlots.computeIfAbsent(body, BlockClass::slots);
-        Slot ofBody = slot(envelope, notes.get(id, BindingNotes.DOCUMENT_BODY));
+        List<GeneratedProperty> own = ownSlots.computeIfAbsent(body, BlockClass::slots);
+        GeneratedProperty ofBody = slot(envelope, notes.get(id, BindingNotes.DOCUMENT_BODY));
         if (own.stream().noneMatch(slot -> slot.key().equals(ofBody.key()))) {
             addReadOnly(
                     body,
@@ -64,11 +64,11 @@ final class Envelopes {
                         body, known -> known.type().annotate(XmlSeeAlso.class).paramArray("value"))
                 .param(envelope.type());
         JBlock copy = afterReading
-                .computeIfAbsent(envelope, Envelopes::addAfterUnmarshal)
+                .computeIfAbsent(envelope, EnvelopeClasses::addAfterUnmarshal)
                 ._if(JExpr._this().ref(ofBody.field()).ne(JExpr._null()))
                 ._then();
         for (String key : header) {
-            Slot beside = slot(envelope, key);
+            GeneratedProperty beside = slot(envelope, key);
             if (!body.type().fields().containsKey(beside.field().name())) {
                 JFieldVar twin = body.type()
                         .field(JMod.NONE, beside.field().type(), beside.field().name());
@@ -86,7 +86,7 @@ final class Envelopes {
     }
 
     /** Adds a property that JAXB reads, where the object stands for the root, and never writes. */
-    private void addReadOnly(BlockClass body, Slot slot, BiConsumer<JBlock, JVar> take) {
+    private void addReadOnly(BlockClass body, GeneratedProperty slot, BiConsumer<JBlock, JVar> take) {
         JDefinedClass type = body.type();
         JMethod getter = type.method(JMod.PRIVATE, slot.field().type(), "getInEnvelope" + slot.name());
         mapping.annotate(getter, slot);
@@ -107,7 +107,7 @@ final class Envelopes {
         return method.body();
     }
 
-    private static Slot slot(BlockClass owner, String key) {
+    private static GeneratedProperty slot(BlockClass owner, String key) {
         return owner.slots().stream()
                 .filter(slot -> slot.key().equals(key))
                 .findFirst()

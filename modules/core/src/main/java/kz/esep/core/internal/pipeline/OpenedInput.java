@@ -18,7 +18,7 @@ import kz.esep.core.support.WrongFiles;
 import org.jspecify.annotations.Nullable;
 
 /** An input whose first bytes have been read. They tell its size, its encoding and the reader that it needs. */
-final class Source {
+final class OpenedInput {
     /** Below this size a second thread costs more than it saves. */
     private static final int LARGE = 256 * 1024;
 
@@ -26,7 +26,7 @@ final class Source {
     private final InputStream rest;
     private final FileStart fileStart;
 
-    Source(InputStream stream) throws IOException {
+    OpenedInput(InputStream stream) throws IOException {
         this.head = stream.readNBytes(LARGE);
         this.rest = head.length == LARGE ? stream : InputStream.nullInputStream();
         this.fileStart = FileStart.of(head);

@@ -24,15 +24,15 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.owner.sample.Sample;
 
 /** One build of Esep, which can be run on cases. Thread-safe. */
-public final class Build implements Closeable {
-    private record Issued(Path ledger, Results results) {}
+public final class EsepBuild implements Closeable {
+    private record Issued(Path ledger, BuildOutputs results) {}
 
     private final Function<Map<String, Object>, Map<String, String>> probe;
     private final Closeable jar;
     private final Path folder;
-    private final Map<Case.Table, Issued> ledgers = new ConcurrentHashMap<>();
+    private final Map<ComparedInput.Table, Issued> ledgers = new ConcurrentHashMap<>();
 
-    private Build(Function<Map<String, Object>, Map<String, String>> probe, Closeable jar, Path scratch)
+    private EsepBuild(Function<Map<String, Object>, Map<String, String>> probe, Closeable jar, Path scratch)
             throws IOException {
         this.probe = probe;
         this.jar = jar;
@@ -40,17 +40,17 @@ public final class Build implements Closeable {
     }
 
     /** Returns the build of some formats, with this build's libraries. */
-    public static Build of(List<Format<?>> formats, Path scratch) throws IOException {
-        return new Build(new Probe(Formats.of(formats)), () -> {}, scratch);
+    public static EsepBuild of(List<Format<?>> formats, Path scratch) throws IOException {
+        return new EsepBuild(new BuildProbe(Formats.of(formats)), () -> {}, scratch);
     }
 
     /** Returns the build in a runnable jar, which then sees nothing of this one. */
-    static Build in(Path runnableJar, Path scratch) throws IOException {
-        URL probe = Probe.class.getProtectionDomain().getCodeSource().getLocation();
+    static EsepBuild in(Path runnableJar, Path scratch) throws IOException {
+        URL probe = BuildProbe.class.getProtectionDomain().getCodeSource().getLocation();
         var loader = new URLClassLoader(
                 new URL[] {runnableJar.toUri().toURL(), probe}, ClassLoader.getPlatformClassLoader());
         try {
-            return new Build(withContext(loader), loader, scratch);
+            return new EsepBuild(withContext(loader), loader, scratch);
         } catch (ReflectiveOperationException e) {
             loader.close();
             throw new IOException("The jar " + runnableJar + " cannot be run", e);
@@ -60,14 +60,14 @@ public final class Build implements Closeable {
     List<Finding> validate(Descriptor format, Sample document) {
         Map<String, Object> request = request(format, document.day(), document.bytes());
         request.put("name", document.fileName());
-        return Results.findings(probe.apply(request));
+        return BuildOutputs.findings(probe.apply(request));
     }
 
-    Results run(Descriptor format, Case given) {
+    BuildOutputs run(Descriptor format, ComparedInput given) {
         Map<String, Object> request = request(format, given.day(), given.bytes());
-        if (given instanceof Case.Document document) {
+        if (given instanceof ComparedInput.Document document) {
             request.putAll(Map.of("name", document.name(), "tables", document.tables()));
-        } else if (given instanceof Case.Table table) {
+        } else if (given instanceof ComparedInput.Table table) {
             Issued earlier = table.earlier() == null ? null : issue(format, table.earlier());
             if (earlier != null && !earlier.results().isValid()) {
                 // Against an empty ledger, the table would pass for one that repeats nothing.
@@ -77,12 +77,12 @@ public final class Build implements Closeable {
                     Map.of("ledger", earlier == null ? folder.resolve("empty.db") : earlier.ledger(), "dry", true));
         }
         try {
-            return Results.of(probe.apply(request));
+            return BuildOutputs.of(probe.apply(request));
         } catch (UncheckedIOException machine) {
             // Both builds would fail alike, which must not pass for agreement.
             throw machine;
         } catch (RuntimeException defect) {
-            return Results.ofFailure(defect);
+            return BuildOutputs.ofFailure(defect);
         }
     }
 
@@ -91,12 +91,12 @@ public final class Build implements Closeable {
         jar.close();
     }
 
-    private Issued issue(Descriptor format, Case.Table earlier) {
+    private Issued issue(Descriptor format, ComparedInput.Table earlier) {
         return ledgers.computeIfAbsent(earlier, table -> {
             Path ledger = folder.resolve(UUID.randomUUID() + ".db");
             Map<String, Object> request = request(format, table.day(), table.bytes());
             request.put("ledger", ledger);
-            return new Issued(ledger, Results.of(probe.apply(request)));
+            return new Issued(ledger, BuildOutputs.of(probe.apply(request)));
         });
     }
 
@@ -108,15 +108,17 @@ public final class Build implements Closeable {
     }
 
     /** Esep also looks for formats through the thread's loader, which here is Maven's. */
-    @SuppressWarnings("unchecked") // The class is Probe, from another loader.
+    @SuppressWarnings("unchecked") // The class is BuildProbe, from another loader.
     private static Function<Map<String, Object>, Map<String, String>> withContext(ClassLoader loader)
             throws ReflectiveOperationException {
         Thread starting = Thread.currentThread();
         ClassLoader usual = starting.getContextClassLoader();
         starting.setContextClassLoader(loader);
         try {
-            var probe = (Function<Map<String, Object>, Map<String, String>>)
-                    loader.loadClass(Probe.class.getName()).getConstructor().newInstance();
+            var probe =
+                    (Function<Map<String, Object>, Map<String, String>>) loader.loadClass(BuildProbe.class.getName())
+                            .getConstructor()
+                            .newInstance();
             return request -> {
                 Thread.currentThread().setContextClassLoader(loader);
                 try {

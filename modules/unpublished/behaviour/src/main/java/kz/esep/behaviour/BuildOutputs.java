@@ -26,7 +26,7 @@ import kz.esep.core.model.Severity;
  * @param findings how often each severity and id occurs
  * @param parts values by the result that they belong to, such as {@code column AMOUNT}, and by their place in it
  */
-record Results(SortedMap<Results.Said, Integer> findings, Map<String, Map<String, String>> parts) {
+record BuildOutputs(SortedMap<BuildOutputs.Said, Integer> findings, Map<String, Map<String, String>> parts) {
     private static final Pattern TOTALS = Pattern.compile("<table class=\"rows totals\">.*?</table>", Pattern.DOTALL);
     private static final Pattern ROW = Pattern.compile("<tr>.*?</tr>", Pattern.DOTALL);
     private static final Pattern CELL = Pattern.compile("<td( class=\"n\")? ?>([^<]*)");
@@ -44,8 +44,8 @@ record Results(SortedMap<Results.Said, Integer> findings, Map<String, Map<String
         }
     }
 
-    static Results of(Map<String, String> outputs) {
-        var results = new Results(new TreeMap<>(), new LinkedHashMap<>());
+    static BuildOutputs of(Map<String, String> outputs) {
+        var results = new BuildOutputs(new TreeMap<>(), new LinkedHashMap<>());
         findings(outputs)
                 .forEach(finding ->
                         results.findings.merge(new Said(finding.rule(), finding.severity()), 1, Integer::sum));
@@ -53,13 +53,13 @@ record Results(SortedMap<Results.Said, Integer> findings, Map<String, Map<String
         return results;
     }
 
-    static Results ofFailure(RuntimeException defect) {
-        return new Results(
+    static BuildOutputs ofFailure(RuntimeException defect) {
+        return new BuildOutputs(
                 new TreeMap<>(Map.of(new Said(defect.getClass().getSimpleName(), Severity.ERROR), 1)), Map.of());
     }
 
     static List<Finding> findings(Map<String, String> outputs) {
-        return outputs.getOrDefault(Probe.FINDINGS, "")
+        return outputs.getOrDefault(BuildProbe.FINDINGS, "")
                 .lines()
                 .map(line -> line.split("\t", -1))
                 .map(cells -> new Finding(
@@ -79,11 +79,11 @@ record Results(SortedMap<Results.Said, Integer> findings, Map<String, Map<String
     }
 
     private void add(String output, String text) {
-        if (output.startsWith(Probe.TABLE)) {
-            addColumns(output.substring(Probe.TABLE.length()), text);
+        if (output.startsWith(BuildProbe.TABLE)) {
+            addColumns(output.substring(BuildProbe.TABLE.length()), text);
         } else if (output.equals("JSON")) {
             addJson(text);
-        } else if (output.equals("XML") || output.startsWith(Probe.ORDER)) {
+        } else if (output.equals("XML") || output.startsWith(BuildProbe.ORDER)) {
             put("XML", output.equals("XML") ? "" : output, text);
         } else if (output.equals("page")) {
             TOTALS.matcher(text)
@@ -93,7 +93,7 @@ record Results(SortedMap<Results.Said, Integer> findings, Map<String, Map<String
                             row -> addTotals(CELL.matcher(row.group()).results().toList()));
         } else if (output.equals("totals")) {
             text.lines().forEach(total -> put("totals", total, total));
-        } else if (!output.equals(Probe.FINDINGS)) {
+        } else if (!output.equals(BuildProbe.FINDINGS)) {
             put(output, "", text);
         }
     }

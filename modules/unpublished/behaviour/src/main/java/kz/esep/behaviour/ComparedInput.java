@@ -8,7 +8,7 @@ import kz.esep.owner.sample.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** One input for both builds. */
-sealed interface Case {
+sealed interface ComparedInput {
     LocalDate day();
 
     byte[] bytes();
@@ -30,7 +30,7 @@ sealed interface Case {
             LocalDate day,
             List<String> tables,
             @Nullable Sample sample)
-            implements Case {
+            implements ComparedInput {
         static Document of(Sample sample, List<String> tables) {
             return new Document(sample.fileName(), sample.bytes(), sample.text(), sample.day(), tables, sample);
         }
@@ -43,7 +43,7 @@ sealed interface Case {
     }
 
     /** A table of orders to issue, after another or into a new ledger. */
-    record Table(String csv, LocalDate day, @Nullable Table earlier) implements Case {
+    record Table(String csv, LocalDate day, @Nullable Table earlier) implements ComparedInput {
         @Override
         public byte[] bytes() {
             return csv.getBytes(UTF_8);

@@ -15,7 +15,7 @@ import kz.esep.core.spi.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The formats that a document's root element leaves possible, and how the elements inside it tell them apart. */
-public final class Candidates {
+public final class CandidateFormats {
     private static final Set<String> SIGNATURE_ROOTS = Set.of("Signature", "EncryptedData", "SignedData");
 
     private final List<FormatPlan> expected;
@@ -25,7 +25,7 @@ public final class Candidates {
     private @Nullable String firstChild;
 
     /** Finds the candidates, or throws {@link Refusal}. The namespace is null if the source does not tell it. */
-    Candidates(List<FormatPlan> expected, @Nullable String namespace, String root) {
+    CandidateFormats(List<FormatPlan> expected, @Nullable String namespace, String root) {
         this.expected = expected;
         this.root = root;
         this.namespace = requireNonNullElse(namespace, "");

@@ -19,7 +19,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 
 /** Changes a draft where the format's own checks complain, a little more each time, so that no rule need be understood. */
-final class Repair {
+final class SampleRepair {
     private static final int FIELD_TRIES = 4;
     private static final int BLOCK_TRIES = 6;
     private static final int EXAMPLE_TRIES = 9;
@@ -33,7 +33,7 @@ final class Repair {
     private final LocalDate day;
     private final Map<SampleBlock, Integer> tries = new HashMap<>();
 
-    Repair(SampleBlock root, PlainValues values, ExampleValues examples, Random random, LocalDate day) {
+    SampleRepair(SampleBlock root, PlainValues values, ExampleValues examples, Random random, LocalDate day) {
         this.root = root;
         this.values = values;
         this.examples = examples;

@@ -17,13 +17,13 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** Documents the enums, and lets those of reports stand for a code that the schema does not list. */
-final class Enums {
+final class EnumClasses {
     private final Set<JDefinedClass> opened = new HashSet<>();
 
     /** The enums that have a code of the name that we would give to unknown ones. */
     private final Set<JDefinedClass> listingUnknown = new HashSet<>();
 
-    Enums(Outline outline, BindingNotes notes) {
+    EnumClasses(Outline outline, BindingNotes notes) {
         for (EnumOutline codes : outline.getEnums()) {
             String name = codes.target.getTypeName().getLocalPart();
             EsepPlugin.document(codes.clazz.javadoc(), notes.get(name, BindingNotes.DOC));

@@ -16,8 +16,8 @@ import java.util.Map;
 import kz.esep.generator.schema.JavaNames;
 
 /** Adds the class that holds a module's formats, such as {@code KaseClearing}. */
-final class Facade {
-    private Facade() {}
+final class FacadeClass {
+    private FacadeClass() {}
 
     static void add(JPackage target, Map<String, JDefinedClass> classes, BindingNotes notes)
             throws JClassAlreadyExistsException {

@@ -40,22 +40,22 @@ import org.jspecify.annotations.Nullable;
  * Asks one build of Esep for its outputs. It is loaded beside that build's jar, so it speaks in the JDK's types alone,
  * and calls only what the oldest release has, or what it has first looked for.
  */
-public final class Probe implements Function<Map<String, Object>, Map<String, String>> {
+public final class BuildProbe implements Function<Map<String, Object>, Map<String, String>> {
     static final String FINDINGS = "findings";
     static final String TABLE = "table ";
     static final String ORDER = "order ";
 
     private final Formats formats;
 
-    public Probe() {
+    public BuildProbe() {
         this(Formats.installed());
     }
 
-    public Probe(Formats formats) {
+    public BuildProbe(Formats formats) {
         this.formats = formats;
     }
 
-    /** Takes a request of {@link Build}, and returns texts by the name of their output. */
+    /** Takes a request of {@link EsepBuild}, and returns texts by the name of their output. */
     @Override
     public Map<String, String> apply(Map<String, Object> request) {
         Map<String, String> outputs = new LinkedHashMap<>();

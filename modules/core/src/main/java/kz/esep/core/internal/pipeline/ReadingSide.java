@@ -4,6 +4,6 @@ import java.io.IOException;
 import kz.esep.core.internal.tree.Events;
 
 /** The reading side. */
-interface Producer {
+interface ReadingSide {
     void produce(Events events) throws IOException;
 }

@@ -29,12 +29,13 @@ import kz.esep.generator.xjc.BindingNotes;
  * @param notes what the xjc plugin must know besides, by the names in {@link BindingNotes}
  * @param qualified whether it leaves its Java name to another
  */
-record Property(String form, String xmlName, String type, boolean list, Map<String, String> notes, boolean qualified) {
+record BindingProperty(
+        String form, String xmlName, String type, boolean list, Map<String, String> notes, boolean qualified) {
     private static final String STRING = "xs:string";
 
     /** Returns the properties of a block's class, with its elements in the order of the file. */
-    static List<Property> of(Block block, Descriptor format, boolean inEnvelope) {
-        List<Property> all = new ArrayList<>();
+    static List<BindingProperty> of(Block block, Descriptor format, boolean inEnvelope) {
+        List<BindingProperty> all = new ArrayList<>();
         for (List<String> run : block.content().runs()) {
             all.add(
                     run.size() > 1
@@ -77,15 +78,15 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
     }
 
     /** Returns this property for a class that also serves blocks without it. */
-    Property optional() {
+    BindingProperty optional() {
         Map<String, String> changed = new TreeMap<>(notes);
         changed.remove(BindingNotes.INITIAL);
         changed.put(BindingNotes.NULLABLE, "");
-        return new Property(form, xmlName, type, list, changed, qualified);
+        return new BindingProperty(form, xmlName, type, list, changed, qualified);
     }
 
     /** Returns one property for this and another document's, unless they are blocks of different classes. */
-    Optional<Property> with(Property other) {
+    Optional<BindingProperty> with(BindingProperty other) {
         if (type.equals(other.type) && list == other.list && behaviour().equals(other.behaviour())) {
             return Optional.of(other.notes.containsKey(BindingNotes.NULLABLE) ? other : this);
         }
@@ -97,7 +98,7 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
         }
         Map<String, String> plain = new TreeMap<>(notes);
         plain.keySet().retainAll(Set.of(BindingNotes.DOC, BindingNotes.NAMESPACE));
-        return Optional.of(new Property(form, xmlName, STRING, list, plain, qualified).optional());
+        return Optional.of(new BindingProperty(form, xmlName, STRING, list, plain, qualified).optional());
     }
 
     private Map<String, String> behaviour() {
@@ -106,13 +107,13 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
         return behaviour;
     }
 
-    private static Property ofRun(Block block, List<String> run) {
+    private static BindingProperty ofRun(Block block, List<String> run) {
         String members = run.stream()
                 .map(name -> block.child(name).orElseThrow())
                 .map(member -> String.join(" ", member.name(), member.typeName(), member.namespace()))
                 .collect(joining("\n"));
         String doc = "The elements {@code " + String.join("}, {@code ", run) + "}, in the order of the file.";
-        return new Property(
+        return new BindingProperty(
                 BindingNotes.RUN,
                 String.join(" ", run),
                 STRING,
@@ -121,7 +122,7 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
                 false);
     }
 
-    private static Property ofBlock(Block block, Descriptor format, boolean inEnvelope) {
+    private static BindingProperty ofBlock(Block block, Descriptor format, boolean inEnvelope) {
         if (block.isValue()) {
             String form = block.name().equals(Block.ANY) ? BindingNotes.ANY : BindingNotes.ELEMENT;
             return ofValue(block.fields().get(0), form, block.minOccurs() > 0, block.repeats(), format, inEnvelope);
@@ -134,7 +135,7 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
                                 block.title(),
                                 "Block {@code " + block.name() + "}." + days(block.validity()),
                                 Text.NONE)));
-        var property = new Property(
+        var property = new BindingProperty(
                 BindingNotes.ELEMENT,
                 block.name(),
                 block.typeName(),
@@ -144,7 +145,7 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
         return block.minOccurs() == 0 ? property.optional() : property;
     }
 
-    private static Property ofValue(
+    private static BindingProperty ofValue(
             Field field, String form, boolean required, boolean list, Descriptor format, boolean inEnvelope) {
         ValueType type = field.type();
         boolean plainText = BindingType.of(type).equals(STRING);
@@ -188,7 +189,7 @@ record Property(String form, String xmlName, String type, boolean list, Map<Stri
                 notes.put(BindingNotes.KEEPS_TEXT, "");
             }
         }
-        return new Property(
+        return new BindingProperty(
                 form,
                 form.equals(BindingNotes.TEXT) ? "" : field.xmlName(),
                 BindingType.of(type),

@@ -1,6 +1,5 @@
 package kz.esep.owner.suggest;
 
-import kz.esep.generator.XsdDefinition;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,12 +25,13 @@ import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.FindingIds;
 import kz.esep.core.support.ReadingListener;
 import kz.esep.core.support.Texts;
+import kz.esep.generator.XsdDefinition;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Listens to the reading of reports, and gathers what does not fit their schemas. */
-final class Survey implements ReadingListener {
+final class ReportSurvey implements ReadingListener {
     private static final int MOST_NAMES = 2_000;
 
     /** A type of a document. Documents that share the type share its additions. */
@@ -80,7 +80,7 @@ final class Survey implements ReadingListener {
     private @Nullable Document document;
     private int newNames;
 
-    Survey(Set<String> complaints, Map<String, List<Path>> reportsByFormat) {
+    ReportSurvey(Set<String> complaints, Map<String, List<Path>> reportsByFormat) {
         this.complaints = complaints;
         this.reportsByFormat = reportsByFormat;
     }

@@ -14,11 +14,11 @@ import kz.esep.core.model.Validity;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a model value as the Java expression that builds it, so that a new component needs no emitter code. */
-final class Literals {
-    private Literals() {}
+final class JavaLiterals {
+    private JavaLiterals() {}
 
     static CodeBlock of(@Nullable Object value) {
-        return of(value, Literals::of);
+        return of(value, JavaLiterals::of);
     }
 
     /** Spells a value, leaving its components or items to a function. */

@@ -5,8 +5,8 @@ import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.InputLimits;
 
 /** Bounds the names that are not in any schema, since the parser keeps each one. */
-public final class Names {
-    private Names() {}
+public final class DistinctNames {
+    private DistinctNames() {}
 
     public static void count(Set<String> seen, String name) {
         if (name.length() > InputLimits.NAME_LENGTH) {

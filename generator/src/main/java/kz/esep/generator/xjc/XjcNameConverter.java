@@ -15,7 +15,7 @@ import kz.esep.generator.schema.JavaNames;
 import org.glassfish.jaxb.core.api.impl.NameConverter;
 
 /** How xjc names what the .xjb files do not. The generator has already named the classes. */
-final class Naming extends NameConverter.Standard {
+final class XjcNameConverter extends NameConverter.Standard {
     @Override
     public String toPropertyName(String name) {
         return JavaNames.property(name);

@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param name its name in getters
  * @param type the type of its values, which the field may keep as text
  */
-record Slot(JFieldVar field, String name, JType type, boolean list, String subject, BindingNotes notes) {
+record GeneratedProperty(JFieldVar field, String name, JType type, boolean list, String subject, BindingNotes notes) {
 
     String get(String note) {
         return notes.get(subject, note);
@@ -33,7 +33,7 @@ record Slot(JFieldVar field, String name, JType type, boolean list, String subje
         return get(BindingNotes.FORM) + " " + get(BindingNotes.XML_NAME);
     }
 
-    Slot in(JFieldVar other) {
-        return new Slot(other, name, type, list, subject, notes);
+    GeneratedProperty in(JFieldVar other) {
+        return new GeneratedProperty(other, name, type, list, subject, notes);
     }
 }

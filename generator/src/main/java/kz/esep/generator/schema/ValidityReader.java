@@ -18,8 +18,8 @@ import kz.esep.core.model.Validity;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the days on which something holds, and the field by which a document is dated. */
-final class Dates {
-    private Dates() {}
+final class ValidityReader {
+    private ValidityReader() {}
 
     /** Reads the {@code e:valid} of a field, block or code. */
     static Validity ofMember(Annotations declared, boolean requiredByXsd, Mistakes mistakes) {

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import kz.esep.generator.schema.Source;
 
 /** Other spellings of names and codes. A declaration may get them from several places, and must get one annotation. */
-final class Aliases {
+final class NewAliases {
     private final IdentityHashMap<Source, SortedSet<String>> byDeclaration = new IdentityHashMap<>();
 
     void add(Source declaration, Collection<String> names) {

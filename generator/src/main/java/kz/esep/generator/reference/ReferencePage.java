@@ -8,13 +8,13 @@ import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Messages;
 
 /** A Markdown page in one language. Its methods take Markdown; {@link #text} makes Markdown of a schema's words. */
-final class Page {
-    private static final Messages MESSAGES = Messages.beside(Page.class);
+final class ReferencePage {
+    private static final Messages MESSAGES = Messages.beside(ReferencePage.class);
 
     private final Language language;
     private final StringBuilder markdown = new StringBuilder();
 
-    Page(Language language) {
+    ReferencePage(Language language) {
         this.language = language;
     }
 
@@ -43,7 +43,7 @@ final class Page {
     }
 
     static String codes(List<String> texts) {
-        return texts.stream().map(Page::code).collect(joining(", "));
+        return texts.stream().map(ReferencePage::code).collect(joining(", "));
     }
 
     static String link(String label, String target) {
@@ -51,23 +51,23 @@ final class Page {
                 + target.replace(" ", "%20").replace("(", "%28").replace(")", "%29") + ")";
     }
 
-    Page heading(int level, String text) {
+    ReferencePage heading(int level, String text) {
         return paragraph("#".repeat(level) + " " + text);
     }
 
-    Page paragraph(String text) {
+    ReferencePage paragraph(String text) {
         if (!text.isEmpty()) {
             markdown.append(text).append("\n\n");
         }
         return this;
     }
 
-    Page listing(String syntax, String content) {
+    ReferencePage listing(String syntax, String content) {
         return paragraph("````" + syntax + "\n" + content.stripTrailing() + "\n````");
     }
 
     /** Adds a table whose headings are the words with these keys. */
-    Page table(List<String> headingKeys, List<List<String>> rows) {
+    ReferencePage table(List<String> headingKeys, List<List<String>> rows) {
         row(headingKeys.stream().map(this::word).toList());
         row(headingKeys.stream().map(key -> "---").toList());
         rows.forEach(this::row);
@@ -76,7 +76,7 @@ final class Page {
     }
 
     /** Adds a table under a heading, unless it has no rows. */
-    Page section(String headingKey, List<String> headingKeys, List<List<String>> rows) {
+    ReferencePage section(String headingKey, List<String> headingKeys, List<List<String>> rows) {
         return rows.isEmpty() ? this : heading(2, word(headingKey)).table(headingKeys, rows);
     }
 

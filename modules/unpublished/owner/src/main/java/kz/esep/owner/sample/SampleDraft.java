@@ -15,12 +15,12 @@ import kz.esep.core.model.Validity;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one document by the content models. It may still break a rule. */
-final class Draft {
+final class SampleDraft {
     /** Past this many blocks, only those that the schema demands are added. */
     private static final int MOST_BLOCKS = 150;
 
     /** Something that the draft shows, unless a repair removes it. The field is null for the block itself. */
-    record Shown(SampleBlock element, @Nullable Field field, Coverage.Want want) {
+    record Shown(SampleBlock element, @Nullable Field field, SampleCoverage.Want want) {
         boolean isIntact() {
             return field == null
                     || Objects.equals(
@@ -33,13 +33,14 @@ final class Draft {
     private final PlainValues values;
     private final Random random;
     private final LocalDate day;
-    private final @Nullable Coverage coverage;
+    private final @Nullable SampleCoverage coverage;
     private final List<Shown> shown = new ArrayList<>();
     private final IdentityHashMap<Field, List<String>> recurring = new IdentityHashMap<>();
     private int blocks;
 
     /** Without a coverage to follow, the document is an ordinary one, with several rows that share their keys. */
-    Draft(Descriptor format, PlainValues values, Random random, LocalDate day, @Nullable Coverage coverage) {
+    SampleDraft(
+            Descriptor format, PlainValues values, Random random, LocalDate day, @Nullable SampleCoverage coverage) {
         this.format = format;
         this.values = values;
         this.random = random;
@@ -56,7 +57,8 @@ final class Draft {
     }
 
     private SampleBlock build(Block block, String outerPath) {
-        Coverage.Want name = coverage == null ? null : coverage.take(block).orElse(null);
+        SampleCoverage.Want name =
+                coverage == null ? null : coverage.take(block).orElse(null);
         var element = new SampleBlock(block, name == null ? block.name() : name.tag);
         Stream.ofNullable(name).forEach(want -> shown.add(new Shown(element, null, want)));
         blocks++;
@@ -124,7 +126,7 @@ final class Draft {
 
     private void fill(SampleBlock element, Field field, boolean required, String path) {
         boolean needed = required || isDemanded(field.validity());
-        Coverage.Want want = coverage == null
+        SampleCoverage.Want want = coverage == null
                 ? null
                 : coverage.take(element.block, field, day).orElse(null);
         if (want != null && want.text != null) {

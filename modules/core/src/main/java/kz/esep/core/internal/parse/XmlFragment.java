@@ -15,11 +15,11 @@ import kz.esep.core.spi.Refusal;
  * Writes the element that stands for an {@code xs:any} as XML that means the same anywhere: it declares each prefix that
  * its names and values use, and no others.
  */
-public final class Fragment implements Markup {
+public final class XmlFragment implements Markup {
     private static final Pattern PREFIXED_VALUE = Pattern.compile("\\s*([\\p{L}_][\\w.-]*):[\\w.-]+\\s*");
 
-    private final Bindings around;
-    private final Bindings written = new Bindings();
+    private final NamespacePrefixes around;
+    private final NamespacePrefixes written = new NamespacePrefixes();
     private final Deque<String> open = new ArrayDeque<>();
     private final Set<String> names;
     private final StringBuilder xml = new StringBuilder();
@@ -31,15 +31,15 @@ public final class Fragment implements Markup {
      * @param around the prefixes of the document, which the caller keeps up to date
      * @param names the unknown names of the document so far
      */
-    public Fragment(Bindings around, Set<String> names) {
+    public XmlFragment(NamespacePrefixes around, Set<String> names) {
         this.around = around;
         this.names = names;
     }
 
     /** Returns one element in the form that this class writes, or throws {@link Refusal}. */
     public static String canonical(String xml) {
-        var bindings = new Bindings();
-        var fragment = new Fragment(bindings, new HashSet<>());
+        var bindings = new NamespacePrefixes();
+        var fragment = new XmlFragment(bindings, new HashSet<>());
         XmlReader.read(xml, bindings.around(fragment));
         return fragment.toString();
     }
@@ -50,7 +50,7 @@ public final class Fragment implements Markup {
 
     @Override
     public void startTag(String namespace, String prefix, String name, int line, int column) {
-        Names.count(names, name);
+        DistinctNames.count(names, name);
         closeStartTag();
         open.push(qualified(prefix, name));
         xml.append('<').append(open.element());
@@ -61,7 +61,7 @@ public final class Fragment implements Markup {
 
     @Override
     public void attribute(String namespace, String prefix, String name, String value) {
-        Names.count(names, name);
+        DistinctNames.count(names, name);
         if (!prefix.isEmpty()) {
             bind(prefix, namespace);
         }

@@ -12,13 +12,14 @@ import kz.esep.generator.schema.Assumption;
 import kz.esep.generator.schema.Document;
 
 /** The pages about all documents. */
-final class Overview {
-    private Overview() {}
+final class OverviewPage {
+    private OverviewPage() {}
 
-    static Page index(List<Document> documents, Language language) {
-        var page = new Page(language);
+    static ReferencePage index(List<Document> documents, Language language) {
+        var page = new ReferencePage(language);
         return page.heading(1, page.word("reference"))
-                .paragraph(page.word("disclaimer") + " " + Page.link(page.word("assumptions"), "assumptions.md") + ".")
+                .paragraph(page.word("disclaimer") + " "
+                        + ReferencePage.link(page.word("assumptions"), "assumptions.md") + ".")
                 .table(
                         List.of("document", "title", "direction"),
                         documents.stream()
@@ -32,19 +33,19 @@ final class Overview {
                 .paragraph(page.word("legend"));
     }
 
-    static Page assumptions(List<Document> documents, Language language) {
+    static ReferencePage assumptions(List<Document> documents, Language language) {
         Map<String, Map<Document, Assumption>> byId = new TreeMap<>();
         documents.forEach(document -> document.assumptions()
                 .forEach(assumption -> byId.computeIfAbsent(assumption.id(), id -> new LinkedHashMap<>())
                         .put(document, assumption)));
-        var page = new Page(language);
+        var page = new ReferencePage(language);
         List<List<String>> rows = byId.values().stream()
                 .sorted(Comparator.comparing(uses -> !any(uses).first()))
                 .map(uses -> List.of(
                         any(uses).id(),
                         page.text(any(uses).text()),
-                        uses.keySet().stream().map(Overview::link).collect(joining(", ")),
-                        Page.codes(uses.values().stream()
+                        uses.keySet().stream().map(OverviewPage::link).collect(joining(", ")),
+                        ReferencePage.codes(uses.values().stream()
                                 .flatMap(use -> use.fields().stream())
                                 .distinct()
                                 .toList())))
@@ -59,6 +60,6 @@ final class Overview {
     }
 
     private static String link(Document document) {
-        return Page.link(document.id(), Reference.pageName(document) + ".md");
+        return ReferencePage.link(document.id(), Reference.pageName(document) + ".md");
     }
 }

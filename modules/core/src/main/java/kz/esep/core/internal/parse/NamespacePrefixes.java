@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The namespace prefixes that are in scope. */
-public final class Bindings {
+public final class NamespacePrefixes {
     private record Binding(String prefix, String namespace, int depth) {}
 
     private final List<Binding> bound = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class Bindings {
         return new Markup() {
             @Override
             public void declare(String prefix, String namespace) {
-                Bindings.this.declare(prefix, namespace);
+                NamespacePrefixes.this.declare(prefix, namespace);
             }
 
             @Override

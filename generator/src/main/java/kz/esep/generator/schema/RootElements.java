@@ -19,8 +19,8 @@ import kz.esep.shaded.xerces.xs.XSElementDeclaration;
 import kz.esep.shaded.xerces.xs.XSModel;
 
 /** Finds a document's root element, and the body inside it if the root is an envelope. */
-final class Roots {
-    private Roots() {}
+final class RootElements {
+    private RootElements() {}
 
     /** Returns the global element that carries {@code e:document}. */
     static Optional<Source> annotated(Source schema, Mistakes mistakes) {
@@ -100,8 +100,10 @@ final class Roots {
         List<Block> inRoot = format.envelope() == null ? format.body().children() : List.of(format.body());
         return Stream.<Predicate<Block>>of(
                         block -> block.name().equalsIgnoreCase(format.id()), Block::repeats, block -> true)
-                .map(preferred ->
-                        inRoot.stream().filter(preferred).flatMap(Roots::names).toList())
+                .map(preferred -> inRoot.stream()
+                        .filter(preferred)
+                        .flatMap(RootElements::names)
+                        .toList())
                 .filter(marks -> !marks.isEmpty())
                 .findFirst()
                 .orElseGet(() -> members(format));
@@ -114,7 +116,7 @@ final class Roots {
                         root.fields().stream()
                                 .filter(Field::isElement)
                                 .flatMap(field -> Stream.concat(Stream.of(field.name()), field.aliases().stream())),
-                        root.children().stream().flatMap(Roots::names))
+                        root.children().stream().flatMap(RootElements::names))
                 .toList();
     }
 
