@@ -1,5 +1,7 @@
 package kz.esep.generator.emit;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -29,6 +31,17 @@ public final class OutputFolder {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             write(folder.resolve(file.getKey()), file.getValue());
         }
+    }
+
+    /** Returns the files in and below a folder, by their relative paths. */
+    public static SortedMap<String, byte[]> read(Path folder) throws IOException {
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        try (Stream<Path> all = Files.walk(folder)) {
+            for (Path file : all.filter(Files::isRegularFile).toList()) {
+                files.put(folder.relativize(file).toString(), Files.readAllBytes(file));
+            }
+        }
+        return files;
     }
 
     /** Writes a file unless it already has this content. */

@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import kz.esep.shaded.stax2.XMLStreamReader2;
 import kz.esep.shaded.wstx.exc.WstxParsingException;
+import kz.esep.shaded.wstx.sr.BasicStreamReader;
 import kz.esep.shaded.wstx.stax.WstxInputFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +33,15 @@ public final class XsdParser {
     /** Parses a file in the encoding that it declares. One that is not well-formed gives nothing but a mistake. */
     static Optional<Source> parse(Path file, Mistakes mistakes) throws IOException {
         var bytes = new ByteArrayInputStream(Files.readAllBytes(file));
-        try {
-            return Optional.of(root(file, FACTORY.createXMLStreamReader(bytes)));
+        BasicStreamReader xml = null;
+ try {
+ xml = (BasicStreamReader) FACTORY.createXMLStreamReader(bytes);
+ return Optional.of(root(file, xml));
         } catch (XMLStreamException e) {
             Location place = e.getLocation();
-            mistakes.add(
-                    new Position(file, place == null ? 1 : place.getLineNumber(), 0),
-                    String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            String inside = xml == null || xml.getInputElementStack().isEmpty() ? "" : " in " + xml.getInputElementStack().getTopElementDesc();
+            mistakes.add(new Position(file, place == null ? 1 : place.getLineNumber(), 0),
+                    "not well-formed" + inside + ": " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
             return Optional.empty();
         }
     }

@@ -66,13 +66,8 @@ public final class GenerateMojo extends EsepMojo {
                 .getLocation()
                 .toString()));
         // In a build that stops before packaging, the generator is a folder.
-        try (FileSystem jar = Files.isDirectory(generator) ? null : FileSystems.newFileSystem(generator);
-                Stream<Path> files = Files.walk(jar == null ? generator : jar.getPath("/"))) {
-            for (Path file : files.filter(each -> each.toString().endsWith(".class"))
-                    .sorted()
-                    .toList()) {
-                Files.copy(file, inputs);
-            }
+        try (FileSystem jar = Files.isDirectory(generator) ? null : FileSystems.newFileSystem(generator)) {
+            OutputFolder.read(jar == null ? generator.resolve("kz") : jar.getPath("kz")).values().forEach(inputs::writeBytes);
         }
         return UUID.nameUUIDFromBytes(inputs.toByteArray()).toString();
     }

@@ -56,12 +56,7 @@ record Checkout(Path root) {
 
     /** Copies a folder of the checkout, with some of its files changed, to one that the caller deletes. Returns that. */
     Path copyWith(Map<Path, byte[]> files, Path original, Path folder) throws IOException {
-        Map<String, byte[]> copy = new HashMap<>();
-        try (Stream<Path> all = Files.walk(original)) {
-            for (Path file : all.filter(Files::isRegularFile).toList()) {
-                copy.put(original.relativize(file).toString(), Files.readAllBytes(file));
-            }
-        }
+        Map<String, byte[]> copy = OutputFolder.read(original);
         files.forEach((file, content) -> {
             if (file.startsWith(original)) {
                 copy.put(original.relativize(file).toString(), content);

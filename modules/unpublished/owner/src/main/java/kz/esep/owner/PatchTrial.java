@@ -1,5 +1,6 @@
 package kz.esep.owner;
 
+import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -74,12 +75,14 @@ final class PatchTrial {
     }
 
     private void run(List<SchemaModule> before, Checkout copy, Path scratch) throws IOException {
-        List<SchemaModule> modules =
-                SchemaModule.readAll(checkout.copyWith(suggestion.patch().files(), checkout.schemas(), copy.schemas()));
+        Map<Path, byte[]> xsds = suggestion.patch().files();
+        List<SchemaModule> modules = SchemaModule.readAll(checkout.copyWith(xsds, checkout.schemas(), copy.schemas()));
         for (SchemaModule module : modules) {
-            Path bindings = checkout.bindings(module.name());
-            suggestion.name(
-                    bindings, ModuleOutput.of(module, "").bindings(bindings).clashes());
+            if (module.documents().stream().flatMap(document -> document.files().stream())
+                    .anyMatch(file -> xsds.containsKey(checkout.schemas().resolve(module.relative(file))))) {
+                Path bindings = checkout.bindings(module.name());
+                suggestion.name(bindings, ModuleOutput.of(module, "").bindings(bindings).clashes());
+            }
         }
         checkout.copyWith(suggestion.patch().files(), checkout.bindings(), copy.bindings());
         try (BuildWithoutMaven build = checkout.rehearsal(copy.bindings(), scratch)) {

@@ -35,6 +35,13 @@ final class Checkouts {
         }
     }
 
+    /** Takes modules out of a copy, since each costs time in every run of a command. */
+    static void remove(Path root, String... modules) throws IOException {
+        for (String module : modules) {
+            new Scratch(root.resolve("schemas").resolve(module)).close();
+        }
+    }
+
     private static synchronized void checkOnce() throws IOException {
         if (Files.notExists(UNEDITED)) {
             Files.createDirectories(UNEDITED);

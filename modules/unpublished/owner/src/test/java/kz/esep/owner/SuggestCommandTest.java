@@ -29,7 +29,9 @@ import kz.esep.core.Node;
 import kz.esep.generator.Examples;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -40,7 +42,8 @@ import org.xml.sax.SAXException;
 
 @Execution(ExecutionMode.CONCURRENT)
 class SuggestCommandTest {
-    private static final String SECRET = "Құпия клиент 7731";
+    private static final String WITH_ORDERS = "with-orders";
+ private static final String SECRET = "Құпия клиент 7731";
     private static final List<String> VALUES = List.of(
             SECRET,
             SECRET.repeat(9),
@@ -66,8 +69,11 @@ class SuggestCommandTest {
     private String complaints;
 
     @BeforeEach
-    void copyTheSchemas() throws IOException {
+    void copyTheSchemas(TestInfo test) throws IOException {
         Checkouts.copyTo(root);
+        if (!test.getTags().contains(WITH_ORDERS)) {
+            Checkouts.remove(root, "its-csd", "kase-derivatives");
+        }
     }
 
     private Path example(String report) {
@@ -179,8 +185,9 @@ class SuggestCommandTest {
         return read;
     }
 
-    @ParameterizedTest
-    @CsvSource({"cnt, 1", "cnt, 2", "tnf, 3", "mrc, 4", "rfn, 5", "tnt-ses1-fin, 6", "tnt-ses2-pre, 7"})
+    @Tag(WITH_ORDERS)
+@ParameterizedTest
+@CsvSource({"cnt, 1", "cnt, 2", "tnf, 3", "mrc, 4", "rfn, 5", "tnt-ses1-fin, 6", "tnt-ses2-pre, 7"})
     void afterRandomAdditionsThePatchAppliesAndTheNextDayPassesUnchanged(String name, long seed)
             throws IOException, InterruptedException, SAXException {
         Path report = Files.writeString(

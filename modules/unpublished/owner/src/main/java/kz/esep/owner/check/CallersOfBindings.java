@@ -1,5 +1,7 @@
 package kz.esep.owner.check;
 
+import kz.esep.generator.emit.OutputFolder;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -23,17 +25,14 @@ final class CallersOfBindings {
         Set<Path> sourcePath = new LinkedHashSet<>(List.of(generated));
         List<Path> callers = new ArrayList<>();
         for (Path folder : sourceFolders(projectModules)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file :
-                        files.filter(each -> each.toString().endsWith(".java")).toList()) {
-                    String text = Files.readString(file);
-                    if (!file.endsWith("module-info.java")
-                            && changed.stream().anyMatch(module -> text.contains(module.packageName() + "."))) {
-                        callers.add(file);
-                        sourcePath.add(folder);
-                    }
+            OutputFolder.read(folder).forEach((name, bytes) -> {
+                String text = new String(bytes, UTF_8);
+                if (name.endsWith(".java") && !name.equals("module-info.java")
+                        && changed.stream().anyMatch(module -> text.contains(module.packageName() + "."))) {
+                    callers.add(folder.resolve(name));
+                    sourcePath.add(folder);
                 }
-            }
+            });
         }
         List<Javac.Fault> faults = Javac.analyse(callers, List.copyOf(sourcePath), classes);
         // A file that needs a library which this command lacks cannot be judged.

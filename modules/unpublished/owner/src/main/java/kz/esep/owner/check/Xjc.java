@@ -78,12 +78,7 @@ final class Xjc extends ErrorReceiver {
             return;
         }
         model.codeModel.build(new FileCodeWriter(folder.toFile(), UTF_8.name()));
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file :
-                    files.filter(each -> each.toString().endsWith(".java")).toList()) {
-                sources.put(folder.relativize(file).toString(), Files.readAllBytes(file));
-            }
-        }
+        sources.putAll(OutputFolder.read(folder));
     }
 
     @Override
