@@ -110,7 +110,8 @@ final class BlockReader {
                 inside.content(),
                 List.of(),
                 ValidityReader.ofMember(site.declared(), site.minOccurs() > 0, reading.mistakes()));
-        Lint.checkBlock(bare, site.declared(), ofType.then(site.declared()).source(), reading.mistakes());
+        SchemaLint.checkBlock(
+                bare, site.declared(), ofType.then(site.declared()).source(), reading.mistakes());
         // Block rules and keys name their fields by paths, which can be followed only in a block.
         rules.addAll(reading.catalogue().blockRules(all, bare));
         NameLint.checkMembers(

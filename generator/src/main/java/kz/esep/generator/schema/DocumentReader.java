@@ -91,15 +91,15 @@ final class DocumentReader {
                         .replaceAll("[^\\p{L}\\p{N}._-]+", "_"));
         var reading = new ReaderContext(
                 schema,
-                new Catalogue(mistakes, lintOfOurs),
+                new DeclarationIndex(mistakes, lintOfOurs),
                 classNames.new OfDocument(id, typeNames(), published, lint),
                 mistakes,
                 lint,
                 published);
         Descriptor descriptor = OrderAnnotations.addTo(
                 descriptor(reading, root, type, source, id, stated), declared, mistakes, lintOfOurs);
-        Lint.checkDocument(descriptor, declared, mistakes);
-        Catalogue catalogue = reading.catalogue();
+        SchemaLint.checkDocument(descriptor, declared, mistakes);
+        DeclarationIndex catalogue = reading.catalogue();
         catalogue.checkTotals(descriptor.outermost());
         if (!published) {
             new TableLint(descriptor, catalogue, declared.position(), lint).check();

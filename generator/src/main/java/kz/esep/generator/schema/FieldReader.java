@@ -237,7 +237,8 @@ final class FieldReader {
                 .ifPresent(list -> reading.catalogue()
                         .addType(type.name(), reading.annotations(List.of(list)).then(all)));
         reading.catalogue().addAssumptions(all, List.of(name));
-        own.nearest("default").ifPresent(source -> Lint.checkDefault(source, types.definition(), reading.mistakes()));
+        own.nearest("default")
+                .ifPresent(source -> SchemaLint.checkDefault(source, types.definition(), reading.mistakes()));
         if (declared.implied() != null && type.written() != null) {
             reading.mistakes().add(own.source(), ConstructLint.refusal("an XSD default or fixed value with e:written"));
         }

@@ -23,7 +23,7 @@ public final class NameLint {
 
     private NameLint() {}
 
-    static void checkMembers(Block block, Catalogue catalogue, Position ofBlock, Mistakes lint) {
+    static void checkMembers(Block block, DeclarationIndex catalogue, Position ofBlock, Mistakes lint) {
         List<Member> members = new ArrayList<>();
         for (Field field : block.fields()) {
             Position position = catalogue.positionOf(field).orElse(ofBlock);

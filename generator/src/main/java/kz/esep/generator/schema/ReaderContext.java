@@ -18,7 +18,7 @@ import kz.esep.shaded.xerces.xs.XSTypeDefinition;
  */
 record ReaderContext(
         LoadedSchema schema,
-        Catalogue catalogue,
+        DeclarationIndex catalogue,
         ClassNames.OfDocument classNames,
         Mistakes mistakes,
         Mistakes lint,

@@ -32,8 +32,8 @@ public record SchemaModule(Path root, String name, List<Document> documents) {
     public static SchemaModule read(Path root, String name) throws IOException {
         var mistakes = new Mistakes();
         SchemaModule module = read(root, name, mistakes, mistakes);
-        Lint.checkModule(module, mistakes);
-        Lint.checkIds(List.of(module), mistakes);
+        SchemaLint.checkModule(module, mistakes);
+        SchemaLint.checkIds(List.of(module), mistakes);
         mistakes.throwIfAny();
         return module;
     }
@@ -45,7 +45,7 @@ public record SchemaModule(Path root, String name, List<Document> documents) {
             modules.add(read(root, String.valueOf(folder.getFileName())));
         }
         var mistakes = new Mistakes();
-        Lint.checkIds(modules, mistakes);
+        SchemaLint.checkIds(modules, mistakes);
         mistakes.throwIfAny();
         return modules;
     }

@@ -20,7 +20,7 @@ import kz.esep.core.table.BlockPlace;
 import kz.esep.core.table.Column;
 
 /** Demands that our own XSDs leave no name of a table, column or heading to the order or number of their fields. */
-record TableLint(Descriptor format, Catalogue catalogue, Position document, Mistakes lint) {
+record TableLint(Descriptor format, DeclarationIndex catalogue, Position document, Mistakes lint) {
 
     void check() {
         checkWidth();

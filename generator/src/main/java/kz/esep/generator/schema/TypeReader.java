@@ -132,7 +132,7 @@ final class TypeReader {
                 builtIn,
                 reading.published() && written.isEmpty(),
                 OtherFacets.of(main, kind));
-        Lint.checkBounded(read, field, reading.lint());
+        SchemaLint.checkBounded(read, field, reading.lint());
         return read;
     }
 

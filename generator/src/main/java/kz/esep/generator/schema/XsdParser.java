@@ -34,14 +34,18 @@ public final class XsdParser {
     static Optional<Source> parse(Path file, Mistakes mistakes) throws IOException {
         var bytes = new ByteArrayInputStream(Files.readAllBytes(file));
         BasicStreamReader xml = null;
- try {
- xml = (BasicStreamReader) FACTORY.createXMLStreamReader(bytes);
- return Optional.of(root(file, xml));
+        try {
+            xml = (BasicStreamReader) FACTORY.createXMLStreamReader(bytes);
+            return Optional.of(root(file, xml));
         } catch (XMLStreamException e) {
             Location place = e.getLocation();
-            String inside = xml == null || xml.getInputElementStack().isEmpty() ? "" : " in " + xml.getInputElementStack().getTopElementDesc();
-            mistakes.add(new Position(file, place == null ? 1 : place.getLineNumber(), 0),
-                    "not well-formed" + inside + ": " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            String inside = xml == null || xml.getInputElementStack().isEmpty()
+                    ? ""
+                    : " in " + xml.getInputElementStack().getTopElementDesc();
+            mistakes.add(
+                    new Position(file, place == null ? 1 : place.getLineNumber(), 0),
+                    "not well-formed" + inside + ": "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
             return Optional.empty();
         }
     }

@@ -10,7 +10,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.reference.Reference;
@@ -67,7 +66,9 @@ public final class GenerateMojo extends EsepMojo {
                 .toString()));
         // In a build that stops before packaging, the generator is a folder.
         try (FileSystem jar = Files.isDirectory(generator) ? null : FileSystems.newFileSystem(generator)) {
-            OutputFolder.read(jar == null ? generator.resolve("kz") : jar.getPath("kz")).values().forEach(inputs::writeBytes);
+            OutputFolder.read(jar == null ? generator.resolve("kz") : jar.getPath("kz"))
+                    .values()
+                    .forEach(inputs::writeBytes);
         }
         return UUID.nameUUIDFromBytes(inputs.toByteArray()).toString();
     }

@@ -1,6 +1,5 @@
 package kz.esep.owner;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
@@ -78,10 +78,12 @@ final class PatchTrial {
         Map<Path, byte[]> xsds = suggestion.patch().files();
         List<SchemaModule> modules = SchemaModule.readAll(checkout.copyWith(xsds, checkout.schemas(), copy.schemas()));
         for (SchemaModule module : modules) {
-            if (module.documents().stream().flatMap(document -> document.files().stream())
+            if (module.documents().stream()
+                    .flatMap(document -> document.files().stream())
                     .anyMatch(file -> xsds.containsKey(checkout.schemas().resolve(module.relative(file))))) {
                 Path bindings = checkout.bindings(module.name());
-                suggestion.name(bindings, ModuleOutput.of(module, "").bindings(bindings).clashes());
+                suggestion.name(
+                        bindings, ModuleOutput.of(module, "").bindings(bindings).clashes());
             }
         }
         checkout.copyWith(suggestion.patch().files(), checkout.bindings(), copy.bindings());

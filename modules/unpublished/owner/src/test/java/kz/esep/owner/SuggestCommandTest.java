@@ -43,7 +43,7 @@ import org.xml.sax.SAXException;
 @Execution(ExecutionMode.CONCURRENT)
 class SuggestCommandTest {
     private static final String WITH_ORDERS = "with-orders";
- private static final String SECRET = "Құпия клиент 7731";
+    private static final String SECRET = "Құпия клиент 7731";
     private static final List<String> VALUES = List.of(
             SECRET,
             SECRET.repeat(9),
@@ -186,8 +186,8 @@ class SuggestCommandTest {
     }
 
     @Tag(WITH_ORDERS)
-@ParameterizedTest
-@CsvSource({"cnt, 1", "cnt, 2", "tnf, 3", "mrc, 4", "rfn, 5", "tnt-ses1-fin, 6", "tnt-ses2-pre, 7"})
+    @ParameterizedTest
+    @CsvSource({"cnt, 1", "cnt, 2", "tnf, 3", "mrc, 4", "rfn, 5", "tnt-ses1-fin, 6", "tnt-ses2-pre, 7"})
     void afterRandomAdditionsThePatchAppliesAndTheNextDayPassesUnchanged(String name, long seed)
             throws IOException, InterruptedException, SAXException {
         Path report = Files.writeString(

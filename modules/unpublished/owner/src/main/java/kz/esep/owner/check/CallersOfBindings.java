@@ -1,6 +1,5 @@
 package kz.esep.owner.check;
 
-import kz.esep.generator.emit.OutputFolder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
@@ -12,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.Javac;
 
@@ -27,7 +27,8 @@ final class CallersOfBindings {
         for (Path folder : sourceFolders(projectModules)) {
             OutputFolder.read(folder).forEach((name, bytes) -> {
                 String text = new String(bytes, UTF_8);
-                if (name.endsWith(".java") && !name.equals("module-info.java")
+                if (name.endsWith(".java")
+                        && !name.equals("module-info.java")
                         && changed.stream().anyMatch(module -> text.contains(module.packageName() + "."))) {
                     callers.add(folder.resolve(name));
                     sourcePath.add(folder);

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.schema.Mistakes;
 import kz.esep.generator.xjc.EsepPlugin;

@@ -28,11 +28,11 @@ import kz.esep.shaded.xerces.impl.validation.ValidationState;
 import kz.esep.shaded.xerces.xs.XSSimpleTypeDefinition;
 
 /** The demands on a schema that go beyond XSD and the vocabulary. */
-final class Lint {
+final class SchemaLint {
     private static final Set<String> SELF_BOUNDED =
             Set.of("boolean", "gYear", "gYearMonth", "gMonth", "gMonthDay", "gDay", "duration", "union", "list");
 
-    private Lint() {}
+    private SchemaLint() {}
 
     static void checkBounded(ValueType type, Source field, Mistakes mistakes) {
         Limits limits = type.limits();

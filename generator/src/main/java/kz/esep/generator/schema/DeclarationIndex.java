@@ -17,7 +17,7 @@ import kz.esep.core.model.Severity;
 import kz.esep.core.model.Total;
 
 /** Gathers a document's rules, assumptions and named types while its blocks are read. */
-final class Catalogue {
+final class DeclarationIndex {
     private final Map<String, Document.RuleSource> rules = new LinkedHashMap<>();
     private final Map<String, Document.TypeSource> types = new LinkedHashMap<>();
     private final Map<Source, Assumption> assumptions = new LinkedHashMap<>();
@@ -28,7 +28,7 @@ final class Catalogue {
     private final Mistakes lint;
 
     /** The lint is that of annotations, which are ours in a published XSD too. */
-    Catalogue(Mistakes mistakes, Mistakes lint) {
+    DeclarationIndex(Mistakes mistakes, Mistakes lint) {
         this.mistakes = mistakes;
         this.lint = lint;
     }
