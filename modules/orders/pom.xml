@@ -11,11 +11,16 @@
   <artifactId>esep-orders</artifactId>
   <description>Turns tables into order files, cancels orders and keeps the ledger.</description>
 
+  <properties>
+    <esep.mutated>kz.esep.orders.internal.*,kz.esep.orders.Issuer,kz.esep.orders.Ledger</esep.mutated>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>kz.esep</groupId>
       <artifactId>esep-core</artifactId>
     </dependency>
+    <!-- No class of it is used. Programs that cancel PP61B orders have always got the format through this jar. -->
     <dependency>
       <groupId>kz.esep</groupId>
       <artifactId>esep-its-csd</artifactId>
@@ -68,4 +73,24 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <configuration>
+              <!-- Planning and the ledger are mutated, and not the reading and writing of tables. -->
+              <excludedClasses>*.internal.table.*,*.internal.workbook.*,*.TemplateWorkbook*</excludedClasses>
+              <excludedTestClasses>*.Workbook*Test,*.SheetLooksTest,*.PastedTextTest</excludedTestClasses>
+              <excludedGroups>processes,long</excludedGroups>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,4 @@
 @import kz.esep.desk.internal.orders.OrderSheets
-@import kz.esep.desk.internal.orders.SplitBatch
 @import kz.esep.desk.internal.web.Paging
 @param kz.esep.desk.internal.web.Page page
 @param kz.esep.orders.Batch batch
@@ -9,7 +8,7 @@
   <section class="${cancelling ? "cancellation" : null}">
     @if(batch.orders().size() == 1)
       !{var order = batch.orders().get(0);}
-      <h2>${SplitBatch.cancelledBy(order, batch.format()).map(number -> page.say("cancellation.of", number)).orElse(kind)}: ${String.valueOf(order.file().getFileName())}</h2>
+      <h2>${batch.cancelledBy(order).map(number -> page.say("cancellation.of", number)).orElse(kind)}: ${String.valueOf(order.file().getFileName())}</h2>
       @template.facts(OrderSheets.facts(batch.format(), order.fields(), page.display()), "record")
     @else
       !{Paging paging = Paging.of(page, cancelling ? "cancellations" : "page", batch.orders().size());}

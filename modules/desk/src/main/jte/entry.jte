@@ -1,5 +1,5 @@
 @param kz.esep.desk.internal.web.Page page
-@param kz.esep.desk.internal.orders.Entry entry
+@param kz.esep.desk.internal.orders.FormField entry
 !{String id = entry.name();}
 !{String invalid = entry.findings().stream().anyMatch(finding -> finding.isError()) ? "true" : null;}
 !{var suggestions = entry.field().type().suggestions();}

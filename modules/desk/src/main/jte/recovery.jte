@@ -5,8 +5,9 @@
 @template.layout(page = page, section = "ledger", title = page.say("unfinished.title"), content = @`
   <h1 data-perishable>${page.say("unfinished.title")}</h1>
   @if(view.outcome() != null)
-    <p class="finding ${view.outcome().findings().isEmpty() ? "fine" : "warning"}" role="status">${page.say("unfinished.done", page.count(view.outcome().written()), page.count(view.outcome().confirmed()))}</p>
-    @template.findings(page, view.outcome().findings())
+    !{var done = view.outcome().recovery();}
+    <p class="finding ${done.findings().isEmpty() ? "fine" : "warning"}" role="status">${page.say("unfinished.done", page.count(done.written().size()), page.count(done.inPlace().size() + done.confirmed().size()))}</p>
+    @template.findings(page, done.findings())
   @endif
   @if(all == 0)
     <p>${page.say("unfinished.none")}</p>

@@ -1,19 +1,18 @@
 @import kz.esep.desk.internal.orders.OrderSheets
-@import kz.esep.desk.internal.orders.SplitBatch
 @param kz.esep.desk.internal.web.Page page
 @param kz.esep.desk.internal.orders.ReviewPages.View view
 !{var state = view.state();}
 !{var batch = state.result().value().orElse(null);}
-!{SplitBatch split = batch == null ? null : SplitBatch.of(batch);}
+!{boolean cancels = batch != null && !batch.cancellations().orders().isEmpty();}
 !{String here = "review/" + view.draft().id();}
-!{String title = batch == null ? page.say(view.draft().isACancellation() ? "review.refused.cancellation" : "review.refused") : split.say(page, state.issued() ? "review.done" : "review.title");}
+!{String title = batch == null ? page.say(view.draft().isACancellation() ? "review.refused.cancellation" : "review.refused") : OrderSheets.say(page, state.issued() ? "review.done" : "review.title", batch);}
 @template.layout(page = page, section = "orders", title = title, content = @`
-  <h1 data-perishable class="${batch != null && split.cancels() ? "cancelling" : null}">${title}</h1>
+  <h1 data-perishable class="${cancels ? "cancelling" : null}">${title}</h1>
   @if(state.trouble() != null)<p class="finding error" role="alert">${page.in(state.trouble())}</p>@endif
   @if(batch != null)
     <div id="totals">
-      @template.facts(OrderSheets.totals(split.cancellations(), page.display()).stream().map(sum -> sum.titled(page.say("review.cancelled-total"))).toList(), "totals cancellation")
-      @template.facts(OrderSheets.totals(split.fresh(), page.display()), "totals")
+      @template.facts(OrderSheets.totals(batch.cancellations(), page.display()).stream().map(sum -> sum.titled(page.say("review.cancelled-total"))).toList(), "totals cancellation")
+      @template.facts(OrderSheets.totals(batch.newOrders(), page.display()), "totals")
     </div>
     @if(!batch.leftOut().isEmpty())<p><a href="#left-out">${page.say("review.left-out", page.count(batch.leftOut().size()))}</a></p>@endif
   @endif
@@ -24,12 +23,12 @@
     @if(batch != null && view.newLedger())<p class="finding warning">${page.say("review.new-ledger")}</p>@endif
     @template.choices(page, view)
   @elseif(!batch.orders().isEmpty())
-    <p class="finding fine" role="status">${page.say("review.written")}@if(split.cancels()) ${page.say("review.written.cancellations")}@endif</p>
+    <p class="finding fine" role="status">${page.say("review.written")}@if(cancels) ${page.say("review.written.cancellations")}@endif</p>
   @endif
 
   @if(batch != null)
-    @template.batch(page, split.cancellations(), true)
-    @template.batch(page, split.fresh(), false)
+    @template.batch(page, batch.cancellations(), true)
+    @template.batch(page, batch.newOrders(), false)
     @template.leftOut(page, view.settings(), batch.leftOut())
     <dl class="facts">
       <div><dt>${page.say("review.outbox")}</dt><dd>${view.settings().outbox().toString()}</dd></div>
@@ -48,7 +47,7 @@
         <form method="post" action="${page.link(here + "/issue")}">
           @template.token(page)
           <input type="hidden" name="version" value="${state.version()}">
-          <button id="issue" class="${state.issuedAlready() == 0 ? "main" : ""}${split.cancels() ? " cancelling" : ""}">${split.say(page, "review.issue")}</button>
+          <button id="issue" class="${state.issuedAlready() == 0 ? "main" : ""}${cancels ? " cancelling" : ""}">${OrderSheets.say(page, "review.issue", batch)}</button>
         </form>
       @endif
       @if(!view.draft().isACancellation())

@@ -1,9 +1,9 @@
 /** Issues and cancels orders, and keeps the ledger. */
-@SuppressWarnings({"module", "exports"}) // The desk is built later, and sees the same internals of core.
 module kz.esep.orders {
     requires transitive kz.esep.core;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
+    // No class of it is used. Programs that cancel PP61B orders have always got the format through this module.
     requires kz.esep.its.csd;
     requires kz.esep.shaded;
     requires org.apache.commons.compress;
@@ -13,10 +13,6 @@ module kz.esep.orders {
     requires org.xerial.sqlitejdbc;
 
     exports kz.esep.orders;
-    exports kz.esep.orders.internal to
-            kz.esep.desk;
-    exports kz.esep.orders.internal.table to
-            kz.esep.desk;
 
     opens kz.esep.orders.internal to
             kz.esep.core;

@@ -1,12 +1,17 @@
 package kz.esep.generator.schema;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.FileName;
+import kz.esep.core.model.Kind;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.OrderTerms;
 
@@ -94,8 +99,55 @@ final class OrderAnnotations {
         if (signed != source.attributes().containsKey("value")) {
             mistakes.add(source, source.qualifiedName() + " needs both field and value, or neither");
         }
-        return new OrderTerms.Cancelling(
-                named(source, "number"), named(source, "issued"), signed ? fieldValue(source) : null);
+        var terms = new OrderTerms.Cancelling(
+                named(source, "number"),
+                named(source, "issued"),
+                signed ? fieldValue(source) : null,
+                source.children("copy")
+                        .map(copy -> new OrderTerms.Copy(named(copy, "from"), named(copy, "to")))
+                        .toList(),
+                source.children("set").map(this::fieldValue).toList(),
+                fields(source, "anew"));
+        read("numbering", this::numbering).ifPresent(numbering -> check(source, terms, numbering));
+        return terms;
+    }
+
+    private void check(Source source, OrderTerms.Cancelling terms, Numbering numbering) {
+        Set<String> given = new HashSet<>(List.of(numbering.number(), numbering.issuer(), numbering.issued()));
+        BiConsumer<Source, String> give = (place, name) -> {
+            if (!given.add(name)) {
+                mistakes.add(place, name + " already gets its value in a cancellation, from e:numbering or e:cancels");
+            }
+        };
+        Stream.of("number", "issued", "field", "anew")
+                .flatMap(attribute -> fields(source, attribute).stream())
+                .forEach(name -> give.accept(source, name));
+        source.children("set").forEach(set -> give.accept(set, named(set, "field")));
+        source.children("copy").forEach(copy -> {
+            give.accept(copy, named(copy, "to"));
+            checkFit(copy, named(copy, "from"), named(copy, "to"));
+        });
+        checkFit(source, numbering.issued(), terms.issued());
+        single(terms.number())
+                .filter(field -> field.needsValue() || field.defaultValue() != null)
+                .ifPresent(field -> mistakes.add(
+                        source, field.name() + " always has a value, so every order would be a cancellation"));
+    }
+
+    private void checkFit(Source source, String from, String to) {
+        Kind value = single(from).map(field -> field.type().kind()).orElse(null);
+        Kind room = single(to).map(field -> field.type().kind()).orElse(Kind.TEXT);
+        boolean wider = room == Kind.TEXT || (room == Kind.DECIMAL && value == Kind.INTEGER);
+        boolean itsDay = room == Kind.DATE && value == Kind.DATE_TIME;
+        if (value != null && value != room && !wider && !itsDay) {
+            mistakes.add(source, to + " cannot hold the value of " + from);
+        }
+    }
+
+    private Optional<Field> single(String name) {
+        return plain.singleFields().stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst();
     }
 
     private OrderTerms.Pair pair(Source source) {
@@ -125,11 +177,10 @@ final class OrderAnnotations {
     }
 
     private String code(Source source, String field, String value) {
-        plain.singleFields().stream()
-                .filter(known -> known.name().equals(field)
-                        && !known.type().codes().isEmpty()
+        single(field)
+                .filter(known -> !known.type().codes().isEmpty()
                         && known.type().code(value).isEmpty())
-                .forEach(known -> mistakes.add(source, "'" + value + "' is not a code of " + field));
+                .ifPresent(known -> mistakes.add(source, "'" + value + "' is not a code of " + field));
         return value;
     }
 

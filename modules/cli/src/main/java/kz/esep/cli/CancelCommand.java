@@ -10,9 +10,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Create the order that cancels a PP61B order.")
+@Command(description = "Create the order that cancels another, such as a PP61B order.")
 final class CancelCommand implements Action {
-    @Parameters(paramLabel = "ORDER", description = "The PP61B file to cancel, of any day.")
+    @Parameters(paramLabel = "ORDER", description = "The order file to cancel, of any day.")
     Path order;
 
     @Option(
@@ -25,7 +25,8 @@ final class CancelCommand implements Action {
     @Option(
             names = "--set",
             paramLabel = "FIELD=VALUE",
-            description = "A value that today's rules ask for and the order's did not.")
+            description =
+                    "A value that today's rules ask for and the order's did not, or that a cancellation fills anew.")
     Map<String, String> values = new LinkedHashMap<>();
 
     @Mixin

@@ -3,7 +3,6 @@ package kz.esep.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import kz.esep.orders.Imported;
 import kz.esep.orders.Ledger;
@@ -18,47 +17,45 @@ final class LedgerCommands {
     @Mixin
     LedgerOption choice;
 
-    private final Session session;
+    final Session session;
 
     private LedgerCommands(Session session) {
         this.session = session;
     }
 
     static CommandLine of(Session session) {
-        var commands = new LedgerCommands(session);
-        Supplier<Ledger> ledger = () -> commands.choice.ledger();
-        return new CommandLine(commands)
-                .addSubcommand("list", new LedgerListCommand(session, ledger))
-                .addSubcommand("export", new LedgerExportCommand(session, ledger))
-                .addSubcommand("confirm", commands.new Confirming())
-                .addSubcommand("recover", new LedgerRecoverCommand(session, ledger))
-                .addSubcommand("import", commands.new Importing())
-                .addSubcommand("backup", commands.new BackingUp())
-                .addSubcommand("restore", new LedgerRestoreCommand(session, ledger));
+        return new CommandLine(new LedgerCommands(session))
+                .addSubcommand("list", new LedgerListCommand())
+                .addSubcommand("export", new LedgerExportCommand())
+                .addSubcommand("confirm", new Confirming())
+                .addSubcommand("recover", new LedgerRecoverCommand())
+                .addSubcommand("import", new Importing())
+                .addSubcommand("backup", new BackingUp())
+                .addSubcommand("restore", new LedgerRestoreCommand());
     }
 
     @Command(description = "Record that an order of a stopped run did reach the sending system.")
-    final class Confirming implements Action {
+    static final class Confirming extends LedgerAction {
         @Mixin
         OrderSelection selection;
 
         @Override
-        public int run() throws IOException {
-            LedgerEntry entry = selection.in(choice.ledger()).entry();
-            choice.ledger().confirm(entry);
+        int run(Session session, Ledger ledger) throws IOException {
+            LedgerEntry entry = selection.in(ledger).entry();
+            ledger.confirm(entry);
             session.console().println(session.say("confirmed", entry.fileName()));
             return Status.FINE;
         }
     }
 
     @Command(description = "Take in orders that were sent earlier or elsewhere. It can be run twice.")
-    final class Importing implements Action {
+    static final class Importing extends LedgerAction {
         @Parameters(paramLabel = "FILE|DIR", arity = "1..*", description = "Order files, or folders of them.")
         List<Path> paths;
 
         @Override
-        public int run() throws IOException {
-            Ledger ledger = choice.ledger();
+        int run(Session session, Ledger ledger) throws IOException {
+
             boolean wasNew = ledger.isNew();
             session.console().progress().start(List.of());
             List<Imported> files = ledger.importFiles(
@@ -82,13 +79,13 @@ final class LedgerCommands {
     }
 
     @Command(description = "Copy the ledger into a new file. Others may be issuing.")
-    final class BackingUp implements Action {
+    static final class BackingUp extends LedgerAction {
         @Parameters(paramLabel = "FILE", description = "The copy, which must not exist yet.")
         Path file;
 
         @Override
-        public int run() throws IOException {
-            choice.ledger().backUpTo(file);
+        int run(Session session, Ledger ledger) throws IOException {
+            ledger.backUpTo(file);
             session.console().println(file.toString());
             return Status.FINE;
         }

@@ -4,12 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import kz.esep.core.Finding;
-import kz.esep.core.Input;
-import kz.esep.core.model.Phrase;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerDetail;
 import kz.esep.orders.LedgerEntry;
@@ -19,7 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Write an order again, byte for byte. Sending it twice may pay twice.")
-final class LedgerExportCommand implements Action {
+final class LedgerExportCommand extends LedgerAction {
     @Mixin
     OrderSelection selection;
 
@@ -33,25 +28,18 @@ final class LedgerExportCommand implements Action {
     @Mixin
     Confirmation confirmation;
 
-    private final Session session;
-    private final Supplier<Ledger> chosen;
-
-    LedgerExportCommand(Session session, Supplier<Ledger> chosen) {
-        this.session = session;
-        this.chosen = chosen;
-    }
-
     @Override
-    public int run() throws IOException {
-        Ledger ledger = chosen.get();
+    int run(Session session, Ledger ledger) throws IOException {
         LedgerDetail order = selection.in(ledger);
-        byte[] content = ledger.content(order.entry());
-        if (!mayGoOn(order.entry(), warnings(order, content))) {
+        List<String> warnings = ledger.warningsBeforeExport(order, session.formats()).stream()
+                .map(warning -> warning.in(session.language()))
+                .toList();
+        if (!mayGoOn(session, order.entry(), warnings)) {
             session.console().printError(session.say("export.refused"));
             return Status.ERRORS;
         }
         if (folder == null) {
-            session.console().bytes().write(content);
+            session.console().bytes().write(ledger.content(order.entry()));
             return Status.FINE;
         }
         Path file = ledger.export(order.entry(), folder);
@@ -62,23 +50,7 @@ final class LedgerExportCommand implements Action {
         return Status.FINE;
     }
 
-    private List<String> warnings(LedgerDetail order, byte[] content) throws IOException {
-        LedgerEntry entry = order.entry();
-        List<String> warnings = new ArrayList<>();
-        if (entry.written()) {
-            warnings.add(session.say("export.delivered", entry.fileName(), entry.day()));
-        }
-        if (order.cancelledBy() != null) {
-            warnings.add(session.say("export.cancelled", entry.fileName(), order.cancelledBy()));
-        }
-        session.formats().validate(Input.of(content).named(entry.fileName())).findings().stream()
-                .filter(Finding::isError)
-                .forEach(error -> warnings.add(
-                        session.say("export.stale", entry.fileName(), (Phrase) language -> error.message())));
-        return warnings;
-    }
-
-    private boolean mayGoOn(LedgerEntry entry, List<String> warnings) throws IOException {
+    private boolean mayGoOn(Session session, LedgerEntry entry, List<String> warnings) throws IOException {
         Console console = session.console();
         if (warnings.isEmpty() || confirmation.strict || !confirmation.canAsk(console)) {
             warnings.forEach(warning -> console.printError("warning: " + warning));

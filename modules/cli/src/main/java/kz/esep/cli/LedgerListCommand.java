@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerDetail;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "List the orders, oldest first.")
-final class LedgerListCommand implements Action {
+final class LedgerListCommand extends LedgerAction {
     @Option(
             names = "--day",
             paramLabel = "YYYY-MM-DD",
@@ -39,36 +38,27 @@ final class LedgerListCommand implements Action {
     @Option(names = "--output", paramLabel = "text|json", description = "Form of the list. Default: text.")
     Output output = Output.TEXT;
 
-    private final Session session;
-    private final Supplier<Ledger> chosen;
-
-    LedgerListCommand(Session session, Supplier<Ledger> chosen) {
-        this.session = session;
-        this.chosen = chosen;
-    }
-
     @Override
-    public int run() throws IOException {
-        Ledger ledger = chosen.get();
+    int run(Session session, Ledger ledger) throws IOException {
         List<LedgerDetail> orders = ledger.find(day, format, text);
         if (orders.isEmpty() && format != null) {
             // A mistyped format must not pass for one without orders.
             session.orderFormat(format);
         }
         if (output == Output.JSON) {
-            printJson(orders);
+            printJson(session, orders);
         } else if (orders.isEmpty()) {
             session.console()
                     .println(session.say(
                             day == null && format == null && text == null ? "empty-ledger" : "ledger.no-match",
                             ledger.file()));
         } else {
-            printTable(orders);
+            printTable(session, orders);
         }
         return Status.FINE;
     }
 
-    private void printTable(List<LedgerDetail> orders) throws IOException {
+    private void printTable(Session session, List<LedgerDetail> orders) throws IOException {
         var table =
                 new TextTable(session.headings("id", "day", "format", "firm", "number", "file", "content", "state"), 0);
         for (LedgerDetail order : orders) {
@@ -93,7 +83,7 @@ final class LedgerListCommand implements Action {
         table.print(session.console());
     }
 
-    private void printJson(List<LedgerDetail> orders) throws IOException {
+    private void printJson(Session session, List<LedgerDetail> orders) throws IOException {
         JsonGenerator json = Json.start(session.console());
         json.writeArrayFieldStart("orders");
         for (LedgerDetail order : orders) {

@@ -1,19 +1,13 @@
 package kz.esep.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.Objects;
 import kz.esep.orders.Issuer;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerEntry;
@@ -25,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Finish the orders of a stopped run. Alone, it records the files in place and lists the others.")
-final class LedgerRecoverCommand implements Action {
+final class LedgerRecoverCommand extends LedgerAction {
     @Option(
             names = "--arrived-up-to",
             paramLabel = "ID",
@@ -46,47 +40,42 @@ final class LedgerRecoverCommand implements Action {
     @Mixin
     Confirmation confirmation;
 
-    private final Session session;
-    private final Supplier<Ledger> chosen;
-
-    LedgerRecoverCommand(Session session, Supplier<Ledger> chosen) {
-        this.session = session;
-        this.chosen = chosen;
-    }
-
     @Override
-    public int run() throws IOException {
-        Ledger ledger = chosen.get();
+    int run(Session session, Ledger ledger) throws IOException {
         Console console = session.console();
         if (ledger.isNew()) {
             throw new NoSuchFileException(ledger.file().toString());
         }
         List<Unfinished> unfinished = ledger.unfinished();
-        if (lastArrived != null && unfinished.stream().noneMatch(order -> isLastArrived(order.entry()))) {
-            throw new WrongCall("recover.no-such-id", lastArrived);
-        }
-        List<LedgerEntry> toWrite = unfinished.stream()
-                .filter(order -> (write || folder != null) && !order.inPlace() && !hasArrived(order.entry()))
-                .map(Unfinished::entry)
-                .toList();
+        LedgerEntry last = lastArrived == null
+                ? null
+                : unfinished.stream()
+                        .map(Unfinished::entry)
+                        .filter(order -> Objects.equals(order.id(), lastArrived))
+                        .findFirst()
+                        .orElseThrow(() -> new WrongCall("recover.no-such-id", requireNonNull(lastArrived)));
+        var answer = new Recovery.Answer(
+                unfinished, last, write || folder != null ? Recovery.Rest.WRITE : Recovery.Rest.KEEP);
+        List<LedgerEntry> toWrite = answer.toWrite();
         if (!toWrite.isEmpty() && confirmation.canAsk(console)) {
-            print(toWrite);
+            print(console, toWrite);
             if (!confirmation.ask(session, session.say("ask.recover", toWrite.size()))) {
                 console.printError(session.say("recover.refused"));
                 return Status.ERRORS;
             }
         }
-        List<Recovery> done =
-                finish(ledger, unfinished.stream().map(Unfinished::entry).toList(), Set.copyOf(toWrite));
-        done.forEach(recovery -> session.report(Source.of(ledger.file()), recovery.findings()));
+        Issuer plain = session.issuer(ledger, requireNonNullElse(folder, Path.of("")));
+        Issuer issuer = confirmation.strict ? plain.strict() : plain;
+        Recovery done = folder == null ? issuer.recoverIntoOwnFolders(answer) : issuer.recover(answer);
+        session.report(Source.of(ledger.file()), done.findings());
         List<LedgerEntry> left =
                 ledger.unfinished().stream().map(Unfinished::entry).toList();
-        print(left);
+        print(console, left);
         console.println(session.say(
                 "recovered",
-                count(done, Recovery::inPlace),
-                count(done, Recovery::confirmed),
-                count(done, Recovery::written),
+                done.inPlace().size(),
+                done.confirmed().size(),
+                done.written().size(),
                 left.size()));
         if (!left.isEmpty()) {
             console.printError(session.say("recover.next"));
@@ -94,41 +83,9 @@ final class LedgerRecoverCommand implements Action {
         return Status.of(left.isEmpty());
     }
 
-    /** Runs that were stopped may have had different folders, each with a sending system of its own. */
-    private List<Recovery> finish(Ledger ledger, List<LedgerEntry> unfinished, Set<LedgerEntry> toWrite)
-            throws IOException {
-        Map<Path, List<LedgerEntry>> byFolder = unfinished.stream()
-                .collect(groupingBy(
-                        order -> requireNonNullElse(folder, order.file().getParent()), LinkedHashMap::new, toList()));
-        List<Recovery> done = new ArrayList<>();
-        for (Map.Entry<Path, List<LedgerEntry>> orders : byFolder.entrySet()) {
-            Issuer plain = session.issuer(ledger, orders.getKey());
-            Issuer issuer = confirmation.strict ? plain.strict() : plain;
-            done.add(issuer.recover(
-                    Recovery.Choice.ARRIVED,
-                    orders.getValue().stream().filter(this::hasArrived).toList()));
-            done.add(issuer.recover(
-                    Recovery.Choice.WRITE,
-                    orders.getValue().stream().filter(toWrite::contains).toList()));
-        }
-        return done;
-    }
-
-    private boolean isLastArrived(LedgerEntry order) {
-        return Long.valueOf(order.id()).equals(lastArrived);
-    }
-
-    private boolean hasArrived(LedgerEntry order) {
-        return lastArrived != null && order.id() <= lastArrived;
-    }
-
-    private void print(List<LedgerEntry> orders) throws IOException {
+    private static void print(Console console, List<LedgerEntry> orders) throws IOException {
         for (LedgerEntry order : orders) {
-            session.console().println(order.id() + "  " + order.day() + "  " + order.file() + "  " + order.summary());
+            console.println(order.id() + "  " + order.day() + "  " + order.file() + "  " + order.summary());
         }
-    }
-
-    private static int count(List<Recovery> done, Function<Recovery, List<LedgerEntry>> orders) {
-        return done.stream().map(orders).mapToInt(List::size).sum();
     }
 }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerEntry;
@@ -15,30 +14,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Replace the ledger with a backup. The replaced ledger is kept beside it.")
-final class LedgerRestoreCommand implements Action {
+final class LedgerRestoreCommand extends LedgerAction {
     @Parameters(paramLabel = "BACKUP", description = "A file that esep ledger backup has made.")
     Path backup;
 
     @Mixin
     Confirmation confirmation;
 
-    private final Session session;
-    private final Supplier<Ledger> chosen;
-
-    LedgerRestoreCommand(Session session, Supplier<Ledger> chosen) {
-        this.session = session;
-        this.chosen = chosen;
-    }
-
     @Override
-    public int run() throws IOException {
-        Ledger ledger = chosen.get();
+    int run(Session session, Ledger ledger) throws IOException {
         Console console = session.console();
         if (!Files.isRegularFile(backup)) {
             throw new NoSuchFileException(backup.toString());
         }
         int orders = Ledger.at(backup).entries().size();
-        if (!mayGoOn(ledger, orders)) {
+        if (!mayGoOn(session, ledger, orders)) {
             console.printError(session.say("restore.refused"));
             return Status.ERRORS;
         }
@@ -47,7 +37,7 @@ final class LedgerRestoreCommand implements Action {
         if (replaced != null) {
             console.println(session.say("restore.kept", replaced));
             // Taken anew, since others may have issued after the question.
-            losses(Ledger.at(replaced)).forEach(loss -> console.printError("warning: " + loss));
+            losses(session, Ledger.at(replaced)).forEach(loss -> console.printError("warning: " + loss));
         }
         int unfinished = ledger.unfinished().size();
         if (unfinished > 0) {
@@ -56,12 +46,12 @@ final class LedgerRestoreCommand implements Action {
         return Status.FINE;
     }
 
-    private boolean mayGoOn(Ledger ledger, int orders) throws IOException {
+    private boolean mayGoOn(Session session, Ledger ledger, int orders) throws IOException {
         Console console = session.console();
         if (!confirmation.strict && !confirmation.canAsk(console)) {
             return true;
         }
-        List<String> losses = losses(ledger);
+        List<String> losses = losses(session, ledger);
         if (confirmation.strict && !losses.isEmpty()) {
             losses.forEach(loss -> console.printError("warning: " + loss));
             return false;
@@ -74,7 +64,7 @@ final class LedgerRestoreCommand implements Action {
         return confirmation.ask(session, session.say("ask.restore", ledger.file(), orders));
     }
 
-    private List<String> losses(Ledger replaced) throws IOException {
+    private List<String> losses(Session session, Ledger replaced) throws IOException {
         List<LedgerEntry> missing;
         try {
             missing = replaced.missingFrom(Ledger.at(backup));

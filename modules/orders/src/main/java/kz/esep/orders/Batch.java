@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Total;
@@ -54,6 +55,26 @@ public record Batch(Descriptor format, List<Batch.Order> orders, List<Batch.Left
     /** Creates a batch that leaves nothing out. */
     public Batch(Descriptor format, List<Batch.Order> orders) {
         this(format, orders, List.of());
+    }
+
+    /** Returns the number of the order that one of these cancels, or nothing if it is a new order. */
+    public Optional<String> cancelledBy(Order order) {
+        return Optional.ofNullable(format.terms().cancelling())
+                .map(terms -> order.fields().get(terms.number()));
+    }
+
+    /** Returns the cancellations alone, which should not be counted or added up with the new orders. */
+    public Batch cancellations() {
+        return new Batch(
+                format,
+                orders.stream().filter(order -> cancelledBy(order).isPresent()).toList());
+    }
+
+    /** Returns the orders that are no cancellations. */
+    public Batch newOrders() {
+        return new Batch(
+                format,
+                orders.stream().filter(order -> cancelledBy(order).isEmpty()).toList());
     }
 
     /** Returns the totals that the schema asks for. */

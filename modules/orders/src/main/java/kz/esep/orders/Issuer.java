@@ -1,30 +1,33 @@
 package kz.esep.orders;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
-import kz.esep.orders.internal.BatchTime;
+import kz.esep.orders.internal.BatchRequest;
 import kz.esep.orders.internal.Cancellation;
 import kz.esep.orders.internal.IssueOptions;
+import kz.esep.orders.internal.IssueOptions.Flag;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.OrderMessages;
 import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.Recovering;
-import kz.esep.orders.internal.Request;
 import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import kz.esep.orders.internal.table.TypedOrder;
@@ -69,12 +72,12 @@ public final class Issuer {
 
     /** Returns an issuer that only warns of an order that repeats another. */
     public Issuer allowingDuplicates() {
-        return with(options.allowingDuplicates());
+        return with(options.with(Flag.ALLOW_DUPLICATES));
     }
 
     /** Returns an issuer that refuses a batch with a warning, unless that is about a repeat and those are allowed. */
     public Issuer strict() {
-        return with(options.refusingWarnings());
+        return with(options.with(Flag.STRICT));
     }
 
     /**
@@ -82,12 +85,12 @@ public final class Issuer {
      * was cancelled, and names those in {@link Batch#leftOut()}. The other rows are judged as usual.
      */
     public Issuer onlyNew() {
-        return with(options.leavingOutIssuedRows());
+        return with(options.with(Flag.ONLY_NEW));
     }
 
     /** Returns an issuer that gives the same results and changes nothing, not even by creating the ledger. */
     public Issuer dryRun() {
-        return with(options.changingNothing());
+        return with(options.with(Flag.DRY_RUN));
     }
 
     /** Returns an issuer that reads this sheet of a workbook, and not the one visible sheet with orders. */
@@ -122,19 +125,9 @@ public final class Issuer {
      */
     public Review review(Format<?> format, Map<String, String> typed) throws IOException {
         var findings = new ArrayList<Finding>();
-        return new Review(
-                issuing(),
-                new Request(
-                        format,
-                        List.of(TypedOrder.read(
-                                typed,
-                                checked(format),
-                                options.language(),
-                                BatchTime.of(format.descriptor(), options)
-                                        .acting()
-                                        .toLocalDate(),
-                                findings)),
-                        findings));
+        Proposal order = TypedOrder.read(
+                typed, checked(format), options.language(), options.today(format.descriptor()), findings);
+        return new Review(issuing(), new BatchRequest(format, List.of(order), findings));
     }
 
     /**
@@ -147,7 +140,7 @@ public final class Issuer {
         List<Proposal> proposals = IntStream.range(0, orders.size())
                 .mapToObj(i -> Proposal.of(i + 1, format.fields(orders.get(i))))
                 .toList();
-        return issuing().run(new Request(format, proposals, givenTwice(orders)));
+        return issuing().run(new BatchRequest(format, proposals, givenTwice(orders)));
     }
 
     /** A with method changes its object, so two orders made from one pattern are the last of them, twice. */
@@ -165,24 +158,43 @@ public final class Issuer {
         return findings;
     }
 
-    /** Issues the cancellation of a PP61B order of any day, under the next free number. */
+    /** Issues the cancellation of an order of any day, under the next free number. Its schema must have {@code e:cancels}. */
     public Result<Batch> cancel(Input order) throws IOException {
         return cancel(order, null, Map.of());
     }
 
-    /** Issues the cancellation of a PP61B order of any day, under the given number. */
+    /** Issues the cancellation of an order of any day, under the given number. */
     public Result<Batch> cancel(Input order, String number) throws IOException {
         return cancel(order, number, Map.of());
     }
 
     /**
-     * Issues the cancellation of a PP61B order by today's rules, which may differ from those of the order's day.
+     * Issues the cancellation of an order by today's rules, which may differ from those of the order's day.
      *
      * @param number its number, or null for the next free one
-     * @param values texts by XML name, for the fields that change by date
+     * @param values texts by XML name, for the fields of {@link #cancellationValues}
      */
     public Result<Batch> cancel(Input order, @Nullable String number, Map<String, String> values) throws IOException {
         return issuing().run(Cancellation.of(order, number, values, options.locale()));
+    }
+
+    /**
+     * Returns the fields that a person may fill in a cancellation of today, each with the text that it has otherwise.
+     *
+     * @param order the texts of the order to cancel, by XML name
+     */
+    public Map<Field, String> cancellationValues(Descriptor format, Map<String, String> order) {
+        Map<Field, String> values = new LinkedHashMap<>();
+        if (format.terms().cancelling() != null) {
+            var cancellation = new Cancellation(format);
+            Map<String, String> derived = cancellation.derivedFrom(order);
+            cancellation
+                    .settable()
+                    .filter(field -> field.validity().covers(options.today(format)))
+                    .forEach(field -> values.put(
+                            field, derived.getOrDefault(field.name(), requireNonNullElse(field.defaultValue(), ""))));
+        }
+        return values;
     }
 
     /** Like {@link #cancel(Input, String)}, but first gives the cancellation to look at. A null number is the next free one. */
@@ -196,41 +208,29 @@ public final class Issuer {
         return new Review(issuing(), Cancellation.of(order, number, values, options.locale()));
     }
 
-    /** Finishes all orders that stopped runs have left; see {@link #recover(Recovery.Choice, List)}. */
-    public Recovery recover(Recovery.Choice choice) throws IOException {
-        return new Recovering(ledger.file(), folder, options).run(choice, entry -> true, false);
-    }
-
     /**
-     * Finishes some of {@link Ledger#unfinished()}, under the ledger's lock. Any whose file is in place is recorded as
-     * written, chosen or not. A file is written only if its order is still unfinished, not cancelled, not issued again
-     * since, and fit to send today, and if no later file of its run has gone out, which would show that it has too.
+     * Finishes the orders of stopped runs into this issuer's folder, under the ledger's lock. Any whose file is in place is
+     * recorded as written, shown or not. A file is written only if its order is still unfinished, not cancelled, not issued
+     * again since, and fit to send today.
      */
-    public Recovery recover(Recovery.Choice choice, List<LedgerEntry> orders) throws IOException {
-        return new Recovering(ledger.file(), folder, options).run(choice, Set.copyOf(orders)::contains, false);
+    public Recovery recover(Recovery.Answer answer) throws IOException {
+        return new Recovering(ledger.file(), folder, options).run(answer);
     }
 
-    /** Finishes one order that a person has looked into. It is written even if later files of its run have gone out. */
-    public Recovery recover(Recovery.Choice choice, LedgerEntry order) throws IOException {
-        return new Recovering(ledger.file(), folder, options).run(choice, order::equals, true);
+    /** Like {@link #recover}, but puts each file where it was to go, since each folder may have its own sending system. */
+    public Recovery recoverIntoOwnFolders(Recovery.Answer answer) throws IOException {
+        return new Recovering(ledger.file(), null, options).run(answer);
     }
 
     private Issuer with(IssueOptions other) {
         return new Issuer(ledger, folder, other, choice);
     }
 
-    private Request ofTable(Format<?> format, Input table) throws IOException {
+    private BatchRequest ofTable(Format<?> format, Input table) throws IOException {
         var findings = new ArrayList<Finding>();
-        return new Request(
-                format,
-                TableReader.read(
-                        table,
-                        choice,
-                        checked(format),
-                        options.language(),
-                        BatchTime.of(format.descriptor(), options).acting().toLocalDate(),
-                        findings),
-                findings);
+        List<Proposal> rows = TableReader.read(
+                table, choice, checked(format), options.language(), options.today(format.descriptor()), findings);
+        return new BatchRequest(format, rows, findings);
     }
 
     private static Descriptor checked(Format<?> format) {

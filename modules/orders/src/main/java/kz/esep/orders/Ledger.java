@@ -7,17 +7,21 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import kz.esep.core.Finding;
 import kz.esep.core.Formats;
+import kz.esep.core.Input;
 import kz.esep.core.model.Descriptor;
-import kz.esep.its.csd.ItsCsd;
+import kz.esep.core.model.Phrase;
 import kz.esep.orders.internal.DataFolder;
 import kz.esep.orders.internal.Importing;
 import kz.esep.orders.internal.IssueOptions;
+import kz.esep.orders.internal.OrderFormats;
 import kz.esep.orders.internal.OrderMessages;
 import kz.esep.orders.internal.Outbox;
 import kz.esep.orders.internal.Recovering;
@@ -138,6 +142,27 @@ public final class Ledger {
     }
 
     /**
+     * Returns why an order should perhaps not be written again: it was delivered, is cancelled, or can no longer be sent.
+     *
+     * @param formats the formats that judge it, with the day and language to use
+     */
+    public List<Phrase> warningsBeforeExport(LedgerDetail order, Formats formats) throws IOException {
+        LedgerEntry entry = order.entry();
+        List<Phrase> warnings = new ArrayList<>();
+        if (entry.written()) {
+            warnings.add(OrderMessages.get("ledger.export.delivered", entry.fileName(), entry.day()));
+        }
+        if (order.cancelledBy() != null) {
+            warnings.add(OrderMessages.get("ledger.export.cancelled", entry.fileName(), order.cancelledBy()));
+        }
+        formats.validate(Input.of(content(entry)).named(entry.fileName())).findings().stream()
+                .filter(Finding::isError)
+                .forEach(error -> warnings.add(OrderMessages.get(
+                        "ledger.export.stale", entry.fileName(), (Phrase) language -> error.message())));
+        return warnings;
+    }
+
+    /**
      * Writes an order's file again, byte for byte, and records it as written.
      *
      * @throws FileAlreadyExistsException if the folder has a file of that name
@@ -150,7 +175,7 @@ public final class Ledger {
                 throw new LedgerException(OrderMessages.get("ledger.finished", entry.fileName()), null);
             }
             outbox.stage(entry.fileName(), database.orders().content(entry.id()));
-            outbox.publish(entry.fileName());
+            outbox.publishNext();
             outbox.sync();
             database.orders().markWritten(List.of(entry.id()));
             database.commit();
@@ -168,6 +193,6 @@ public final class Ledger {
 
     /** Which orders cancel which is read from their files, for a ledger from before that was recorded. */
     private static List<Descriptor> cancellable() {
-        return List.of(ItsCsd.PP61B.descriptor());
+        return OrderFormats.descriptors(OrderFormats.cancellable());
     }
 }

@@ -1,6 +1,7 @@
 package kz.esep.orders;
 
 import java.time.Instant;
+import kz.esep.core.model.Descriptor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +17,9 @@ public record LedgerDetail(
         Instant issuedAt,
         boolean imported,
         @Nullable String cancels,
-        @Nullable String cancelledBy) {}
+        @Nullable String cancelledBy) {
+    /** Tells whether the order still stands, is no cancellation itself, and is of a format that can be cancelled. */
+    public boolean canBeCancelled(Descriptor format) {
+        return format.terms().cancelling() != null && cancels == null && cancelledBy == null;
+    }
+}

@@ -1,19 +1,24 @@
 package kz.esep.orders;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import kz.esep.core.Finding;
 import kz.esep.core.Result;
+import kz.esep.orders.internal.BatchPlan;
+import kz.esep.orders.internal.BatchRequest;
 import kz.esep.orders.internal.Issuing;
-import kz.esep.orders.internal.Plan;
-import kz.esep.orders.internal.Request;
 
 /** A batch that can be shown to a person before it is issued. The ledger is not locked meanwhile. Thread-safe. */
 public final class Review {
     private final Issuing issuing;
-    private final Request request;
-    private final Plan shown;
+    private final BatchRequest request;
+    private final BatchPlan shown;
 
-    Review(Issuing issuing, Request request) throws IOException {
+    Review(Issuing issuing, BatchRequest request) throws IOException {
         this.issuing = issuing;
         this.request = request;
         this.shown = issuing.preview(request);
@@ -27,6 +32,21 @@ public final class Review {
     /** Returns the rows that {@link Issuer#onlyNew()} would leave out now, also if the preview has errors. */
     public List<Batch.LeftOut> issuedAlready() throws IOException {
         return issuing.issuedAlready(request);
+    }
+
+    /** Returns the rows that the preview names as repeating or resembling another order. */
+    public Set<Integer> repeatedRows() {
+        return shown.findings().stream()
+                .filter(OrderFindings::isAboutARepeat)
+                .map(Finding::line)
+                .collect(toSet());
+    }
+
+    /** Returns this review with duplicates allowed, or nothing if a row repeats that a person has not answered for. */
+    public Optional<Review> allowingDuplicatesIn(Set<Integer> answeredRows) throws IOException {
+        return answeredRows.containsAll(repeatedRows())
+                ? Optional.of(new Review(issuing.allowingDuplicates(), request))
+                : Optional.empty();
     }
 
     /**

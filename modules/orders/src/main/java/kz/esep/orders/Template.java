@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.util.Locale;
 import kz.esep.core.Format;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 import kz.esep.orders.internal.TemplateWorkbook;
 import kz.esep.orders.internal.table.Headings;
@@ -25,6 +26,14 @@ public final class Template {
     /** Returns a format's template with titles in the locale's language. */
     public static Template of(Format<?> format, Locale locale) {
         return new Template(format.descriptor(), Language.of(locale));
+    }
+
+    /** Tells whether a person must fill in a field, on the days on which orders have it. */
+    public static boolean requires(Descriptor format, Field field) {
+        return Headings.mustBeFilled(format, field)
+                || (field.validity().required()
+                        && field.defaultValue() == null
+                        && !field.type().allowsEmpty());
     }
 
     /** Returns a workbook with formatted columns, drop-down lists and a help sheet. */

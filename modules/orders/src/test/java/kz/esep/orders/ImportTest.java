@@ -3,6 +3,7 @@ package kz.esep.orders;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,17 @@ class ImportTest {
         assertThat(Desk.said(desk.issuer().cancel(Input.of(files[1])))).containsExactly("error DUPLICATE");
         desk.issuer().create(KaseDerivatives.XML24, Desk.table(",,1")).orElseThrow();
         assertThat(desk.files()).containsExactly("XML24ALTYN37.xml");
+    }
+
+    @Test
+    void aSeriesGoesOnFromTheLastSentWhateverOrderTheFilesComeIn() throws IOException {
+        Sample order = Sample.named("CCPSD_DCLIENT_A2024000017.xml");
+        offer(
+                order.set("instr_numb", "A10").saveIn(Files.createDirectory(folder.resolve("later"))),
+                order.set("instr_numb", "A9").saveIn(folder));
+        assertThat(new Desk(folder).ledger().entries())
+                .extracting(LedgerEntry::number)
+                .containsExactly("A9", "A10");
     }
 
     @Test

@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -97,6 +99,55 @@ class LedgerTest {
     }
 
     @Test
+    void aFileThatIsNoDatabaseOrAFolderIsNamedAsSuch() throws IOException {
+        Path text = Files.writeString(folder.resolve("notes.db"), "no database at all");
+        assertThatThrownBy(Ledger.at(text)::entries).hasMessageContaining("not an Esep ledger");
+        assertThatThrownBy(Ledger.at(folder)::entries).hasMessageContaining("cannot be used");
+    }
+
+    @Test
+    void aMissingLedgerIsEmptyHasNoBackupAndCanBeRestored() throws IOException, SQLException {
+        var desk = new Desk(folder);
+        Ledger missing = Ledger.at(folder.resolve("new/ledger.db"));
+        assertThat(missing.entries()).isEmpty();
+        assertThatThrownBy(() -> missing.backUpTo(folder.resolve("backup.db"))).isInstanceOf(NoSuchFileException.class);
+        assertThatThrownBy(() -> desk.ledger().restoreFrom(missing.file())).isInstanceOf(NoSuchFileException.class);
+
+        desk.restore(1);
+        assertThat(missing.restoreFrom(desk.ledger().file())).isEmpty();
+        assertThat(missing.isNew()).isFalse();
+        assertThat(missing.entries()).isEqualTo(desk.ledger().entries());
+        assertThat(missing.missingFrom(desk.ledger())).isEmpty();
+    }
+
+    @Test
+    void eachRestoreKeepsWhatItReplacedUnderItsOwnName() throws IOException, SQLException {
+        var desk = new Desk(folder);
+        desk.restore(1);
+        Path backup = folder.resolve("backup.db");
+        desk.ledger().backUpTo(backup);
+        Path first = desk.ledger().restoreFrom(backup).orElseThrow();
+        Path second = desk.ledger().restoreFrom(backup).orElseThrow();
+        assertThat(List.of(first, second)).doesNotHaveDuplicates().allMatch(Files::isRegularFile);
+        assertThat(first.getFileName().toString()).matches("ledger.db.replaced-\\d{8}T\\d{6}Z");
+    }
+
+    /** The edits stand for files that an earlier schema wrote. */
+    @ParameterizedTest
+    @CsvSource({"AMOUNT>, SUM>, 777, true", "TTYPE>, X>, 1, true", "TTYPE>, X>, 777, false", "DVOWN, DVOWN, 777, false"
+    })
+    void whatAStoredOrderSaysInWordsOfAnOldSchemaIsTakenToAgree(String now, String then, int amount, boolean refused)
+            throws IOException, SQLException {
+        var desk = new Desk(folder);
+        desk.issuer().create(KaseDerivatives.XML24, Desk.table("1,,1")).orElseThrow();
+        Files.delete(desk.ledger().entries().get(0).file());
+        desk.execute("UPDATE orders SET content = CAST(replace(CAST(content AS TEXT), '" + now + "', '" + then
+                + "') AS BLOB); UPDATE marked SET under = 'old'");
+        assertThat(Desk.said(desk.issuer().dryRun().create(KaseDerivatives.XML24, Desk.table(",," + amount))))
+                .isEqualTo(refused ? List.of("error DUPLICATE") : List.of());
+    }
+
+    @Test
     void worksUnderAnyFileName() throws IOException {
         Ledger odd = Ledger.at(folder.resolve("журнал ?mode=ro#1%.db"));
         Issuer.of(odd, folder.resolve("out"))
@@ -169,6 +220,9 @@ class LedgerTest {
         assertThat(DataFolder.of(Map.of("XDG_DATA_HOME", "/data"), "Linux", "/u"))
                 .isEqualTo(Path.of("/data"));
         assertThat(DataFolder.of(Map.of("HOME", "/h"), "Linux", "/u")).isEqualTo(Path.of("/h/.local/share"));
+        assertThat(DataFolder.of(Map.of("XDG_DATA_HOME", "relative", "LOCALAPPDATA", "/l"), "Windows 11", "/u"))
+                .isEqualTo(Path.of("/l"));
+        assertThat(Ledger.ofUser().file()).endsWithRaw(Path.of("esep/ledger.db"));
         assertThat(DataFolder.of(Map.of(), "Mac OS X", "/u")).isEqualTo(Path.of("/u/Library/Application Support"));
     }
 }

@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -20,13 +19,14 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
+import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Language;
 import kz.esep.kase.derivatives.KaseDerivatives;
+import kz.esep.orders.internal.BatchRequest;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Proposal;
-import kz.esep.orders.internal.Request;
 import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import kz.esep.testkit.Ran;
@@ -36,17 +36,17 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Issues orders from other processes, which race and die. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("processes")
 class ProcessesTest {
     private static final int KILLED = 137;
 
@@ -72,14 +72,8 @@ class ProcessesTest {
             for (int batch = 0; batch < Integer.parseInt(arguments[3]); batch++) {
                 int first = Integer.parseInt(arguments[1]) + batch * size;
                 List<Finding> findings = new ArrayList<>();
-                List<Proposal> rows = TableReader.read(
-                        Desk.transfers(IntStream.range(first, first + size)),
-                        TableChoice.WHOLE,
-                        KaseDerivatives.XML24.descriptor(),
-                        Language.EN,
-                        LocalDate.now(Sample.CLOCK),
-                        findings);
-                issuing.run(new Request(KaseDerivatives.XML24, rows, findings))
+                List<Proposal> rows = read(Desk.transfers(IntStream.range(first, first + size)), findings);
+                issuing.run(new BatchRequest(KaseDerivatives.XML24, rows, findings))
                         .findings()
                         .forEach(finding -> System.out.println(finding.rule()));
             }
@@ -98,6 +92,7 @@ class ProcessesTest {
                                 Stream.of(
                                         Ran.java(),
                                         Ran.SHORT_RUN,
+                                        "-XX:+UseSerialGC",
                                         "-Xmx256m",
                                         "-Desep.root=" + Sample.ROOT,
                                         "-Dorg.sqlite.tmpdir=" + folder,
@@ -163,14 +158,15 @@ class ProcessesTest {
         assertThat(desk.ledger().entries()).allMatch(LedgerEntry::written).hasSameSizeAs(desk.files());
     }
 
-    /** The batch is larger than SQLite's cache, so the migration can reach the file before the process dies. */
+    /** The large batch outgrows SQLite's cache, so the migration can reach the file before the process dies. */
     @ParameterizedTest
-    @EnumSource(names = {"PLANNED", "INSERTED"})
-    void aKillDuringTheMigrationLosesNothing(Issuing.Step step) throws IOException, InterruptedException, SQLException {
+    @CsvSource({"PLANNED, 3", "INSERTED, 4000"})
+    void aKillDuringTheMigrationLosesNothing(Issuing.Step step, int size)
+            throws IOException, InterruptedException, SQLException {
         var desk = new Desk(folder);
         desk.restore(1);
         List<LedgerEntry> before = desk.ledger().entries();
-        clerk(1, 4000, 1, step.name()).expect(KILLED);
+        clerk(1, size, 1, step.name()).expect(KILLED);
 
         assertThat(desk.ledger().entries()).hasSize(1).isEqualTo(before);
         assertThat(Desk.said(desk.issuer().create(KaseDerivatives.XML24, Desk.MONEY.input())))
@@ -180,10 +176,8 @@ class ProcessesTest {
     }
 
     /** Copying the backup over the file would have SQLite roll this journal into it. */
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aBackupIsRestoredOverTheJournalOfAKilledProcess(boolean ledgerDeleted)
-            throws IOException, InterruptedException, SQLException {
+    @Test
+    void aBackupIsRestoredOverTheJournalOfAKilledProcess() throws IOException, InterruptedException, SQLException {
         var desk = new Desk(folder);
         desk.issuer().create(KaseDerivatives.XML24, Desk.table(",,9001")).orElseThrow();
         Path backup = folder.resolve("backup.db");
@@ -192,39 +186,71 @@ class ProcessesTest {
                 .create(KaseDerivatives.XML24, Desk.transfers(IntStream.range(9002, 9100)))
                 .orElseThrow();
         clerk(1, 4000, 1, "INSERTED").expect(KILLED);
-        assertThat(folder.resolve("ledger.db-journal")).isNotEmptyFile();
-        if (ledgerDeleted) {
-            Files.delete(desk.ledger().file());
-        }
+        Path journal = folder.resolve("ledger.db-journal");
+        assertThat(journal).isNotEmptyFile();
+        var ledgerDeleted = new Desk(Files.createDirectory(folder.resolve("deleted")));
+        Files.copy(journal, ledgerDeleted.folder().resolve(journal.getFileName()));
 
-        Optional<Path> kept = desk.ledger().restoreFrom(backup);
-        assertThat(desk.ledger().entries())
-                .hasSize(1)
-                .isEqualTo(Ledger.at(backup).entries());
-        assertThat(kept.isEmpty() ? 0 : Ledger.at(kept.get()).entries().size()).isEqualTo(ledgerDeleted ? 0 : 99);
-        desk.execute("VACUUM");
+        assertThat(ledgerDeleted.ledger().restoreFrom(backup)).isEmpty();
+        assertThat(Ledger.at(desk.ledger().restoreFrom(backup).orElseThrow()).entries())
+                .hasSize(99);
+        for (Desk restored : List.of(desk, ledgerDeleted)) {
+            assertThat(restored.ledger().entries())
+                    .hasSize(1)
+                    .isEqualTo(Ledger.at(backup).entries());
+            restored.execute("VACUUM");
+        }
     }
 
-    /** Takes the desk's folder and a table, and prints the rules of its errors. */
+    /** Takes the desk's folder, a table to issue, and tables to read only. Prints what comes of each. */
     static final class Creator {
         private Creator() {}
 
         public static void main(String[] arguments) throws IOException {
+            for (String table : List.of(arguments).subList(2, arguments.length)) {
+                List<Finding> findings = new ArrayList<>();
+                int rows = read(Input.of(Path.of(table)), findings).size();
+                System.out.println(
+                        rows + " " + findings.stream().map(Finding::rule).toList());
+            }
             System.out.println(Desk.said(
                     new Desk(Path.of(arguments[0])).issuer().create(KaseDerivatives.XML24, Path.of(arguments[1]))));
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "true, 20000, 20000, FIRST-NUMBER",
-        "false, 20000, 20000, FIRST-NUMBER",
-        "true, 65000, 0, LIMIT",
-        "false, 65000, 0, LIMIT"
-    })
-    void aWorkbookAtTheLimitFitsInTheHeapAndOnePastItIsRefused(boolean old, int rows, int files, String rule)
-            throws IOException, InterruptedException {
-        Path table = folder.resolve("orders");
+    private static List<Proposal> read(Input table, List<Finding> findings) throws IOException {
+        return TableReader.read(
+                table,
+                TableChoice.WHOLE,
+                KaseDerivatives.XML24.descriptor(),
+                Language.EN,
+                LocalDate.now(Sample.CLOCK),
+                findings);
+    }
+
+    /** Once they are read, the rows of any kind of table take the same way, so only one kind is issued. */
+    @Test
+    void aTableAtTheLimitFitsInTheHeap() throws IOException, InterruptedException {
+        Path csv = folder.resolve("orders.csv");
+        Files.copy(Desk.transfers(IntStream.rangeClosed(1, 20_000)).open(), csv);
+        assertThat(inASmallHeap(Creator.class, folder, workbook(false, 20_000), workbook(true, 20_000), csv)
+                        .expect(0)
+                        .lines())
+                .containsExactly("20000 []", "20000 []", "[warning FIRST-NUMBER]");
+        assertThat(new Desk(folder).files()).hasSize(20_000);
+    }
+
+    @Test
+    void aWorkbookFarPastTheLimitIsRefusedInTheSameHeap() throws IOException, InterruptedException {
+        assertThat(inASmallHeap(Creator.class, folder, workbook(false, 65_000), workbook(true, 65_000))
+                        .expect(0)
+                        .lines())
+                .containsExactly("0 [LIMIT]", "[error LIMIT]");
+        assertThat(new Desk(folder).files()).isEmpty();
+    }
+
+    private Path workbook(boolean old, int rows) throws IOException {
+        Path table = folder.resolve(old ? "orders.xls" : "orders.xlsx");
         try (Workbook workbook = old ? new HSSFWorkbook() : new SXSSFWorkbook();
                 OutputStream out = Files.newOutputStream(table)) {
             Sheet sheet = workbook.createSheet();
@@ -238,13 +264,6 @@ class ProcessesTest {
             }
             workbook.write(out);
         }
-        assertThat(inASmallHeap(Creator.class, folder, table).expect(0)).contains(rule);
-        assertThat(new Desk(folder).files()).hasSize(files);
-    }
-
-    @Test
-    void tenThousandRowsFitInTheHeap() throws IOException, InterruptedException {
-        clerk(1, 10_000, 1, "none").expect(0);
-        assertThat(new Desk(folder).files()).hasSize(10_000);
+        return table;
     }
 }

@@ -23,18 +23,20 @@ import kz.esep.core.Result;
 import kz.esep.core.model.Language;
 import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
+import kz.esep.orders.internal.BatchRequest;
 import kz.esep.orders.internal.Cancellation;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
-import kz.esep.orders.internal.Request;
 import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import kz.esep.testkit.Sample;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plays random days at a desk, and holds every order that goes out against a list of those that went before. */
+@Tag("long")
 class RandomDaysTest {
     private static final LocalDate FIRST_DAY = LocalDate.of(2024, 6, 14);
     private static final Sample TRANSFER =
@@ -154,13 +156,16 @@ class RandomDaysTest {
         }
     }
 
-    private void issue(Request request, String deed, String time, boolean duplicate, boolean recent)
+    private void issue(BatchRequest request, String deed, String time, boolean duplicate, boolean recent)
             throws IOException {
         boolean allowed = random.nextInt(8) == 0;
         Issuing.Step fatal = random.nextInt(5) == 0 ? anyOf(List.of(Issuing.Step.values())) : null;
         IssueOptions options = IssueOptions.DEFAULT.with(Clock.offset(Sample.CLOCK, Duration.ofDays(day)));
         var issuing = new Issuing(
-                desk.ledger().file(), desk.outbox(), allowed ? options.allowingDuplicates() : options, step -> {
+                desk.ledger().file(),
+                desk.outbox(),
+                allowed ? options.with(IssueOptions.Flag.ALLOW_DUPLICATES) : options,
+                step -> {
                     if (step == fatal) {
                         throw new Killed();
                     }
@@ -196,9 +201,9 @@ class RandomDaysTest {
         return sent.stream().anyMatch(other -> other.deed().equals("cancel " + order.file()));
     }
 
-    private static Request request(Format<?> format, Sample table) throws IOException {
+    private static BatchRequest request(Format<?> format, Sample table) throws IOException {
         List<Finding> findings = new ArrayList<>();
-        return new Request(
+        return new BatchRequest(
                 format,
                 TableReader.read(
                         table.input(), TableChoice.WHOLE, format.descriptor(), Language.EN, FIRST_DAY, findings),

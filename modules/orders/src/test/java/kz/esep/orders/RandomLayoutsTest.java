@@ -30,11 +30,13 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lays the same orders out at random. The result is those orders or an error, and never other orders or fewer. */
+@Tag("long")
 class RandomLayoutsTest {
     private static final List<String> TITLES =
             List.of("Реестр поручений", "Фирма:|ALTYN|Дата:|14.06.2024", "Отдел|расчётов", "1|2|3|4|5");

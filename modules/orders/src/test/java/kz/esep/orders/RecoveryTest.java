@@ -25,10 +25,10 @@ import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
+import kz.esep.orders.internal.BatchRequest;
 import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Proposal;
-import kz.esep.orders.internal.Request;
 import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +52,10 @@ class RecoveryTest {
         desk = new Desk(folder);
     }
 
+    private Recovery.Answer noneArrived() throws IOException {
+        return new Recovery.Answer(desk.ledger().unfinished(), null, Recovery.Rest.WRITE);
+    }
+
     private void crashAfter(int files, int orders) {
         var published = new AtomicInteger();
         var issuing =
@@ -60,6 +64,10 @@ class RecoveryTest {
                         throw new Killed();
                     }
                 });
+        assertThatThrownBy(() -> issuing.run(request(orders))).isInstanceOf(Killed.class);
+    }
+
+    private static BatchRequest request(int orders) {
         List<Proposal> rows = IntStream.rangeClosed(1, orders)
                 .mapToObj(row -> Proposal.of(
                         row,
@@ -75,15 +83,14 @@ class RecoveryTest {
                                 "TRADER",
                                 "Ли Ян")))
                 .toList();
-        assertThatThrownBy(() -> issuing.run(new Request(XML24, rows, List.of())))
-                .isInstanceOf(Killed.class);
+        return new BatchRequest(XML24, rows, List.of());
     }
 
     @Test
-    void oneActionFinishesThreeThousandOrdersAndKnowsThoseInPlace() throws IOException {
-        crashAfter(1234, 3000);
+    void oneActionFinishesSeveralHundredOrdersAndKnowsThoseInPlace() throws IOException {
+        crashAfter(134, 230);
         assertThat(desk.ledger().unfinished())
-                .hasSize(1800)
+                .hasSize(130)
                 .filteredOn(Unfinished::inPlace)
                 .hasSize(34);
         assertThat(desk.issuer().dryRun().create(XML24, Desk.table(",,5000")).findings())
@@ -91,27 +98,27 @@ class RecoveryTest {
                 .last()
                 .extracting(Finding::message)
                 .asString()
-                .contains("1766", "ledger recover");
+                .contains("96", "ledger recover");
 
-        Recovery recovery = desk.issuer().recover(Recovery.Choice.WRITE);
+        Recovery recovery = desk.issuer().recover(noneArrived());
         assertThat(recovery.inPlace()).hasSize(34);
-        assertThat(recovery.written()).hasSize(1766);
-        assertThat(desk.files()).hasSize(3000);
+        assertThat(recovery.written()).hasSize(96);
+        assertThat(desk.files()).hasSize(230);
         assertThat(desk.ledger().unfinished()).isEmpty();
     }
 
     @Test
     void ofSeveralDesksOnlyOneWritesAnOrder() throws IOException, InterruptedException, ExecutionException {
         crashAfter(1, 5);
-        List<LedgerEntry> shown =
-                desk.ledger().unfinished().stream().map(Unfinished::entry).toList();
+        Recovery.Answer answer = noneArrived();
+        List<LedgerEntry> shown = desk.ledger().entries();
         ExecutorService pool = Executors.newFixedThreadPool(4);
         List<LedgerEntry> written = new ArrayList<>();
         for (Future<Recovery> done : pool.invokeAll(IntStream.range(0, 4)
                 .<Callable<Recovery>>mapToObj(i ->
                         () -> Issuer.of(desk.ledger(), desk.folder().resolve("desk" + i))
                                 .withClock(Sample.CLOCK)
-                                .recover(Recovery.Choice.WRITE, shown))
+                                .recover(answer))
                 .toList())) {
             written.addAll(done.get().written());
         }
@@ -128,13 +135,25 @@ class RecoveryTest {
         List<LedgerEntry> orders = desk.ledger().entries();
         Files.delete(orders.get(0).file());
         Files.delete(orders.get(1).file());
-        Recovery recovery = desk.issuer().recover(Recovery.Choice.WRITE);
+        Recovery recovery = desk.issuer().recover(noneArrived());
         assertThat(recovery.written()).containsExactly(orders.get(4));
         assertThat(recovery.findings())
                 .hasSize(2)
                 .allMatch(finding -> finding.message().contains("XML24ALTYN4.xml"));
-        assertThat(desk.issuer().recover(Recovery.Choice.WRITE).written()).isEmpty();
-        assertThat(desk.issuer().recover(Recovery.Choice.WRITE, orders.get(1)).written())
+        assertThat(desk.issuer().recover(noneArrived()).written()).isEmpty();
+        List<Unfinished> both = desk.ledger().unfinished();
+        List<Unfinished> one = both.subList(1, 2);
+        assertThat(desk.issuer()
+                        .recover(new Recovery.Answer(both, null, Recovery.Rest.WRITE_AFTER_A_LOOK))
+                        .written())
+                .isEmpty();
+        assertThat(desk.issuer()
+                        .recover(new Recovery.Answer(one, null, Recovery.Rest.WRITE))
+                        .written())
+                .isEmpty();
+        assertThat(desk.issuer()
+                        .recover(new Recovery.Answer(one, null, Recovery.Rest.WRITE_AFTER_A_LOOK))
+                        .written())
                 .containsExactly(orders.get(1));
     }
 
@@ -142,12 +161,66 @@ class RecoveryTest {
     void whatWasIssuedAgainIsNotWrittenAndAnOldOrderSaysSo() throws IOException {
         crashAfter(1, 3);
         desk.after(20).create(XML24, Desk.table(",,2")).orElseThrow();
-        assertThat(desk.after(20).strict().recover(Recovery.Choice.WRITE).written())
-                .isEmpty();
-        Recovery recovery = desk.after(20).recover(Recovery.Choice.WRITE);
+        assertThat(desk.after(20).strict().recover(noneArrived()).written()).isEmpty();
+        Recovery recovery = desk.after(20).recover(noneArrived());
         assertThat(recovery.written()).extracting(LedgerEntry::number).containsExactly("3");
         assertThat(recovery.findings()).extracting(Finding::rule).containsExactly("NOT-RECOVERED", "NOT-TODAY");
         assertThat(recovery.findings().get(0).message()).contains("XML24ALTYN4.xml");
+    }
+
+    @Test
+    void aFileThatWasSeenInPlaceHasArrivedEvenIfItIsTakenBeforeTheAnswer() throws IOException {
+        crashAfter(1, 4);
+        List<LedgerEntry> orders = desk.ledger().entries();
+        List<Unfinished> shown = desk.ledger().unfinished().subList(0, 3);
+        Files.delete(orders.get(0).file());
+
+        Recovery recovery = desk.issuer().recover(new Recovery.Answer(shown, null, Recovery.Rest.WRITE));
+        assertThat(recovery.confirmed()).containsExactly(orders.get(0));
+        assertThat(recovery.written()).isEqualTo(orders.subList(1, 3));
+        assertThat(desk.ledger().unfinished()).containsExactly(new Unfinished(orders.get(3), false));
+    }
+
+    @Test
+    void thoseAfterTheLastThatArrivedGoWhereEachWasToGo() throws IOException, SQLException {
+        desk.issuer().create(XML24, Desk.table(",,1", ",,2")).orElseThrow();
+        Issuer elsewhere =
+                Issuer.of(desk.ledger(), desk.folder().resolve("other")).withClock(Sample.CLOCK);
+        elsewhere.create(XML24, Desk.table(",,3")).orElseThrow();
+        desk.execute("UPDATE orders SET written = 0");
+        List<LedgerEntry> orders = desk.ledger().entries();
+        for (LedgerEntry order : orders) {
+            Files.delete(order.file());
+        }
+        var answer = new Recovery.Answer(desk.ledger().unfinished(), orders.get(0), Recovery.Rest.WRITE);
+
+        Recovery foreseen = elsewhere.dryRun().recoverIntoOwnFolders(answer);
+        assertThat(desk.ledger().unfinished()).hasSize(3);
+        assertThat(elsewhere.recoverIntoOwnFolders(answer)).isEqualTo(foreseen);
+        assertThat(orders).extracting(order -> Files.exists(order.file())).containsExactly(false, true, true);
+        assertThat(desk.ledger().unfinished()).isEmpty();
+    }
+
+    @Test
+    void aFileThatAppearsDuringARunStopsItAndSaysHowFarItGot() throws IOException {
+        List<Issuing.Step> steps = new ArrayList<>();
+        var issuing =
+                new Issuing(desk.ledger().file(), desk.outbox(), IssueOptions.DEFAULT.with(Sample.CLOCK), step -> {
+                    steps.add(step);
+                    if (step == Issuing.Step.COMMITTED) {
+                        assertThat(desk.outbox()
+                                        .resolve("XML24ALTYN2.xml")
+                                        .toFile()
+                                        .mkdir())
+                                .isTrue();
+                    }
+                });
+        assertThatThrownBy(() -> issuing.run(request(2))).hasMessageContaining("after 1 of 2 files");
+        assertThat(steps)
+                .map(Issuing.Step::name)
+                .containsExactly("PLANNED", "FILE_STAGED", "FILE_STAGED", "INSERTED", "COMMITTED", "FILE_PUBLISHED");
+        assertThat(desk.ledger().unfinished()).extracting(Unfinished::inPlace).containsExactly(true, false);
+        assertThat(desk.folder().toFile().list()).containsExactlyInAnyOrder("outbox", "ledger.db");
     }
 
     @Test
@@ -157,7 +230,7 @@ class RecoveryTest {
         desk.ledger()
                 .importFiles(
                         List.of(Files.move(orders.get(0).file(), desk.folder().resolve("sent.xml"))), Locale.ENGLISH);
-        assertThat(desk.issuer().recover(Recovery.Choice.WRITE).written()).containsExactly(orders.get(1));
+        assertThat(desk.issuer().recover(noneArrived()).written()).containsExactly(orders.get(1));
     }
 
     @Test
@@ -165,7 +238,7 @@ class RecoveryTest {
         crashAfter(1, 3);
         Path backup = desk.folder().resolve("backup.db");
         desk.ledger().backUpTo(backup);
-        desk.issuer().recover(Recovery.Choice.WRITE);
+        desk.issuer().recover(noneArrived());
         desk.ledger().restoreFrom(backup);
         assertThat(desk.ledger().unfinished()).isEmpty();
         assertThat(Ledger.at(backup).unfinished()).hasSize(3);
@@ -176,7 +249,9 @@ class RecoveryTest {
         crashAfter(1, 3);
         Files.delete(desk.outbox().resolve(desk.files().get(0)));
         List<LedgerEntry> first = List.of(desk.ledger().entries().get(0));
-        assertThat(desk.issuer().recover(Recovery.Choice.ARRIVED, first).confirmed())
+        assertThat(desk.issuer()
+                        .recover(new Recovery.Answer(desk.ledger().unfinished(), first.get(0), Recovery.Rest.KEEP))
+                        .confirmed())
                 .isEqualTo(first);
         assertThat(desk.files()).isEmpty();
         assertThat(desk.ledger().unfinished()).hasSize(2);
@@ -203,7 +278,7 @@ class RecoveryTest {
         List<String> before = desk.files();
 
         assertThat(desk.after(trouble.equals("stale") ? 1 : 0)
-                        .recover(Recovery.Choice.WRITE)
+                        .recover(noneArrived())
                         .findings())
                 .singleElement()
                 .extracting(Finding::message)

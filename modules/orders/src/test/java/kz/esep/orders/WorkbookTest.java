@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +38,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,17 +96,21 @@ class WorkbookTest {
         return new Desk(folder).issuer().dryRun().create(format, Input.of(table));
     }
 
-    static Stream<Arguments> templates() {
-        return Stream.of(
-                arguments(KaseDerivatives.XML24, Desk.MONEY, "kk"),
-                arguments(ItsCsd.PP61B, Desk.SECURITIES, "ru"),
-                arguments(ItsCsd.PP61B, Desk.SECURITIES, "en"));
+    record Filling(Format<?> format, Sample table, String language) {}
+
+    static List<Filling> templates() {
+        return List.of(
+                new Filling(KaseDerivatives.XML24, Desk.MONEY, "kk"),
+                new Filling(ItsCsd.PP61B, Desk.SECURITIES, "ru"),
+                new Filling(ItsCsd.PP61B, Desk.SECURITIES, "en"));
     }
 
     @ParameterizedTest
     @MethodSource("templates")
-    void aFilledTemplateCreatesTheSameOrderAsTheCsv(Format<?> format, Sample table, String language)
-            throws IOException {
+    void aFilledTemplateCreatesTheSameOrderAsTheCsv(Filling filling) throws IOException {
+        Format<?> format = filling.format();
+        Sample table = filling.table();
+        String language = filling.language();
         Result<Batch> result = dryRun(format, bytes(filled(format, table, language)));
         assertThat(result.findings()).isEmpty();
         assertThat(result.value()).isEqualTo(dryRun(format, table.bytes()).value());
@@ -119,26 +125,30 @@ class WorkbookTest {
                 .contains("no orders");
     }
 
-    @ParameterizedTest
-    @MethodSource("templates")
-    void andSoItDoesAfterLibreOfficeHasSavedIt(Format<?> format, Sample table, String language)
-            throws IOException, InterruptedException {
+    /** One start of LibreOffice saves them all, since a start takes seconds. */
+    @Test
+    @Tag("processes")
+    void andSoItDoesAfterLibreOfficeHasSavedIt() throws IOException, InterruptedException {
         Ran.needs("soffice");
-        Files.write(folder.resolve("orders.xlsx"), bytes(filled(format, table, language)));
-        Ran.in(
-                        folder,
-                        "soffice",
-                        "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                        "--headless",
-                        "--convert-to",
-                        "xlsx",
-                        "--outdir",
-                        "saved",
-                        "orders.xlsx")
-                .expect(0);
-        assertThat(dryRun(format, Files.readAllBytes(folder.resolve("saved/orders.xlsx")))
-                        .orElseThrow())
-                .isEqualTo(dryRun(format, table.bytes()).orElseThrow());
+        List<Object> command = new ArrayList<>(List.of(
+                "soffice",
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                "saved"));
+        for (Filling filling : templates()) {
+            command.add(Files.write(
+                    folder.resolve(filling.language() + ".xlsx"),
+                    bytes(filled(filling.format(), filling.table(), filling.language()))));
+        }
+        Ran.in(folder, command.toArray()).expect(0);
+        for (Filling filling : templates()) {
+            byte[] saved = Files.readAllBytes(folder.resolve("saved/" + filling.language() + ".xlsx"));
+            assertThat(dryRun(filling.format(), saved).orElseThrow())
+                    .isEqualTo(dryRun(filling.format(), filling.table().bytes()).orElseThrow());
+        }
     }
 
     @Test

@@ -37,19 +37,30 @@ public record OrderTerms(
     }
 
     /**
-     * The fields that only a cancellation has.
+     * How a cancellation is made from its order. It gets its own number and date, and repeats whatever is not named here.
      *
-     * @param number the number of the cancelled order
-     * @param issued its date
+     * @param number the field that holds the number of the cancelled order
+     * @param issued the field that holds its date
      * @param sign the value that calls an order a cancellation, or null if it has none
+     * @param copies the further fields that hold a value of the cancelled order
+     * @param constants the further values that every cancellation has
+     * @param anew the fields that are not repeated, but filled as in a new order
      */
     public record Cancelling(
-            String number, String issued, @Nullable FieldValue sign) {
-        /** Creates the terms of cancellations that have no sign. */
+            String number,
+            String issued,
+            @Nullable FieldValue sign,
+            List<Copy> copies,
+            List<FieldValue> constants,
+            List<String> anew) {
+        /** Creates the terms of cancellations that only name their order. */
         public Cancelling(String number, String issued) {
-            this(number, issued, null);
+            this(number, issued, null, List.of(), List.of(), List.of());
         }
     }
+
+    /** A field of the cancelled order, and the field of the cancellation that holds its value. */
+    public record Copy(String from, String to) {}
 
     /**
      * The two orders of one transfer.

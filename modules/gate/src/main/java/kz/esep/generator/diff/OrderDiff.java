@@ -31,6 +31,16 @@ final class OrderDiff {
             return this;
         }
 
+        /** No items are the same as no annotation. */
+        Term<T> compareItems(String what, Function<T, Stream<String>> part) {
+            changes.compare(
+                    what,
+                    Stream.ofNullable(before).flatMap(part).collect(toSet()),
+                    Stream.ofNullable(after).flatMap(part).collect(toSet()),
+                    impact);
+            return this;
+        }
+
         /** Old orders all lack a new field, so they relate as they did when a list gains only such. */
         Term<T> compareFields(String what, Function<T, List<String>> part, Predicate<String> isNew) {
             Set<String> old = before == null ? Set.of() : Set.copyOf(part.apply(before));
@@ -85,7 +95,14 @@ final class OrderDiff {
                         "what marks a cancellation",
                         cancelling -> Optional.ofNullable(cancelling.sign())
                                 .map(OrderDiff::describe)
-                                .orElse(null));
+                                .orElse(null))
+                .compareItems(
+                        "what a cancellation copies from its order",
+                        cancelling -> cancelling.copies().stream().map(copy -> copy.from() + " to " + copy.to()))
+                .compareItems(
+                        "what every cancellation sets",
+                        cancelling -> cancelling.constants().stream().map(OrderDiff::describe))
+                .compareItems("what a cancellation fills anew", cancelling -> cancelling.anew().stream());
         new Term<OrderTerms.Pair>(old.pair(), now.pair(), Impact.REVIEW, changes)
                 .compare("field that tells the sides of a pair apart", OrderTerms.Pair::side)
                 .compare("value of the side that delivers", OrderTerms.Pair::delivers)

@@ -19,7 +19,7 @@ import kz.esep.orders.internal.ledger.StoredOrder;
  */
 public record BatchTime(LocalDateTime acting, Instant actual, ZoneId zone) {
 
-    public static BatchTime of(Descriptor format, IssueOptions options) {
+    static BatchTime of(Descriptor format, IssueOptions options) {
         LocalDateTime now = format.now(options.clock());
         ZoneId zone = ZoneId.of(format.zone());
         LocalDate day = requireNonNullElse(options.day(), now.toLocalDate());

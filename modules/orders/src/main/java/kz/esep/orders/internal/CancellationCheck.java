@@ -2,7 +2,6 @@ package kz.esep.orders.internal;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
-import kz.esep.core.model.Kind;
 import kz.esep.core.model.OrderTerms;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
@@ -19,7 +17,6 @@ import kz.esep.core.spi.Message;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.OrderIdentity;
-import kz.esep.orders.internal.ledger.Orders;
 import kz.esep.orders.internal.ledger.Series;
 import kz.esep.orders.internal.ledger.StoredValues;
 
@@ -30,14 +27,13 @@ final class CancellationCheck {
     record Doubt(Severity severity, Message message) {}
 
     private final Descriptor format;
-    private final Orders ledger;
+
     private final EarlierOrders stored;
     private final Map<Series.Place, Map<String, String>> unrecorded = new HashMap<>();
 
-    CancellationCheck(Descriptor format, Orders ledger) {
-        this.format = format;
-        this.ledger = ledger;
-        this.stored = ledger.of(format);
+    CancellationCheck(EarlierOrders stored) {
+        this.format = stored.format();
+        this.stored = stored;
     }
 
     /** Takes every order of a batch in turn, since a row may cancel an earlier one. */
@@ -59,7 +55,7 @@ final class CancellationCheck {
 
     private Optional<Doubt> compare(Map<String, String> cancellation, Series.Place named, OrderTerms.Cancelling terms)
             throws IOException {
-        LedgerEntry entry = ledger.at(named).orElse(null);
+        LedgerEntry entry = stored.ledger().at(named).orElse(null);
         Map<String, String> row = unrecorded.get(named);
         StoredValues original =
                 entry != null ? stored.read(entry.id()).values() : row != null ? new StoredValues(row, true) : null;
@@ -68,14 +64,19 @@ final class CancellationCheck {
         } else if (Series.cancelledBy(format, original.fields()).isPresent()) {
             return Optional.of(new Doubt(Severity.ERROR, OrderMessages.get("cancels-cancellation", named.number())));
         }
+        String issued = requireNonNull(format.numbering()).issued();
         Map<String, String> described = new HashMap<>(cancellation);
-        described.put(requireNonNull(format.numbering()).issued(), cancellation.getOrDefault(terms.issued(), ""));
-        List<Field> differing = OrderIdentity.differing(repeatedFields(terms), described, original);
+        described.put(issued, cancellation.getOrDefault(terms.issued(), ""));
+        Map<String, String> expected = new HashMap<>(original.fields());
+        Map<String, String> derived = new Cancellation(format).derivedFrom(original.fields());
+        terms.copies().forEach(copy -> expected.compute(copy.to(), (name, old) -> derived.get(name)));
+        List<Field> differing = OrderIdentity.differing(
+                comparedFields(terms, issued), described, new StoredValues(expected, original.understood()));
         Phrase differences = language -> differing.stream()
                 .map(field -> OrderMessages.get(
                                 "other.value",
                                 field.name(),
-                                original.fields().getOrDefault(field.name(), ""),
+                                expected.getOrDefault(field.name(), ""),
                                 described.getOrDefault(field.name(), ""))
                         .in(language))
                 .collect(joining("; "));
@@ -85,23 +86,17 @@ final class CancellationCheck {
                         new Doubt(Severity.ERROR, OrderMessages.get("cancels-other", named.number(), differences)));
     }
 
-    /** Returns what a cancellation repeats of its order. Where the schema names no sign, any code may be it. */
-    private List<Field> repeatedFields(OrderTerms.Cancelling terms) {
-        String issued = requireNonNull(format.numbering()).issued();
-        OrderTerms.FieldValue sign = terms.sign();
-        Map<String, Kind> kinds = format.singleFields().stream()
-                .collect(toMap(Field::name, field -> field.type().kind()));
+    /** Returns the order's date, what it moves, and what the cancellation copies from it. */
+    private List<Field> comparedFields(OrderTerms.Cancelling terms, String issued) {
+        var cancellation = new Cancellation(format);
+        List<Field> moved = stored.identity().fieldsOf(OrderIdentity.Relation.SAME);
         return format.singleFields().stream()
+                .filter(field -> !field.changesByDate())
                 .filter(field -> field.name().equals(issued)
-                        ? kinds.get(terms.issued()) == field.type().kind()
-                        : stored.likeness()
-                                .fieldsOf(OrderIdentity.Relation.SAME)
-                                .contains(field))
-                .filter(field -> !field.changesByDate()
-                        && !List.of(terms.number(), terms.issued()).contains(field.name()))
-                .filter(field -> sign == null
-                        ? field.type().codes().isEmpty()
-                        : !field.name().equals(sign.field()))
+                        ? OrderFields.kindOf(format, terms.issued())
+                                == field.type().kind()
+                        : terms.copies().stream().anyMatch(copy -> copy.to().equals(field.name()))
+                                || (moved.contains(field) && cancellation.repeats(field)))
                 .toList();
     }
 }

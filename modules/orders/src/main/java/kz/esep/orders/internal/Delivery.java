@@ -11,14 +11,14 @@ record Delivery(Outbox outbox, Database database, Consumer<Issuing.Step> progres
     /** Progress is committed this often, so that a crash leaves no more orders than this in doubt. */
     private static final int BETWEEN_COMMITS = 100;
 
-    /** Takes the orders' ids and their files' names, in the same order. */
-    void of(List<Long> ids, List<String> names) throws LedgerException {
+    /** Takes the orders' ids, in the order in which their files were staged. */
+    void of(List<Long> ids) throws LedgerException {
         int published = 0;
         try {
             do {
                 int from = published;
                 while (published < Math.min(from + BETWEEN_COMMITS, ids.size())) {
-                    outbox.publish(names.get(published));
+                    outbox.publishNext();
                     published++;
                     progress.accept(Issuing.Step.FILE_PUBLISHED);
                 }

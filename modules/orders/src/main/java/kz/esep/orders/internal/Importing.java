@@ -5,11 +5,12 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
@@ -18,7 +19,7 @@ import kz.esep.core.spi.Message;
 import kz.esep.orders.Imported;
 import kz.esep.orders.internal.ledger.Database;
 import kz.esep.orders.internal.ledger.NewOrder;
-import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.OrderStore;
 
 /** Takes orders that were sent earlier or elsewhere into the ledger. */
 public record Importing(Path ledger, Formats formats, IssueOptions options) {
@@ -42,12 +43,10 @@ public record Importing(Path ledger, Formats formats, IssueOptions options) {
         }
         if (!orders.isEmpty()) {
             orders.sort(Comparator.comparing(Offered::file, IN_ORDER_OF_SENDING));
-            List<Descriptor> used = formats.all().stream()
-                    .filter(format -> orders.stream()
-                            .anyMatch(sent -> sent.file().format().id().equals(format.id())))
-                    .map(Format::descriptor)
-                    .toList();
-            try (Database database = Database.forWriting(ledger, used)) {
+            Map<String, Descriptor> used = new HashMap<>();
+            orders.forEach(
+                    sent -> used.put(sent.file().format().id(), sent.file().format()));
+            try (Database database = Database.forWriting(ledger, List.copyOf(used.values()))) {
                 for (Offered sent : orders) {
                     outcomes.put(sent.index(), record(sent.file(), database.orders()));
                 }
@@ -57,7 +56,7 @@ public record Importing(Path ledger, Formats formats, IssueOptions options) {
         return List.copyOf(outcomes.values());
     }
 
-    private Imported record(OrderFile sent, Orders ledger) throws IOException {
+    private Imported record(OrderFile sent, OrderStore ledger) throws IOException {
         NewOrder order = sent.order();
         Descriptor format = sent.format();
         if (sent.isIn(ledger)) {
@@ -70,7 +69,7 @@ public record Importing(Path ledger, Formats formats, IssueOptions options) {
                         "number-conflict", sent.number(), known.fileName(), known.day(), known.summary(), known.id()));
         if (conflict.isEmpty()) {
             // A cancellation that describes another order would free the real one for a repeat.
-            conflict = new CancellationCheck(format, ledger)
+            conflict = new CancellationCheck(ledger.of(format))
                     .of(order.fields())
                     .filter(doubt -> doubt.severity() == Severity.ERROR)
                     .map(CancellationCheck.Doubt::message);

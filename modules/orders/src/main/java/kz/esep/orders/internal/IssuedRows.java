@@ -9,14 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Numbering;
 import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.OrderIdentity;
-import kz.esep.orders.internal.ledger.Orders;
-import kz.esep.orders.internal.ledger.Series;
 import kz.esep.orders.internal.ledger.StoredOrder;
 
 /**
@@ -24,9 +21,9 @@ import kz.esep.orders.internal.ledger.StoredOrder;
  * gives no other number, and no other time where orders recur. Age and cancellation do not matter: neither makes a row new.
  */
 final class IssuedRows {
-    private final Descriptor format;
+
     private final EarlierOrders stored;
-    private final OrderIdentity likeness;
+    private final OrderIdentity identity;
     private final List<String> telling;
 
     /** Each stored order stands for one row, so that a second row like it is still judged. */
@@ -45,13 +42,12 @@ final class IssuedRows {
         }
     }
 
-    IssuedRows(Descriptor format, Orders ledger, BatchTime now) {
-        Numbering numbering = requireNonNull(format.numbering());
-        this.format = format;
+    IssuedRows(EarlierOrders stored, BatchTime now) {
+        Numbering numbering = requireNonNull(stored.format().numbering());
         this.now = now;
-        this.stored = ledger.of(format);
-        this.likeness = stored.likeness();
-        this.telling = likeness.recurs().isPresent()
+        this.stored = stored;
+        this.identity = stored.identity();
+        this.telling = identity.recurs().isPresent()
                 ? List.of(numbering.number(), numbering.issued())
                 : List.of(numbering.number());
     }
@@ -67,7 +63,7 @@ final class IssuedRows {
                     .ifPresent(order -> matches.add(new Match(
                             row,
                             order.entry(),
-                            likeness.recurs().isEmpty()
+                            identity.recurs().isEmpty()
                                     || !given(row).isEmpty()
                                     || order.entry().day().equals(now.today()))));
         }
@@ -77,7 +73,7 @@ final class IssuedRows {
 
     /** Rows stand oldest first, as do their orders, and the orders of today are the likeliest to be this table's. */
     private Optional<StoredOrder> claim(Proposal row) throws IOException {
-        String key = requireNonNull(likeness.keys(row.fields()).get(OrderIdentity.Relation.SAME));
+        String key = identity.sameKey(row.fields());
         List<StoredOrder> unclaimed = unclaimedByKey.get(key);
         if (unclaimed == null) {
             unclaimed = new ArrayList<>(stored.read(stored.withKey(key)));
@@ -87,9 +83,9 @@ final class IssuedRows {
         }
         Optional<StoredOrder> found = unclaimed.stream()
                 .filter(order ->
-                        given(row).stream().allMatch(name -> likeness.agreeIn(name, row.fields(), order.values())))
-                .filter(order -> Series.cancelledBy(format, row.fields())
-                        .equals(Series.cancelledBy(format, order.values().fields())))
+                        given(row).stream().allMatch(name -> identity.agreeIn(name, row.fields(), order.values())))
+                .filter(order ->
+                        identity.cancelAlike(row.fields(), order.values().fields()))
                 .findFirst();
         found.ifPresent(unclaimed::remove);
         return found;

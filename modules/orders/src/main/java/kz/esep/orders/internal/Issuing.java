@@ -10,6 +10,7 @@ import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Severity;
 import kz.esep.orders.Batch;
+import kz.esep.orders.internal.IssueOptions.Flag;
 import kz.esep.orders.internal.ledger.Database;
 import kz.esep.orders.internal.ledger.NewOrder;
 
@@ -30,8 +31,12 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
         MARKED
     }
 
+    public Issuing allowingDuplicates() {
+        return new Issuing(ledger, folder, options.with(Flag.ALLOW_DUPLICATES), progress);
+    }
+
     /** Returns what would be issued now, and changes nothing. */
-    public Plan preview(Request request) throws IOException {
+    public BatchPlan preview(BatchRequest request) throws IOException {
         Descriptor format = request.format().descriptor();
         try (Database database = Database.forReading(ledger, List.of(format))) {
             return plan(request, database, BatchTime.of(format, options));
@@ -39,18 +44,18 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
     }
 
     /** Returns the rows that are not new, and changes nothing. */
-    public List<Batch.LeftOut> issuedAlready(Request request) throws IOException {
+    public List<Batch.LeftOut> issuedAlready(BatchRequest request) throws IOException {
         Descriptor format = request.format().descriptor();
         try (Database database = Database.forReading(ledger, List.of(format))) {
-            return new IssuedRows(format, database.orders(), BatchTime.of(format, options))
+            return new IssuedRows(database.orders().of(format), BatchTime.of(format, options))
                     .among(request.proposals()).stream()
                             .map(IssuedRows.Match::leftOut)
                             .toList();
         }
     }
 
-    public Result<Batch> run(Request request) throws IOException {
-        if (options.dryRun() || request.findings().stream().anyMatch(Finding::isError)) {
+    public Result<Batch> run(BatchRequest request) throws IOException {
+        if (options.has(Flag.DRY_RUN) || request.findings().stream().anyMatch(Finding::isError)) {
             return preview(request).result();
         }
         // A batch that is refused should not leave a ledger behind, and a new one has no orders to slow the preview.
@@ -63,19 +68,20 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
         }
         Descriptor format = request.format().descriptor();
         try (Database database = Database.forWriting(ledger, List.of(format))) {
-            Plan plan = plan(request, database, BatchTime.of(format, options));
+            BatchPlan plan = plan(request, database, BatchTime.of(format, options));
             return plan.result().isValid() ? write(plan, database) : plan.result();
         }
     }
 
     /** Issues exactly what a preview showed, or nothing. The ledger was not locked in between. */
-    public Result<Batch> run(Request request, Plan shown) throws IOException {
-        if (options.dryRun() || !shown.result().isValid()) {
+    public Result<Batch> run(BatchRequest request, BatchPlan shown) throws IOException {
+        if (options.has(Flag.DRY_RUN) || !shown.result().isValid()) {
             return shown.result();
         }
         try (Database database = Database.forWriting(ledger, List.of(shown.format()))) {
             BatchTime now = BatchTime.of(shown.format(), options);
-            Plan plan = plan(request, database, new BatchTime(shown.moment().acting(), now.actual(), now.zone()));
+            BatchPlan plan =
+                    plan(request, database, new BatchTime(shown.moment().acting(), now.actual(), now.zone()));
             if (now.today().equals(shown.moment().today()) && plan.isShownBy(shown)) {
                 return write(plan, database);
             }
@@ -88,17 +94,17 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
         }
     }
 
-    private Plan plan(Request request, Database database, BatchTime now) throws IOException {
+    private BatchPlan plan(BatchRequest request, Database database, BatchTime now) throws IOException {
         return new Planner(request.format(), database.orders(), folder, options, now).plan(request);
     }
 
-    private Result<Batch> write(Plan plan, Database database) throws IOException {
+    private Result<Batch> write(BatchPlan plan, Database database) throws IOException {
         progress.accept(Step.PLANNED);
         database.orders().markWritten(plan.foundInPlace());
         try (var outbox = new Outbox(folder, ledger)) {
             // Staging comes before the commit, so that a full disk uses no number.
             for (NewOrder order : plan.orders()) {
-                outbox.stage(name(order), order.content());
+                outbox.stage(String.valueOf(order.file().getFileName()), order.content());
                 progress.accept(Step.FILE_STAGED);
             }
             List<Long> ids = database.orders()
@@ -111,13 +117,8 @@ public record Issuing(Path ledger, Path folder, IssueOptions options, Consumer<I
             progress.accept(Step.INSERTED);
             database.commit();
             progress.accept(Step.COMMITTED);
-            new Delivery(outbox, database, progress)
-                    .of(ids, plan.orders().stream().map(Issuing::name).toList());
+            new Delivery(outbox, database, progress).of(ids);
         }
         return plan.result();
-    }
-
-    private static String name(NewOrder order) {
-        return String.valueOf(order.file().getFileName());
     }
 }

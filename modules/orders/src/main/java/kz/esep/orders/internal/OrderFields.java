@@ -11,6 +11,7 @@ import kz.esep.core.Finding;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Kind;
 
 /** An order as one row of a table. A field of an inner block is named by its path, such as {@code PAYER/IBAN}. */
 public final class OrderFields {
@@ -25,6 +26,15 @@ public final class OrderFields {
                 .map(order::get)
                 .filter(Objects::nonNull)
                 .collect(joining(" "));
+    }
+
+    static Kind kindOf(Descriptor format, String name) {
+        return format.singleFields().stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .type()
+                .kind();
     }
 
     /** Returns a finding whose field is named as its column is. */

@@ -20,7 +20,7 @@ import kz.esep.core.support.FileStart;
 import kz.esep.core.support.SingleValues;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.internal.ledger.NewOrder;
-import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.OrderStore;
 import kz.esep.orders.internal.ledger.Series;
 import kz.esep.orders.internal.ledger.StoredValues;
 
@@ -63,11 +63,11 @@ record OrderFile(Descriptor format, NewOrder order, LocalDateTime time) {
     }
 
     /** Returns the ledger's order of this number, which may be another one. */
-    Optional<LedgerEntry> namesakeIn(Orders ledger) throws IOException {
+    Optional<LedgerEntry> namesakeIn(OrderStore ledger) throws IOException {
         return ledger.at(Series.placeOf(format, order.fields()));
     }
 
-    boolean isIn(Orders ledger) throws IOException {
+    boolean isIn(OrderStore ledger) throws IOException {
         LedgerEntry namesake = namesakeIn(ledger).orElse(null);
         var reader = new StoredValues.Reader(format);
         return namesake != null && reader.read(ledger.content(namesake.id())).equals(reader.read(order.content()));

@@ -15,7 +15,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.UUID;
 import java.util.stream.Stream;
 import kz.esep.core.support.AtomicFile;
@@ -27,6 +29,7 @@ import kz.esep.core.support.AtomicFile;
 public final class Outbox implements Closeable {
     private final Path folder;
     private final Path staging;
+    private final Queue<String> waiting = new ArrayDeque<>();
 
     public Outbox(Path folder, Path ledger) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -52,10 +55,12 @@ public final class Outbox implements Closeable {
             Channels.newOutputStream(file).write(content);
             file.force(false);
         }
+        waiting.add(name);
     }
 
-    /** Makes a staged file appear in one step, or throws {@link FileAlreadyExistsException}. */
-    public void publish(String name) throws IOException {
+    /** Makes the oldest staged file appear in one step, or throws {@link FileAlreadyExistsException}. */
+    public void publishNext() throws IOException {
+        String name = waiting.remove();
         Path target = folder.resolve(name);
         try {
             Files.createLink(target, staged(name));

@@ -17,7 +17,7 @@ import kz.esep.core.Formats;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.Unfinished;
-import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.OrderStore;
 
 /**
  * Where the ledger and the output folder disagree.
@@ -32,7 +32,7 @@ record OutboxAudit(List<Unfinished> unfinished, List<OrderFile> unrecorded) {
     /** How many orders of either kind get a warning of their own. */
     private static final int NAMED = 10;
 
-    static OutboxAudit of(Orders ledger, Path folder) throws IOException {
+    static OutboxAudit of(OrderStore ledger, Path folder) throws IOException {
         return new OutboxAudit(Recovering.unfinished(ledger), unrecorded(ledger, folder));
     }
 
@@ -68,7 +68,7 @@ record OutboxAudit(List<Unfinished> unfinished, List<OrderFile> unrecorded) {
         return all.size() <= NAMED ? all.stream() : Stream.concat(all.stream().limit(NAMED), Stream.of(total));
     }
 
-    private static List<OrderFile> unrecorded(Orders ledger, Path folder) throws IOException {
+    private static List<OrderFile> unrecorded(OrderStore ledger, Path folder) throws IOException {
         // A drop folder that may not be listed has no names to give.
         Set<String> names =
                 new TreeSet<>(List.of(requireNonNullElse(folder.toFile().list(), new String[0])));
@@ -77,9 +77,7 @@ record OutboxAudit(List<Unfinished> unfinished, List<OrderFile> unrecorded) {
         }
         List<OrderFile> unrecorded = new ArrayList<>();
         if (!names.isEmpty()) {
-            Formats orders = Formats.of(Formats.installed().all().stream()
-                    .filter(format -> format.descriptor().numbering() != null)
-                    .toList());
+            Formats orders = OrderFormats.issuable();
             for (String name : names) {
                 OrderFile file = read(folder, name, orders).orElse(null);
                 if (file != null && !file.isIn(ledger)) {

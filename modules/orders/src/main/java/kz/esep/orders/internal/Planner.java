@@ -38,9 +38,11 @@ import kz.esep.core.spi.Message;
 import kz.esep.core.support.FindingIds;
 import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerEntry;
-import kz.esep.orders.Repeat;
+import kz.esep.orders.OrderFindings;
+import kz.esep.orders.internal.IssueOptions.Flag;
+import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.NewOrder;
-import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.OrderStore;
 import kz.esep.orders.internal.ledger.Series;
 import org.jspecify.annotations.Nullable;
 
@@ -50,31 +52,33 @@ final class Planner {
     private final Descriptor descriptor;
     private final Numbering numbering;
     private final Map<String, Field> fields = new LinkedHashMap<>();
-    private final Orders ledger;
+    private final OrderStore ledger;
+    private final EarlierOrders stored;
     private final Path folder;
     private final IssueOptions options;
     private final BatchTime now;
     private final List<Finding> findings = new ArrayList<>();
-    private final Map<Series, Counter> counters = new HashMap<>();
+    private final Map<Series, FreeNumbers> counters = new HashMap<>();
     private final Set<Integer> rowsWithUsedNumbers = new HashSet<>();
     private final Set<String> fileNames = new HashSet<>();
 
-    Planner(Format<?> format, Orders ledger, Path folder, IssueOptions options, BatchTime now) {
+    Planner(Format<?> format, OrderStore ledger, Path folder, IssueOptions options, BatchTime now) {
         this.format = format.withLocale(options.locale()).withClock(now.clock());
         this.descriptor = format.descriptor();
         this.numbering = requireNonNull(descriptor.numbering());
         this.ledger = ledger;
+        this.stored = ledger.of(descriptor);
         this.folder = folder;
         this.options = options;
         this.now = now;
         descriptor.singleFields().forEach(field -> fields.put(field.name(), field));
     }
 
-    Plan plan(Request request) throws IOException {
+    BatchPlan plan(BatchRequest request) throws IOException {
         findings.addAll(request.findings());
         var audit = OutboxAudit.of(ledger, folder);
         audit.warnings().forEach(warning -> findings.add(warning.toFinding(Severity.WARNING, options.language())));
-        List<Batch.LeftOut> leftOut = options.onlyNew() ? leaveOutIssuedRows(request.proposals()) : List.of();
+        List<Batch.LeftOut> leftOut = options.has(Flag.ONLY_NEW) ? leaveOutIssuedRows(request.proposals()) : List.of();
         Set<Integer> rowsLeftOut = leftOut.stream().map(Batch.LeftOut::row).collect(toSet());
         List<Proposal> proposals = request.proposals().stream()
                 .filter(proposal -> !rowsLeftOut.contains(proposal.row()))
@@ -88,9 +92,10 @@ final class Planner {
         new TypingSlips(descriptor, ledger, now.today())
                 .among(proposals)
                 .forEach(slip -> report(slip.order(), Severity.WARNING, slip.message(), slip.field()));
-        var repeats = new Repeats(descriptor, ledger, now, leftOut);
-        var cancellations = new CancellationCheck(descriptor, ledger);
-        var edited = new EditedRows(descriptor, ledger, now.today(), leftOut);
+        Set<Long> ofThisTable = leftOut.stream().map(row -> row.earlier().id()).collect(toSet());
+        var repeats = new Repeats(stored, now, ofThisTable);
+        var cancellations = new CancellationCheck(stored);
+        var edited = new EditedRows(stored, now.today(), ofThisTable);
         for (OrderFile file : audit.unrecorded()) {
             if (file.format().id().equals(descriptor.id())) {
                 repeats.remember(
@@ -113,7 +118,7 @@ final class Planner {
                         .ifPresent(doubt -> report(proposal, doubt.severity(), doubt.message(), null));
                 Optional<Repeats.Verdict> repeat = repeats.of(file.fields(), proposal.row());
                 repeat.ifPresent(verdict -> report(proposal, verdict));
-                if (repeat.isEmpty() && options.onlyNew()) {
+                if (repeat.isEmpty() && options.has(Flag.ONLY_NEW)) {
                     edited.originalOf(file.fields())
                             .ifPresent(original -> report(
                                     proposal,
@@ -127,12 +132,12 @@ final class Planner {
         }
         findings.sort(Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column));
         refuseIfStrict();
-        return new Plan(descriptor, now, orders, leftOut, List.copyOf(findings), audit.foundInPlace());
+        return new BatchPlan(descriptor, now, orders, leftOut, List.copyOf(findings), audit.foundInPlace());
     }
 
     /** The warnings from reading such a row are about an order that has long gone out. */
     private List<Batch.LeftOut> leaveOutIssuedRows(List<Proposal> rows) throws IOException {
-        List<IssuedRows.Match> matches = new IssuedRows(descriptor, ledger, now).among(rows);
+        List<IssuedRows.Match> matches = new IssuedRows(stored, now).among(rows);
         Set<Integer> issued = matches.stream().map(match -> match.row().row()).collect(toSet());
         findings.removeIf(finding -> !finding.isError() && issued.contains(finding.line()));
         for (IssuedRows.Match match : matches) {
@@ -231,7 +236,7 @@ final class Planner {
 
     private void assignNumber(Proposal proposal) throws IOException {
         Map<String, String> values = proposal.fields();
-        Counter counter = counter(Series.of(descriptor, values));
+        FreeNumbers counter = counter(Series.of(descriptor, values));
         boolean unknownFirm = counter.isUnknown();
         FileName name = descriptor.fileName();
         boolean numberedName = name.fields().contains(numbering.number());
@@ -276,7 +281,7 @@ final class Planner {
     }
 
     private void report(Proposal proposal, Repeats.Verdict repeat) {
-        boolean refused = repeat.refused() && !options.duplicates();
+        boolean refused = repeat.refused() && !options.has(Flag.ALLOW_DUPLICATES);
         report(
                 proposal,
                 refused ? Severity.ERROR : Severity.WARNING,
@@ -292,9 +297,9 @@ final class Planner {
     /** Whoever allows duplicates has already answered the warnings about them. */
     private void refuseIfStrict() {
         long warnings = findings.stream()
-                .filter(finding -> !(options.duplicates() && Repeat.isAbout(finding)))
+                .filter(finding -> !(options.has(Flag.ALLOW_DUPLICATES) && OrderFindings.isAboutARepeat(finding)))
                 .count();
-        if (options.strict() && warnings > 0 && findings.stream().noneMatch(Finding::isError)) {
+        if (options.has(Flag.STRICT) && warnings > 0 && findings.stream().noneMatch(Finding::isError)) {
             findings.add(OrderMessages.get("strict", warnings).toFinding(Severity.ERROR, options.language()));
         }
     }
@@ -308,10 +313,10 @@ final class Planner {
         }
     }
 
-    private Counter counter(Series series) throws IOException {
-        Counter counter = counters.get(series);
+    private FreeNumbers counter(Series series) throws IOException {
+        FreeNumbers counter = counters.get(series);
         if (counter == null) {
-            counter = new Counter(requireNonNull(fields.get(numbering.number())), series, ledger);
+            counter = new FreeNumbers(requireNonNull(fields.get(numbering.number())), series, ledger);
             counters.put(series, counter);
         }
         return counter;

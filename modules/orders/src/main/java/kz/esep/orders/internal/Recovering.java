@@ -1,31 +1,41 @@
 package kz.esep.orders.internal;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
-import kz.esep.core.Format;
 import kz.esep.core.Formats;
-import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.Recovery;
 import kz.esep.orders.Unfinished;
+import kz.esep.orders.internal.IssueOptions.Flag;
 import kz.esep.orders.internal.ledger.Database;
-import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.OrderStore;
+import org.jspecify.annotations.Nullable;
 
-/** Finishes the orders of stopped runs. All is decided under the ledger's lock, so no two callers write one order. */
-public record Recovering(Path ledger, Path folder, IssueOptions options) {
+/**
+ * Finishes the orders of stopped runs. All is decided under the ledger's lock, so no two callers write one order.
+ *
+ * @param folder where files are written, or null for where each was to go
+ */
+public record Recovering(Path ledger, @Nullable Path folder, IssueOptions options) {
 
-    public static List<Unfinished> unfinished(Orders ledger) throws IOException {
+    public static List<Unfinished> unfinished(OrderStore ledger) throws IOException {
         List<Unfinished> orders = new ArrayList<>();
         for (LedgerEntry entry : ledger.unfinished()) {
             orders.add(new Unfinished(entry, holds(entry.file(), ledger.content(entry.id()))));
@@ -33,37 +43,33 @@ public record Recovering(Path ledger, Path folder, IssueOptions options) {
         return orders;
     }
 
-    /** If a person has looked into one order singly, that word counts for more than the order of the files. */
-    public Recovery run(Recovery.Choice choice, Predicate<LedgerEntry> chosen, boolean singly) throws IOException {
-        if (Database.isNew(ledger)) {
+    public Recovery run(Recovery.Answer answer) throws IOException {
+        if (answer.shown().isEmpty() || Database.isNew(ledger)) {
             return new Recovery(List.of(), List.of(), List.of(), List.of());
         }
-        Formats formats = Formats.installed().withLocale(options.locale());
-        List<Descriptor> issuable = formats.all().stream()
-                .map(Format::descriptor)
-                .filter(format -> format.numbering() != null)
-                .toList();
-        try (Database database = Database.forWriting(ledger, issuable)) {
-            Orders orders = database.orders();
+        Formats formats = OrderFormats.issuable().withLocale(options.locale());
+        try (Database database = Database.forWriting(ledger, OrderFormats.descriptors(formats))) {
+            OrderStore orders = database.orders();
             List<LedgerEntry> inPlace = new ArrayList<>();
             List<LedgerEntry> missing = new ArrayList<>();
             for (LedgerEntry entry : orders.unfinished()) {
                 byte[] content = orders.content(entry.id());
-                if (holds(entry.file(), content) || holds(folder.resolve(entry.fileName()), content)) {
-                    inPlace.add(entry);
-                } else if (chosen.test(entry)) {
-                    missing.add(entry);
-                }
+                boolean there = holds(entry.file(), content) || holds(target(entry), content);
+                (there ? inPlace : missing).add(entry);
             }
-            List<LedgerEntry> arrived = choice == Recovery.Choice.ARRIVED ? missing : List.of();
+            List<LedgerEntry> arrived = missing.stream()
+                    .filter(Set.copyOf(answer.arrived())::contains)
+                    .toList();
             orders.markWritten(Stream.concat(inPlace.stream(), arrived.stream())
                     .map(LedgerEntry::id)
                     .toList());
+            missing.retainAll(Set.copyOf(answer.toWrite()));
+            boolean singly = answer.rest() == Recovery.Rest.WRITE_AFTER_A_LOOK
+                    && answer.shown().stream().filter(order -> !order.inPlace()).count() == 1;
             List<Finding> findings = new ArrayList<>();
-            List<LedgerEntry> toWrite = choice == Recovery.Choice.WRITE
-                    ? fitToWrite(missing, new RecoveryCheck(orders, formats, folder, options), singly, findings)
-                    : List.of();
-            if (!options.dryRun()) {
+            List<LedgerEntry> toWrite =
+                    fitToWrite(missing, new RecoveryCheck(orders, formats, options), singly, findings);
+            if (!options.has(Flag.DRY_RUN)) {
                 database.commit();
                 write(toWrite, database);
             }
@@ -75,7 +81,7 @@ public record Recovering(Path ledger, Path folder, IssueOptions options) {
             List<LedgerEntry> missing, RecoveryCheck check, boolean singly, List<Finding> findings) throws IOException {
         List<LedgerEntry> fit = new ArrayList<>();
         for (LedgerEntry entry : missing) {
-            Optional<Phrase> obstacle = check.obstacle(entry);
+            Optional<Phrase> obstacle = check.obstacle(entry, target(entry));
             Phrase reason = (obstacle.isPresent() || singly ? obstacle : check.signOfArrival(entry)).orElse(null);
             if (reason == null) {
                 fit.add(entry);
@@ -88,18 +94,26 @@ public record Recovering(Path ledger, Path folder, IssueOptions options) {
         return fit;
     }
 
-    private void write(List<LedgerEntry> entries, Database database) throws IOException {
-        if (!entries.isEmpty()) {
-            try (var outbox = new Outbox(folder, ledger)) {
+    private void write(List<LedgerEntry> orders, Database database) throws IOException {
+        Map<Path, List<LedgerEntry>> byFolder =
+                orders.stream().collect(groupingBy(this::folderOf, LinkedHashMap::new, toList()));
+        for (List<LedgerEntry> entries : byFolder.values()) {
+            try (var outbox = new Outbox(folderOf(entries.get(0)), ledger)) {
                 for (LedgerEntry entry : entries) {
                     outbox.stage(entry.fileName(), database.orders().content(entry.id()));
                 }
                 new Delivery(outbox, database, step -> {})
-                        .of(
-                                entries.stream().map(LedgerEntry::id).toList(),
-                                entries.stream().map(LedgerEntry::fileName).toList());
+                        .of(entries.stream().map(LedgerEntry::id).toList());
             }
         }
+    }
+
+    private Path folderOf(LedgerEntry order) {
+        return requireNonNullElse(folder, order.file().getParent());
+    }
+
+    private Path target(LedgerEntry order) {
+        return folderOf(order).resolve(order.fileName());
     }
 
     private static boolean holds(Path file, byte[] content) throws IOException {

@@ -1,7 +1,5 @@
 package kz.esep.orders.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,30 +14,28 @@ import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
-import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.internal.IssueOptions.Flag;
 import kz.esep.orders.internal.ledger.EarlierOrders;
-import kz.esep.orders.internal.ledger.OrderIdentity;
-import kz.esep.orders.internal.ledger.Orders;
-import kz.esep.orders.internal.ledger.Series;
+import kz.esep.orders.internal.ledger.OrderStore;
 import kz.esep.orders.internal.ledger.StoredOrder;
 
 /** Finds why an unfinished order must not be written now, although a person says that it never arrived. */
 final class RecoveryCheck {
-    private final Orders ledger;
+    private final OrderStore ledger;
     private final Formats formats;
-    private final Path folder;
+
     private final IssueOptions options;
     private final Map<String, EarlierOrders> byFormat = new HashMap<>();
     private final Map<String, List<LedgerEntry>> lastOutByRun = new HashMap<>();
-    private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    private final Set<String> targets = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    RecoveryCheck(Orders ledger, Formats formats, Path folder, IssueOptions options) {
+    RecoveryCheck(OrderStore ledger, Formats formats, IssueOptions options) {
         this.ledger = ledger;
         this.formats = formats;
-        this.folder = folder;
+
         this.options = options;
     }
 
@@ -57,19 +53,21 @@ final class RecoveryCheck {
                 .map(later -> OrderMessages.get("not-recovered.overtaken", later.fileName(), order.id()));
     }
 
-    Optional<Phrase> obstacle(LedgerEntry order) throws IOException {
-        LedgerEntry cancellation = ledger.cancellationOf(order).orElse(null);
+    Optional<Phrase> obstacle(LedgerEntry order, Path target) throws IOException {
         Format<?> format = formats.find(order.format()).orElse(null);
+        if (format == null) {
+            return Optional.of(OrderMessages.get("not-recovered.format", order.format()));
+        }
+        EarlierOrders stored = byFormat.computeIfAbsent(format.id(), id -> ledger.of(format.descriptor()));
+        StoredOrder unfinished = stored.read(order.id());
+        LedgerEntry cancellation = ledger.cancellationOf(unfinished.place()).orElse(null);
         if (cancellation != null) {
             return Optional.of(OrderMessages.get(
                     "duplicate.cancelled", order.number(), cancellation.fileName(), cancellation.day()));
-        } else if (Files.exists(folder.resolve(order.fileName()), LinkOption.NOFOLLOW_LINKS)
-                || !names.add(order.fileName())) {
+        } else if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) || !targets.add(target.toString())) {
             return Optional.of(OrderMessages.get("file-exists", order.fileName()));
-        } else if (format == null) {
-            return Optional.of(OrderMessages.get("not-recovered.format", order.format()));
         }
-        LedgerEntry replacement = issuedAgain(order, format.descriptor()).orElse(null);
+        LedgerEntry replacement = issuedAgain(unfinished, stored).orElse(null);
         if (replacement != null) {
             return Optional.of(
                     OrderMessages.get("not-recovered.again", replacement.fileName(), replacement.day(), order.id()));
@@ -82,29 +80,25 @@ final class RecoveryCheck {
                 .filter(Finding::isError)
                 .findFirst()
                 .<Phrase>map(error -> language -> error.message())
-                .or(() -> age(order).filter(old -> options.strict()));
+                .or(() -> age(order).filter(old -> options.has(Flag.STRICT)));
     }
 
     /** Returns a remark if an order is of another day. */
     Optional<Message> age(LedgerEntry order) {
         return formats.find(order.format())
-                .filter(format ->
-                        !BatchTime.of(format.descriptor(), options).today().equals(order.day()))
+                .filter(format -> !options.today(format.descriptor()).equals(order.day()))
                 .map(format -> OrderMessages.get("not-today.recovered", order.fileName(), order.day()));
     }
 
     /** A clerk who misses some files runs the table again, which a later day allows. */
-    private Optional<LedgerEntry> issuedAgain(LedgerEntry order, Descriptor format) throws IOException {
-        EarlierOrders stored = byFormat.computeIfAbsent(format.id(), id -> ledger.of(format));
-        Map<String, String> fields = stored.read(order.id()).values().fields();
+    private Optional<LedgerEntry> issuedAgain(StoredOrder unfinished, EarlierOrders stored) throws IOException {
+        LedgerEntry order = unfinished.entry();
+        Map<String, String> fields = unfinished.values().fields();
         String run = ledger.runOf(order.id());
-        for (long id :
-                stored.withKey(requireNonNull(stored.likeness().keys(fields).get(OrderIdentity.Relation.SAME)))) {
+        for (long id : stored.withKey(stored.identity().sameKey(fields))) {
             if (id > order.id() && !ledger.runOf(id).equals(run)) {
                 StoredOrder later = stored.read(id);
-                if (Series.cancelledBy(format, fields)
-                                .equals(Series.cancelledBy(
-                                        format, later.values().fields()))
+                if (stored.identity().cancelAlike(fields, later.values().fields())
                         && ledger.cancellationOf(later.place()).isEmpty()) {
                     return Optional.of(later.entry());
                 }

@@ -2,7 +2,6 @@ package kz.esep.orders.internal;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
 import java.time.LocalDate;
@@ -17,11 +16,10 @@ import java.util.Set;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
-import kz.esep.orders.Batch;
 import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.OrderIdentity;
 import kz.esep.orders.internal.ledger.OrderIdentity.Relation;
-import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.OrderStore;
 import kz.esep.orders.internal.ledger.Series;
 import kz.esep.orders.internal.ledger.StoredOrder;
 import kz.esep.orders.internal.ledger.StoredValues;
@@ -39,10 +37,10 @@ final class Repeats {
             Comparator.comparing((Verdict verdict) -> !verdict.refused()).thenComparing(Verdict::relation);
 
     private final Descriptor format;
-    private final Orders ledger;
+    private final OrderStore ledger;
     private final EarlierOrders stored;
     private final BatchTime now;
-    private final OrderIdentity likeness;
+    private final OrderIdentity identity;
     private final List<StoredOrder> unsure;
     private final Set<Long> ofThisTable;
     private final Map<String, Integer> rows = new HashMap<>();
@@ -50,19 +48,19 @@ final class Repeats {
     private final Map<Series.Place, Phrase> unrecordedCancellations = new HashMap<>();
     private final Map<Series.Place, Integer> cancellingRows = new HashMap<>();
 
-    Repeats(Descriptor format, Orders ledger, BatchTime now, List<Batch.LeftOut> leftOut) throws IOException {
-        this.format = format;
-        this.ledger = ledger;
-        this.stored = ledger.of(format);
+    Repeats(EarlierOrders stored, BatchTime now, Set<Long> ofThisTable) throws IOException {
+        this.format = stored.format();
+        this.ledger = stored.ledger();
+        this.stored = stored;
         this.now = now;
-        this.likeness = stored.likeness();
+        this.identity = stored.identity();
         this.unsure = stored.unsure();
-        this.ofThisTable = leftOut.stream().map(row -> row.earlier().id()).collect(toSet());
+        this.ofThisTable = ofThisTable;
     }
 
     /** Has later orders compared with one that is not in the ledger. */
     void remember(Phrase name, Map<String, String> order) {
-        remember(name, order, likeness.keys(order));
+        remember(name, order, identity.keys(order));
     }
 
     private void remember(Phrase name, Map<String, String> order, Map<Relation, String> keys) {
@@ -80,12 +78,12 @@ final class Repeats {
     /** Where orders recur, so do equal amounts in one table. Only a row that lacks what the other gives may be its copy. */
     private boolean areOrdinaryNeighbours(Relation relation, Map<String, String> order, Unrecorded other) {
         return relation == Relation.SIMILAR
-                && likeness.recurs().isPresent()
-                && likeness.blanks(order).equals(likeness.blanks(other.values().fields()));
+                && identity.recurs().isPresent()
+                && identity.blanks(order).equals(identity.blanks(other.values().fields()));
     }
 
     Optional<Verdict> of(Map<String, String> order, int row) throws IOException {
-        Integer twin = rows.putIfAbsent(likeness.ofWhole(order), row);
+        Integer twin = rows.putIfAbsent(identity.ofWhole(order), row);
         if (twin != null) {
             return refusal(OrderMessages.get("duplicate.row", twin));
         }
@@ -94,7 +92,7 @@ final class Repeats {
             return ofCancellation(cancelled.get(), row);
         }
         List<Verdict> verdicts = new ArrayList<>();
-        Map<Relation, String> keys = likeness.keys(order);
+        Map<Relation, String> keys = identity.keys(order);
         compareWithLedger(order, keys, verdicts);
         compareWithUnrecorded(order, keys, verdicts);
         remember(OrderMessages.get("other.row", row), order, keys);
@@ -118,16 +116,12 @@ final class Repeats {
         for (List<StoredOrder> candidates :
                 List.of(stored.around(order, List.of(now.today(), now.trueDay())), unsure)) {
             for (StoredOrder earlier : candidates) {
-                relation(order, earlier.place(), earlier.values())
-                        .flatMap(relation -> judge(relation, order, earlier))
-                        .ifPresent(verdicts::add);
+                judge(order, earlier).ifPresent(verdicts::add);
             }
         }
         String reference = keys.get(Relation.SAME_REFERENCE);
         for (long id : reference == null ? List.<Long>of() : stored.withKey(reference)) {
-            StoredOrder earlier = stored.read(id);
-            Optional<Verdict> verdict = relation(order, earlier.place(), earlier.values())
-                    .flatMap(relation -> judge(relation, order, earlier));
+            Optional<Verdict> verdict = judge(order, stored.read(id));
             if (verdict.isPresent()) {
                 verdicts.add(verdict.get());
                 return;
@@ -151,7 +145,7 @@ final class Repeats {
     /** An order that is cancelled moves nothing, so nothing repeats it. */
     private Optional<Relation> relation(Map<String, String> order, Series.Place place, StoredValues other)
             throws IOException {
-        Optional<Relation> relation = likeness.relation(order, other);
+        Optional<Relation> relation = identity.relation(order, other);
         return relation.isEmpty()
                         || cancellingRows.containsKey(place)
                         || ledger.cancellationOf(place).isPresent()
@@ -159,11 +153,15 @@ final class Repeats {
                 : relation;
     }
 
-    private Optional<Verdict> judge(Relation relation, Map<String, String> order, StoredOrder earlier) {
+    private Optional<Verdict> judge(Map<String, String> order, StoredOrder earlier) throws IOException {
+        Relation relation = relation(order, earlier.place(), earlier.values()).orElse(null);
+        if (relation == null) {
+            return Optional.empty();
+        }
         String file = earlier.entry().fileName();
         LocalDate day = earlier.entry().day();
         long age = now.daysSince(earlier);
-        OptionalInt recurs = likeness.recurs();
+        OptionalInt recurs = identity.recurs();
         if (relation == Relation.SAME_REFERENCE) {
             return Optional.of(warning(relation, OrderMessages.get("other.issued", file, day)));
         } else if (relation == Relation.SIMILAR) {
@@ -178,7 +176,7 @@ final class Repeats {
             return refusal(OrderMessages.get("duplicate.issued", file));
         } else if (recurs.isEmpty()) {
             return refusal(OrderMessages.get("duplicate.standing", file, day));
-        } else if (likeness.agreeIn(requireNonNull(format.numbering()).issued(), order, earlier.values())) {
+        } else if (identity.agreeIn(requireNonNull(format.numbering()).issued(), order, earlier.values())) {
             return refusal(OrderMessages.get("duplicate.same-time", file, day));
         }
         return age <= recurs.getAsInt()
@@ -196,7 +194,7 @@ final class Repeats {
     }
 
     private Phrase shared(Relation relation) {
-        return language -> likeness.fieldsOf(relation).stream()
+        return language -> identity.fieldsOf(relation).stream()
                 .map(field -> field.label().in(language))
                 .collect(joining(", "));
     }

@@ -23,7 +23,7 @@ import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.LedgerEntry;
-import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.OrderStore;
 import kz.esep.orders.internal.ledger.Series;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
@@ -52,10 +52,10 @@ final class TypingSlips {
 
     private final Descriptor format;
     private final Numbering numbering;
-    private final Orders ledger;
+    private final OrderStore ledger;
     private final LocalDate today;
 
-    TypingSlips(Descriptor format, Orders ledger, LocalDate today) {
+    TypingSlips(Descriptor format, OrderStore ledger, LocalDate today) {
         this.format = format;
         this.numbering = requireNonNull(format.numbering());
         this.ledger = ledger;
@@ -96,9 +96,7 @@ final class TypingSlips {
     }
 
     private void findJumps(Series series, List<Given> given, List<Slip> slips) throws IOException {
-        boolean whole = format.singleFields().stream()
-                .anyMatch(field -> field.name().equals(numbering.number())
-                        && field.type().kind().isNumber());
+        boolean whole = OrderFields.kindOf(format, numbering.number()).isNumber();
         Map<String, Counted> highest = new HashMap<>();
         Map<Counted, Phrase> holders = new HashMap<>();
         Counted last = ledger.leading(series, whole).flatMap(Counted::of).orElse(null);

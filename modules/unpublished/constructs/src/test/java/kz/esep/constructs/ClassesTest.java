@@ -37,7 +37,7 @@ class ClassesTest {
     @Test
     void theGeneratedDescriptorsAreTheModelThatWasRead() throws IOException {
         assertThat(SchemaModule.read(Path.of("src/test/schemas"), "constructs").documents())
-                .hasSize(7)
+                .hasSize(8)
                 .allSatisfy(read -> assertThat(Formats.installed()
                                 .find(read.id())
                                 .orElseThrow()

@@ -1,7 +1,6 @@
 package kz.esep.desk.internal.orders;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import kz.esep.core.Finding;
@@ -20,7 +20,6 @@ import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.work.Workspace;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
-import kz.esep.orders.Repeat;
 import kz.esep.orders.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +38,7 @@ public final class Draft {
 
         Issuer applyTo(Issuer plain) {
             Issuer reading = (sheet.isEmpty() ? plain : plain.readingSheet(sheet)).ignoringColumns(skippedColumns);
-            Issuer issuer = onlyNew ? reading.onlyNew() : reading;
-            return duplicates ? issuer.allowingDuplicates() : issuer;
+            return onlyNew ? reading.onlyNew() : reading;
         }
 
         Choices withoutDuplicates() {
@@ -66,7 +64,7 @@ public final class Draft {
     private final String id = UUID.randomUUID().toString();
     private final OrderSettings settings;
     private final Source source;
-    private final Origin origin;
+    private final DraftOrigin origin;
     private Choices choices = Choices.NONE;
     private Set<Integer> rowsNamedAsRepeats = Set.of();
     private int issuedAlready;
@@ -79,7 +77,7 @@ public final class Draft {
     private boolean retired;
     private boolean discarded;
 
-    Draft(OrderSettings settings, Source source, Origin origin) {
+    Draft(OrderSettings settings, Source source, DraftOrigin origin) {
         this.settings = settings;
         this.source = source;
         this.origin = origin;
@@ -89,7 +87,7 @@ public final class Draft {
         return id;
     }
 
-    Origin origin() {
+    DraftOrigin origin() {
         return origin;
     }
 
@@ -98,7 +96,7 @@ public final class Draft {
     }
 
     public boolean isACancellation() {
-        return origin.way() == Origin.Way.CANCELLATION;
+        return origin.way() == DraftOrigin.Way.CANCELLATION;
     }
 
     boolean isCorrectedBy(Draft later) {
@@ -107,7 +105,7 @@ public final class Draft {
 
     /** Returns the rows that were pasted, or the empty text. */
     synchronized String pastedRows() throws IOException {
-        return origin.way() == Origin.Way.PASTED_ROWS && !discarded
+        return origin.way() == DraftOrigin.Way.PASTED_ROWS && !discarded
                 ? Files.readString(requireNonNull(origin.table()))
                 : "";
     }
@@ -148,15 +146,12 @@ public final class Draft {
     /** A tick answers the repeats that were named beside it. It lapses when another row has become one. */
     private Review reviewIn(Locale locale) throws IOException {
         Review fresh = source.review(choices.applyTo(settings.issuer(locale)));
-        Set<Integer> repeats = fresh.preview().findings().stream()
-                .filter(Repeat::isAbout)
-                .map(Finding::line)
-                .collect(toSet());
-        if (choices.duplicates() && !rowsNamedAsRepeats.containsAll(repeats)) {
-            choices = choices.withoutDuplicates();
-            return reviewIn(locale);
+        if (choices.duplicates()) {
+            Optional<Review> allowed = fresh.allowingDuplicatesIn(rowsNamedAsRepeats);
+            choices = allowed.isPresent() ? choices : choices.withoutDuplicates();
+            fresh = allowed.orElse(fresh);
         }
-        rowsNamedAsRepeats = repeats;
+        rowsNamedAsRepeats = fresh.repeatedRows();
         issuedAlready =
                 isOfATable() && !choices.onlyNew() ? fresh.issuedAlready().size() : 0;
         return fresh;

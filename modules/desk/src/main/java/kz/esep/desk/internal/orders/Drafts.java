@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.core.model.Field;
-import kz.esep.desk.internal.orders.Origin.Way;
+import kz.esep.desk.internal.orders.DraftOrigin.Way;
 import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.work.Workspace;
@@ -43,9 +43,10 @@ public final class Drafts {
     }
 
     Draft ofForm(Format<?> format, Posted form) throws IOException {
-        Map<String, String> typed = Entry.typed(format.descriptor().singleFields().stream(), form);
+        Map<String, String> typed = FormField.typed(format.descriptor().singleFields().stream(), form);
         return add(
-                issuer -> issuer.review(format, typed), new Origin(Way.FORM, pageOf(format), typed, null, marks(form)));
+                issuer -> issuer.review(format, typed),
+                new DraftOrigin(Way.FORM, pageOf(format), typed, null, marks(form)));
     }
 
     Draft ofFile(Format<?> format, Posted.Upload upload, Posted form) throws IOException {
@@ -53,7 +54,8 @@ public final class Drafts {
         upload.moveTo(file);
         return add(
                 issuer -> issuer.review(format, Input.of(file)),
-                new Origin(Way.FILE, pageOf(format), Map.of(), file, marks(form, format.id() + "/" + upload.name())));
+                new DraftOrigin(
+                        Way.FILE, pageOf(format), Map.of(), file, marks(form, format.id() + "/" + upload.name())));
     }
 
     Draft ofPastedRows(Format<?> format, Posted form) throws IOException {
@@ -65,7 +67,7 @@ public final class Drafts {
         return add(
                 // The mark tells the table's reader the encoding.
                 issuer -> issuer.review(format, Input.of(("\uFEFF" + header + Files.readString(file)).getBytes(UTF_8))),
-                new Origin(
+                new DraftOrigin(
                         Way.PASTED_ROWS,
                         pageOf(format),
                         headless ? Map.of(HEADLESS, "on") : Map.of(),
@@ -78,7 +80,7 @@ public final class Drafts {
         String address = "ledger/" + entry.id();
         return add(
                 issuer -> issuer.reviewCancellation(Input.of(order), null, values),
-                new Origin(Way.CANCELLATION, address, values, null, marks(form, address)));
+                new DraftOrigin(Way.CANCELLATION, address, values, null, marks(form, address)));
     }
 
     static String pageOf(Format<?> format) {
@@ -98,7 +100,7 @@ public final class Drafts {
                 .orElseThrow(Drafts::gone);
     }
 
-    private synchronized Draft add(Draft.Source source, Origin origin) throws IOException {
+    private synchronized Draft add(Draft.Source source, DraftOrigin origin) throws IOException {
         var draft = new Draft(settings, source, origin);
         latestFirst.stream().filter(earlier -> earlier.isCorrectedBy(draft)).forEach(Draft::retire);
         latestFirst.addFirst(draft);

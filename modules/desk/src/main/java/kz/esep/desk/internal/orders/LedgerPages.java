@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Descriptor;
@@ -36,7 +35,7 @@ public final class LedgerPages {
     public record Listing(OrderSettings settings, List<Descriptor> kinds, List<LedgerDetail> orders, Paging paging) {}
 
     /** The entries are the values that a cancellation of today may need beyond the order's. */
-    public record Order(LedgerDetail detail, List<Fact> facts, boolean cancellable, List<Entry> entries) {}
+    public record Order(LedgerDetail detail, List<Fact> facts, boolean cancellable, List<FormField> entries) {}
 
     private final OrderSettings settings;
     private final Drafts drafts;
@@ -108,10 +107,10 @@ public final class LedgerPages {
                 new Order(
                         order,
                         OrderSheets.facts(format, values.byPath(), page.display()),
-                        format.terms().cancelling() != null && order.cancels() == null && order.cancelledBy() == null,
-                        dated(format)
-                                .map(field -> Entry.of(
-                                        field, format, today, values.byPath().get(field.name()), List.of(), page))
+                        order.canBeCancelled(format),
+                        settings.issuer(page.locale()).cancellationValues(format, values.byPath()).entrySet().stream()
+                                .map(value ->
+                                        FormField.of(value.getKey(), format, today, value.getValue(), List.of(), page))
                                 .toList()));
     }
 
@@ -130,14 +129,12 @@ public final class LedgerPages {
 
     private void cancel(Visit visit, Posted form) throws IOException {
         LedgerEntry entry = order(visit).entry();
-        Map<String, String> values =
-                Entry.typed(dated(settings.kind(entry.format()).descriptor()), form);
+        Descriptor format = settings.kind(entry.format()).descriptor();
+        Set<Field> offered = settings.issuer(visit.page().locale())
+                .cancellationValues(format, Map.of())
+                .keySet();
+        Map<String, String> values = FormField.typed(offered.stream(), form);
         visit.goTo("review/" + drafts.ofCancellation(entry, values, form).id());
-    }
-
-    private Stream<Field> dated(Descriptor format) {
-        return format.singleFields().stream()
-                .filter(field -> field.changesByDate() && field.validity().covers(settings.today(format)));
     }
 
     private Input content(LedgerDetail order) throws IOException {

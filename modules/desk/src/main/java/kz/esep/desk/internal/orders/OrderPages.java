@@ -19,7 +19,8 @@ import kz.esep.orders.Template;
 /** The three ways to start orders: a form, a table, and pasted rows. */
 public record OrderPages(OrderSettings settings, Drafts drafts) {
     /** The findings are those that stand beside no field. */
-    public record View(Descriptor format, List<Entry> entries, List<Finding> findings, String rows, boolean headless) {
+    public record View(
+            Descriptor format, List<FormField> entries, List<Finding> findings, String rows, boolean headless) {
         public boolean hasErrors() {
             return Stream.concat(findings.stream(), entries.stream().flatMap(entry -> entry.findings().stream()))
                     .anyMatch(Finding::isError);
@@ -43,12 +44,12 @@ public record OrderPages(OrderSettings settings, Drafts drafts) {
             visit.goTo("review/" + draft.id());
             return;
         }
-        Draft filled = draft != null && draft.origin().way() == Origin.Way.FORM ? draft : null;
+        Draft filled = draft != null && draft.origin().way() == DraftOrigin.Way.FORM ? draft : null;
         List<Finding> findings = filled == null ? List.of() : filled.findings(page.locale());
         LocalDate today = settings.today(format);
-        List<Entry> entries = format.singleFields().stream()
+        List<FormField> entries = format.singleFields().stream()
                 .filter(field -> field.validity().covers(today))
-                .map(field -> Entry.of(
+                .map(field -> FormField.of(
                         field,
                         format,
                         today,

@@ -29,6 +29,15 @@ public final class OrderSheets {
                 .toList();
     }
 
+    /** Says the one of a message's four wordings that fits what a batch holds. */
+    public static String say(Page page, String key, Batch batch) {
+        int orders = batch.newOrders().orders().size();
+        int cancellations = batch.cancellations().orders().size();
+        String wording =
+                cancellations > 0 ? (orders > 0 ? ".both" : ".cancellations") : (orders > 0 ? ".orders" : ".nothing");
+        return page.say(key + wording, page.count(orders), page.count(cancellations));
+    }
+
     /** Returns every value of some of a batch's orders. No one should have to scroll to an amount, or to what is cancelled. */
     public static ShownTable rows(Batch batch, Paging paging, Page page) {
         Cancelling cancelling = batch.format().terms().cancelling();

@@ -9,12 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import kz.esep.core.Finding;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Site;
 import kz.esep.desk.internal.web.Visit;
-import kz.esep.orders.Issuer;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.Recovery;
 import kz.esep.orders.Unfinished;
@@ -34,7 +32,7 @@ public final class RecoveryPages {
         }
     }
 
-    public record Outcome(String press, int written, int confirmed, List<Finding> findings) {}
+    public record Outcome(String press, Recovery recovery) {}
 
     private final OrderSettings settings;
     private volatile @Nullable Outcome latest;
@@ -74,24 +72,22 @@ public final class RecoveryPages {
     private synchronized void recover(Visit visit, Posted form) throws IOException {
         String press = form.field("press");
         if (outcomeOf(press) == null) {
-            Issuer issuer = settings.issuer(visit.page().locale());
-            // A file that the page saw in place has arrived, even if the sending system has taken it since.
-            Recovery seen = issuer.recover(Recovery.Choice.ARRIVED, orders(form.field("in-place")));
-            List<LedgerEntry> missing = orders(form.field("missing"));
-            Recovery answered = form.field("write").isEmpty()
-                    ? issuer.recover(Recovery.Choice.ARRIVED, upTo(form.field("arrived"), missing))
-                    : missing.size() == 1
-                            ? issuer.recover(Recovery.Choice.WRITE, missing.get(0))
-                            : issuer.recover(Recovery.Choice.WRITE, missing);
-            List<Recovery> both = List.of(seen, answered);
-            latest = new Outcome(
-                    press,
-                    answered.written().size(),
-                    both.stream()
-                            .mapToInt(part ->
-                                    part.inPlace().size() + part.confirmed().size())
-                            .sum(),
-                    both.stream().flatMap(part -> part.findings().stream()).toList());
+            Set<String> inPlace = ids(form.field("in-place"));
+            Set<String> missing = ids(form.field("missing"));
+            String last = form.field("arrived");
+            List<Unfinished> shown = settings.ledger().entries().stream()
+                    .filter(entry -> inPlace.contains(id(entry)) || missing.contains(id(entry)))
+                    .map(entry -> new Unfinished(entry, inPlace.contains(id(entry))))
+                    .toList();
+            var answer = new Recovery.Answer(
+                    shown,
+                    shown.stream()
+                            .map(Unfinished::entry)
+                            .filter(entry -> id(entry).equals(last))
+                            .findFirst()
+                            .orElse(null),
+                    form.field("write").isEmpty() ? Recovery.Rest.KEEP : Recovery.Rest.WRITE_AFTER_A_LOOK);
+            latest = new Outcome(press, settings.issuer(visit.page().locale()).recover(answer));
         }
         visit.goTo("recovery", Map.of("press", press));
     }
@@ -101,16 +97,8 @@ public final class RecoveryPages {
         return outcome != null && outcome.press().equals(press) ? outcome : null;
     }
 
-    private List<LedgerEntry> orders(String ids) throws IOException {
-        Set<String> wanted = Stream.of(ids.split(" ", -1)).collect(toSet());
-        return settings.ledger().entries().stream()
-                .filter(entry -> wanted.contains(id(entry)))
-                .toList();
-    }
-
-    /** Returns the orders up to and including one, or none if it is not among them. */
-    private static List<LedgerEntry> upTo(String last, List<LedgerEntry> orders) {
-        return orders.subList(0, orders.stream().map(RecoveryPages::id).toList().indexOf(last) + 1);
+    private static Set<String> ids(String list) {
+        return Stream.of(list.split(" ", -1)).collect(toSet());
     }
 
     private static String id(LedgerEntry entry) {

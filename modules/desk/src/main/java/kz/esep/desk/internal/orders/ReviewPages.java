@@ -1,24 +1,21 @@
 package kz.esep.desk.internal.orders;
 
-import java.util.Set;
-import kz.esep.core.Finding;
-import kz.esep.core.support.FindingIds;
 import kz.esep.desk.internal.web.Site;
 import kz.esep.desk.internal.web.Visit;
-import kz.esep.orders.Repeat;
+import kz.esep.orders.OrderFindings;
 
 /** The page between a draft and the outbox, which after the one button shows what was written. */
 public record ReviewPages(OrderSettings settings, Drafts drafts) {
     public record View(Draft draft, Draft.State state, OrderSettings settings, boolean newLedger) {
-        /** The rules whose findings another sheet, or skipping a column, may cure. */
-        private static final Set<String> ABOUT_READING = Set.of(FindingIds.TABLE, FindingIds.UNKNOWN_COLUMN);
 
         public boolean mayReadAnotherWay() {
-            return state.result().findings().stream().map(Finding::rule).anyMatch(ABOUT_READING::contains);
+            return state.result().findings().stream().anyMatch(OrderFindings::isAboutWhatIsRead);
         }
 
         public long refusedRepeats() {
-            return state.result().findings().stream().filter(Repeat::isRefused).count();
+            return state.result().findings().stream()
+                    .filter(OrderFindings::isARefusedRepeat)
+                    .count();
         }
     }
 

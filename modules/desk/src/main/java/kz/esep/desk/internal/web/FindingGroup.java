@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import kz.esep.core.Finding;
-import kz.esep.orders.Repeat;
+import kz.esep.orders.OrderFindings;
 
 /** The findings of one rule and severity. A page shows every group, so a flood of one rule cannot hide another. */
 public record FindingGroup(List<Finding> findings) {
@@ -44,7 +44,7 @@ public record FindingGroup(List<Finding> findings) {
     }
 
     private boolean isOfRepeats() {
-        return Repeat.isAbout(first());
+        return OrderFindings.isAboutARepeat(first());
     }
 
     private static String id(Finding finding) {

@@ -46,7 +46,7 @@ public final class Database implements Closeable {
         try {
             this.connection = config.createConnection("jdbc:sqlite:" + location);
         } catch (SQLException | UnsatisfiedLinkError e) {
-            throw Failures.of(file, e);
+            throw SqliteFailures.of(file, e);
         }
     }
 
@@ -68,7 +68,11 @@ public final class Database implements Closeable {
         Database original = asItIs(file);
         try {
             original.update("BEGIN");
-            if (LedgerFormat.isCurrent(original) && new RepeatIndex(original).areCurrent(formats)) {
+            boolean current = LedgerFormat.isCurrent(original);
+            for (Descriptor format : formats) {
+                current = current && new RepeatIndex(original, format).isCurrent();
+            }
+            if (current) {
                 return original;
             }
         } catch (LedgerException | RuntimeException e) {
@@ -135,8 +139,8 @@ public final class Database implements Closeable {
         return file.getRawAuthority() == null ? uri : uri.replaceFirst("^file://", "file:////");
     }
 
-    public Orders orders() {
-        return new Orders(this);
+    public OrderStore orders() {
+        return new OrderStore(this);
     }
 
     /** Makes the changes so far durable, and keeps the lock. */
@@ -150,7 +154,7 @@ public final class Database implements Closeable {
         try {
             connection.close();
         } catch (SQLException e) {
-            throw Failures.of(file, e);
+            throw SqliteFailures.of(file, e);
         } finally {
             if (privateCopy != null) {
                 Files.deleteIfExists(privateCopy);
@@ -188,7 +192,7 @@ public final class Database implements Closeable {
         } catch (LedgerException e) {
             throw e;
         } catch (SQLException | IOException e) {
-            throw Failures.of(file, e);
+            throw SqliteFailures.of(file, e);
         }
         return values;
     }
@@ -208,7 +212,7 @@ public final class Database implements Closeable {
             }
             LedgerFormat.migrate(this);
             for (Descriptor format : formats) {
-                new RepeatIndex(this).refresh(format);
+                new RepeatIndex(this, format).refresh();
             }
             return this;
         } catch (LedgerException | RuntimeException e) {

@@ -11,26 +11,32 @@ import kz.esep.orders.LedgerException;
 
 /** Finds the stored orders of one format that a new one is to be compared with. Lists are newest first. */
 public final class EarlierOrders {
-    private final Database ledger;
-    private final Descriptor format;
-    private final OrderIdentity likeness;
+    private final OrderStore ledger;
+    private final RepeatIndex index;
     private final StoredValues.Reader reader;
     private final Map<String, List<Long>> idsByKey = new HashMap<>();
 
-    EarlierOrders(Database ledger, Descriptor format) {
+    EarlierOrders(OrderStore ledger, RepeatIndex index) {
         this.ledger = ledger;
-        this.format = format;
-        this.likeness = new OrderIdentity(format);
-        this.reader = new StoredValues.Reader(format);
+        this.index = index;
+        this.reader = new StoredValues.Reader(index.format());
     }
 
-    public OrderIdentity likeness() {
-        return likeness;
+    public OrderStore ledger() {
+        return ledger;
+    }
+
+    public Descriptor format() {
+        return index.format();
+    }
+
+    public OrderIdentity identity() {
+        return index.identity();
     }
 
     /** Returns the orders that a new one may repeat or resemble on these days. */
     public List<StoredOrder> around(Map<String, String> fresh, Collection<LocalDate> todays) throws LedgerException {
-        return read(new RepeatIndex(ledger).around(format, likeness, fresh, todays));
+        return read(index.around(fresh, todays));
     }
 
     /** Returns the orders that today's schema does not wholly understand. */
@@ -42,14 +48,14 @@ public final class EarlierOrders {
     public List<Long> withKey(String key) throws LedgerException {
         List<Long> ids = idsByKey.get(key);
         if (ids == null) {
-            ids = new RepeatIndex(ledger).withKey(format.id(), key);
+            ids = index.withKey(key);
             idsByKey.put(key, ids);
         }
         return ids;
     }
 
     public StoredOrder read(long id) throws LedgerException {
-        return ledger.orders().byId(id, reader, format);
+        return ledger.byId(id, reader, format());
     }
 
     public List<StoredOrder> read(Collection<Long> ids) throws LedgerException {

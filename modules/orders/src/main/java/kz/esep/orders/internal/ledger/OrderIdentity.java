@@ -102,6 +102,16 @@ public final class OrderIdentity {
         return keys;
     }
 
+    /** Returns the key of all orders that move the same. */
+    public String sameKey(Map<String, String> order) {
+        return requireNonNull(keys(order).get(Relation.SAME));
+    }
+
+    /** Tells whether two orders cancel the same one, or both none. */
+    public boolean cancelAlike(Map<String, String> one, Map<String, String> other) {
+        return Series.cancelledBy(format, one).equals(Series.cancelledBy(format, other));
+    }
+
     /** Returns the fields that say what is moved, and that an order leaves blank. */
     public List<Field> blanks(Map<String, String> order) {
         return fieldsOf(Relation.SAME).stream()

@@ -90,7 +90,7 @@ public final class Restoring {
             return database.query("PRAGMA integrity_check(1)", row -> row.getString(1))
                     .equals(List.of("ok"));
         } catch (LedgerException failure) {
-            if (Failures.isDamage(failure)) {
+            if (SqliteFailures.isDamage(failure)) {
                 return false;
             }
             throw failure;

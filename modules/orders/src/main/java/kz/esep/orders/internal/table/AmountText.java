@@ -27,7 +27,7 @@ record AmountText(String number, List<String> currencies) {
                     .filter(name -> !name.isEmpty())
                     .toList();
             if (names.stream()
-                    .allMatch(name -> Currencies.isName(name)
+                    .allMatch(name -> CurrencyNames.isName(name)
                             && !TENGE_OR_THOUSANDS.matcher(name).matches())) {
                 return new AmountText(parts.group("sign") + parts.group("number"), names);
             }

@@ -125,11 +125,11 @@ public final class Headings {
         }
         List<String> words = words(heading);
         for (int from = 1; from < words.size(); from++) {
-            for (int to = from + 1; to <= Math.min(words.size(), from + Currencies.MOST_WORDS); to++) {
+            for (int to = from + 1; to <= Math.min(words.size(), from + CurrencyNames.MOST_WORDS); to++) {
                 String currency = String.join(" ", words.subList(from, to)).replaceFirst("(?iu)^(в|in) ", "");
                 Field field = fields.get(key(
                         String.join("", words.subList(0, from)) + String.join("", words.subList(to, words.size()))));
-                if (field != null && field.isAmount() && Currencies.isKnown(currency)) {
+                if (field != null && field.isAmount() && CurrencyNames.isKnown(currency)) {
                     return Optional.of(new InCurrency(field, currency));
                 }
             }

@@ -85,7 +85,7 @@ final class OrderCells {
                         AmountText.of(amount.cell().text()).currencies().stream()
                                 .map(name -> Map.entry("text", name)),
                         labels.stream()
-                                .flatMap(label -> Currencies.namesIn(label).stream())
+                                .flatMap(label -> CurrencyNames.namesIn(label).stream())
                                 .map(name -> Map.entry("format", name)),
                         amount.currencies().stream().map(name -> Map.entry("heading", name)))
                 .flatMap(names -> names)
@@ -99,7 +99,7 @@ final class OrderCells {
             return;
         }
         for (Map.Entry<String, String> name : named) {
-            if (currency.isEmpty() || !Currencies.canMean(name.getValue(), currency.get())) {
+            if (currency.isEmpty() || !CurrencyNames.canMean(name.getValue(), currency.get())) {
                 put(
                         order,
                         amount,
@@ -111,7 +111,7 @@ final class OrderCells {
             }
         }
         currency.ifPresent(code -> labels.stream()
-                .filter(label -> !Currencies.isKnown(label))
+                .filter(label -> !CurrencyNames.isKnown(label))
                 .forEach(label -> report(
                         order, amount, Severity.WARNING, TableMessages.get("wrong-currency.unknown", label, code))));
     }
@@ -126,7 +126,7 @@ final class OrderCells {
                         && Stream.concat(
                                         field.type().codes().stream().map(Code::value),
                                         field.type().suggestions().stream())
-                                .allMatch(Currencies::isCode))
+                                .allMatch(CurrencyNames::isCode))
                 .toList();
     }
 
@@ -134,7 +134,7 @@ final class OrderCells {
         List<String> codes = units.stream()
                 .map(unit -> unit.valueOf(order.fields().getOrDefault(unit.name(), unit.defaultValue())))
                 .filter(Objects::nonNull)
-                .filter(Currencies::isCode)
+                .filter(CurrencyNames::isCode)
                 .distinct()
                 .toList();
         return codes.size() == 1 ? Optional.of(codes.get(0)) : Optional.empty();

@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import kz.esep.core.spi.Refusal;
 import kz.esep.orders.internal.workbook.CellAppearance;
-import kz.esep.orders.internal.workbook.Conditions;
-import kz.esep.orders.internal.workbook.Content;
+import kz.esep.orders.internal.workbook.CellContent;
+import kz.esep.orders.internal.workbook.FormatConditions;
 import kz.esep.orders.internal.workbook.SheetHandler;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
@@ -48,10 +48,10 @@ final class SheetRows implements SheetHandler {
     private final BitSet hiddenRows = new BitSet();
     private final Set<Integer> hiddenColumns = new HashSet<>();
     private final List<CellRangeAddress> merges = new ArrayList<>();
-    private final List<Conditions.Rule> rules = new ArrayList<>();
+    private final List<FormatConditions.Rule> rules = new ArrayList<>();
 
     /** The texts that lose spaces or marks on the way into a cell, since a condition compares them whole. */
-    private final Map<CellAddress, Content> untrimmed = new HashMap<>();
+    private final Map<CellAddress, CellContent> untrimmed = new HashMap<>();
 
     private final TableLimits limits = new TableLimits();
     private @Nullable Refusal pastLimit;
@@ -64,8 +64,8 @@ final class SheetRows implements SheetHandler {
     }
 
     @Override
-    public void cell(int row, int column, Content content, CellAppearance look) {
-        if (content instanceof Content.Words words
+    public void cell(int row, int column, CellContent content, CellAppearance look) {
+        if (content instanceof CellContent.Words words
                 && !UnseenCharacters.strip(words.text()).equals(words.text())) {
             untrimmed.put(new CellAddress(row, column), words);
             if (untrimmed.size() > TableLimits.CELLS) {
@@ -88,7 +88,7 @@ final class SheetRows implements SheetHandler {
     }
 
     @Override
-    public void rule(Conditions.Rule rule) {
+    public void rule(FormatConditions.Rule rule) {
         if (!rule.changesNothing()) {
             rules.add(rule);
         }
@@ -152,7 +152,7 @@ final class SheetRows implements SheetHandler {
         }
     }
 
-    private void apply(Conditions.Rule rule, CellRangeAddress range) {
+    private void apply(FormatConditions.Rule rule, CellRangeAddress range) {
         Bounds bounds = Bounds.of(range);
         for (var row : rows.subMap(bounds.top(), true, bounds.bottom(), true).entrySet()) {
             var cells = row.getValue().subMap(bounds.left(), true, bounds.right(), true);
@@ -167,17 +167,17 @@ final class SheetRows implements SheetHandler {
     }
 
     /** Returns a cell as far as a condition can rely on it. A blank one is empty text. */
-    private Content contentAt(int row, int column) {
+    private CellContent contentAt(int row, int column) {
         TableCell cell =
                 rows.getOrDefault(row + 1, Collections.emptyNavigableMap()).get(column + 1);
         var address = new CellAddress(row, column);
         if (cell == null) {
-            return untrimmed.getOrDefault(address, new Content.Words(""));
+            return untrimmed.getOrDefault(address, new CellContent.Words(""));
         }
         return switch (cell.look().has(CellAppearance.Mark.FORMULA) ? TableCell.Origin.UNCALCULATED : cell.origin()) {
-            case TEXT -> untrimmed.getOrDefault(address, new Content.Words(cell.text()));
-            case NUMBER_CELL -> new Content.Figure(cell.text(), cell.format());
-            default -> new Content.Uncalculated();
+            case TEXT -> untrimmed.getOrDefault(address, new CellContent.Words(cell.text()));
+            case NUMBER_CELL -> new CellContent.Figure(cell.text(), cell.format());
+            default -> new CellContent.Uncalculated();
         };
     }
 

@@ -51,7 +51,7 @@ final class ShownAmounts {
     /** Returns the words that a format puts before and after the amount, such as a currency. */
     static List<String> labels(FormatSection section) {
         return Stream.of(section.before(), section.after())
-                .map(text -> String.join(" ", Currencies.words(text)))
+                .map(text -> String.join(" ", CurrencyNames.words(text)))
                 .filter(label -> !label.isEmpty())
                 .toList();
     }

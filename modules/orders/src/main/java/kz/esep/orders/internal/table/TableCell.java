@@ -4,7 +4,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.orders.internal.workbook.CellAppearance;
-import kz.esep.orders.internal.workbook.Content;
+import kz.esep.orders.internal.workbook.CellContent;
 import kz.esep.orders.internal.workbook.FormatSection;
 
 /**
@@ -54,24 +54,24 @@ record TableCell(
     }
 
     /** Returns a spreadsheet's cell, or nothing if it is blank. */
-    static Stream<TableCell> of(int column, Content content, CellAppearance look) {
-        FormatSection format = content instanceof Content.Figure figure ? figure.format() : FormatSection.GENERAL;
+    static Stream<TableCell> of(int column, CellContent content, CellAppearance look) {
+        FormatSection format = content instanceof CellContent.Figure figure ? figure.format() : FormatSection.GENERAL;
         return of(column, content)
                 .map(cell -> new TableCell(
                         column, cell.origin, cell.text, format, look.with(cell.look.marks()), column, false));
     }
 
-    private static Stream<TableCell> of(int column, Content content) {
-        if (content instanceof Content.Words words) {
+    private static Stream<TableCell> of(int column, CellContent content) {
+        if (content instanceof CellContent.Words words) {
             return of(column, Origin.TEXT, words.text());
-        } else if (content instanceof Content.Figure figure) {
+        } else if (content instanceof CellContent.Figure figure) {
             return of(column, Origin.NUMBER_CELL, figure.stored());
-        } else if (content instanceof Content.Day day) {
+        } else if (content instanceof CellContent.Day day) {
             return of(column, Origin.DATE_CELL, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(day.moment()));
-        } else if (content instanceof Content.Truth truth) {
+        } else if (content instanceof CellContent.Truth truth) {
             return of(column, Origin.TRUTH_CELL, String.valueOf(truth.value()));
         }
-        return content instanceof Content.Fault fault
+        return content instanceof CellContent.Fault fault
                 ? of(column, Origin.UNUSABLE, fault.text())
                 : of(column, Origin.UNCALCULATED, "=…");
     }

@@ -40,7 +40,7 @@ final class TextCells {
             return CellValue.of(text.toLowerCase(Locale.ROOT));
         }
         if (holdsACurrency(field.type()) && isCurrencyInWords(text)) {
-            List<String> codes = Currencies.codes(text).stream().sorted().toList();
+            List<String> codes = CurrencyNames.codes(text).stream().sorted().toList();
             return codes.size() == 1
                     ? CellValue.of(codes.get(0))
                     : CellValue.refused("ambiguous.currency", String.join(", ", codes));
@@ -57,14 +57,14 @@ final class TextCells {
     private static boolean holdsACurrency(ValueType type) {
         List<String> values = Stream.concat(type.codes().stream().map(Code::value), type.suggestions().stream())
                 .toList();
-        return !values.isEmpty() && values.stream().allMatch(Currencies::isCode);
+        return !values.isEmpty() && values.stream().allMatch(CurrencyNames::isCode);
     }
 
     /** A code is left to the schema, which knows whether it is still in use. */
     private static boolean isCurrencyInWords(String text) {
         return text.matches("[\\p{L}\\p{Sc}. ]+")
-                && Currencies.isKnown(text)
-                && !Currencies.isCode(text.toUpperCase(Locale.ROOT));
+                && CurrencyNames.isKnown(text)
+                && !CurrencyNames.isCode(text.toUpperCase(Locale.ROOT));
     }
 
     private static CellValue fromNumber(Field field, TableCell cell, String digits) {

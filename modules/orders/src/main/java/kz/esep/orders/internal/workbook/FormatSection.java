@@ -70,7 +70,7 @@ public record FormatSection(
             if (!section.condition.isEmpty()) {
                 Matcher test = CONDITION.matcher(section.condition);
                 holds = !test.matches()
-                        || Conditions.holds(test.group(1), number.compareTo(new BigDecimal(test.group(2))));
+                        || FormatConditions.holds(test.group(1), number.compareTo(new BigDecimal(test.group(2))));
             } else {
                 holds = i == sections.size() - 1
                         || (i == 0 ? number.signum() >= sections.size() - 2 : number.signum() < 0);

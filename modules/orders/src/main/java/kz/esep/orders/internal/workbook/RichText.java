@@ -8,26 +8,26 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** A text of XLSX as its cell shows it: the runs, without indentation and phonetic hints. */
-record RichText(String text, List<Run> runs) {
+record RichText(String text, List<TextRun> runs) {
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     /** Reads from a start tag to its end. */
     static RichText read(XMLStreamReader xml) throws XMLStreamException {
         var text = new StringBuilder();
-        List<Run> runs = new ArrayList<>();
-        for (Element part : Element.read(xml).children()) {
+        List<TextRun> runs = new ArrayList<>();
+        for (XlsxElement part : XlsxElement.read(xml).children()) {
             if (part.name().equals("t") || part.name().equals("r")) {
-                Element words = part.name().equals("t") ? part : part.child("t");
+                XlsxElement words = part.name().equals("t") ? part : part.child("t");
                 boolean verbatim =
                         words.get("space").equals("preserve") || words.text().indexOf('\n') < 0;
                 text.append(verbatim ? words.text() : words.text().strip());
                 if (!words.text().isBlank()) {
-                    Element font = part.child("rPr");
-                    runs.add(Run.of(words.text(), font.exists() ? XlsxStyles.font(font) : Font.OF_THE_CELL));
+                    XlsxElement font = part.child("rPr");
+                    runs.add(TextRun.of(words.text(), font.exists() ? XlsxStyles.font(font) : CellFont.OF_THE_CELL));
                 }
             }
         }
-        return new RichText(unescape(text.toString()), Run.distinct(runs));
+        return new RichText(unescape(text.toString()), TextRun.distinct(runs));
     }
 
     static String unescape(String text) {

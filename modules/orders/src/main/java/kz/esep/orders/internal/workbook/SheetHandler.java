@@ -18,14 +18,14 @@ public interface SheetHandler {
         SheetHandler open(String name, boolean visible);
     }
 
-    void cell(int row, int column, Content content, CellAppearance look);
+    void cell(int row, int column, CellContent content, CellAppearance look);
 
     void hideRow(int row);
 
     /** Hides or shows columns. The last word on a column counts. */
     void columns(int first, int last, boolean hidden);
 
-    void rule(Conditions.Rule rule);
+    void rule(FormatConditions.Rule rule);
 
     void merge(CellRangeAddress range);
 

@@ -27,7 +27,7 @@ final class XlsReader {
     /** No font has this number. */
     private static final int SKIPPED_FONT = 4;
 
-    private final Styles styles = new Styles();
+    private final CellStyles styles = new CellStyles();
     private final List<BoundSheetRecord> sheets = new ArrayList<>();
     private SSTRecord texts = new SSTRecord();
     private int fonts;
@@ -87,9 +87,9 @@ final class XlsReader {
 
     private void add(FontRecord font) {
         if (fonts++ == SKIPPED_FONT) {
-            styles.add(Font.PLAIN);
+            styles.add(CellFont.PLAIN);
         }
-        styles.add(new Font(
+        styles.add(new CellFont(
                 font.isStruckout(),
                 font.getFontHeight() / TWIPS_IN_A_POINT,
                 font.getSuperSubScript() != FontRecord.SS_NONE,
@@ -102,7 +102,7 @@ final class XlsReader {
             case ExtendedFormatRecord.SOLID_FILL -> Colour.indexed(style.getFillForeground());
             default -> null;
         };
-        styles.add(new Styles.Style(
+        styles.add(new CellStyles.Style(
                 style.getFormatIndex(),
                 styles.font(style.getFontIndex()),
                 fill,

@@ -53,7 +53,7 @@ final class XlsSheet implements XlsRecords.Visitor {
 
     private final SheetHandler handler;
     private final SSTRecord texts;
-    private final Styles styles;
+    private final CellStyles styles;
     private final Set<CellAddress> formulasWithoutText = new LinkedHashSet<>();
     private final BitSet describedRows = new BitSet();
     private List<CellRangeAddress> conditionalRanges = List.of();
@@ -64,7 +64,7 @@ final class XlsSheet implements XlsRecords.Visitor {
     private boolean calculatesOnSaving = true;
     private boolean hidesOtherRows;
 
-    XlsSheet(SheetHandler handler, SSTRecord texts, Styles styles, boolean calculated, boolean stale) {
+    XlsSheet(SheetHandler handler, SSTRecord texts, CellStyles styles, boolean calculated, boolean stale) {
         this.handler = handler;
         this.texts = texts;
         this.styles = styles;
@@ -82,10 +82,10 @@ final class XlsSheet implements XlsRecords.Visitor {
 
     /** Some programs save empty text for every formula. It counts only where something shows a calculation. */
     void end() {
-        Set<Mark> doubts = Calculation.doubts(stale, manual, calculatesOnSaving);
+        Set<Mark> doubts = FormulaResults.doubts(stale, manual, calculatesOnSaving);
         if (!calculated || doubts.contains(Mark.STALE)) {
-            formulasWithoutText.forEach(cell ->
-                    handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated(), CellAppearance.PLAIN));
+            formulasWithoutText.forEach(cell -> handler.cell(
+                    cell.getRow(), cell.getColumn(), new CellContent.Uncalculated(), CellAppearance.PLAIN));
         }
         handler.end(doubts);
     }
@@ -95,11 +95,11 @@ final class XlsSheet implements XlsRecords.Visitor {
             case LabelSSTRecord.sid -> {
                 var label = new LabelSSTRecord(record);
                 UnicodeString text = texts.getString(label.getSSTIndex());
-                cell(label, new Content.Words(text.getString()), runs(text));
+                cell(label, new CellContent.Words(text.getString()), runs(text));
             }
             case LabelRecord.sid -> {
                 var label = new LabelRecord(record);
-                cell(label, new Content.Words(label.getValue()), Run.PLAIN);
+                cell(label, new CellContent.Words(label.getValue()), TextRun.PLAIN);
             }
             case NumberRecord.sid -> number(new NumberRecord(record));
             case RKRecord.sid -> number(RecordFactory.convertToNumberRecord(new RKRecord(record)));
@@ -110,8 +110,10 @@ final class XlsSheet implements XlsRecords.Visitor {
                 var value = new BoolErrRecord(record);
                 cell(
                         value,
-                        value.isBoolean() ? new Content.Truth(value.getBooleanValue()) : fault(value.getErrorValue()),
-                        Run.PLAIN);
+                        value.isBoolean()
+                                ? new CellContent.Truth(value.getBooleanValue())
+                                : fault(value.getErrorValue()),
+                        TextRun.PLAIN);
             }
             case FormulaRecord.sid -> visitFormula(new FormulaRecord(record));
             case StringRecord.sid -> {
@@ -119,7 +121,7 @@ final class XlsSheet implements XlsRecords.Visitor {
                 if (lastFormula != null && !result.isEmpty()) {
                     calculated = true;
                     formulasWithoutText.remove(new CellAddress(lastFormula.getRow(), lastFormula.getColumn()));
-                    cell(lastFormula, new Content.Words(result), Run.PLAIN);
+                    cell(lastFormula, new CellContent.Words(result), TextRun.PLAIN);
                 }
             }
             case UncalcedRecord.sid -> stale = true;
@@ -164,9 +166,9 @@ final class XlsSheet implements XlsRecords.Visitor {
             }
             case CFHeaderRecord.sid -> conditionalRanges = List.of(new CFHeaderRecord(record).getCellRanges());
             case CFRuleRecord.sid ->
-                handler.rule(new Conditions.Rule(
+                handler.rule(new FormatConditions.Rule(
                         conditionalRanges,
-                        Conditions.UNKNOWN,
+                        FormatConditions.UNKNOWN,
                         XlsConditionalFormat.read(record.readRemainder()),
                         styles.palette()));
             default -> {}
@@ -183,22 +185,22 @@ final class XlsSheet implements XlsRecords.Visitor {
         switch (formula.getCachedResultTypeEnum()) {
             case STRING -> {
                 if (sumsItsColumn(formula)) {
-                    cell(formula, new Content.Uncalculated(), Run.PLAIN);
+                    cell(formula, new CellContent.Uncalculated(), TextRun.PLAIN);
                     lastFormula = null;
                 } else {
                     formulasWithoutText.add(new CellAddress(formula.getRow(), formula.getColumn()));
                 }
             }
-            case BOOLEAN -> cell(formula, new Content.Truth(formula.getCachedBooleanValue()), Run.PLAIN);
-            case ERROR -> cell(formula, fault(formula.getCachedErrorValue()), Run.PLAIN);
+            case BOOLEAN -> cell(formula, new CellContent.Truth(formula.getCachedBooleanValue()), TextRun.PLAIN);
+            case ERROR -> cell(formula, fault(formula.getCachedErrorValue()), TextRun.PLAIN);
             default -> {
                 calculated |= formula.getValue() != 0;
                 cell(
                         formula,
                         formula.getValue() == 0
-                                ? new Content.Uncalculated()
+                                ? new CellContent.Uncalculated()
                                 : styles.read(String.valueOf(formula.getValue()), formula.getXFIndex()),
-                        Run.PLAIN);
+                        TextRun.PLAIN);
             }
         }
     }
@@ -217,8 +219,8 @@ final class XlsSheet implements XlsRecords.Visitor {
     }
 
     /** The text before the first run has the cell's font. */
-    private List<Run> runs(UnicodeString text) {
-        List<Run> runs = new ArrayList<>();
+    private List<TextRun> runs(UnicodeString text) {
+        List<TextRun> runs = new ArrayList<>();
         int end = text.getString().length();
         for (int run = text.getFormatRunCount() - 1; run >= -1; run--) {
             int start = run < 0
@@ -226,32 +228,32 @@ final class XlsSheet implements XlsRecords.Visitor {
                     : Math.min(end, Short.toUnsignedInt(text.getFormatRun(run).getCharacterPos()));
             String part = text.getString().substring(start, end);
             if (!part.isBlank()) {
-                runs.add(Run.of(
+                runs.add(TextRun.of(
                         part,
                         run < 0
-                                ? Font.OF_THE_CELL
+                                ? CellFont.OF_THE_CELL
                                 : styles.font(text.getFormatRun(run).getFontIndex())));
             }
             end = start;
         }
-        return Run.distinct(runs);
+        return TextRun.distinct(runs);
     }
 
-    private static Content fault(int code) {
-        return new Content.Fault(
+    private static CellContent fault(int code) {
+        return new CellContent.Fault(
                 FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#");
     }
 
     private void number(NumberRecord number) {
-        cell(number, styles.read(String.valueOf(number.getValue()), number.getXFIndex()), Run.PLAIN);
+        cell(number, styles.read(String.valueOf(number.getValue()), number.getXFIndex()), TextRun.PLAIN);
     }
 
-    private void cell(CellValueRecordInterface place, Content content, List<Run> runs) {
+    private void cell(CellValueRecordInterface place, CellContent content, List<TextRun> runs) {
         if (hidesOtherRows && !describedRows.get(place.getRow())) {
             handler.hideRow(place.getRow());
         }
         Set<Mark> marks = place instanceof FormulaRecord formula
-                ? Calculation.formula(sumsItsColumn(formula), formula.isAlwaysCalc())
+                ? FormulaResults.formula(sumsItsColumn(formula), formula.isAlwaysCalc())
                 : Set.of();
         handler.cell(place.getRow(), place.getColumn(), content, styles.look(content, place.getXFIndex(), runs, marks));
     }

@@ -24,10 +24,10 @@ final class XlsxReader {
     private record Sheet(String name, boolean visible, String link) {}
 
     private final XlsxPackage zip;
-    private final Styles styles = new Styles();
+    private final CellStyles styles = new CellStyles();
     private final XlsxStyles styleParts = new XlsxStyles(styles);
     private final List<String> texts = new ArrayList<>();
-    private final Map<Integer, List<Run>> runsOfTexts = new HashMap<>();
+    private final Map<Integer, List<TextRun>> runsOfTexts = new HashMap<>();
     private final List<Sheet> sheets = new ArrayList<>();
     private Set<CellAppearance.Mark> doubts = Set.of();
 
@@ -75,7 +75,7 @@ final class XlsxReader {
     }
 
     private RichText text(int index) {
-        return new RichText(texts.get(index), runsOfTexts.getOrDefault(index, Run.PLAIN));
+        return new RichText(texts.get(index), runsOfTexts.getOrDefault(index, TextRun.PLAIN));
     }
 
     private Optional<String> part(Map<String, XlsxPackage.Link> links, String kind) {
@@ -97,7 +97,7 @@ final class XlsxReader {
             case "calcPr" -> {
                 styles.usePrecisionAsShown(isUnset(tag, "fullPrecision"));
                 // Excel recalculates what an older engine has saved, and 0 is how programs ask for that.
-                doubts = Calculation.doubts(
+                doubts = FormulaResults.doubts(
                         attribute(tag, "calcId").matches("0+")
                                 || isSet(tag, "fullCalcOnLoad")
                                 || isSet(tag, "forceFullCalc")
@@ -114,7 +114,7 @@ final class XlsxReader {
     private boolean visitTexts(XMLStreamReader tag) throws XMLStreamException {
         if (tag.getLocalName().equals("si")) {
             RichText text = RichText.read(tag);
-            if (!text.runs().equals(Run.PLAIN)) {
+            if (!text.runs().equals(TextRun.PLAIN)) {
                 runsOfTexts.put(texts.size(), text.runs());
             }
             texts.add(text.text());

@@ -55,7 +55,7 @@ final class XlsxSheet implements XlsxPackage.Visitor {
 
     private final SheetHandler handler;
     private final IntFunction<RichText> texts;
-    private final Styles styles;
+    private final CellStyles styles;
     private final XlsxStyles styleParts;
     private final Map<Integer, Integer> columnStyles = new HashMap<>();
     private final List<CellAddress> formulasWithoutText = new ArrayList<>();
@@ -66,7 +66,11 @@ final class XlsxSheet implements XlsxPackage.Visitor {
     private int column = -1;
 
     XlsxSheet(
-            SheetHandler handler, IntFunction<RichText> texts, Styles styles, XlsxStyles styleParts, Set<Mark> doubts) {
+            SheetHandler handler,
+            IntFunction<RichText> texts,
+            CellStyles styles,
+            XlsxStyles styleParts,
+            Set<Mark> doubts) {
         this.handler = handler;
         this.texts = texts;
         this.styles = styles;
@@ -100,7 +104,7 @@ final class XlsxSheet implements XlsxPackage.Visitor {
             case "col" -> readColumns(tag);
             case "c" -> readCell(tag);
             case "mergeCell" -> handler.merge(CellRangeAddress.valueOf(attribute(tag, "ref")));
-            case "conditionalFormatting" -> readRules(Element.read(tag));
+            case "conditionalFormatting" -> readRules(XlsxElement.read(tag));
             case "sheetCalcPr" -> doubts = isSet(tag, "fullCalcOnLoad") ? Set.of(Mark.STALE) : doubts;
             default -> {}
         }
@@ -110,8 +114,8 @@ final class XlsxSheet implements XlsxPackage.Visitor {
     /** Empty text is a formula's result only if results can be trusted. */
     void end() {
         if (doubts.contains(Mark.STALE)) {
-            formulasWithoutText.forEach(cell ->
-                    handler.cell(cell.getRow(), cell.getColumn(), new Content.Uncalculated(), CellAppearance.PLAIN));
+            formulasWithoutText.forEach(cell -> handler.cell(
+                    cell.getRow(), cell.getColumn(), new CellContent.Uncalculated(), CellAppearance.PLAIN));
         }
         handler.end(doubts);
     }
@@ -133,13 +137,13 @@ final class XlsxSheet implements XlsxPackage.Visitor {
     }
 
     /** Reads both the usual rules and those of the extension, which has elements in place of attributes. */
-    private void readRules(Element rules) {
+    private void readRules(XlsxElement rules) {
         List<CellRangeAddress> ranges = Stream.of(
                         (rules.get("sqref") + rules.child("sqref").text()).split(" ", -1))
                 .filter(range -> !range.isBlank())
                 .map(CellRangeAddress::valueOf)
                 .toList();
-        for (Element rule : rules.children()) {
+        for (XlsxElement rule : rules.children()) {
             if (rule.name().equals("cfRule") && !ranges.isEmpty()) {
                 String formula = (rule.child("formula").text() + rule.child("f").text()).strip();
                 var first = new CellAddress(
@@ -149,10 +153,11 @@ final class XlsxSheet implements XlsxPackage.Visitor {
                 String condition = switch (rule.get("type")) {
                     case "expression" -> formula;
                     case "cellIs" ->
-                        operator == null ? Conditions.UNKNOWN : first.formatAsString() + operator + formula;
-                    default -> Conditions.UNKNOWN;
+                        operator == null ? FormatConditions.UNKNOWN : first.formatAsString() + operator + formula;
+                    default -> FormatConditions.UNKNOWN;
                 };
-                handler.rule(new Conditions.Rule(ranges, condition, styleParts.restyling(rule), styles.palette()));
+                handler.rule(
+                        new FormatConditions.Rule(ranges, condition, styleParts.restyling(rule), styles.palette()));
             }
         }
     }
@@ -169,9 +174,10 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         while (xml.next() != XMLStreamConstants.END_ELEMENT
                 || !xml.getLocalName().equals("c")) {
             switch (xml.isStartElement() ? xml.getLocalName() : "") {
-                case "f" -> formula = readFormula(Element.read(xml));
+                case "f" -> formula = readFormula(XlsxElement.read(xml));
                 case "v" ->
-                    value = requireNonNullElse(value, new RichText(RichText.unescape(xml.getElementText()), Run.PLAIN));
+                    value = requireNonNullElse(
+                            value, new RichText(RichText.unescape(xml.getElementText()), TextRun.PLAIN));
                 case "is" -> {
                     value = RichText.read(xml);
                     type = "inlineStr";
@@ -181,7 +187,7 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         }
         if (!formula.isEmpty()
                 && (value == null || isPlaceholder(type, value.text().strip()))) {
-            cell(new Content.Uncalculated(), style, Run.PLAIN, formula);
+            cell(new CellContent.Uncalculated(), style, TextRun.PLAIN, formula);
         } else if (value != null && (!value.text().isBlank() || (formula.isEmpty() && type.matches("str|inlineStr")))) {
             RichText text =
                     type.equals("s") ? texts.apply(Integer.parseInt(value.text().strip())) : value;
@@ -191,18 +197,18 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         }
     }
 
-    private Set<Mark> readFormula(Element formula) {
+    private Set<Mark> readFormula(XlsxElement formula) {
         boolean always = formula.isSet("ca") || formula.isSet("aca");
         // The other cells of an array hold results without a formula.
         if (formula.get("t").matches("array|dataTable") && formula.get("ref").contains(":")) {
-            handler.rule(new Conditions.Rule(
+            handler.rule(new FormatConditions.Rule(
                     List.of(CellRangeAddress.valueOf(formula.get("ref"))),
-                    Conditions.ALWAYS,
-                    new Restyling(Calculation.formula(false, always), null, null),
+                    FormatConditions.ALWAYS,
+                    new Restyling(FormulaResults.formula(false, always), null, null),
                     styles.palette()));
         }
         Matcher sum = COLUMN_SUM.matcher(formula.text());
-        return Calculation.formula(
+        return FormulaResults.formula(
                 sum.matches()
                         && (sum.group(1) == null
                                 || sum.group(1).equalsIgnoreCase(CellReference.convertNumToColString(column))),
@@ -210,7 +216,7 @@ final class XlsxSheet implements XlsxPackage.Visitor {
     }
 
     /** A cell without a style is plain in Excel, but LibreOffice shows it in that of its row or column. */
-    private void cell(Content content, int style, List<Run> runs, Set<Mark> formula) {
+    private void cell(CellContent content, int style, List<TextRun> runs, Set<Mark> formula) {
         int inherited = rowStyle == NO_STYLE ? columnStyles.getOrDefault(column, 0) : rowStyle;
         handler.cell(row, column, content, styles.look(content, style == NO_STYLE ? inherited : style, runs, formula));
     }
@@ -224,31 +230,31 @@ final class XlsxSheet implements XlsxPackage.Visitor {
         };
     }
 
-    private Content content(String type, String text, int style) {
+    private CellContent content(String type, String text, int style) {
         String value = text.strip();
         return switch (type) {
             case "", "n" -> styles.read(value, style);
-            case "s", "str", "inlineStr" -> new Content.Words(text);
-            case "b" -> new Content.Truth(value.equals("1") || value.equals("true"));
+            case "s", "str", "inlineStr" -> new CellContent.Words(text);
+            case "b" -> new CellContent.Truth(value.equals("1") || value.equals("true"));
             case "d" -> day(value);
-            default -> new Content.Fault(value);
+            default -> new CellContent.Fault(value);
         };
     }
 
     /** Excel spells a whole second with the noise of the fraction of a day that it holds. */
-    private static Content day(String iso) {
+    private static CellContent day(String iso) {
         Matcher parts = ISO_DATE.matcher(iso);
         if (!parts.matches()) {
-            return new Content.Words(iso);
+            return new CellContent.Words(iso);
         }
         try {
             LocalDateTime moment = LocalDateTime.parse(requireNonNullElse(parts.group(1), "1899-12-31") + "T"
                             + requireNonNullElse(parts.group(2), "00:00"))
                     .plus(Duration.ofMillis(500))
                     .truncatedTo(ChronoUnit.SECONDS);
-            return new Content.Day(moment, BigDecimal.valueOf(Math.abs(DateUtil.getExcelDate(moment))));
+            return new CellContent.Day(moment, BigDecimal.valueOf(Math.abs(DateUtil.getExcelDate(moment))));
         } catch (DateTimeException noSuchDay) {
-            return new Content.Words(iso);
+            return new CellContent.Words(iso);
         }
     }
 }

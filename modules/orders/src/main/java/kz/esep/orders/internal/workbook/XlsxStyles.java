@@ -29,14 +29,14 @@ final class XlsxStyles {
             "hlink",
             "folHlink");
 
-    private final Styles styles;
+    private final CellStyles styles;
     private final List<Optional<Colour>> fills = new ArrayList<>();
     private final List<Boolean> crossedBorders = new ArrayList<>();
     private final List<Restyling> changes = new ArrayList<>();
     private boolean inCellStyles;
     private int indexedColours;
 
-    XlsxStyles(Styles styles) {
+    XlsxStyles(CellStyles styles) {
         this.styles = styles;
     }
 
@@ -44,9 +44,9 @@ final class XlsxStyles {
         if (!tag.getLocalName().equals("clrScheme")) {
             return true;
         }
-        Element scheme = Element.read(tag);
+        XlsxElement scheme = XlsxElement.read(tag);
         for (String name : THEME) {
-            Element colour = scheme.child(name);
+            XlsxElement colour = scheme.child(name);
             rgb(colour.child("srgbClr").get("val") + colour.child("sysClr").get("lastClr"))
                     .ifPresent(rgb -> styles.palette().defineTheme(THEME.indexOf(name), rgb));
         }
@@ -56,16 +56,16 @@ final class XlsxStyles {
     boolean visitStyles(XMLStreamReader tag) throws XMLStreamException {
         switch (tag.getLocalName()) {
             case "numFmt" -> styles.defineFormat(number(tag, "numFmtId", 0), attribute(tag, "formatCode"));
-            case "font" -> styles.add(font(Element.read(tag)));
-            case "fill" -> fills.add(fill(Element.read(tag)));
-            case "border" -> crossedBorders.add(isCrossed(Element.read(tag)));
+            case "font" -> styles.add(font(XlsxElement.read(tag)));
+            case "fill" -> fills.add(fill(XlsxElement.read(tag)));
+            case "border" -> crossedBorders.add(isCrossed(XlsxElement.read(tag)));
             case "cellXfs", "cellStyleXfs" -> inCellStyles = tag.getLocalName().equals("cellXfs");
             case "xf" -> {
                 if (inCellStyles) {
-                    styles.add(style(Element.read(tag)));
+                    styles.add(style(XlsxElement.read(tag)));
                 }
             }
-            case "dxf" -> changes.add(change(Element.read(tag)));
+            case "dxf" -> changes.add(change(XlsxElement.read(tag)));
             case "rgbColor" ->
                 styles.palette()
                         .defineIndexed(
@@ -76,31 +76,31 @@ final class XlsxStyles {
     }
 
     /** Returns what a rule of conditional formatting does, by a style of its own or one of the workbook. */
-    Restyling restyling(Element rule) {
+    Restyling restyling(XlsxElement rule) {
         Restyling own = change(rule.child("dxf"));
-        return rule.number("dxfId").isPresent() ? Styles.at(changes, rule.index("dxfId"), own) : own;
+        return rule.number("dxfId").isPresent() ? CellStyles.at(changes, rule.index("dxfId"), own) : own;
     }
 
-    static Font font(Element font) {
-        Element strike = font.child("strike");
-        return new Font(
+    static CellFont font(XlsxElement font) {
+        XlsxElement strike = font.child("strike");
+        return new CellFont(
                 strike.exists() && !strike.get("val").matches("0|false"),
                 font.child("sz").number("val").orElse(0.0),
                 font.child("vertAlign").get("val").matches("superscript|subscript"),
                 colour(font.child("color")).orElse(Colour.BLACK));
     }
 
-    private Styles.Style style(Element style) {
-        return new Styles.Style(
+    private CellStyles.Style style(XlsxElement style) {
+        return new CellStyles.Style(
                 style.index("numFmtId"),
                 styles.font(style.index("fontId")),
-                Styles.at(fills, style.index("fillId"), Optional.of(Colour.WHITE))
+                CellStyles.at(fills, style.index("fillId"), Optional.of(Colour.WHITE))
                         .orElse(null),
-                Styles.at(crossedBorders, style.index("borderId"), false));
+                CellStyles.at(crossedBorders, style.index("borderId"), false));
     }
 
-    private static Restyling change(Element style) {
-        Font font = font(style.child("font"));
+    private static Restyling change(XlsxElement style) {
+        CellFont font = font(style.child("font"));
         Set<CellAppearance.Mark> marks = font.marks();
         if (style.child("numFmt").exists()) {
             marks.add(CellAppearance.Mark.CONDITIONAL);
@@ -113,8 +113,8 @@ final class XlsxStyles {
                         .orElse(null));
     }
 
-    private static Optional<Colour> fill(Element fill) {
-        Element pattern = fill.child("patternFill");
+    private static Optional<Colour> fill(XlsxElement fill) {
+        XlsxElement pattern = fill.child("patternFill");
         return switch (pattern.get("patternType")) {
             case "", "none" -> fill.child("gradientFill").exists() ? Optional.empty() : Optional.of(Colour.WHITE);
             case "solid" -> colour(pattern.child("fgColor"));
@@ -122,12 +122,12 @@ final class XlsxStyles {
         };
     }
 
-    private static boolean isCrossed(Element border) {
+    private static boolean isCrossed(XlsxElement border) {
         return (border.isSet("diagonalUp") || border.isSet("diagonalDown"))
                 && !border.child("diagonal").get("style").matches("|none");
     }
 
-    private static Optional<Colour> colour(Element colour) {
+    private static Optional<Colour> colour(XlsxElement colour) {
         double tint = colour.number("tint").orElse(0.0);
         return colour.number("theme")
                 .map(index -> new Colour(Source.THEME, index.intValue(), tint))

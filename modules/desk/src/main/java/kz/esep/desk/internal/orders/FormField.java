@@ -18,7 +18,7 @@ import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Posted;
-import kz.esep.orders.internal.table.Headings;
+import kz.esep.orders.Template;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
  * @param choices a closed list's titles by value, or none
  * @param hint what to enter, and what a blank means
  */
-public record Entry(
+public record FormField(
         Field field, boolean required, String value, Map<String, String> choices, String hint, List<Finding> findings) {
     /** Keeps a schema's names apart from the form's own. */
     private static final String PREFIX = "field-";
 
-    static Entry of(
+    static FormField of(
             Field field, Descriptor format, LocalDate day, @Nullable String typed, List<Finding> findings, Page page) {
         ValueType type = field.type();
         Map<String, String> choices = new LinkedHashMap<>();
@@ -43,11 +43,10 @@ public record Entry(
         type.codes().stream()
                 .filter(code -> code.validity().covers(day))
                 .forEach(code -> choices.put(code.value(), page.in(code.title())));
-        boolean required = Headings.mustBeFilled(format, field)
-                || (field.validity().required() && field.defaultValue() == null && !type.allowsEmpty());
-        return new Entry(
+
+        return new FormField(
                 field,
-                required,
+                Template.requires(format, field),
                 typed != null ? typed : requireNonNullElse(field.defaultValue(), ""),
                 choices,
                 hint(field, format, page),

@@ -10,16 +10,16 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** A small piece of XLSX that is read whole, such as a font. Names are without their namespaces. */
-record Element(String name, Map<String, String> attributes, List<Element> children, String text) {
-    private static final Element ABSENT = new Element("", Map.of(), List.of(), "");
+record XlsxElement(String name, Map<String, String> attributes, List<XlsxElement> children, String text) {
+    private static final XlsxElement ABSENT = new XlsxElement("", Map.of(), List.of(), "");
     private static final int MOST_ELEMENTS = 50_000;
 
     /** Reads from a start tag to its end. */
-    static Element read(XMLStreamReader xml) throws XMLStreamException {
+    static XlsxElement read(XMLStreamReader xml) throws XMLStreamException {
         return read(xml, new int[1]);
     }
 
-    private static Element read(XMLStreamReader xml, int[] count) throws XMLStreamException {
+    private static XlsxElement read(XMLStreamReader xml, int[] count) throws XMLStreamException {
         if (++count[0] > MOST_ELEMENTS) {
             throw XlsxPackage.tooLarge();
         }
@@ -28,7 +28,7 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
         }
-        List<Element> children = new ArrayList<>();
+        List<XlsxElement> children = new ArrayList<>();
         var text = new StringBuilder();
         while (xml.next() != XMLStreamConstants.END_ELEMENT) {
             if (xml.isStartElement()) {
@@ -37,7 +37,7 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
                 text.append(xml.getText());
             }
         }
-        return new Element(name, attributes, children, text.toString());
+        return new XlsxElement(name, attributes, children, text.toString());
     }
 
     boolean exists() {
@@ -45,7 +45,7 @@ record Element(String name, Map<String, String> attributes, List<Element> childr
     }
 
     /** Returns the first child of a name, or an empty element that does not exist. */
-    Element child(String wanted) {
+    XlsxElement child(String wanted) {
         return children.stream()
                 .filter(child -> child.name.equals(wanted))
                 .findFirst()

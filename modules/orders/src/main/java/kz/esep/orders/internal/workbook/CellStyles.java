@@ -18,7 +18,7 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.jspecify.annotations.Nullable;
 
 /** The cell styles of a workbook, which alone tell a date from a number, and what a person sees of either. */
-final class Styles {
+final class CellStyles {
     private static final Pattern DATE_LETTER = Pattern.compile("(?i)[dmyhs]");
 
     /** Dates and times of East Asia, unless the file defines them anew, as 1C does. */
@@ -33,14 +33,14 @@ final class Styles {
      * @param fill its background, or null if that is a pattern or gradient
      * @param crossed whether a diagonal border runs through it
      */
-    record Style(int formatId, Font font, @Nullable Colour fill, boolean crossed) {
-        static final Style PLAIN = new Style(0, Font.PLAIN, Colour.WHITE, false);
+    record Style(int formatId, CellFont font, @Nullable Colour fill, boolean crossed) {
+        static final Style PLAIN = new Style(0, CellFont.PLAIN, Colour.WHITE, false);
     }
 
     private final Palette palette = new Palette();
     private final Map<Integer, String> defined = new HashMap<>();
     private final Map<Integer, List<FormatSection>> formats = new HashMap<>();
-    private final List<Font> fonts = new ArrayList<>();
+    private final List<CellFont> fonts = new ArrayList<>();
     private final List<Style> styles = new ArrayList<>();
     private final Map<CellAppearance, CellAppearance> distinctLooks = new HashMap<>();
     private boolean countsFrom1904;
@@ -54,7 +54,7 @@ final class Styles {
         defined.put(id, format);
     }
 
-    void add(Font font) {
+    void add(CellFont font) {
         fonts.add(font);
     }
 
@@ -62,8 +62,8 @@ final class Styles {
         styles.add(style);
     }
 
-    Font font(int index) {
-        return at(fonts, index, Font.PLAIN);
+    CellFont font(int index) {
+        return at(fonts, index, CellFont.PLAIN);
     }
 
     void countFrom1904(boolean chosen) {
@@ -74,26 +74,26 @@ final class Styles {
         precisionAsShown = chosen;
     }
 
-    Content read(String stored, int styleIndex) {
+    CellContent read(String stored, int styleIndex) {
         if (stored.length() > LONGEST_NUMBER || !stored.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?")) {
-            return new Content.Fault(stored);
+            return new CellContent.Fault(stored);
         }
         var number = new BigDecimal(stored);
         FormatSection section = FormatSection.forNumber(format(styleIndex), number);
         return DATE_LETTER.matcher(section.symbols()).find() && number.signum() > 0 && number.compareTo(LAST_DAY) < 0
-                ? new Content.Day(DateUtil.getLocalDateTime(number.doubleValue(), countsFrom1904, true), number)
-                : new Content.Figure(number.toString(), section);
+                ? new CellContent.Day(DateUtil.getLocalDateTime(number.doubleValue(), countsFrom1904, true), number)
+                : new CellContent.Figure(number.toString(), section);
     }
 
     /** Returns how a value looks in a style, given its runs and what else is known of it. */
-    CellAppearance look(Content content, int styleIndex, List<Run> runs, Set<Mark> known) {
+    CellAppearance look(CellContent content, int styleIndex, List<TextRun> runs, Set<Mark> known) {
         Style style = at(styles, styleIndex, Style.PLAIN);
         FormatSection section = section(content, format(styleIndex));
         Set<Mark> marks = EnumSet.noneOf(Mark.class);
         marks.addAll(known);
         Set<Colour> inks = new HashSet<>();
-        for (Run run : runs) {
-            Font font = run.fontIn(style.font());
+        for (TextRun run : runs) {
+            CellFont font = run.fontIn(style.font());
             marks.addAll(font.marks());
             inks.add(Palette.named(section.colour(), font.colour()));
         }
@@ -101,10 +101,10 @@ final class Styles {
         if (paint.isFaint(palette)) {
             marks.add(Mark.FAINT);
         }
-        if (Run.setDigitsApart(runs, style.font())) {
+        if (TextRun.setDigitsApart(runs, style.font())) {
             marks.add(Mark.DIGITS_APART);
         }
-        if (content instanceof Content.Words) {
+        if (content instanceof CellContent.Words) {
             marks.add(Mark.TEXT_CELL);
         }
         if (style.crossed()) {
@@ -123,10 +123,10 @@ final class Styles {
         return index >= 0 && index < list.size() ? list.get(index) : ifAbsent;
     }
 
-    private static FormatSection section(Content content, List<FormatSection> format) {
-        if (content instanceof Content.Figure figure) {
+    private static FormatSection section(CellContent content, List<FormatSection> format) {
+        if (content instanceof CellContent.Figure figure) {
             return FormatSection.forNumber(format, new BigDecimal(figure.stored()));
-        } else if (content instanceof Content.Day day) {
+        } else if (content instanceof CellContent.Day day) {
             return FormatSection.forNumber(format, day.serial());
         }
         return FormatSection.forText(format);

@@ -9,8 +9,8 @@ import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteErrorCode;
 
 /** Puts a failure of SQLite into words that name its cause. */
-final class Failures {
-    private Failures() {}
+final class SqliteFailures {
+    private SqliteFailures() {}
 
     static LedgerException of(Path file, Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

@@ -5,8 +5,8 @@ import java.util.Set;
 import kz.esep.orders.internal.workbook.CellAppearance.Mark;
 
 /** What XLSX and XLS alike say about the saved results of formulas. */
-final class Calculation {
-    private Calculation() {}
+final class FormulaResults {
+    private FormulaResults() {}
 
     static Set<Mark> formula(boolean sumsItsColumn, boolean alwaysCalculated) {
         Set<Mark> marks = EnumSet.of(Mark.FORMULA);

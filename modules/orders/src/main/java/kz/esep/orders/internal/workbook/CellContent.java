@@ -4,21 +4,21 @@ import java.math.BigDecimal;
 import java.time.LocalDateTime;
 
 /** What a spreadsheet's cell holds. */
-public sealed interface Content {
+public sealed interface CellContent {
 
-    record Words(String text) implements Content {}
+    record Words(String text) implements CellContent {}
 
     /** A number in every digit that was saved, and the part of its own format that shows it. */
-    record Figure(String stored, FormatSection format) implements Content {}
+    record Figure(String stored, FormatSection format) implements CellContent {}
 
     /** A date and time, to the second, and the number of days that stands for it. */
-    record Day(LocalDateTime moment, BigDecimal serial) implements Content {}
+    record Day(LocalDateTime moment, BigDecimal serial) implements CellContent {}
 
-    record Truth(boolean value) implements Content {}
+    record Truth(boolean value) implements CellContent {}
 
     /** An error such as #N/A. */
-    record Fault(String text) implements Content {}
+    record Fault(String text) implements CellContent {}
 
     /** A formula without a result, or with the zero or blank that programs save in place of one. */
-    record Uncalculated() implements Content {}
+    record Uncalculated() implements CellContent {}
 }

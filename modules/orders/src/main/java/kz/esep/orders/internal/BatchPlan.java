@@ -17,7 +17,7 @@ import kz.esep.orders.internal.ledger.NewOrder;
  *
  * @param foundInPlace the unfinished orders of stopped runs whose files turn out to be there
  */
-public record Plan(
+public record BatchPlan(
         Descriptor format,
         BatchTime moment,
         List<NewOrder> orders,
@@ -41,7 +41,7 @@ public record Plan(
     }
 
     /** Tells whether someone who has seen another plan has seen all of this one. */
-    boolean isShownBy(Plan shown) {
+    boolean isShownBy(BatchPlan shown) {
         return Set.copyOf(shown.findings).containsAll(findings)
                 && leftOut.equals(shown.leftOut)
                 && orders.size() == shown.orders.size()

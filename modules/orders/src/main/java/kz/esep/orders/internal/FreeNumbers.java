@@ -9,22 +9,22 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import kz.esep.core.model.Field;
-import kz.esep.orders.internal.ledger.Orders;
+import kz.esep.orders.internal.ledger.OrderStore;
 import kz.esep.orders.internal.ledger.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Finds free numbers in one series. A whole number follows the highest; a text counts up the digits of the last. */
-final class Counter {
+final class FreeNumbers {
     private static final Pattern ENDS_IN_DIGITS = Pattern.compile("(?<!\\d)\\d+\\z");
 
     private final Field field;
     private final Series series;
-    private final Orders ledger;
+    private final OrderStore ledger;
     private final String first;
     private final Set<Series.Place> takenNow = new HashSet<>();
     private @Nullable String last;
 
-    Counter(Field field, Series series, Orders ledger) throws IOException {
+    FreeNumbers(Field field, Series series, OrderStore ledger) throws IOException {
         this.field = field;
         this.series = series;
         this.ledger = ledger;

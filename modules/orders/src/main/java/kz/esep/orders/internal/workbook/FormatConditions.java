@@ -12,7 +12,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 
 /** The conditions of formats. Only a comparison of one cell with a constant is worked out. */
-public final class Conditions {
+public final class FormatConditions {
     static final String ALWAYS = "TRUE";
     static final String UNKNOWN = "";
 
@@ -53,7 +53,7 @@ public final class Conditions {
 
         /** Returns the marks that it adds to a cell's own look, given what the sheet's cells hold by row and column. */
         public Set<CellAppearance.Mark> marksAt(
-                int row, int column, CellAppearance own, BiFunction<Integer, Integer, Content> sheet) {
+                int row, int column, CellAppearance own, BiFunction<Integer, Integer, CellContent> sheet) {
             Set<CellAppearance.Mark> marks = restyling.marksOn(own.paint(), palette);
             return marks.isEmpty()
                     ? marks
@@ -62,7 +62,7 @@ public final class Conditions {
                             .orElse(Set.of(CellAppearance.Mark.CONDITIONAL));
         }
 
-        private Optional<Boolean> holdsAt(int row, int column, BiFunction<Integer, Integer, Content> sheet) {
+        private Optional<Boolean> holdsAt(int row, int column, BiFunction<Integer, Integer, CellContent> sheet) {
             Matcher test = COMPARISON.matcher(formula);
             if (!test.matches()) {
                 return List.of(ALWAYS, "TRUE()", "1").contains(formula.toUpperCase(Locale.ROOT))
@@ -74,21 +74,21 @@ public final class Conditions {
             if (!startsOutermost) {
                 return Optional.empty();
             }
-            Content value = sheet.apply(
+            CellContent value = sheet.apply(
                     cell.getRow() + (cell.isRowAbsolute() ? 0 : row - top),
                     cell.getCol() + (cell.isColAbsolute() ? 0 : column - left));
             String operator = test.group("operator");
-            if (value instanceof Content.Figure figure && test.group("number") != null) {
+            if (value instanceof CellContent.Figure figure && test.group("number") != null) {
                 return Optional.of(holds(
                         operator, new BigDecimal(figure.stored()).compareTo(new BigDecimal(test.group("number")))));
             }
-            return value instanceof Content.Words words && test.group("text") != null && operator.matches("=|<>")
+            return value instanceof CellContent.Words words && test.group("text") != null && operator.matches("=|<>")
                     ? Optional.of(holds(operator, words.text().compareToIgnoreCase(test.group("text"))))
                     : Optional.empty();
         }
     }
 
-    private Conditions() {}
+    private FormatConditions() {}
 
     static boolean holds(String operator, int comparison) {
         return operator.contains(comparison == 0 ? "=" : comparison < 0 ? "<" : ">");

@@ -26,23 +26,23 @@ import kz.esep.orders.internal.OrderFields;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the ledger. Each look-up for issuing goes through an index, so its time does not grow with the ledger. */
-public final class Orders {
+public final class OrderStore {
     private static final String COLUMNS = "id, format, issuer, number, day, folder, file_name, summary, written";
     private static final String ENTRIES = "SELECT " + COLUMNS + " FROM orders ";
     private static final String IN_SERIES = "WHERE format = ? AND issuer_key = ? AND period = ? ";
 
     private final Database ledger;
 
-    Orders(Database ledger) {
+    OrderStore(Database ledger) {
         this.ledger = ledger;
     }
 
     public List<LedgerEntry> all() throws LedgerException {
-        return ledger.query(ENTRIES + "ORDER BY id", Orders::entry);
+        return ledger.query(ENTRIES + "ORDER BY id", OrderStore::entry);
     }
 
     public List<LedgerEntry> unfinished() throws LedgerException {
-        return ledger.query(ENTRIES + "WHERE written = 0 ORDER BY id", Orders::entry);
+        return ledger.query(ENTRIES + "WHERE written = 0 ORDER BY id", OrderStore::entry);
     }
 
     public byte[] content(long id) throws LedgerException {
@@ -73,7 +73,7 @@ public final class Orders {
     }
 
     public Optional<LedgerEntry> at(Series.Place place) throws LedgerException {
-        return inSeries(ENTRIES + IN_SERIES + "AND number = ?", Orders::entry, place.series(), place.number());
+        return inSeries(ENTRIES + IN_SERIES + "AND number = ?", OrderStore::entry, place.series(), place.number());
     }
 
     /** Returns the order that cancels one, which itself need not be in the ledger. */
@@ -81,7 +81,7 @@ public final class Orders {
         return inSeries(
                 ENTRIES
                         + "INDEXED BY cancellations WHERE format = ? AND issuer_key = ? AND cancels_period = ? AND cancels_number = ?",
-                Orders::entry,
+                OrderStore::entry,
                 place.series(),
                 place.number());
     }
@@ -121,7 +121,7 @@ public final class Orders {
     }
 
     public Optional<LedgerEntry> lastWrittenIn(String run) throws LedgerException {
-        return ledger.first(ENTRIES + "WHERE issued_at = ? AND written = 1 ORDER BY id DESC", Orders::entry, run);
+        return ledger.first(ENTRIES + "WHERE issued_at = ? AND written = 1 ORDER BY id DESC", OrderStore::entry, run);
     }
 
     /** Returns the ids of the orders that a series got on a day, apart from cancellations. */
@@ -140,16 +140,9 @@ public final class Orders {
                 .orElseThrow();
     }
 
-    /** Returns the order that cancels one of the ledger's. */
-    public Optional<LedgerEntry> cancellationOf(LedgerEntry order) throws LedgerException {
-        return cancellationOf(ledger.first(
-                        "SELECT format, issuer_key, period, number FROM orders WHERE id = ?", Orders::place, order.id())
-                .orElseThrow());
-    }
-
     /** Returns the orders of one format, to compare new ones with. */
     public EarlierOrders of(Descriptor format) {
-        return new EarlierOrders(ledger, format);
+        return new EarlierOrders(this, new RepeatIndex(ledger, format));
     }
 
     /**
@@ -165,7 +158,7 @@ public final class Orders {
                 "INSERT INTO orders (format, issuer, issuer_key, period, number, day, issued_at, summary, folder, file_name, content, leads, imported_at, written)"
                         + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id";
         Numbering numbering = requireNonNull(format.numbering());
-        var likeness = new OrderIdentity(format);
+        var index = new RepeatIndex(ledger, format);
         List<Field> fields = format.singleFields();
         List<LocalDate> days = List.of(day, LocalDate.ofInstant(issuedAt, ZoneId.of(format.zone())));
         List<Long> ids = new ArrayList<>();
@@ -190,7 +183,7 @@ public final class Orders {
                             Objects.toString(importedAt, null),
                             importedAt != null)
                     .get(0);
-            new RepeatIndex(ledger).add(format, likeness, id, new StoredValues(order.fields(), true), days);
+            index.add(id, new StoredValues(order.fields(), true), days);
             ids.add(id);
         }
         return ids;

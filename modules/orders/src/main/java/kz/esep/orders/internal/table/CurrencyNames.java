@@ -21,7 +21,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The codes, signs and words by which people name currencies. */
-final class Currencies {
+final class CurrencyNames {
     static final int MOST_WORDS = 3;
 
     private static final Pattern WORD = Pattern.compile("\\p{L}*\\p{Sc}|\\p{L}+");
@@ -32,7 +32,7 @@ final class Currencies {
             .collect(toUnmodifiableSet());
     private static final Map<String, Set<String>> BY_NAME = load();
 
-    private Currencies() {}
+    private CurrencyNames() {}
 
     static boolean isCode(String text) {
         return CODES.contains(text);
@@ -88,7 +88,7 @@ final class Currencies {
     private static Map<String, Set<String>> load() {
         var names = new Properties();
         try (Reader in = new InputStreamReader(
-                requireNonNull(Currencies.class.getResourceAsStream("currencies.properties")), UTF_8)) {
+                requireNonNull(CurrencyNames.class.getResourceAsStream("currencies.properties")), UTF_8)) {
             names.load(in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

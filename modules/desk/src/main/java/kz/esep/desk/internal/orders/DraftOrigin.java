@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param table the file that holds its rows, alone in its folder
  * @param marks what it shares with any draft that corrects it: the browser's tab, an earlier draft, a file's name
  */
-record Origin(
+record DraftOrigin(
         Way way,
         String address,
         Map<String, String> typed,

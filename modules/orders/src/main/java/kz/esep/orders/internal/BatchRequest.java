@@ -9,4 +9,4 @@ import kz.esep.core.Format;
  *
  * @param findings what was found while they were read
  */
-public record Request(Format<?> format, List<Proposal> proposals, List<Finding> findings) {}
+public record BatchRequest(Format<?> format, List<Proposal> proposals, List<Finding> findings) {}

@@ -11,11 +11,11 @@ import kz.esep.orders.internal.workbook.Palette.Colour;
  * @param points its size, or 0 if none is given
  * @param shifted whether it is a superscript or subscript
  */
-record Font(boolean struck, double points, boolean shifted, Colour colour) {
-    static final Font PLAIN = new Font(false, 0, false, Colour.BLACK);
+record CellFont(boolean struck, double points, boolean shifted, Colour colour) {
+    static final CellFont PLAIN = new CellFont(false, 0, false, Colour.BLACK);
 
     /** Stands for the cell's font, in a text whose runs may have their own. */
-    static final Font OF_THE_CELL = new Font(false, -1, false, Colour.BLACK);
+    static final CellFont OF_THE_CELL = new CellFont(false, -1, false, Colour.BLACK);
 
     private static final double SMALLEST_POINTS = 4;
 
