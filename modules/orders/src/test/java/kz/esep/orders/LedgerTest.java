@@ -50,6 +50,9 @@ class LedgerTest {
                         Path.of("/srv/outbox/XML24ALTYN36.xml"),
                         "80000000.50 KZT",
                         true));
+        assertThat(desk.ledger().find(null, null, null))
+                .extracting(LedgerDetail::entry)
+                .containsExactly(entry);
         assertThat(new String(desk.ledger().content(entry), UTF_8))
                 .contains("<TRADER>Әбенов Қайрат Нұрланұлы</TRADER>");
         assertThat(desk.issuer()
@@ -134,12 +137,19 @@ class LedgerTest {
 
     /** The edits stand for files that an earlier schema wrote. */
     @ParameterizedTest
-    @CsvSource({"AMOUNT>, SUM>, 777, true", "TTYPE>, X>, 1, true", "TTYPE>, X>, 777, false", "DVOWN, DVOWN, 777, false"
+    @CsvSource({
+        "AMOUNT>, SUM>, 777, true",
+        "TTYPE>, X>, 1, true",
+        "TTYPE>, X>, 777, false",
+        "DVOWN, DVOWN, 777, false",
+        "DVOWN, DVOWN, 1, true"
     })
     void whatAStoredOrderSaysInWordsOfAnOldSchemaIsTakenToAgree(String now, String then, int amount, boolean refused)
             throws IOException, SQLException {
         var desk = new Desk(folder);
-        desk.issuer().create(KaseDerivatives.XML24, Desk.table("1,,1")).orElseThrow();
+        desk.issuer()
+                .create(KaseDerivatives.XML24, Desk.table("1,14.06.2024 08:00,1"))
+                .orElseThrow();
         Files.delete(desk.ledger().entries().get(0).file());
         desk.execute("UPDATE orders SET content = CAST(replace(CAST(content AS TEXT), '" + now + "', '" + then
                 + "') AS BLOB); UPDATE marked SET under = 'old'");
