@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.spi.Check;
-import kz.esep.core.support.Route;
 import org.jaxen.expr.Expr;
 import org.jaxen.expr.LocationPath;
 import org.jaxen.expr.NameStep;
@@ -54,7 +54,7 @@ final class FieldPaths {
 
     /** Notes that the rule needs a field of its own block, by name or path. */
     void need(String field) {
-        Route.find(blocks.get(0), field).ifPresent(route -> need(0, route));
+        FieldNames.inside(blocks.get(0), field).ifPresent(route -> need(0, route));
     }
 
     /** Returns the path into inner blocks that an expression is, if it is one. */
@@ -165,8 +165,8 @@ final class FieldPaths {
     }
 
     private Term value(int up, String path) {
-        Route route = Route.find(blocks.get(up), path).orElseThrow();
-        Field field = route.fieldFrom(blocks.get(up));
+        FieldNames.Match route = FieldNames.inside(blocks.get(up), path).orElseThrow();
+        Field field = route.field();
         need(up, route);
         ExpressionType type = switch (field.type().kind()) {
             case TEXT -> ExpressionType.TEXT;
@@ -177,9 +177,9 @@ final class FieldPaths {
         return new Term(type, CodeBlock.of("scope.$L($L, $S)", type.label(), up, path), field, null);
     }
 
-    private void need(int up, Route route) {
+    private void need(int up, FieldNames.Match route) {
         Block block = blocks.get(up);
-        Field field = route.fieldFrom(block);
+        Field field = route.field();
         if (route.steps().isEmpty() && !block.isLate(field)) {
             return;
         }

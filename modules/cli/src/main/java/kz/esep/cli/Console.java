@@ -45,11 +45,21 @@ final class Console {
         return in;
     }
 
-    /** Returns standard output for bytes, behind any text so far. */
-    OutputStream bytes() throws IOException {
-        progress.stop();
-        out.flush();
-        return bytes;
+    /** Returns standard output for bytes, behind any text so far. The progress line stays until there are some. */
+    OutputStream bytes() {
+        return new OutputStream() {
+            @Override
+            public void write(byte[] some, int offset, int length) throws IOException {
+                progress.stop();
+                out.flush();
+                bytes.write(some, offset, length);
+            }
+
+            @Override
+            public void write(int b) throws IOException {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+        };
     }
 
     Writer out() {

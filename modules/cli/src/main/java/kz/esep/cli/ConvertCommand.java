@@ -65,7 +65,7 @@ final class ConvertCommand implements Action {
             if (several || (out == null && (target == Target.XLSX || target == Target.PDF))) {
                 throw new WrongCall(several ? "needs-folder" : "needs-file", target.extension());
             }
-            var standardOutput = new LazyOutput(session.console());
+            OutputStream standardOutput = session.console().bytes();
             finish(
                     sources.get(0),
                     sources.get(0).read(session.console(), input -> export.convert(input, standardOutput)));
@@ -148,25 +148,6 @@ final class ConvertCommand implements Action {
             if (Files.isRegularFile(output) && inputs.contains(output.toRealPath())) {
                 throw new WrongCall("replaces-input", output);
             }
-        }
-    }
-
-    /** Leaves the progress line alone until there is something to print. */
-    private static final class LazyOutput extends OutputStream {
-        private final Console console;
-
-        LazyOutput(Console console) {
-            this.console = console;
-        }
-
-        @Override
-        public void write(int b) throws IOException {
-            console.bytes().write(b);
-        }
-
-        @Override
-        public void write(byte[] bytes, int offset, int length) throws IOException {
-            console.bytes().write(bytes, offset, length);
         }
     }
 }

@@ -1,9 +1,12 @@
 package kz.esep.core;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +18,6 @@ import kz.esep.core.internal.bind.ObjectSource;
 import kz.esep.core.internal.bind.RowStream;
 import kz.esep.core.internal.pipeline.CompiledFormat;
 import kz.esep.core.internal.pipeline.Pipeline;
-import kz.esep.core.internal.pipeline.Rendering;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
 import kz.esep.core.internal.table.Records;
@@ -24,6 +26,8 @@ import kz.esep.core.model.Language;
 import kz.esep.core.spi.Definition;
 import kz.esep.core.spi.Intake;
 import kz.esep.core.support.AtomicFile;
+import kz.esep.core.support.SingleValues;
+import kz.esep.core.support.XmlWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +59,7 @@ public final class Format<T> {
 
     /** Returns what the XSD says about the format. */
     public Descriptor descriptor() {
-        return compiled.descriptor();
+        return compiled.plan().descriptor();
     }
 
     /** Returns the class that documents are read into. */
@@ -91,9 +95,7 @@ public final class Format<T> {
     /** Reads an input into objects, skipping the rules about sending. */
     public Result<T> read(Input input) throws IOException {
         var binder = new ObjectBinder(compiled.context());
-        return Result.of(
-                stream(input, binder).findings(),
-                () -> type.cast(compiled.context().body(binder.result())));
+        return Result.of(stream(input, binder).findings(), () -> type.cast(binder.body()));
     }
 
     /**
@@ -190,8 +192,26 @@ public final class Format<T> {
         }
     }
 
+    /** Checks the values and writes them to memory, and then checks the bytes again. */
     private Result<Rendered> render(Consumer<Intake> values) {
-        var file = new Rendering(compiled, pipeline(Purpose.WRITING), values);
-        return Result.of(file.findings(), () -> new Rendered(file.fileName(), file.bytes(), file.fields()));
+        Pipeline pipeline = pipeline(Purpose.WRITING);
+        var bytes = new ByteArrayOutputStream();
+        var single = new SingleValues();
+        try {
+            Validation ofValues = pipeline.run(values, new XmlWriter(descriptor(), bytes));
+            Set<Finding> findings = new LinkedHashSet<>(ofValues.findings());
+            if (ofValues.isValid()) {
+                Validation ofBytes = pipeline.run(Input.of(bytes.toByteArray()), single);
+                // The lines of a file that does not exist yet would help no one, and without them repeats fall away.
+                ofBytes.findings().forEach(finding -> findings.add(finding.at(0, 0)));
+            }
+            return Result.of(List.copyOf(findings), () -> {
+                String name =
+                        descriptor().fileName().fill(field -> single.byPath().getOrDefault(field, ""));
+                return new Rendered(name, bytes.toByteArray(), single.byPath());
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import kz.esep.core.internal.bind.LateBinder;
+import kz.esep.core.internal.bind.ObjectBinder;
 import kz.esep.core.internal.pipeline.Pipeline;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
@@ -16,6 +16,7 @@ import kz.esep.core.internal.table.Records;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.FormatProvider;
+import kz.esep.core.support.DeferredHandler;
 import kz.esep.core.support.OwnLoader;
 import kz.esep.core.table.TableConsumer;
 
@@ -78,11 +79,14 @@ public final class Formats {
 
     /** Recognises an input and reads it into objects in one pass, skipping the rules about sending. */
     public Result<Recognised<?>> read(Input input) throws IOException {
-        var binder = new LateBinder(descriptor -> owner(descriptor).compiled().context());
+        var binder = new DeferredHandler<>(
+                format -> new ObjectBinder(owner(format).compiled().context()));
         Validation validation = stream(input, binder);
         return Result.of(
                 validation.findings(),
-                () -> recognised(owner(validation.format().orElseThrow()), binder.body()));
+                () -> recognised(
+                        owner(validation.format().orElseThrow()),
+                        binder.handler().body()));
     }
 
     /** Recognises an input and passes it to a handler block by block, skipping the rules about sending. */
@@ -99,7 +103,7 @@ public final class Formats {
 
     /** Reads only as much of an input as it takes to tell its format. */
     public Result<Descriptor> recognise(Input input) throws IOException {
-        return pipeline(Purpose.READING).recognise(input);
+        return pipeline(Purpose.RECOGNISING).recognise(input);
     }
 
     private Format<?> owner(Descriptor recognised) {

@@ -16,6 +16,7 @@ import kz.esep.core.Validation;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
 import kz.esep.core.support.AtomicFile;
+import kz.esep.core.support.DeferredHandler;
 import kz.esep.core.support.Spool;
 import kz.esep.core.support.XmlWriter;
 import kz.esep.export.internal.BackgroundWriter;
@@ -140,8 +141,8 @@ public final class Export {
                 var background = new BackgroundWriter()) {
             Validation validation = switch (target) {
                 case CSV, TXT -> formats.tables(input, delimited);
-                case JSON -> formats.stream(input, new DeferredHandler(format -> new JsonWriter(format, out)));
-                case XML -> formats.stream(input, new DeferredHandler(format -> new XmlWriter(format, out)));
+                case JSON -> formats.stream(input, new DeferredHandler<>(format -> new JsonWriter(format, out)));
+                case XML -> formats.stream(input, new DeferredHandler<>(format -> new XmlWriter(format, out)));
                 case XLSX -> formats.tables(input, new WorkbookExport(language, background, out));
                 case HTML -> formats.tables(input, new PageWriter(language, scratch, out));
                 case PDF -> formats.tables(input, new PdfWriter(language, scratch, out));

@@ -141,19 +141,11 @@ public record Descriptor(
 
     /** Tells whether some field, block, code or rule holds only from or until a day. */
     public boolean changesByDate() {
-        for (Block block : outermost().distinctBlocks()) {
-            boolean limited = block.validity().isLimited();
-            for (Rule rule : block.rules()) {
-                limited |= rule.validity().isLimited();
-            }
-            for (Field field : block.fields()) {
-                limited |= field.changesByDate();
-            }
-            if (limited) {
-                return true;
-            }
-        }
-        return false;
+        return outermost().distinctBlocks().stream()
+                .anyMatch(block -> block.validity().isLimited()
+                        || block.rules().stream()
+                                .anyMatch(rule -> rule.validity().isLimited())
+                        || block.fields().stream().anyMatch(Field::changesByDate));
     }
 
     /** Returns the day that it is for the document's receiver. */

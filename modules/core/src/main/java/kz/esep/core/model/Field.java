@@ -108,11 +108,8 @@ public record Field(
 
     /** Tells whether the field, or one of its codes, holds only from or until a day. */
     public boolean changesByDate() {
-        boolean limited = validity.isLimited();
-        for (Code code : type.codes()) {
-            limited |= code.validity().isLimited();
-        }
-        return limited;
+        return validity.isLimited()
+                || type.codes().stream().anyMatch(code -> code.validity().isLimited());
     }
 
     /** Tells whether values are amounts or quantities, as opposed to numbers that name something. */

@@ -47,6 +47,15 @@ public final class FieldNames {
             return below.isEmpty() ? field().name() : String.join("/", below);
         }
 
+        /** Tells whether a valid document has the field wherever it has the block to which the way climbs. */
+        public boolean isRequired() {
+            boolean required = field().required();
+            for (int i = blocks.size() - steps.size(); i < blocks.size(); i++) {
+                required &= blocks.get(i).minOccurs() > 0;
+            }
+            return required;
+        }
+
         private boolean isQualified() {
             return field().is(Trait.QUALIFIED)
                     || blocks.stream()
@@ -104,6 +113,11 @@ public final class FieldNames {
         return all.size() > 1 && rank.compare(all.get(0), all.get(1)) == 0
                 ? all.stream().filter(match -> match.descent().equals(path)).findFirst()
                 : all.stream().findFirst();
+    }
+
+    /** Returns a field of a block or of those that stand once in it, by its whole path or else by the end of one. */
+    public static Optional<Match> inside(Block block, String name) {
+        return meant(List.of(block), "./" + name).or(() -> meant(List.of(block), name));
     }
 
     private void search(List<Block> blocks, int up, List<Integer> steps, boolean anchored) {

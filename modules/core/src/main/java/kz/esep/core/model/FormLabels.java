@@ -1,5 +1,7 @@
 package kz.esep.core.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 /**
  * The words around a field on an official printed form.
  *
@@ -8,4 +10,10 @@ package kz.esep.core.model;
  * @param column the heading of that table's values
  * @param caption a row without a value that stands above this field
  */
-public record FormLabels(Text label, Text heading, Text column, Text caption) {}
+public record FormLabels(Text label, Text heading, Text column, Text caption) {
+    /** Returns a field's labels. A field that has none of its own goes by its title. */
+    public static FormLabels of(Field field) {
+        FormLabels own = requireNonNullElse(field.form(), new FormLabels(Text.NONE, Text.NONE, Text.NONE, Text.NONE));
+        return new FormLabels(own.label().or(field.title()), own.heading(), own.column(), own.caption());
+    }
+}

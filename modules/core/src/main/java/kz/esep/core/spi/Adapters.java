@@ -5,9 +5,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.function.Function;
 import kz.esep.core.model.Kind;
-import kz.esep.core.support.IsoTime;
 import kz.esep.core.support.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class Adapters {
 
     /** Returns the canonical text of a date and time. */
     public static @Nullable String text(@Nullable LocalDateTime value) {
-        return value == null ? null : IsoTime.text(value);
+        return value == null ? null : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(value);
     }
 
     /**
@@ -83,7 +83,7 @@ public final class Adapters {
     public static final class OfDate extends Canonical<LocalDate> {
         /** Called by JAXB. */
         public OfDate() {
-            super(text -> (LocalDate) Kind.DATE.parse(text), IsoTime::text);
+            super(text -> (LocalDate) Kind.DATE.parse(text), LocalDate::toString);
         }
     }
 
@@ -91,7 +91,7 @@ public final class Adapters {
     public static final class OfTime extends Canonical<LocalTime> {
         /** Called by JAXB. */
         public OfTime() {
-            super(text -> (LocalTime) Kind.TIME.parse(text), IsoTime::text);
+            super(text -> (LocalTime) Kind.TIME.parse(text), DateTimeFormatter.ISO_LOCAL_TIME::format);
         }
     }
 
@@ -99,7 +99,7 @@ public final class Adapters {
     public static final class OfDateTime extends Canonical<LocalDateTime> {
         /** Called by JAXB. */
         public OfDateTime() {
-            super(text -> (LocalDateTime) Kind.DATE_TIME.parse(text), IsoTime::text);
+            super(text -> (LocalDateTime) Kind.DATE_TIME.parse(text), DateTimeFormatter.ISO_LOCAL_DATE_TIME::format);
         }
     }
 }

@@ -1,11 +1,12 @@
 package kz.esep.core.spi;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.Currency;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
-import kz.esep.core.support.Currencies;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import kz.esep.shaded.validator.routines.IBANValidator;
 import kz.esep.shaded.validator.routines.ISINValidator;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +117,7 @@ public final class Operators {
 
     /** The function {@code currency-in-use}: a currency that has not been withdrawn, as far as this JDK knows. */
     public static boolean currencyInUse(@Nullable String text) {
-        return currency(text) && Currencies.isInUse(requireNonNull(text));
+        return currency(text) && (Currencies.OF_COUNTRIES.contains(text) || Currencies.SECONDARY.contains(text));
     }
 
     /** The function {@code currency-decimals}: how many decimals a currency has. */
@@ -146,5 +147,18 @@ public final class Operators {
             sum += (digits.charAt(i) - '0') * ((i + weightShift) % BIN_MODULUS + 1);
         }
         return sum % BIN_MODULUS;
+    }
+
+    /** Tells the currencies of today from the withdrawn ones, which the JDK lists alike. It is filled on first use. */
+    private static final class Currencies {
+        /** The codes of ISO 4217 that are in use beside a country's main one. */
+        private static final Set<String> SECONDARY =
+                Set.of("BOV", "CHE", "CHW", "CLF", "COU", "MXV", "USN", "UYI", "UYW", "VED");
+
+        private static final Set<String> OF_COUNTRIES = Stream.of(Locale.getISOCountries())
+                .flatMap(country -> Stream.ofNullable(Currency.getInstance(
+                        new Locale.Builder().setRegion(country).build())))
+                .map(Currency::getCurrencyCode)
+                .collect(Collectors.toSet());
     }
 }

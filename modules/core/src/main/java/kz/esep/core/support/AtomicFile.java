@@ -16,9 +16,26 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is written under a temporary name and appears whole or not at all. Closing it uncommitted discards it. */
 public final class AtomicFile implements Closeable {
+    // The temporary files to delete when the JVM is told to stop, as by Ctrl-C.
+    // File.deleteOnExit would remember every name for the life of a server.
+    private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
+
+    static {
+        try {
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(
+                            () -> IN_USE.forEach(file -> file.toFile().delete())));
+        } catch (IllegalStateException alreadyStopping) {
+            // A caller that writes from its own shutdown hook runs to its end and cleans up as usual.
+        }
+    }
+
     private final Path target;
     private final Path temporary;
     private final FileChannel channel;
@@ -29,11 +46,13 @@ public final class AtomicFile implements Closeable {
             throw new NoSuchFileException(folder.toString());
         }
         this.target = target;
-        this.temporary = TemporaryFiles.nameIn(folder);
+        this.temporary = folder.resolve(
+                ".esep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        IN_USE.add(temporary);
         try {
             this.channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         } catch (IOException e) {
-            TemporaryFiles.forget(temporary);
+            IN_USE.remove(temporary);
             throw e instanceof AccessDeniedException ? new AccessDeniedException(folder.toString()) : e;
         }
         this.stream = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
@@ -74,7 +93,7 @@ public final class AtomicFile implements Closeable {
         try (channel) {
             Files.deleteIfExists(temporary);
         }
-        TemporaryFiles.forget(temporary);
+        IN_USE.remove(temporary);
     }
 
     private void finish() throws IOException {

@@ -21,9 +21,11 @@ public final class SchemaShape {
     /** Tells whether a schema is too wide to give all its columns. */
     public static boolean isWide(Descriptor format) {
         Set<Trait> said = format.body().traits();
+        ToIntFunction<Block> fields = block -> block.fields().size();
         return said.contains(Trait.WIDE)
                 || (!said.contains(Trait.NARROW)
-                        && sum(format.outermost(), block -> block.fields().size(), MOST_COLUMNS + 1) > MOST_COLUMNS);
+                        && sum(format.outermost(), fields, block -> false, MOST_COLUMNS + 1, new IdentityHashMap<>())
+                                > MOST_COLUMNS);
     }
 
     /** Tells whether a repeating block of this name stands at more than one place, apart from qualified ones. */
@@ -85,10 +87,6 @@ public final class SchemaShape {
     }
 
     /** Adds up a measure over all places, as far as a ceiling. */
-    private static int sum(Block root, ToIntFunction<Block> measure, int ceiling) {
-        return sum(root, measure, block -> false, ceiling, new IdentityHashMap<>());
-    }
-
     private static int sum(
             Block block,
             ToIntFunction<Block> measure,

@@ -7,6 +7,8 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.Month;
+import java.time.Year;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
@@ -27,6 +29,7 @@ public final class Temporals {
     private static final LocalDateTime SAMPLE = LocalDateTime.of(2024, 6, 14, 15, 30);
     private static final Map<String, DateTimeFormatter> FORMATTERS = new ConcurrentHashMap<>();
     private static final String OFFSET = "[XXX]";
+    private static final String DATE = "yyyy-MM-dd";
     private static final String TIME = "HH:mm:ss";
 
     private Temporals() {}
@@ -62,8 +65,9 @@ public final class Temporals {
                                 : value);
     }
 
+    /** Tells the common forms without {@link DateTimeFormatter}, which would dominate a large file. */
     public static boolean isCanonical(Kind kind, String text) {
-        return kind == Kind.TIME ? IsoTime.isTime(text) : kind == Kind.DATE && IsoTime.isDate(text);
+        return kind == Kind.TIME ? isTime(text) : kind == Kind.DATE && isDate(text);
     }
 
     /** Reads a value from XML, in the format's own spelling, or from elsewhere, in ISO 8601. */
@@ -87,9 +91,9 @@ public final class Temporals {
 
     private static String isoPattern(Kind kind) {
         return switch (kind) {
-            case DATE -> "yyyy-MM-dd" + OFFSET;
+            case DATE -> DATE + OFFSET;
             case TIME -> TIME + OFFSET;
-            default -> "yyyy-MM-dd['T'" + TIME + "]" + OFFSET;
+            default -> DATE + "['T'" + TIME + "]" + OFFSET;
         };
     }
 
@@ -118,12 +122,12 @@ public final class Temporals {
     private static @Nullable NormalisedValue canonical(
             ValueType type, @Nullable LocalDate date, @Nullable LocalTime time) {
         if (type.kind() == Kind.TIME) {
-            return time == null ? null : NormalisedValue.of(IsoTime.text(time));
+            return time == null ? null : NormalisedValue.of(DateTimeFormatter.ISO_LOCAL_TIME.format(time));
         }
-        if (date == null || !IsoTime.isDate(IsoTime.text(date))) {
+        if (date == null || !isDate(date.toString())) {
             return null;
         }
-        String day = IsoTime.text(date);
+        String day = date.toString();
         if (type.kind() == Kind.DATE) {
             boolean dropsTime = time != null && !time.equals(LocalTime.MIDNIGHT);
             return dropsTime ? NormalisedValue.departing(day, "spelling.value", day) : NormalisedValue.of(day);
@@ -131,6 +135,46 @@ public final class Temporals {
         if (time == null) {
             return type.allowsBareDate() ? NormalisedValue.of(day) : null;
         }
-        return NormalisedValue.of(IsoTime.text(date.atTime(time)));
+        return NormalisedValue.of(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(date.atTime(time)));
+    }
+
+    private static boolean isDate(String text) {
+        if (text.length() != DATE.length() || text.charAt(4) != '-' || text.charAt(7) != '-') {
+            return false;
+        }
+        int year = digits(text, 0, 4);
+        int month = digits(text, 5, 7);
+        int day = digits(text, 8, 10);
+        return year > 0
+                && month >= 1
+                && month <= 12
+                && day >= 1
+                && day <= Month.of(month).length(Year.isLeap(year));
+    }
+
+    private static boolean isTime(String text) {
+        return text.length() == TIME.length()
+                && text.charAt(2) == ':'
+                && text.charAt(5) == ':'
+                && isBelow(digits(text, 0, 2), 24)
+                && isBelow(digits(text, 3, 5), 60)
+                && isBelow(digits(text, 6, 8), 60);
+    }
+
+    private static boolean isBelow(int value, int limit) {
+        return value >= 0 && value < limit;
+    }
+
+    /** Returns the number that a range spells, or -1 if it holds anything but digits. */
+    private static int digits(String text, int from, int to) {
+        int value = 0;
+        for (int i = from; i < to; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            value = value * 10 + digit;
+        }
+        return value;
     }
 }

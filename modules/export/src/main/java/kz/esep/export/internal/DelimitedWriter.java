@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
-import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.CodePages;
 import kz.esep.core.table.Column;
 import kz.esep.core.table.RowHandler;
@@ -69,15 +68,13 @@ final class DelimitedWriter implements RowHandler {
         }
         if (repertoire != null && !repertoire.canEncode(text)) {
             String lacking = CodePages.lacking(repertoire, text);
-            throw new Refusal(
-                    ExportMessages.get(
-                            "output-encoding",
-                            field.label(),
-                            text,
-                            options.encoding().name(),
-                            lacking),
+            throw ExportMessages.refusal(
                     line,
-                    1);
+                    "output-encoding",
+                    field.label(),
+                    text,
+                    options.encoding().name(),
+                    lacking);
         }
         return encoded(!options.raw() && STARTS_A_FORMULA.indexOf(text.charAt(0)) >= 0 ? "'" + text : text);
     }

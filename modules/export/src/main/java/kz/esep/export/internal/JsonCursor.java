@@ -11,7 +11,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.CharConversionException;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -36,17 +35,12 @@ final class JsonCursor {
     }
 
     /** A key and its value, kept until their turn. */
-    record SetAside(String key, Spool value, JsonLocation place) implements Closeable {
+    record SetAside(String key, Spool value, JsonLocation place) {
         void read(Reader reader) throws IOException {
             try (JsonParser again = FACTORY.createParser(value.replay())) {
                 again.nextToken();
                 reader.read(new JsonCursor(again, place));
             }
-        }
-
-        @Override
-        public void close() throws IOException {
-            value.close();
         }
     }
 
@@ -92,7 +86,7 @@ final class JsonCursor {
 
     static void close(List<SetAside> waiting) throws IOException {
         for (SetAside aside : waiting) {
-            aside.close();
+            aside.value().close();
         }
     }
 

@@ -13,7 +13,6 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
-import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.SheetCells;
 import kz.esep.core.table.Column;
 import kz.esep.core.table.RowHandler;
@@ -70,7 +69,7 @@ final class SheetWriter implements RowHandler {
 
     private Object cell(Field field, String text, int line) {
         if (text.length() > SheetCells.LONGEST_TEXT) {
-            throw new Refusal(ExportMessages.get("limit.cell", field.label(), SheetCells.LONGEST_TEXT), line, 1);
+            throw ExportMessages.refusal(line, "limit.cell", field.label(), SheetCells.LONGEST_TEXT);
         }
         Optional<BigDecimal> number = CellValues.number(field, text, ofAnOrder);
         if (number.isPresent()) {

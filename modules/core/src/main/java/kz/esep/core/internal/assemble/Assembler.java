@@ -5,7 +5,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import javax.xml.XMLConstants;
 import kz.esep.core.internal.finding.CoreMessages;
-import kz.esep.core.internal.parse.DistinctNames;
+import kz.esep.core.internal.finding.InputLimits;
+import kz.esep.core.internal.parse.Markup;
 import kz.esep.core.internal.parse.NamespacePrefixes;
 import kz.esep.core.internal.parse.Receiver;
 import kz.esep.core.internal.parse.XmlFragment;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Assembler implements Receiver {
     private final FormatPlan format;
     private final Predicate<String> isBody;
+    private final Purpose purpose;
     private final UnknownNames drift;
     private final NodeBuilder nodes;
     private final ReadingListener listener;
@@ -52,15 +54,10 @@ public final class Assembler implements Receiver {
             ReadingListener listener) {
         this.format = format;
         this.isBody = isBody;
+        this.purpose = purpose;
         this.listener = listener;
         this.drift = new UnknownNames(format.descriptor().direction(), purpose, events);
-        this.nodes = new NodeBuilder(
-                format.descriptor(),
-                fromXml,
-                new Normaliser(format.descriptor().direction(), purpose, fromXml),
-                drift,
-                events,
-                listener);
+        this.nodes = new NodeBuilder(format.descriptor(), fromXml, purpose, drift, events, listener);
     }
 
     @Override
@@ -70,12 +67,13 @@ public final class Assembler implements Receiver {
 
     @Override
     public void startTag(String namespace, String prefix, String name, int line, int column) {
-        prefixes.enter();
         if (fragment == null) {
             start(namespace, name, line, column);
         }
         if (fragment != null) {
             fragment.startTag(namespace, prefix, name, line, column);
+        } else {
+            prefixes.enter();
         }
     }
 
@@ -97,12 +95,12 @@ public final class Assembler implements Receiver {
         if (index != Members.NONE && nodes.place().field(index).namespace().equals(namespace)) {
             nodes.set(index, name, value, line, column);
         } else if (namespace.equals(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)) {
-            DistinctNames.count(strangeNames, name);
+            InputLimits.countName(strangeNames, name);
         } else {
             if (skipped > 0 ? inUnknown : !nodes.isInField()) {
                 listener.unknownAttribute(namespace, name, value);
             }
-            skipField(prefix.isEmpty() ? name : prefix + ":" + name, line, column);
+            skipField(Markup.qualified(prefix, name), line, column);
         }
     }
 
@@ -129,7 +127,6 @@ public final class Assembler implements Receiver {
 
     @Override
     public void end() {
-        prefixes.leave();
         if (fragment != null) {
             fragment.end();
             if (fragment.isComplete()) {
@@ -137,7 +134,10 @@ public final class Assembler implements Receiver {
                 nodes.end();
                 fragment = null;
             }
-        } else if (skipped > 0) {
+            return;
+        }
+        prefixes.leave();
+        if (skipped > 0) {
             skipped--;
             if (inUnknown) {
                 listener.end();
@@ -153,6 +153,11 @@ public final class Assembler implements Receiver {
         return fragment != null || (skipped == 0 && nodes.takesText());
     }
 
+    @Override
+    public boolean isSatisfied() {
+        return purpose == Purpose.RECOGNISING;
+    }
+
     /** The namespace is null for a source that has none. */
     private void start(@Nullable String namespace, String name, int line, int column) {
         this.line = line;
@@ -160,13 +165,13 @@ public final class Assembler implements Receiver {
         if (skipped > 0) {
             nodes.hidden(name, line, column);
         } else if (!nodes.isOpen()) {
-            fits(namespace, format.root().namespace());
+            fits(namespace, format.root().block().namespace());
             nodes.open(format.root(), name, line, column);
             return;
         } else if (enter(namespace, name)) {
             return;
         }
-        DistinctNames.count(strangeNames, name);
+        InputLimits.countName(strangeNames, name);
         skipped++;
         if (inUnknown) {
             listener.startUnknown(name);
@@ -177,7 +182,7 @@ public final class Assembler implements Receiver {
     private boolean enter(@Nullable String namespace, String name) {
         Place place = nodes.place();
         if (nodes.takesText()) {
-            drift.fault(CoreMessages.get("misplaced-block", name, nodes.textOwner()), name, place.path(), line, column);
+            fault("misplaced-block", name, nodes.textOwner());
             return false;
         }
         if (nodes.isInRoot() && format.descriptor().envelope() != null && isBody.test(name)) {
@@ -195,7 +200,7 @@ public final class Assembler implements Receiver {
             child = members.childIndexIgnoringCase(name);
             field = members.fieldIndexIgnoringCase(name);
         }
-        if (child != Members.NONE && fits(namespace, place.child(child).namespace())) {
+        if (child != Members.NONE && fits(namespace, place.child(child).block().namespace())) {
             nodes.open(place.child(child), name, line, column);
             return true;
         }
@@ -211,25 +216,12 @@ public final class Assembler implements Receiver {
         }
         inUnknown = child == Members.NONE
                 && (field == Members.NONE || !place.field(field).isElement());
-        if (format.hasBlock(name)) {
-            boolean here = child != Members.NONE;
-            drift.fault(
-                    here
-                            ? CoreMessages.get(
-                                    "namespace.other", name, place.child(child).namespace())
-                            : CoreMessages.get(
-                                    "misplaced-block", name, place.block().name()),
-                    name,
-                    place.path(),
-                    line,
-                    column);
+        if (format.hasBlock(name) && child != Members.NONE) {
+            fault("namespace.other", name, place.child(child).block().namespace());
+        } else if (format.hasBlock(name)) {
+            fault("misplaced-block", name, place.block().name());
         } else if (field != Members.NONE && place.field(field).isElement()) {
-            drift.fault(
-                    CoreMessages.get("namespace.other", name, place.field(field).namespace()),
-                    name,
-                    place.path(),
-                    line,
-                    column);
+            fault("namespace.other", name, place.field(field).namespace());
         } else {
             drift.unknown("unknown-block", name, place.path(), line, column);
         }
@@ -249,6 +241,10 @@ public final class Assembler implements Receiver {
         return tolerated;
     }
 
+    private void fault(String key, String name, String detail) {
+        drift.fault(CoreMessages.get(key, name, detail), name, nodes.place().path(), line, column);
+    }
+
     private int fieldIndex(String name) {
         Members members = nodes.place().members();
         int index = members.fieldIndex(name);
@@ -256,7 +252,7 @@ public final class Assembler implements Receiver {
     }
 
     private void skipField(String name, int line, int column) {
-        DistinctNames.count(strangeNames, name);
+        InputLimits.countName(strangeNames, name);
         if (skipped == 0) {
             drift.unknown("unknown-field", name, nodes.place().path(), line, column);
         }

@@ -8,8 +8,8 @@ import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Place;
+import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.tree.Events;
-import kz.esep.core.internal.tree.LateValue;
 import kz.esep.core.internal.tree.Leaf;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
@@ -56,13 +56,13 @@ final class NodeBuilder {
     NodeBuilder(
             Descriptor format,
             boolean fromXml,
-            Normaliser normaliser,
+            Purpose purpose,
             UnknownNames drift,
             Events events,
             ReadingListener listener) {
         this.fromXml = fromXml;
         this.keepsFieldOrder = fromXml && (format.direction() == Direction.OUTBOUND || format.published());
-        this.normaliser = normaliser;
+        this.normaliser = new Normaliser(format.direction(), purpose, fromXml);
         this.drift = drift;
         this.events = events;
         this.listener = listener;
@@ -213,7 +213,7 @@ final class NodeBuilder {
         }
         if (at != null && node.place().members().isLate(index)) {
             passOn(frame);
-            events.late(new LateValue(node, at, value, flagged));
+            events.late(node, at, value, flagged);
             return;
         }
         node.set(index, value);

@@ -14,8 +14,7 @@ final class UnknownNames {
     private final Events events;
 
     UnknownNames(Direction direction, Purpose purpose, Events events) {
-        this.severity =
-                direction == Direction.INBOUND && purpose != Purpose.WRITING ? Severity.WARNING : Severity.ERROR;
+        this.severity = purpose.tolerates(direction) ? Severity.WARNING : Severity.ERROR;
         this.events = events;
     }
 

@@ -46,7 +46,7 @@ public final class BindingContext {
     }
 
     /** Returns the body's object, given that of the outermost block. */
-    public Object body(Object outermost) {
+    Object body(Object outermost) {
         return envelope == null ? outermost : envelope.unwrap(outermost);
     }
 

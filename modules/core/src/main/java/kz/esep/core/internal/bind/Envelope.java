@@ -7,9 +7,9 @@ import jakarta.xml.bind.annotation.XmlSeeAlso;
 import jakarta.xml.bind.annotation.XmlTransient;
 import jakarta.xml.bind.annotation.XmlType;
 import java.lang.reflect.Field;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 
@@ -29,8 +29,8 @@ final class Envelope {
                         .equals(format.outermost().typeName()))
                 .findFirst()
                 .orElseThrow();
-        Map<String, Field> fields = new HashMap<>();
-        Stream.of(type.getDeclaredFields()).forEach(field -> fields.put(field.getName(), accessible(field)));
+        Map<String, Field> fields =
+                Stream.of(type.getDeclaredFields()).collect(Collectors.toMap(Field::getName, Envelope::accessible));
         this.body = fields.values().stream()
                 .filter(field -> field.isAnnotationPresent(XmlElement.class)
                         && field.getAnnotation(XmlElement.class)

@@ -15,11 +15,13 @@ import kz.esep.core.model.Field;
 
 /** Builds generated objects from nodes. The top block names its class in {@code xsi:type}, so any block can be the top. */
 public final class ObjectBinder implements DocumentHandler {
+    private final BindingContext context;
     private final UnmarshallerHandler jaxb;
     private final SaxFeed sax;
     private int depth;
 
     public ObjectBinder(BindingContext context) {
+        this.context = context;
         this.jaxb = context.newHandler();
         this.sax = new SaxFeed(jaxb);
     }
@@ -76,8 +78,13 @@ public final class ObjectBinder implements DocumentHandler {
         }
     }
 
+    /** Returns the object of a valid document's body. */
+    public Object body() {
+        return context.body(result());
+    }
+
     /** Returns the object of the top block that closed last. */
-    public Object result() {
+    private Object result() {
         try {
             return JAXBIntrospector.getValue(jaxb.getResult());
         } catch (JAXBException e) {

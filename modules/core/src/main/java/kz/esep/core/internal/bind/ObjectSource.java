@@ -56,7 +56,6 @@ public final class ObjectSource extends DefaultHandler {
 
     @Override
     public void startElement(String namespace, String name, String qualified, Attributes attributes) {
-        prefixes.enter();
         text.setLength(0);
         if (fragment == null) {
             enter(namespace, name, attributes);
@@ -72,6 +71,8 @@ public final class ObjectSource extends DefaultHandler {
                             attributes.getValue(i));
                 }
             }
+        } else {
+            prefixes.enter();
         }
     }
 
@@ -86,7 +87,6 @@ public final class ObjectSource extends DefaultHandler {
 
     @Override
     public void endElement(String namespace, String name, String qualified) {
-        prefixes.leave();
         if (fragment != null) {
             fragment.end();
             if (fragment.isComplete()) {
@@ -95,7 +95,10 @@ public final class ObjectSource extends DefaultHandler {
                 intake.end();
                 fragment = null;
             }
-        } else if (field != null) {
+            return;
+        }
+        prefixes.leave();
+        if (field != null) {
             pass(field, text.toString());
             field = null;
         } else {

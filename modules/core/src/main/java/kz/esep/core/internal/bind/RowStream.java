@@ -1,6 +1,7 @@
 package kz.esep.core.internal.bind;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.xml.bind.annotation.XmlType;
 import java.util.HashMap;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import kz.esep.core.Row;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
@@ -46,14 +46,12 @@ public final class RowStream implements TableConsumer, RecordHandler {
     public RowStream(BindingContext context, @Nullable Set<Class<?>> blocks, Consumer<Row> action) {
         this.context = context;
         this.binder = new ObjectBinder(context);
-        Stream.ofNullable(blocks)
-                .flatMap(Set::stream)
-                .filter(block -> !context.binds(block, TYPE_NAMES.get(block)))
-                .findFirst()
-                .ifPresent(stranger -> {
-                    throw new IllegalArgumentException(stranger.getName() + " is not a block of "
-                            + context.format().id());
-                });
+        for (Class<?> block : requireNonNullElse(blocks, Set.<Class<?>>of())) {
+            if (!context.binds(block, TYPE_NAMES.get(block))) {
+                throw new IllegalArgumentException(block.getName() + " is not a block of "
+                        + context.format().id());
+            }
+        }
         this.typeNames =
                 blocks == null ? null : blocks.stream().map(TYPE_NAMES::get).collect(Collectors.toSet());
         this.action = action;

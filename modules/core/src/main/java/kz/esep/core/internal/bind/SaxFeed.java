@@ -45,14 +45,14 @@ final class SaxFeed implements Markup {
     @Override
     public void startTag(String namespace, String prefix, String name, int line, int column) {
         start();
-        open.push(new Tag(namespace, name, qualified(prefix, name), List.copyOf(declared)));
+        open.push(new Tag(namespace, name, Markup.qualified(prefix, name), List.copyOf(declared)));
         declared.clear();
         started = false;
     }
 
     @Override
     public void attribute(String namespace, String prefix, String name, String value) {
-        attributes.addAttribute(namespace, name, qualified(prefix, name), "CDATA", value);
+        attributes.addAttribute(namespace, name, Markup.qualified(prefix, name), "CDATA", value);
     }
 
     @Override
@@ -77,10 +77,6 @@ final class SaxFeed implements Markup {
             attributes.clear();
             started = true;
         }
-    }
-
-    private static String qualified(String prefix, String name) {
-        return prefix.isEmpty() ? name : prefix + ":" + name;
     }
 
     private static void send(Event event) {

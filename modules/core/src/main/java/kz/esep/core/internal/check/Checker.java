@@ -20,7 +20,6 @@ import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
 import kz.esep.core.internal.tree.Events;
-import kz.esep.core.internal.tree.LateValue;
 import kz.esep.core.internal.tree.Leaf;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.internal.tree.RecordStore;
@@ -28,7 +27,6 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
-import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.FileStart;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +44,10 @@ public final class Checker implements Events, Closeable {
             @Nullable DatedStage dated,
             @Nullable SendingStage sending,
             @Nullable RecordStore store) {}
+
+    private interface Call {
+        void run() throws IOException;
+    }
 
     private final Function<FormatPlan, CompiledSchema> schemas;
     private final Settings settings;
@@ -84,13 +86,7 @@ public final class Checker implements Events, Closeable {
                 day == null ? null : new DatedStage(day, format, purpose),
                 sent && fileStart != null ? new SendingStage(format, fileStart, fileName, findings) : null,
                 plan.hasWaitingChecks() ? new RecordStore() : null);
-        try {
-            if (!findings.hasErrors()) {
-                handler.begin(format);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        tell(() -> handler.begin(format));
     }
 
     @Override
@@ -102,38 +98,26 @@ public final class Checker implements Events, Closeable {
             all.dated().open(node);
         }
         all.rules().open(node);
-        try {
-            if (!findings.hasErrors() && !node.place().isHidden()) {
-                handler.open(node);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (!node.place().isHidden()) {
+            tell(() -> handler.open(node));
         }
     }
 
     @Override
-    public void late(LateValue value) {
-        ReadNode node = value.node();
-        Leaf leaf = value.leaf();
+    public void late(ReadNode node, Leaf leaf, String text, boolean flagged) {
         if (node.text(leaf.field()) != null) {
             Field field = node.place().field(leaf.field());
             findings.add(node.notice(Severity.ERROR, CoreMessages.get("field-twice", field.label()), field.name())
                     .at(leaf.line(), leaf.column()));
             return;
         }
-        node.set(leaf.field(), value.text());
+        node.set(leaf.field(), text);
         node.addLeaf(leaf);
-        if (value.flagged()) {
+        if (flagged) {
             node.flag(leaf.field());
         }
         requireNonNull(stages).schema().validateLeaf(node, leaf);
-        try {
-            if (!findings.hasErrors()) {
-                handler.lateField(node, leaf.field());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        tell(() -> handler.lateField(node, leaf.field()));
     }
 
     @Override
@@ -155,15 +139,13 @@ public final class Checker implements Events, Closeable {
             if (all.store() != null) {
                 all.store().add(node);
                 if (node.parent() == null) {
-                    runWaitingRules(all.store(), all.rules());
+                    all.store().replay(all.rules()::checkWaiting);
                 }
-            }
-            if (!findings.hasErrors()) {
-                handler.close(node);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        tell(() -> handler.close(node));
     }
 
     @Override
@@ -205,7 +187,13 @@ public final class Checker implements Events, Closeable {
         }
     }
 
-    private static void runWaitingRules(RecordStore store, RuleStage rules) throws IOException {
-        store.replay(record -> record.withSingles(node -> rules.check((ReadNode) node, Check.Moment.END)));
+    private void tell(Call call) {
+        try {
+            if (!findings.hasErrors()) {
+                call.run();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -137,16 +137,11 @@ final class ContentFaults {
         for (int i = 0; i < node.block().children().size(); i++) {
             Block block = node.block().children().get(i);
             long count = counts[i];
-            if (count < block.minOccurs()) {
-                faults.add(node.notice(
-                        Severity.ERROR,
-                        CoreMessages.get("block-count.few", block.name(), count, block.minOccurs()),
-                        block.name()));
-            } else if (count > block.maxOccurs()) {
-                faults.add(node.notice(
-                        Severity.ERROR,
-                        CoreMessages.get("block-count.many", block.name(), count, block.maxOccurs()),
-                        block.name()));
+            if (count < block.minOccurs() || count > block.maxOccurs()) {
+                Message message = count < block.minOccurs()
+                        ? CoreMessages.get("block-count.few", block.name(), count, block.minOccurs())
+                        : CoreMessages.get("block-count.many", block.name(), count, block.maxOccurs());
+                faults.add(node.notice(Severity.ERROR, message, block.name()));
             }
         }
     }

@@ -1,15 +1,16 @@
 package kz.esep.core.internal.check;
 
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
 import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import kz.esep.core.model.Validity;
@@ -24,9 +25,7 @@ final class DatedStage {
 
     DatedStage(DocumentDay day, Descriptor format, Purpose purpose) {
         this.day = day;
-        this.ofAnotherDay = format.direction() == Direction.INBOUND && purpose != Purpose.WRITING
-                ? Severity.WARNING
-                : Severity.ERROR;
+        this.ofAnotherDay = purpose.tolerates(format.direction()) ? Severity.WARNING : Severity.ERROR;
     }
 
     void open(ReadNode node) {
@@ -36,13 +35,11 @@ final class DatedStage {
         }
         held.push(new BitSet());
         Block block = node.block();
-        if (block.validity().isLimited()) {
+        Validity days = block.validity();
+        if (days.isLimited()) {
             day.reportOutside(
-                    block.validity(),
-                    date -> node.notice(
-                                    ofAnotherDay,
-                                    CoreMessages.get("other-day.block", block.name(), block.validity(), date),
-                                    block.name())
+                    days,
+                    date -> ofBlock(node, ofAnotherDay, "other-day.block", block, date)
                             .countedByField());
         }
     }
@@ -57,11 +54,7 @@ final class DatedStage {
             Block child = node.block().children().get(i);
             if (child.validity().required() && !inside.get(i)) {
                 day.reportWithin(
-                        child.validity(),
-                        date -> node.notice(
-                                Severity.ERROR,
-                                CoreMessages.get("block-count.dated", child.name(), child.validity(), date),
-                                child.name()));
+                        child.validity(), date -> ofBlock(node, Severity.ERROR, "block-count.dated", child, date));
             }
         }
     }
@@ -70,29 +63,31 @@ final class DatedStage {
         Field field = node.place().field(index);
         String text = node.text(index);
         Validity days = field.validity();
-        if (text == null) {
-            if (days.required()) {
-                day.reportWithin(
-                        days,
-                        date -> node.notice(
-                                Severity.ERROR, CoreMessages.get("missing-value.dated", days, date), index, null));
-            }
-        } else if (!node.isFlagged(index)) {
-            if (days.isLimited()) {
-                day.reportOutside(
-                        days,
-                        date -> node.notice(ofAnotherDay, CoreMessages.get("other-day.field", days, date), index, text)
-                                .countedByField());
-            }
-            field.type()
-                    .code(text)
-                    .map(Code::validity)
-                    .filter(Validity::isLimited)
-                    .ifPresent(ofCode -> day.reportOutside(
-                            ofCode,
-                            date -> node.notice(
-                                            ofAnotherDay, CoreMessages.get("other-day.code", ofCode, date), index, text)
-                                    .countedByValue()));
+        if (text == null && days.required()) {
+            day.reportWithin(
+                    days,
+                    date -> node.notice(
+                            Severity.ERROR, CoreMessages.get("missing-value.dated", days, date), index, null));
         }
+        if (text == null || node.isFlagged(index)) {
+            return;
+        }
+        if (days.isLimited()) {
+            day.reportOutside(
+                    days,
+                    date -> node.notice(ofAnotherDay, CoreMessages.get("other-day.field", days, date), index, text)
+                            .countedByField());
+        }
+        Validity ofCode = field.type().code(text).map(Code::validity).orElse(Validity.ALWAYS);
+        if (ofCode.isLimited()) {
+            day.reportOutside(
+                    ofCode,
+                    date -> node.notice(ofAnotherDay, CoreMessages.get("other-day.code", ofCode, date), index, text)
+                            .countedByValue());
+        }
+    }
+
+    private static Notice ofBlock(ReadNode node, Severity severity, String key, Block block, LocalDate date) {
+        return node.notice(severity, CoreMessages.get(key, block.name(), block.validity(), date), block.name());
     }
 }

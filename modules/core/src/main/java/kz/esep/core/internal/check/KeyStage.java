@@ -19,12 +19,12 @@ import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Place;
 import kz.esep.core.internal.tree.ReadNode;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Key;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Severity;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.Message;
-import kz.esep.core.support.Route;
 import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -66,19 +66,19 @@ final class KeyStage {
         List<String> values = new ArrayList<>();
         var identity = new StringBuilder();
         for (String path : covered.fields()) {
-            Route route = node.place().route(path).orElseThrow();
+            FieldNames.Match route = node.place().route(path).orElseThrow();
             ReadNode owner = node.follow(route);
-            String value = owner == null ? null : valueOrEmpty(owner, route.field());
+            String value = owner == null ? null : valueOrEmpty(owner, route.index());
             if (owner == null || value == null) {
-                if (key.required() && !route.required()) {
+                if (key.required() && !route.isRequired()) {
                     findings.add(
                             node.notice(Severity.ERROR, CoreMessages.get("missing-value.key", path, key.name()), path));
                 }
                 return;
             }
             values.add(value);
-            ValueType type = owner.place().field(route.field()).type();
-            identity.append(owner.isFlagged(route.field()) || value.isEmpty() ? value : identity(type, value))
+            ValueType type = route.field().type();
+            identity.append(owner.isFlagged(route.index()) || value.isEmpty() ? value : identity(type, value))
                     .append('\0');
         }
         Gathered scope = scopes.computeIfAbsent(covered.scope(), place -> new Gathered());

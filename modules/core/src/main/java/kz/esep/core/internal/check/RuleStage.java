@@ -18,14 +18,15 @@ import kz.esep.core.internal.plan.Members;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Rule;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Scope;
-import kz.esep.core.support.Route;
 import kz.esep.core.support.Texts;
+import kz.esep.core.table.PlacedNode;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a node's generated rules. A rule that needs a value which already has a finding stays silent. */
@@ -72,6 +73,10 @@ final class RuleStage implements Scope {
         }
     }
 
+    void checkWaiting(PlacedNode record) {
+        record.withSingles(single -> check((ReadNode) single, Check.Moment.END));
+    }
+
     private void add(ReadNode closed, RunningTotal total) {
         node = closed;
         undecided = false;
@@ -86,7 +91,7 @@ final class RuleStage implements Scope {
     }
 
     @SuppressWarnings("ReferenceEquality") // A node is one occurrence.
-    void check(ReadNode checked, Check.Moment moment) {
+    private void check(ReadNode checked, Check.Moment moment) {
         List<Check> checks = checked.place().checks();
         for (int i = 0; i < checks.size(); i++) {
             Check check = checks.get(i);
@@ -116,13 +121,13 @@ final class RuleStage implements Scope {
         if (index != Members.NONE) {
             return valueOf(from, index, from.place().field(index).required());
         }
-        Route route = from.place().route(field).orElseThrow();
+        FieldNames.Match route = from.place().route(field).orElseThrow();
         ReadNode owner = from.follow(route);
         if (owner == null) {
-            undecided |= route.required();
+            undecided |= route.isRequired();
             return null;
         }
-        return valueOf(owner, route.field(), owner.place().field(route.field()).required());
+        return valueOf(owner, route.index(), route.field().required());
     }
 
     @Override
@@ -172,16 +177,16 @@ final class RuleStage implements Scope {
             }
             return text;
         };
-        Route route = failed.place().route(rule.field()).orElseThrow();
+        FieldNames.Match route = failed.place().route(rule.field()).orElseThrow();
         ReadNode owner = failed.follow(route);
         Notice notice = owner != null
-                ? owner.notice(rule.id(), rule.severity(), message, route.field(), owner.text(route.field()))
+                ? owner.notice(rule.id(), rule.severity(), message, route.index(), owner.text(route.index()))
                 : Notice.ofField(
                                 rule.id(),
                                 rule.severity(),
                                 message,
                                 failed.place().path(),
-                                route.fieldFrom(failed.block()),
+                                route.field(),
                                 null)
                         .at(failed.line(), failed.column());
         if (rule.validity().isLimited()) {
@@ -193,5 +198,34 @@ final class RuleStage implements Scope {
 
     private static String show(@Nullable Object value) {
         return value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, "—");
+    }
+
+    /** One tally of a rule, for one open block. */
+    private static final class RunningTotal {
+        final ReadNode owner;
+        final Check check;
+        final Check.Tally tally;
+        BigDecimal sum = BigDecimal.ZERO;
+
+        /** Whether a value that it needed had a finding. */
+        boolean undecided;
+
+        RunningTotal(ReadNode owner, Check check, Check.Tally tally) {
+            this.owner = owner;
+            this.check = check;
+            this.tally = tally;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // A node is one occurrence.
+        boolean covers(ReadNode closed) {
+            ReadNode at = closed;
+            for (int i = tally.blocks().size() - 1; i >= 0; i--) {
+                if (at == null || !at.block().name().equals(tally.blocks().get(i))) {
+                    return false;
+                }
+                at = at.parent();
+            }
+            return at == owner;
+        }
     }
 }

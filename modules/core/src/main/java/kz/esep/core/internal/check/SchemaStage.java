@@ -14,7 +14,6 @@ import kz.esep.core.internal.tree.Leaf;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import kz.esep.core.support.Temporals;
@@ -40,7 +39,7 @@ final class SchemaStage implements Xerces.Listener {
     SchemaStage(CompiledSchema schema, Descriptor format, Purpose purpose, Findings findings) {
         this.schema = schema;
         this.xerces = schema.borrow();
-        this.tolerant = format.direction() == Direction.INBOUND && purpose != Purpose.WRITING;
+        this.tolerant = purpose.tolerates(format.direction());
         this.findings = findings;
     }
 
@@ -65,7 +64,7 @@ final class SchemaStage implements Xerces.Listener {
                         written(node, i));
             }
         }
-        xerces.start(node.place().namespace(), node.block().name());
+        xerces.start(node.block().namespace(), node.block().name());
         if (depth == contents.size()) {
             contents.add(new ContentFaults());
         }
@@ -95,26 +94,15 @@ final class SchemaStage implements Xerces.Listener {
     }
 
     @Override
-    public void attributeRefused(String name) {
+    public void valueRefused(@Nullable String attribute) {
         ReadNode node = requireNonNull(current);
+        Members members = node.place().members();
         if (freeXml != null) {
             refuseFreeXml(node);
+        } else if (attribute != null) {
+            refuse(node, members.attributeIndex(attribute));
         } else {
-            refuse(node, node.place().members().attributeIndex(name));
-        }
-    }
-
-    @Override
-    public void textRefused() {
-        ReadNode node = requireNonNull(current);
-        if (freeXml != null) {
-            refuseFreeXml(node);
-        } else {
-            refuse(
-                    node,
-                    currentLeaf != null
-                            ? currentLeaf.field()
-                            : node.place().members().text());
+            refuse(node, currentLeaf != null ? currentLeaf.field() : members.text());
         }
     }
 
@@ -140,7 +128,7 @@ final class SchemaStage implements Xerces.Listener {
 
     private void end(ReadNode node) {
         show(node, null, true);
-        xerces.end(node.place().namespace(), node.block().name());
+        xerces.end(node.block().namespace(), node.block().name());
         contents.get(--depth).explain(node, findings);
         if (depth == 0) {
             xerces.endDocument();

@@ -26,11 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Xerces implements XMLComponentManager {
     interface Listener {
-        /** An attribute's value is wrong, or the attribute is missing. */
-        void attributeRefused(String name);
-
-        /** The text of the element that is being ended is wrong. */
-        void textRefused();
+        /** An attribute is wrong or missing; or, for null, the text of the element that is being ended is wrong. */
+        void valueRefused(@Nullable String attribute);
 
         /** An element is missing, surplus or out of order. These could have stood here, if any are named. */
         void contentRefused(List<String> expected);
@@ -142,9 +139,9 @@ final class Xerces implements XMLComponentManager {
                     "cvc-attribute.4",
                     "cvc-complex-type.3.1",
                     "cvc-complex-type.4",
-                    "cvc-complex-type.4_ns" -> target.attributeRefused(arguments[1].toString());
+                    "cvc-complex-type.4_ns" -> target.valueRefused(arguments[1].toString());
             case "cvc-type.3.1.3", "cvc-complex-type.2.2", "cvc-elt.5.2.2.2.1", "cvc-elt.5.2.2.2.2" ->
-                target.textRefused();
+                target.valueRefused(null);
             case "cvc-id.2", "UndeclaredPrefix" -> {}
             default -> {
                 // The keys with "-valid" name a facet, and are followed by one of the keys above.

@@ -23,4 +23,8 @@ public interface Markup {
     default boolean isSatisfied() {
         return false;
     }
+
+    static String qualified(String prefix, String name) {
+        return prefix.isEmpty() ? name : prefix + ":" + name;
+    }
 }

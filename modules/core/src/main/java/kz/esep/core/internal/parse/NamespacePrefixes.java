@@ -41,36 +41,4 @@ public final class NamespacePrefixes {
         }
         return null;
     }
-
-    /** Returns markup that keeps these bindings up to date and passes all else on. */
-    Markup around(Markup inner) {
-        return new Markup() {
-            @Override
-            public void declare(String prefix, String namespace) {
-                NamespacePrefixes.this.declare(prefix, namespace);
-            }
-
-            @Override
-            public void startTag(String namespace, String prefix, String name, int line, int column) {
-                enter();
-                inner.startTag(namespace, prefix, name, line, column);
-            }
-
-            @Override
-            public void attribute(String namespace, String prefix, String name, String value) {
-                inner.attribute(namespace, prefix, name, value);
-            }
-
-            @Override
-            public void text(String text) {
-                inner.text(text);
-            }
-
-            @Override
-            public void end() {
-                inner.end();
-                leave();
-            }
-        };
-    }
 }

@@ -28,7 +28,7 @@ public final class XmlFragment implements Markup {
     /**
      * Starts a fragment.
      *
-     * @param around the prefixes of the document, which the caller keeps up to date
+     * @param around the prefixes of the document, which the fragment keeps up to date for its own elements
      * @param names the unknown names of the document so far
      */
     public XmlFragment(NamespacePrefixes around, Set<String> names) {
@@ -38,9 +38,8 @@ public final class XmlFragment implements Markup {
 
     /** Returns one element in the form that this class writes, or throws {@link Refusal}. */
     public static String canonical(String xml) {
-        var bindings = new NamespacePrefixes();
-        var fragment = new XmlFragment(bindings, new HashSet<>());
-        XmlReader.read(xml, bindings.around(fragment));
+        var fragment = new XmlFragment(new NamespacePrefixes(), new HashSet<>());
+        XmlReader.read(xml, fragment);
         return fragment.toString();
     }
 
@@ -49,24 +48,30 @@ public final class XmlFragment implements Markup {
     }
 
     @Override
+    public void declare(String prefix, String namespace) {
+        around.declare(prefix, namespace);
+    }
+
+    @Override
     public void startTag(String namespace, String prefix, String name, int line, int column) {
-        DistinctNames.count(names, name);
+        InputLimits.countName(names, name);
         closeStartTag();
-        open.push(qualified(prefix, name));
+        open.push(Markup.qualified(prefix, name));
         xml.append('<').append(open.element());
         startTagOpen = true;
+        around.enter();
         written.enter();
         bind(prefix, namespace);
     }
 
     @Override
     public void attribute(String namespace, String prefix, String name, String value) {
-        DistinctNames.count(names, name);
+        InputLimits.countName(names, name);
         if (!prefix.isEmpty()) {
             bind(prefix, namespace);
         }
         bindPrefixOf(value);
-        write(qualified(prefix, name), value);
+        write(Markup.qualified(prefix, name), value);
     }
 
     @Override
@@ -84,6 +89,7 @@ public final class XmlFragment implements Markup {
         xml.append(startTagOpen ? "/>" : "</" + name + ">");
         startTagOpen = false;
         written.leave();
+        around.leave();
     }
 
     @Override
@@ -134,9 +140,5 @@ public final class XmlFragment implements Markup {
                 default -> xml.append(c);
             }
         }
-    }
-
-    private static String qualified(String prefix, String name) {
-        return prefix.isEmpty() ? name : prefix + ":" + name;
     }
 }

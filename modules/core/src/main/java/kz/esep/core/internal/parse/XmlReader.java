@@ -29,7 +29,9 @@ public final class XmlReader {
     private final Runnable afterToken;
     private final XMLStreamReader2 parser;
     private final Markup markup;
+    /** The parser remembers every name, including those that no later stage counts. */
     private final Set<String> otherSymbols = new HashSet<>();
+
     private int depth;
     private boolean rootEnded;
 
@@ -104,7 +106,7 @@ public final class XmlReader {
                 Location place = parser.getLocation();
                 throw CoreMessages.refusal("doctype").orAt(place.getLineNumber(), place.getColumnNumber());
             }
-            case XMLStreamConstants.PROCESSING_INSTRUCTION -> countSymbol(parser.getPITarget());
+            case XMLStreamConstants.PROCESSING_INSTRUCTION -> InputLimits.countName(otherSymbols, parser.getPITarget());
             default -> {}
         }
     }
@@ -120,7 +122,7 @@ public final class XmlReader {
         }
         depth++;
         for (int i = 0; i < parser.getNamespaceCount(); i++) {
-            countSymbol(parser.getNamespacePrefix(i) + " " + parser.getNamespaceURI(i));
+            InputLimits.countName(otherSymbols, parser.getNamespacePrefix(i) + " " + parser.getNamespaceURI(i));
             markup.declare(parser.getNamespacePrefix(i), parser.getNamespaceURI(i));
         }
         markup.startTag(parser.getNamespaceURI(), parser.getPrefix(), parser.getLocalName(), line, column);
@@ -132,11 +134,6 @@ public final class XmlReader {
                     parser.getAttributeLocalName(i),
                     parser.getAttributeValue(i));
         }
-    }
-
-    /** The parser remembers every name, including those that no later stage counts. */
-    private void countSymbol(String symbol) {
-        DistinctNames.count(otherSymbols, symbol);
     }
 
     private Refusal atCurrentPlace(Refusal refusal) {

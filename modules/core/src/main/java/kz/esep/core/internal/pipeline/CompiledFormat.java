@@ -3,7 +3,6 @@ package kz.esep.core.internal.pipeline;
 import kz.esep.core.internal.bind.BindingContext;
 import kz.esep.core.internal.check.CompiledSchema;
 import kz.esep.core.internal.plan.FormatPlan;
-import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Definition;
 import kz.esep.core.support.Lazy;
 import kz.esep.core.support.OwnLoader;
@@ -23,10 +22,6 @@ public final class CompiledFormat {
 
     public FormatPlan plan() {
         return plan;
-    }
-
-    public Descriptor descriptor() {
-        return plan.descriptor();
     }
 
     public BindingContext context() {

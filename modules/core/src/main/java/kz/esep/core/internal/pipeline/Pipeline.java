@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -17,16 +17,13 @@ import kz.esep.core.Result;
 import kz.esep.core.Validation;
 import kz.esep.core.internal.assemble.Assembler;
 import kz.esep.core.internal.check.Checker;
-import kz.esep.core.internal.decode.DecodingReader;
 import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.pipeline.ReaderThread.ReadingSide;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.plan.Settings;
-import kz.esep.core.internal.recognise.FormatOnlyReceiver;
 import kz.esep.core.internal.recognise.Recogniser;
 import kz.esep.core.internal.tree.Events;
-import kz.esep.core.internal.tree.LateValue;
-import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Definition;
 import kz.esep.core.spi.Intake;
@@ -37,17 +34,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a document: the reading side makes nodes, and the checking side validates them for a handler. */
 public final class Pipeline {
-    private final Map<FormatPlan, CompiledFormat> compiled = new HashMap<>();
-    private final List<FormatPlan> formats = new ArrayList<>();
+    private final Map<FormatPlan, CompiledFormat> compiled = new LinkedHashMap<>();
+    private final List<FormatPlan> formats;
     private final Settings settings;
     private final Purpose purpose;
 
     public Pipeline(List<CompiledFormat> expected, Settings settings, Purpose purpose) {
-        for (CompiledFormat format : expected) {
-            if (compiled.put(format.plan(), format) == null) {
-                formats.add(format.plan());
-            }
-        }
+        expected.forEach(format -> compiled.put(format.plan(), format));
+        this.formats = List.copyOf(compiled.keySet());
         this.settings = settings;
         this.purpose = purpose;
     }
@@ -67,12 +61,15 @@ public final class Pipeline {
     /** Runs the stages only as far as recognition. */
     public Result<Descriptor> recognise(Input input) throws IOException {
         List<Descriptor> found = new ArrayList<>();
-        var recogniser = new Recogniser(formats, false, (format, candidates) -> {
-            found.add(format.descriptor());
-            return new FormatOnlyReceiver();
-        });
+        var events = new Events() {
+            @Override
+            public void begin(FormatPlan format, @Nullable FileStart fileStart) {
+                found.add(format.descriptor());
+            }
+        };
         try (InputStream stream = input.open()) {
-            new OpenedInput(stream).read(formats, recogniser, new DecodingReader.Listener() {});
+            var source = new OpenedInput(stream);
+            source.read(formats, assembling(source.fileStart(), events), events);
         } catch (Refusal refusal) {
             if (found.isEmpty()) {
                 return Result.failure(List.of(refusal.toFinding(settings.language())));
@@ -85,19 +82,7 @@ public final class Pipeline {
     public static void readOnly(Input input, List<Definition> expected, Function<Definition, ReadingListener> listener)
             throws IOException {
         List<FormatPlan> plans = expected.stream().map(FormatPlan::new).toList();
-        var dropped = new Events() {
-            @Override
-            public void begin(FormatPlan format, @Nullable FileStart fileStart) {}
-
-            @Override
-            public void open(ReadNode node) {}
-
-            @Override
-            public void late(LateValue value) {}
-
-            @Override
-            public void close(ReadNode node) {}
-        };
+        Events dropped = new Events() {};
         var recogniser = new Recogniser(
                 plans,
                 true,
@@ -118,7 +103,7 @@ public final class Pipeline {
     }
 
     /** Reads values that are already in memory. */
-    Validation run(Consumer<Intake> source, DocumentHandler handler) throws IOException {
+    public Validation run(Consumer<Intake> source, DocumentHandler handler) throws IOException {
         return run(events -> source.accept(assembling(null, events)), null, handler);
     }
 

@@ -14,10 +14,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.internal.tree.Events;
-import kz.esep.core.internal.tree.LateValue;
+import kz.esep.core.internal.tree.Leaf;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.support.FileStart;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,11 @@ final class ReaderThread implements Events {
         boolean last;
     }
 
-    private record Begin(FormatPlan format, @Nullable FileStart fileStart) {}
+    interface ReadingSide {
+        void produce(Events events) throws IOException;
+    }
+
+    private record Rare(Consumer<Events> call) {}
 
     private final BlockingQueue<Batch> queue = new ArrayBlockingQueue<>(BATCHES_IN_FLIGHT);
     private Batch batch = new Batch();
@@ -87,14 +92,8 @@ final class ReaderThread implements Events {
             consumer.close((ReadNode) event);
         } else if (event instanceof ReadNode node) {
             consumer.open(node);
-        } else if (event instanceof LateValue value) {
-            consumer.late(value);
-        } else if (event instanceof Notice notice) {
-            consumer.notice(notice);
-        } else if (event instanceof Begin begin) {
-            consumer.begin(begin.format(), begin.fileStart());
         } else {
-            consumer.decodedAs((Charset) event);
+            ((Rare) event).call().accept(consumer);
         }
     }
 
@@ -111,7 +110,7 @@ final class ReaderThread implements Events {
 
     @Override
     public void begin(FormatPlan format, @Nullable FileStart fileStart) {
-        add(new Begin(format, fileStart), false, BATCH_CHARACTERS);
+        addRare(to -> to.begin(format, fileStart), BATCH_CHARACTERS);
     }
 
     @Override
@@ -120,8 +119,8 @@ final class ReaderThread implements Events {
     }
 
     @Override
-    public void late(LateValue value) {
-        add(value, false, value.text().length());
+    public void late(ReadNode node, Leaf leaf, String text, boolean flagged) {
+        addRare(to -> to.late(node, leaf, text, flagged), text.length());
     }
 
     @Override
@@ -131,15 +130,17 @@ final class ReaderThread implements Events {
 
     @Override
     public void notice(Notice notice) {
-        add(
-                notice,
-                false,
-                NOTICE_CHARACTERS + requireNonNullElse(notice.value(), "").length());
+        int length = requireNonNullElse(notice.value(), "").length();
+        addRare(to -> to.notice(notice), NOTICE_CHARACTERS + length);
     }
 
     @Override
     public void decodedAs(Charset charset) {
-        add(charset, false, 0);
+        addRare(to -> to.decodedAs(charset), 0);
+    }
+
+    private void addRare(Consumer<Events> call, int characters) {
+        add(new Rare(call), false, characters);
     }
 
     private void add(Object event, boolean closes, int characters) {

@@ -1,6 +1,5 @@
 package kz.esep.core.internal.plan;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -51,12 +50,7 @@ public final class FormatPlan {
 
     /** Tells whether some rule can run only after the document. */
     public boolean hasWaitingChecks() {
-        for (Check check : checks.get()) {
-            if (check.moment() == Check.Moment.END) {
-                return true;
-            }
-        }
-        return false;
+        return checks.get().stream().anyMatch(check -> check.moment() == Check.Moment.END);
     }
 
     Members members(Block block) {
@@ -66,13 +60,9 @@ public final class FormatPlan {
     }
 
     List<Check> checks(String path, String declaration) {
-        List<Check> found = new ArrayList<>();
-        for (Check check : checks.get()) {
-            if (check.path().equals(path) || check.path().equals(declaration)) {
-                found.add(check);
-            }
-        }
-        return found;
+        return checks.get().stream()
+                .filter(check -> check.path().equals(path) || check.path().equals(declaration))
+                .toList();
     }
 
     private Place rootPlace() {

@@ -15,7 +15,6 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Key;
 import kz.esep.core.spi.Check;
-import kz.esep.core.support.Route;
 import kz.esep.core.table.BlockPlace;
 import kz.esep.core.table.Column;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,7 @@ public final class Place implements BlockPlace {
     private final List<Check> checks;
     private final List<Covered> keys = new ArrayList<>();
     private final AtomicReferenceArray<@Nullable Place> children;
-    private final Map<String, Optional<Route>> routes = new ConcurrentHashMap<>();
+    private final Map<String, Optional<FieldNames.Match>> routes = new ConcurrentHashMap<>();
     private final Map<String, Optional<FieldNames.Match>> meanings = new ConcurrentHashMap<>();
 
     Place(FormatPlan format, @Nullable Place holder, Block block, int position, boolean hidden) {
@@ -60,10 +59,6 @@ public final class Place implements BlockPlace {
         }
     }
 
-    public FormatPlan format() {
-        return format;
-    }
-
     @Override
     public Descriptor descriptor() {
         return format.descriptor();
@@ -77,10 +72,6 @@ public final class Place implements BlockPlace {
     @Override
     public Block block() {
         return block;
-    }
-
-    public String namespace() {
-        return block.namespace();
     }
 
     @Override
@@ -134,9 +125,9 @@ public final class Place implements BlockPlace {
     }
 
     /** Returns the way to a field of this block or of those that stand once in it, by its path or its unique name. */
-    public Optional<Route> route(String field) {
-        Optional<Route> known = routes.get(field);
-        return known != null ? known : keep(routes, field, Route.find(block, field));
+    public Optional<FieldNames.Match> route(String field) {
+        Optional<FieldNames.Match> known = routes.get(field);
+        return known != null ? known : keep(routes, field, FieldNames.inside(block, field));
     }
 
     /** Returns the field that a name means here, which may be in a block around this one. */
@@ -154,11 +145,10 @@ public final class Place implements BlockPlace {
 
     @Override
     public Optional<Column> column(String name) {
-        return meant(name).map(match -> new Column(match.field().name(), of(match), match.index()));
+        return meant(name).map(this::column);
     }
 
-    /** Returns the place of a field that was found from here. */
-    public Place of(FieldNames.Match match) {
+    private Column column(FieldNames.Match match) {
         Place place = this;
         for (int i = 0; i < match.up(); i++) {
             place = requireNonNull(place.parent);
@@ -166,7 +156,7 @@ public final class Place implements BlockPlace {
         for (int step : match.steps()) {
             place = place.child(step);
         }
-        return place;
+        return new Column(match.field().name(), place, match.index());
     }
 
     /** Callers may ask for any text, and only the schema's names are worth keeping. */

@@ -98,11 +98,6 @@ public final class CandidateFormats {
     }
 
     private static boolean has(List<String> names, String name) {
-        for (String known : names) {
-            if (known.equalsIgnoreCase(name)) {
-                return true;
-            }
-        }
-        return false;
+        return names.stream().anyMatch(name::equalsIgnoreCase);
     }
 }

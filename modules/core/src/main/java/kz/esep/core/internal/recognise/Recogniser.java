@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import javax.xml.XMLConstants;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.InputLimits;
-import kz.esep.core.internal.parse.DistinctNames;
 import kz.esep.core.internal.parse.Receiver;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.spi.Refusal;
@@ -93,7 +92,7 @@ public final class Recogniser implements Receiver {
         if (target != null) {
             target.attribute(namespace, prefix, name, value);
         } else {
-            DistinctNames.count(skippedNames, name);
+            InputLimits.countName(skippedNames, name);
             hold(next -> next.attribute(namespace, prefix, name, value), value);
         }
     }
@@ -154,7 +153,7 @@ public final class Recogniser implements Receiver {
     }
 
     private void meet(Consumer<Receiver> start, String name, int line, int column) {
-        DistinctNames.count(skippedNames, name);
+        InputLimits.countName(skippedNames, name);
         hold(start, name);
         if (depth == 1) {
             root = new Root(name, line, column);

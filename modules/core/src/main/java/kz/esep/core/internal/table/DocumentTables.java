@@ -126,7 +126,9 @@ public final class DocumentTables implements Tables {
                         && MainBranch.same(record.block(), deeper.block()))
                 .findFirst()
                 .ifPresent(deeper -> pair(record, deeper, twins)));
-        List<Column> columns = columns(records.stream().filter(record -> !twins.containsKey(record)))
+        List<Column> columns = records.stream()
+                .filter(record -> !twins.containsKey(record))
+                .flatMap(this::columns)
                 .toList();
         return new Table(names.table(top), top, Set.copyOf(records), twins, columns, true);
     }
@@ -174,7 +176,7 @@ public final class DocumentTables implements Tables {
                 last,
                 records,
                 twins,
-                Stream.concat(columns(branch.stream()), links).toList(),
+                Stream.concat(branch.stream().flatMap(this::columns), links).toList(),
                 true);
     }
 
@@ -196,7 +198,8 @@ public final class DocumentTables implements Tables {
     private Table exact(BlockPlace place) {
         List<BlockPlace> records =
                 outward(place).stream().filter(BlockPlace::isRecord).toList();
-        Stream<Column> values = columns(records.stream())
+        Stream<Column> values = records.stream()
+                .flatMap(this::columns)
                 .filter(column -> column.place().record().equals(place) || !mayBeAddedUp(column.field()));
         Stream<Column> links = Stream.of(owner(place), place)
                 .distinct()
@@ -214,10 +217,6 @@ public final class DocumentTables implements Tables {
     /** A published schema does not say which whole numbers are names, and a linked table needs those. */
     private static boolean mayBeAddedUp(Field field) {
         return field.total() != null || (field.type().verbatim() ? SchemaShape.isFraction(field) : field.isAmount());
-    }
-
-    private Stream<Column> columns(Stream<BlockPlace> records) {
-        return records.flatMap(this::columns);
     }
 
     /** Returns a block's columns in the order of the file. */

@@ -14,16 +14,12 @@ import kz.esep.core.table.Tables;
 
 /** Chooses the records whose rows make the main table: those that lead to the marked block, or else the first branch. */
 public final class MainBranch {
-    private final Tables tables;
-
-    private MainBranch(Tables tables) {
-        this.tables = tables;
-    }
+    private MainBranch() {}
 
     /** Returns the records from the outermost inwards. */
     static List<BlockPlace> of(Tables tables) {
-        var branch = new MainBranch(tables);
-        return Stream.iterate(Optional.of(tables.root()), Optional::isPresent, last -> branch.next(last.orElseThrow()))
+
+        return Stream.iterate(Optional.of(tables.root()), Optional::isPresent, last -> next(tables, last.orElseThrow()))
                 .map(Optional::orElseThrow)
                 .toList();
     }
@@ -47,7 +43,7 @@ public final class MainBranch {
         return options.stream().filter(option -> !isShortcut(option, options)).toList();
     }
 
-    private Optional<BlockPlace> next(BlockPlace record) {
+    private static Optional<BlockPlace> next(Tables tables, BlockPlace record) {
         if (isMarked(record.block())) {
             return Optional.empty();
         }
@@ -55,7 +51,7 @@ public final class MainBranch {
         if (options.isEmpty()) {
             boolean wouldRepeatAmounts =
                     tables.isWide() && record.parent() != null && SchemaShape.alwaysHasAmount(record.block());
-            options = wouldRepeatAmounts ? List.of() : unmarked(record);
+            options = wouldRepeatAmounts ? List.of() : unmarked(tables, record);
         }
         List<BlockPlace> all = options;
         return all.stream()
@@ -77,7 +73,7 @@ public final class MainBranch {
     }
 
     /** A list of details deep in a header comes first in many schemas, so the record's own lists go before it. */
-    private List<BlockPlace> unmarked(BlockPlace record) {
+    private static List<BlockPlace> unmarked(Tables tables, BlockPlace record) {
         List<BlockPlace> own =
                 withoutQualified(lists(record, single -> single.isWrappedBody() || onlyHoldsLists(single.block())));
         List<BlockPlace> options = withoutValues(own);

@@ -9,11 +9,16 @@ import org.jspecify.annotations.Nullable;
 public interface Events extends DecodingReader.Listener {
 
     /** The format is known. The fileStart is null if the input is not XML. */
-    void begin(FormatPlan format, @Nullable FileStart fileStart);
+    default void begin(FormatPlan format, @Nullable FileStart fileStart) {}
 
-    void open(ReadNode node);
+    default void open(ReadNode node) {}
 
-    void late(LateValue value);
+    /**
+     * A field that may follow an inner block. Its node has been handed over by then, so only the checking side stores it.
+     *
+     * @param flagged whether it already has its finding
+     */
+    default void late(ReadNode node, Leaf leaf, String text, boolean flagged) {}
 
-    void close(ReadNode node);
+    default void close(ReadNode node) {}
 }

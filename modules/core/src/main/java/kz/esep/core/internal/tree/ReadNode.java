@@ -14,7 +14,6 @@ import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
-import kz.esep.core.support.Route;
 import kz.esep.core.table.PlacedNode;
 import org.jspecify.annotations.Nullable;
 
@@ -99,18 +98,8 @@ public final class ReadNode implements PlacedNode {
         for (int i = 0; i < match.up() && node != null; i++) {
             node = node.parent;
         }
-        return node == null ? null : node.follow(match.steps());
-    }
-
-    /** Returns the block that a route leads to, unless it is absent. */
-    public @Nullable ReadNode follow(Route route) {
-        return follow(route.steps());
-    }
-
-    private @Nullable ReadNode follow(List<Integer> steps) {
-        ReadNode node = this;
-        for (int i = 0; i < steps.size() && node != null; i++) {
-            node = node.inner(steps.get(i));
+        for (int i = 0; i < match.steps().size() && node != null; i++) {
+            node = node.inner(match.steps().get(i));
         }
         return node;
     }

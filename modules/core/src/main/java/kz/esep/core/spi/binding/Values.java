@@ -14,7 +14,6 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
 import kz.esep.core.model.Kind;
-import kz.esep.core.support.IsoTime;
 import kz.esep.core.support.Numbers;
 import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +44,9 @@ public final class Values {
         if (value instanceof BigDecimal number) {
             return Numbers.plain(number);
         } else if (value instanceof LocalTime time) {
-            return IsoTime.text(time);
+            return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
         } else if (value instanceof LocalDateTime moment) {
-            return IsoTime.text(moment);
+            return DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(moment);
         } else if (value instanceof OffsetDateTime moment) {
             return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(moment);
         } else if (value instanceof OffsetTime time) {

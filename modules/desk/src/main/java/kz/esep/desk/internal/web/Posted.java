@@ -26,12 +26,7 @@ public final class Posted {
     private static final long MOST_BYTES = (long) MOST_MEGABYTES << 20;
 
     /** An uploaded file. Its name is only ever shown. */
-    public static final class Upload {
-        private final Part part;
-
-        private Upload(Part part) {
-            this.part = part;
-        }
+    public record Upload(Part part) {
 
         /** Returns the name with any folders that the browser gave. */
         public String name() {
@@ -105,7 +100,7 @@ public final class Posted {
         return DeskMessages.of("upload.refused", MOST_FILES, MOST_MEGABYTES, MOST_PASTED_MEGABYTES);
     }
 
-    private static Problem tooLarge() {
+    static Problem tooLarge() {
         return new Problem(HttpStatus.CONTENT_TOO_LARGE, List.of(limits()));
     }
 }

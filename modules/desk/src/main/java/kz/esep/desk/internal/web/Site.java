@@ -44,7 +44,7 @@ public final class Site {
                 (refusal, context) -> fail(
                         context,
                         refusal.getStatus() == HttpStatus.CONTENT_TOO_LARGE.getCode()
-                                ? new Problem(HttpStatus.CONTENT_TOO_LARGE, List.of(Posted.limits()))
+                                ? Posted.tooLarge()
                                 : Problem.notFound()));
         ASSETS.forEach((name, type) -> routes.get(
                 guard.base() + name,

@@ -43,13 +43,12 @@ final class FormReader {
         this.tokens = tokens;
         this.unlabelled = new UnlabelledValues(tokens);
         List<Field> fields = format.body().fields();
-        Function<Field, String> label =
-                field -> FormFields.labels(field).label().in(language);
+        Function<Field, String> label = field -> FormLabels.of(field).label().in(language);
         // The longest go first, so that none is found inside another.
         fields.stream()
                 .sorted(Comparator.comparing(field -> -label.apply(field).length()))
                 .forEach(field -> findLabel(field, label.apply(field)));
-        for (FormLabels form : fields.stream().map(FormFields::labels).toList()) {
+        for (FormLabels form : fields.stream().map(FormLabels::of).toList()) {
             for (Text heading : List.of(form.heading(), form.caption(), form.column())) {
                 LabelMatch.findAll(heading.in(language), tokens, taken).forEach(match -> headings.add(take(match)));
             }
@@ -95,10 +94,7 @@ final class FormReader {
                     matches.stream().filter(this::standsAmongTheLines).limit(1).toList();
         }
         if (matches.size() > 1) {
-            doubts.add(new Refusal(
-                    ExportMessages.get("pdf.label-twice", field.label()),
-                    matches.get(1).first().line(),
-                    1));
+            doubts.add(ExportMessages.refusal(matches.get(1).first().line(), "pdf.label-twice", field.label()));
         }
         matches.stream().findFirst().ifPresent(match -> labels.put(field, take(match)));
     }

@@ -51,8 +51,7 @@ final class FormValues {
             case DATE, DATE_TIME -> moment(spaced, field.type().kind());
             case TEXT, TIME -> Optional.of(spaced);
         };
-        return Optional.of(
-                value.orElseThrow(() -> new Refusal(ExportMessages.get("pdf.value", field.label(), spaced), line, 1)));
+        return Optional.of(value.orElseThrow(() -> ExportMessages.refusal(line, "pdf.value", field.label(), spaced)));
     }
 
     private static Optional<String> moment(String text, Kind kind) {

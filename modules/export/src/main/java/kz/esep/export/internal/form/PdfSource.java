@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Intake;
-import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.SourceReader;
 import kz.esep.core.support.FileStart;
 import kz.esep.export.internal.ExportMessages;
@@ -30,7 +29,7 @@ public final class PdfSource implements SourceReader {
                         Stream.of(Language.values()).map(language -> new FormReader(format, language, tokens)))
                 .filter(FormReader::recognises)
                 .max(Comparator.comparingInt(FormReader::labelsFound))
-                .orElseThrow(() -> new Refusal(ExportMessages.get("pdf.unknown"), 1, 1))
+                .orElseThrow(() -> ExportMessages.refusal(1, "pdf.unknown"))
                 .passTo(intake);
     }
 }

@@ -56,20 +56,19 @@ final class PdfText extends PDFTextStripper {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (InvalidPasswordException e) {
-            throw new Refusal(ExportMessages.get("pdf.encrypted"), 1, 1);
+            throw ExportMessages.refusal(1, "pdf.encrypted");
         } catch (IOException | RuntimeException damaged) {
             // The bytes are in memory, so no failure here is one of input and output.
-            throw new Refusal(ExportMessages.get("pdf.damaged"), 1, 1);
+            throw ExportMessages.refusal(1, "pdf.damaged");
         }
         if (text.glyphs.isEmpty()) {
-            throw new Refusal(ExportMessages.get("pdf.scan"), 1, 1);
+            throw ExportMessages.refusal(1, "pdf.scan");
         }
         return text.tokenise(FootnoteMarks.without(text.glyphs));
     }
 
     private static Refusal tooLarge() {
-        return new Refusal(
-                ExportMessages.get("limit.pdf", MOST_PAGES, MOST_BYTES >> 20, MOST_GLYPHS, MOST_OPERATORS), 1, 1);
+        return ExportMessages.refusal(1, "limit.pdf", MOST_PAGES, MOST_BYTES >> 20, MOST_GLYPHS, MOST_OPERATORS);
     }
 
     @Override

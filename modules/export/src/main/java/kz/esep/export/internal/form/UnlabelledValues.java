@@ -84,8 +84,8 @@ final class UnlabelledValues {
     }
 
     Refusal refusal(Token token) {
-        return new Refusal(
-                ExportMessages.get("pdf.stray", Token.join(line(token.line())).replace('\t', ' ')), token.line(), 1);
+        return ExportMessages.refusal(
+                token.line(), "pdf.stray", Token.join(line(token.line())).replace('\t', ' '));
     }
 
     /** Tells whether a token is on a line at a page break that has no amount, such as the line of the page number. */

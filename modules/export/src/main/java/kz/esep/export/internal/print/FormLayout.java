@@ -5,7 +5,6 @@ import java.util.List;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FormLabels;
 import kz.esep.core.table.PlacedNode;
-import kz.esep.export.internal.form.FormFields;
 import kz.esep.export.support.Display;
 
 /** An official form as the schema's labels describe it: amounts are rows of its tables, and the rest are lines. */
@@ -16,7 +15,7 @@ record FormLayout(Display display, Html html) implements Layout {
         List<Field> fields = node.block().fields();
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
-            FormLabels form = FormFields.labels(field);
+            FormLabels form = FormLabels.of(field);
             if (inTable && (!field.isAmount() || form.heading().isPresent())) {
                 html.markup("</table>\n");
                 inTable = false;
@@ -47,10 +46,5 @@ record FormLayout(Display display, Html html) implements Layout {
                     .markup("</tr>\n");
         }
         html.markup(inTable ? "</table>\n" : "");
-    }
-
-    @Override
-    public String css() {
-        return "@page { size: A4 portrait; }\n";
     }
 }

@@ -9,5 +9,7 @@ interface Layout extends RecordHandler {
     default void writeTop(Html html) throws IOException {}
 
     /** Returns the styles that depend on the content. */
-    String css();
+    default String css() {
+        return "@page { size: A4 portrait; }\n";
+    }
 }

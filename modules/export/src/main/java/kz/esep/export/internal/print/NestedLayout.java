@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A document as it nests: a heading for each outer record, tables for the inner ones, and totals at the end. */
 abstract class NestedLayout implements Layout {
+    /** Printable widths of A4, and the widest character of the font, in hundredths of a point and of the font size. */
+    private static final int PORTRAIT = 52_700;
+
+    private static final int LANDSCAPE = 77_300;
+    private static final int CHARACTER = 66;
+    private static final int FONT_SIZE = 8;
+
     final Tables document;
     final Display display;
     final Html html;
@@ -88,9 +96,8 @@ abstract class NestedLayout implements Layout {
 
     @Override
     public final String css() {
-        return PageSize.css(
-                        printed().mapToInt(table -> table.widths.total()).max().orElse(1))
-                + printed().map(table -> table.widths.css(table.style)).collect(joining());
+        return pageCss(printed().mapToInt(PrintedTable::width).max().orElse(1))
+                + printed().map(PrintedTable::css).collect(joining());
     }
 
     private Stream<PrintedTable> printed() {
@@ -108,5 +115,18 @@ abstract class NestedLayout implements Layout {
         if (table != null) {
             table.start();
         }
+    }
+
+    /** Fits the widest table to the paper and to the screen. */
+    private static String pageCss(int characters) {
+        int needed = CHARACTER * Math.max(1, characters);
+        boolean portrait = needed * FONT_SIZE <= PORTRAIT;
+        BigDecimal size =
+                BigDecimal.valueOf(Math.min(FONT_SIZE * 10, (portrait ? PORTRAIT : LANDSCAPE) * 10 / needed), 1);
+        return "@page { size: A4 " + (portrait ? "portrait" : "landscape") + "; }\n"
+                + "@media print { .rows { font-size: " + size + "pt; } }\n"
+                + "@media screen { body { min-width: " + needed * 7 / 100 + "pt; max-width: "
+                + Math.max(90, needed / 100) + "em; }"
+                + " .rows { font-size: clamp(7pt, " + BigDecimal.valueOf(930_000 / needed, 2) + "vw, 10pt); } }\n";
     }
 }

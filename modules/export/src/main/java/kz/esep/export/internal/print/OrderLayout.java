@@ -29,11 +29,6 @@ record OrderLayout(Display display, Html html) implements Layout {
         html.markup("</table>\n");
     }
 
-    @Override
-    public String css() {
-        return "@page { size: A4 portrait; }\n";
-    }
-
     private void row(Field field, @Nullable String value) throws IOException {
         String code = value != null && field.type().code(value).isPresent() ? " (" + value + ")" : "";
         html.markup("<tr><th>")

@@ -16,7 +16,6 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import kz.esep.core.Node;
 import kz.esep.core.model.Language;
-import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.Spool;
 import kz.esep.core.table.PlacedNode;
 import kz.esep.core.table.RecordHandler;
@@ -73,13 +72,11 @@ public final class PdfWriter implements TableConsumer, RecordHandler {
                     .filter(c -> c > ' ' && glyphs.stream().anyMatch(font -> font.getGlyphId(c) == 0))
                     .findFirst();
             if (lacking.isPresent()) {
-                throw new Refusal(
-                        ExportMessages.get(
-                                "output-font",
-                                node.block().fields().get(i).label(),
-                                Character.toString(lacking.getAsInt())),
+                throw ExportMessages.refusal(
                         node.line(),
-                        1);
+                        "output-font",
+                        node.block().fields().get(i).label(),
+                        Character.toString(lacking.getAsInt()));
             }
         }
     }
@@ -87,7 +84,7 @@ public final class PdfWriter implements TableConsumer, RecordHandler {
     @Override
     public void close(PlacedNode node) throws IOException {
         if (innermost && ++rows > Export.PDF_ROWS) {
-            throw new Refusal(ExportMessages.get("limit.pdf-rows", Export.PDF_ROWS), node.line(), 1);
+            throw ExportMessages.refusal(node.line(), "limit.pdf-rows", Export.PDF_ROWS);
         }
         innermost = false;
         layout.close(node);

@@ -1,7 +1,16 @@
 package kz.esep.export.internal.print;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import kz.esep.core.Node;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.Trait;
 import kz.esep.core.table.PlacedNode;
 import kz.esep.core.table.Tables;
 import kz.esep.export.support.Display;
@@ -10,10 +19,13 @@ import kz.esep.export.support.Totals;
 
 /** What a report's page says of the whole: the headline above its body, and the totals below. */
 final class Summary {
+    private static final int MOST_VALUES = 4;
     private static final int SHORT = 12;
     private static final int NARROW = 4;
 
-    private final Headline headline = new Headline();
+    private record Entry(Field field, NavigableSet<String> values) {}
+
+    private final Map<String, Entry> headline = new LinkedHashMap<>();
     private final Totals totals;
     private final Display display;
 
@@ -23,12 +35,42 @@ final class Summary {
     }
 
     void add(PlacedNode record) {
-        record.withSingles(headline::add);
+        record.withSingles(this::addToHeadline);
         record.withSingles(totals::add);
     }
 
+    /** The headline has the names that occur, and the span of the dates. */
+    private void addToHeadline(Node node) {
+        List<Field> fields = node.block().fields();
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            String text = node.value(i);
+            if (field.is(Trait.HEADLINE) && text != null) {
+                NavigableSet<String> values = headline.computeIfAbsent(
+                                field.name(), name -> new Entry(field, new TreeSet<>()))
+                        .values();
+                values.add(text);
+                if (values.size() > MOST_VALUES) {
+                    values.remove(values.lower(values.last()));
+                }
+            }
+        }
+    }
+
     void writeHeadline(Html html) throws IOException {
-        headline.write(html, display);
+        html.markup("<div class=\"group headline\">");
+        for (Entry entry : headline.values()) {
+            List<String> shown = entry.values().stream()
+                    .map(text -> display.value(entry.field(), text))
+                    .toList();
+            String value = entry.field().type().kind().isTemporal() && shown.size() > 1
+                    ? shown.get(0) + " – " + shown.get(shown.size() - 1)
+                    : shown.stream()
+                            .limit(MOST_VALUES - 1)
+                            .collect(joining(", ", "", shown.size() == MOST_VALUES ? ", …" : ""));
+            html.labelled(display.of(entry.field().title()), value);
+        }
+        html.markup("</div>\n");
     }
 
     void writeTotals(Html html) throws IOException {
