@@ -53,6 +53,7 @@
     <!-- modules/release uploads all modules at once, behind the compatibility gate. -->
     <maven.deploy.skip>true</maven.deploy.skip>
     <esep.mutated>none</esep.mutated>
+    <esep.mutationTests>${esep.mutated}</esep.mutationTests>
     <esep.unpublished>false</esep.unpublished>
     <esep.javadoc.skip>${esep.unpublished}</esep.javadoc.skip>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
@@ -260,6 +261,11 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.xmlunit</groupId>
@@ -658,12 +664,14 @@
             <version>1.30.2</version>
             <configuration>
               <targetClasses>${esep.mutated}</targetClasses>
-              <targetTests>kz.esep.*Test</targetTests>
+              <targetTests>${esep.mutationTests}</targetTests>
               <!-- Tests that start other processes cannot see a mutant. -->
               <excludedGroups>processes</excludedGroups>
               <failWhenNoMutations>false</failWhenNoMutations>
               <mutationThreshold>85</mutationThreshold>
               <threads>2</threads>
+              <!-- A mutant that times out counts as killed, so a busy machine must not cause that. -->
+              <timeoutConstant>10000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Desep.root=${esep.root}</jvmArgs>
               <parseSurefireArgLine>false</parseSurefireArgLine>

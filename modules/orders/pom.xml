@@ -13,6 +13,7 @@
 
   <properties>
     <esep.mutated>kz.esep.orders.internal.*,kz.esep.orders.Issuer,kz.esep.orders.Ledger</esep.mutated>
+    <esep.mutationTests>kz.esep.orders.*Test</esep.mutationTests>
   </properties>
 
   <dependencies>

@@ -34,9 +34,14 @@
     <!-- Tests run the jar of the schema commands, so it must be built first. -->
     <dependency>
       <groupId>kz.esep</groupId>
-      <artifactId>esep-owner</artifactId>
+      <artifactId>esep-behaviour</artifactId>
       <version>${revision}</version>
       <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
