@@ -37,24 +37,21 @@ record BindingProperty(
     static List<BindingProperty> of(Block block, Descriptor format, boolean inEnvelope) {
         List<BindingProperty> all = new ArrayList<>();
         for (List<String> run : block.content().runs()) {
-            all.add(
-                    run.size() > 1
-                            ? ofRun(block, run)
-                            : block.field(run.get(0))
-                                    .map(field -> ofValue(
-                                            field, BindingNotes.ELEMENT, field.required(), false, format, inEnvelope))
-                                    .orElseGet(() ->
-                                            ofBlock(block.child(run.get(0)).orElseThrow(), format, inEnvelope)));
+            Field field = block.field(run.get(0)).orElse(null);
+            if (run.size() > 1) {
+                all.add(ofRun(block, run));
+            } else if (field != null) {
+                all.add(ofValue(field, BindingNotes.ELEMENT, field.required(), false, format, inEnvelope));
+            } else {
+                all.add(ofBlock(block.child(run.get(0)).orElseThrow(), format, inEnvelope));
+            }
         }
-        block.fields().stream()
-                .filter(field -> !field.isElement())
-                .forEach(field -> all.add(ofValue(
-                        field,
-                        field.attribute() ? BindingNotes.ATTRIBUTE : BindingNotes.TEXT,
-                        field.required(),
-                        false,
-                        format,
-                        inEnvelope)));
+        for (Field field : block.fields()) {
+            if (!field.isElement()) {
+                String form = field.attribute() ? BindingNotes.ATTRIBUTE : BindingNotes.TEXT;
+                all.add(ofValue(field, form, field.required(), false, format, inEnvelope));
+            }
+        }
         return all;
     }
 

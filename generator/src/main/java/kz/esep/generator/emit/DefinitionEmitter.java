@@ -60,7 +60,7 @@ final class DefinitionEmitter {
                 .build();
     }
 
-    private static MethodSpec override(String name, TypeName type, CodeBlock value) {
+    static MethodSpec override(String name, TypeName type, CodeBlock value) {
         return MethodSpec.methodBuilder(name)
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -168,12 +167,10 @@ public record ModuleOutput(
                 .addJavadoc("Offers this jar's formats to the service loader.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addSuperinterface(FormatProvider.class)
-                .addMethod(MethodSpec.methodBuilder("formats")
-                        .addAnnotation(Override.class)
-                        .addModifiers(Modifier.PUBLIC)
-                        .returns(ParameterizedTypeName.get(ClassName.get(List.class), anyFormat))
-                        .addStatement("return $L", JavaLiterals.listOf(formats))
-                        .build())
+                .addMethod(DefinitionEmitter.override(
+                        "formats",
+                        ParameterizedTypeName.get(ClassName.get(List.class), anyFormat),
+                        JavaLiterals.listOf(formats)))
                 .build();
     }
 }

@@ -2,18 +2,22 @@ package kz.esep.generator.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kz.esep.core.model.Language;
+import kz.esep.generator.schema.Assumption;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
 import org.commonmark.Extension;
@@ -47,8 +51,8 @@ public final class Reference {
         List<Document> documents =
                 modules.stream().flatMap(module -> module.documents().stream()).toList();
         for (Language language : Language.values()) {
-            reference.add("index", OverviewPage.index(documents, language));
-            reference.add("assumptions", OverviewPage.assumptions(documents, language));
+            reference.add("index", index(documents, language));
+            reference.add("assumptions", assumptions(documents, language));
             for (SchemaModule module : modules) {
                 for (Document document : module.documents()) {
                     reference.add(pageName(document), DocumentPage.of(module, document, language));
@@ -93,5 +97,53 @@ public final class Reference {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static ReferencePage index(List<Document> documents, Language language) {
+        var page = new ReferencePage(language);
+        return page.heading(1, page.word("reference"))
+                .paragraph(page.word("disclaimer") + " "
+                        + ReferencePage.link(page.word("assumptions"), "assumptions.md") + ".")
+                .table(
+                        List.of("document", "title", "direction"),
+                        documents.stream()
+                                .map(document -> List.of(
+                                        link(document),
+                                        page.text(document.descriptor().title()),
+                                        page.word(document.descriptor()
+                                                .direction()
+                                                .name())))
+                                .toList())
+                .paragraph(page.word("legend"));
+    }
+
+    private static ReferencePage assumptions(List<Document> documents, Language language) {
+        Map<String, Map<Document, Assumption>> byId = new TreeMap<>();
+        documents.forEach(document -> document.assumptions()
+                .forEach(assumption -> byId.computeIfAbsent(assumption.id(), id -> new LinkedHashMap<>())
+                        .put(document, assumption)));
+        var page = new ReferencePage(language);
+        List<List<String>> rows = byId.values().stream()
+                .sorted(Comparator.comparing(uses -> !any(uses).first()))
+                .map(uses -> List.of(
+                        any(uses).id(),
+                        page.text(any(uses).text()),
+                        uses.keySet().stream().map(Reference::link).collect(joining(", ")),
+                        ReferencePage.codes(uses.values().stream()
+                                .flatMap(use -> use.fields().stream())
+                                .distinct()
+                                .toList())))
+                .toList();
+        return page.heading(1, page.word("assumptions"))
+                .paragraph(page.word("assumptions.intro"))
+                .table(List.of("id", "assumption", "document", "field"), rows);
+    }
+
+    private static Assumption any(Map<Document, Assumption> uses) {
+        return uses.values().iterator().next();
+    }
+
+    private static String link(Document document) {
+        return ReferencePage.link(document.id(), pageName(document) + ".md");
     }
 }

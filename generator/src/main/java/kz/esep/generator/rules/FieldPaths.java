@@ -2,10 +2,13 @@ package kz.esep.generator.rules;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
 import com.palantir.javapoet.CodeBlock;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +22,7 @@ import kz.esep.core.spi.Check;
 import org.jaxen.expr.Expr;
 import org.jaxen.expr.LocationPath;
 import org.jaxen.expr.NameStep;
+import org.jaxen.expr.Predicate;
 import org.jaxen.expr.Step;
 import org.jaxen.saxpath.Axis;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +61,33 @@ final class FieldPaths {
         FieldNames.inside(blocks.get(0), field).ifPresent(route -> need(0, route));
     }
 
-    /** Returns the path into inner blocks that an expression is, if it is one. */
+    /** Reads an expression as a selection, if it leads into a block. A rule on a value starts with {@code ..} for that. */
     Optional<Selection> selection(Expr expression, int start) {
-        return Selection.of(expression, blocks.get(start), startsAtAValue());
+        if (!(expression instanceof LocationPath path) || path.isAbsolute()) {
+            return Optional.empty();
+        }
+        List<?> all = path.getSteps();
+        Deque<Step> steps = all.stream()
+                .map(Step.class::cast)
+                .filter(step ->
+                        step.getAxis() != Axis.SELF || !step.getPredicates().isEmpty())
+                .collect(toCollection(ArrayDeque::new));
+        if (startsAtAValue() && (steps.isEmpty() || !steps.pop().getText().equals("parent::node()"))) {
+            return Optional.empty();
+        }
+        List<Block> inner = new ArrayList<>();
+        List<Selection.Filter> filters = new ArrayList<>();
+        Block at = blocks.get(start);
+        while (steps.peek() instanceof NameStep step
+                && step.getAxis() == Axis.CHILD
+                && at.child(step.getLocalName()).isPresent()) {
+            at = at.child(step.getLocalName()).orElseThrow();
+            for (Object predicate : steps.pop().getPredicates()) {
+                filters.add(new Selection.Filter(inner.size(), ((Predicate) predicate).getExpr()));
+            }
+            inner.add(at);
+        }
+        return inner.isEmpty() ? Optional.empty() : Optional.of(new Selection(inner, filters, List.copyOf(steps)));
     }
 
     /** A block's own text stands for the block. */

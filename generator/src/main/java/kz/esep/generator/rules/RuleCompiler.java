@@ -199,12 +199,8 @@ public final class RuleCompiler {
 
     private Term binary(String operator, Term left, Term right) {
         if (operator.equals("and") || operator.equals("or")) {
-            return Term.of(
-                    CONDITION,
-                    "($L$W$L $L)",
-                    left.as(CONDITION),
-                    operator.equals("and") ? "&&" : "||",
-                    right.as(CONDITION));
+            String java = operator.equals("and") ? "&&" : "||";
+            return Term.of(CONDITION, "($L$W$L $L)", left.as(CONDITION), java, right.as(CONDITION));
         }
         String arithmetic = ARITHMETIC.get(operator);
         if (arithmetic != null) {

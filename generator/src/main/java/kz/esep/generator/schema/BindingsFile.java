@@ -54,11 +54,8 @@ public final class BindingsFile {
     public static BindingsFile read(
             Path file, byte[] compiledSchema, BindingNotes notes, Map<String, Document.TypeSource> ownTypes)
             throws IOException {
-        return read(
-                file,
-                compiledSchema,
-                new BindingsFile((subject, note) -> notes.find(subject, note).isPresent()),
-                ownTypes);
+        return new BindingsFile((subject, note) -> notes.find(subject, note).isPresent())
+                .load(file, compiledSchema, ownTypes);
     }
 
     /**
@@ -68,25 +65,21 @@ public final class BindingsFile {
      */
     @Deprecated
     public static BindingsFile read(Path file, byte[] compiledSchema, Predicate<String> keepsText) throws IOException {
-        return read(
-                file,
-                compiledSchema,
-                new BindingsFile((subject, note) -> note.equals(BindingNotes.KEEPS_TEXT) && keepsText.test(subject)),
-                Map.of());
+        return new BindingsFile((subject, note) -> note.equals(BindingNotes.KEEPS_TEXT) && keepsText.test(subject))
+                .load(file, compiledSchema, Map.of());
     }
 
-    private static BindingsFile read(
-            Path file, byte[] compiledSchema, BindingsFile check, Map<String, Document.TypeSource> ownTypes)
+    private BindingsFile load(Path file, byte[] compiledSchema, Map<String, Document.TypeSource> ownTypes)
             throws IOException {
-        Optional<Source> bindings = Files.exists(file) ? XsdParser.parse(file, check.mistakes) : Optional.empty();
+        Optional<Source> bindings = Files.exists(file) ? XsdParser.parse(file, mistakes) : Optional.empty();
         if (bindings.isPresent() || !ownTypes.isEmpty()) {
             Source schema = XsdParser.parse(file, new String(compiledSchema, UTF_8));
-            bindings.stream().flatMap(all -> all.children("bindings")).forEach(line -> check.checkType(line, schema));
+            bindings.stream().flatMap(all -> all.children("bindings")).forEach(line -> checkType(line, schema));
             schema.children("simpleType")
                     .forEach(type -> Optional.ofNullable(ownTypes.get(type.get("name")))
-                            .ifPresent(source -> check.checkUnnamedCodes(type, source, file)));
+                            .ifPresent(source -> checkUnnamedCodes(type, source, file)));
         }
-        return check;
+        return this;
     }
 
     /** Throws {@link SchemaException} for a line that names what is gone, or gives a name that is taken. */

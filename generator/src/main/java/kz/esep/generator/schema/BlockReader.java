@@ -6,10 +6,12 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Key;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Text;
 import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
@@ -26,6 +28,8 @@ final class BlockReader {
 
     /** What all blocks of one class share. */
     private record Inside(List<Field> fields, List<Block> children, List<Rule> rules, Content content) {}
+
+    private static final Inside EMPTY = new Inside(List.of(), List.of(), List.of(), FieldReader.NO_ELEMENTS);
 
     private record ClassOfType(XSComplexTypeDefinition type, String name) {}
 
@@ -70,23 +74,19 @@ final class BlockReader {
                 || (enclosing.size() == 1 && element.getName().equals(body));
         reading.catalogue().addAssumptions(all, isDocument ? List.of() : List.of(element.getName()));
         reading.catalogue().addType(className, ofType.then(site.declared()));
-        Inside inside = complex == null
-                ? new Inside(List.of(), List.of(), List.of(), FieldReader.NO_ELEMENTS)
-                : inside(complex, className, site);
-        List<Field> fields = inside.fields();
+        Inside inside = complex == null ? EMPTY : inside(complex, className, site);
         List<Rule> rules = new ArrayList<>(inside.rules());
         XSSimpleTypeDefinition simple =
                 complex == null ? (XSSimpleTypeDefinition) element.getTypeDefinition() : complex.getSimpleType();
         Field text =
                 simple == null ? null : fieldReader.text(element, simple, site.declared(), ofType, className, rules);
-        if (text != null || element.getNillable()) {
-            fields = fieldReader.around(element, fields, text);
-        }
+        List<Field> fields = text != null || element.getNillable()
+                ? fieldReader.around(element, inside.fields(), text)
+                : inside.fields();
         if (text == null) {
             ONLY_ON_FIELDS.stream()
                     .flatMap(all::all)
-                    .forEach(source ->
-                            reading.mistakes().add(source, source.qualifiedName() + " means nothing on a block"));
+                    .forEach(source -> reading.mistake(source, source.qualifiedName() + " means nothing on a block"));
         }
         boolean envelope = enclosing.isEmpty() && !body.isEmpty();
         Text title = text != null
@@ -94,7 +94,7 @@ final class BlockReader {
                 : envelope
                         ? all.optionalTitle().or(FieldReader.named(element.getName()))
                         : all.title(element.getName());
-        var bare = new Block(
+        BiFunction<List<Rule>, List<Key>, Block> withChecks = (ownRules, keys) -> new Block(
                 element.getName(),
                 className,
                 title,
@@ -105,33 +105,19 @@ final class BlockReader {
                 all.traits(),
                 fields,
                 inside.children(),
-                List.of(),
+                ownRules,
                 ReaderContext.namespace(element),
                 inside.content(),
-                List.of(),
+                keys,
                 ValidityReader.ofMember(site.declared(), site.minOccurs() > 0, reading.mistakes()));
+        Block bare = withChecks.apply(List.of(), List.of());
         SchemaLint.checkBlock(
                 bare, site.declared(), ofType.then(site.declared()).source(), reading.mistakes());
         // Block rules and keys name their fields by paths, which can be followed only in a block.
         rules.addAll(reading.catalogue().blockRules(all, bare));
         NameLint.checkMembers(
                 bare, reading.catalogue(), site.declared().source().position(), reading.lint());
-        var block = new Block(
-                bare.name(),
-                className,
-                title,
-                bare.description(),
-                bare.minOccurs(),
-                bare.maxOccurs(),
-                bare.aliases(),
-                bare.traits(),
-                fields,
-                bare.children(),
-                List.copyOf(rules),
-                bare.namespace(),
-                bare.content(),
-                new KeyReader(reading, bare).read(element),
-                bare.validity());
+        Block block = withChecks.apply(List.copyOf(rules), new KeyReader(reading, bare).read(element));
         return reading.catalogue().declared(block, site.declared().source());
     }
 
@@ -170,9 +156,7 @@ final class BlockReader {
         Inside known = insides.get(key);
         if (known == null) {
             enclosing.push(type);
-            known = isSupported(type, site.declared().source())
-                    ? readInside(type, className, site.path())
-                    : new Inside(List.of(), List.of(), List.of(), FieldReader.NO_ELEMENTS);
+            known = isSupported(type, site.declared().source()) ? readInside(type, className, site.path()) : EMPTY;
             enclosing.pop();
             insides.put(key, known);
         }
@@ -181,21 +165,21 @@ final class BlockReader {
 
     private boolean isSupported(XSComplexTypeDefinition type, Source element) {
         if (ReaderContext.isBuiltIn(type)) {
-            reading.mistakes().add(element, "the element has no type");
+            reading.mistake(element, "the element has no type");
             return false;
         }
         List<Source> chain = reading.annotations(type).sources();
         if (type.getContentType() == XSComplexTypeDefinition.CONTENTTYPE_MIXED) {
-            reading.mistakes().add(chain.get(0), ConstructLint.refusal("mixed content"));
+            reading.refuse(chain.get(0), "mixed content");
         } else if (type.getAbstract()) {
-            reading.mistakes().add(element, ConstructLint.refusal("an element of an abstract type"));
+            reading.refuse(element, "an element of an abstract type");
         } else if (type.getAttributeWildcard() != null) {
             Source wildcard = chain.stream()
                     .flatMap(Source::andDescendants)
                     .filter(source -> source.name().equals("anyAttribute"))
                     .findFirst()
                     .orElse(chain.get(0));
-            reading.mistakes().add(wildcard, ConstructLint.refusal("xs:anyAttribute"));
+            reading.refuse(wildcard, "xs:anyAttribute");
         }
         return true;
     }
@@ -203,10 +187,8 @@ final class BlockReader {
     private Inside readInside(XSComplexTypeDefinition type, String className, @Nullable String path) {
         var model = new ContentModel(type);
         model.namesakes()
-                .forEach(twin -> reading.mistakes()
-                        .add(
-                                reading.annotations(twin).source(),
-                                ConstructLint.refusal("a second element of this name in another namespace")));
+                .forEach(twin -> reading.refuse(
+                        reading.annotations(twin).source(), "a second element of this name in another namespace"));
         List<Rule> rules = new ArrayList<>();
         List<Field> fields = new ArrayList<>(fieldReader.attributes(type, model.content(), className, rules));
         List<Block> children = new ArrayList<>();
@@ -221,10 +203,9 @@ final class BlockReader {
                 }
                 Annotations declared = reading.annotations(particle);
                 if (element.getAbstract()) {
-                    reading.mistakes().add(declared.source(), ConstructLint.refusal("an abstract element"));
+                    reading.refuse(declared.source(), "an abstract element");
                 } else if (enclosing.contains(element.getTypeDefinition())) {
-                    reading.mistakes()
-                            .add(declared.source(), "a block may not contain itself: recursion is not supported");
+                    reading.mistake(declared.source(), "a block may not contain itself: recursion is not supported");
                 } else if (element.getTypeDefinition() instanceof XSSimpleTypeDefinition
                         && most == 1
                         && !element.getNillable()) {

@@ -1,5 +1,6 @@
 package kz.esep.generator.schema;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Severity;
@@ -82,25 +84,16 @@ final class DeclarationIndex {
 
     /** Notes the assumptions about a field or block, or about the whole document if there is no subject. */
     void addAssumptions(Annotations annotations, List<String> subject) {
-        annotations
-                .all("assumption")
-                .forEach(source -> ids.put(source.position(), "assumption id " + source.get("id")));
-        annotations
-                .all("assumption")
-                .forEach(source -> assumptions.merge(
-                        source,
-                        new Assumption(
-                                source.get("id"),
-                                annotations.message(source),
-                                source.get("first").equals("true"),
-                                subject),
-                        (known, again) -> new Assumption(
-                                known.id(),
-                                known.text(),
-                                known.first(),
-                                Stream.concat(known.fields().stream(), subject.stream())
-                                        .distinct()
-                                        .toList())));
+        for (Source source : annotations.all("assumption").toList()) {
+            ids.put(source.position(), "assumption id " + source.get("id"));
+            Assumption known = assumptions.get(source);
+            List<String> fields = Stream.concat(
+                            known == null ? Stream.empty() : known.fields().stream(), subject.stream())
+                    .distinct()
+                    .toList();
+            boolean first = source.get("first").equals("true");
+            assumptions.put(source, new Assumption(source.get("id"), annotations.message(source), first, fields));
+        }
     }
 
     void addType(String name, Annotations annotations) {
@@ -137,20 +130,17 @@ final class DeclarationIndex {
         });
     }
 
-    Map<Position, String> ids() {
-        return Collections.unmodifiableMap(ids);
-    }
-
-    Map<String, Document.RuleSource> rules() {
-        return Collections.unmodifiableMap(rules);
-    }
-
-    Map<String, Document.TypeSource> types() {
-        return Collections.unmodifiableMap(types);
-    }
-
-    List<Assumption> assumptions() {
-        return List.copyOf(assumptions.values());
+    Document toDocument(Descriptor descriptor, Position position, List<Path> files, Path example, String rootClass) {
+        return new Document(
+                descriptor,
+                position,
+                files,
+                example,
+                List.copyOf(assumptions.values()),
+                Collections.unmodifiableMap(ids),
+                Collections.unmodifiableMap(rules),
+                Collections.unmodifiableMap(types),
+                rootClass);
     }
 
     private Rule rule(Source source, Annotations annotations, String field, boolean onValue) {

@@ -104,16 +104,12 @@ final class DocumentReader {
         if (!published) {
             new TableLint(descriptor, catalogue, declared.position(), lint).check();
         }
-        return Optional.of(new Document(
+        return Optional.of(catalogue.toDocument(
                 descriptor,
                 declared.position(),
                 List.copyOf(schema.files().keySet()),
                 stated.containsKey("example") ? file.resolveSibling(stated.get("example")) : exampleLike(descriptor),
-                catalogue.assumptions(),
-                catalogue.ids(),
-                catalogue.rules(),
-                catalogue.types(),
-                rootClass(reading, root, descriptor)));
+                descriptor.envelope() == null ? descriptor.body().typeName() : envelopeClass(reading, root)));
     }
 
     private Descriptor descriptor(
@@ -155,10 +151,6 @@ final class DocumentReader {
                 reading.published(),
                 OrderTerms.NONE,
                 null);
-    }
-
-    private static String rootClass(ReaderContext reading, XSElementDeclaration root, Descriptor format) {
-        return format.envelope() == null ? format.body().typeName() : envelopeClass(reading, root);
     }
 
     private static String envelopeClass(ReaderContext reading, XSElementDeclaration root) {

@@ -33,11 +33,11 @@ import kz.esep.shaded.xerces.xs.XSWildcard;
 import org.jspecify.annotations.Nullable;
 
 /** Reads attributes, simple elements, the text of blocks, and wildcards. Each adds its rules to those of its block. */
-final class FieldReader {
+record FieldReader(ReaderContext reading) {
     static final Content NO_ELEMENTS =
             new Content(new Particle.Group(Particle.Compositor.SEQUENCE, 1, 1, List.of()), List.of());
 
-    private static final Limits NO_LIMITS = new Limits(0, null, null, null, null, null);
+    static final Limits NO_LIMITS = new Limits(0, null, null, null, null, null);
 
     private enum Form {
         ATTRIBUTE,
@@ -51,12 +51,6 @@ final class FieldReader {
             Form form,
             boolean required,
             @Nullable Implied implied) {}
-
-    private final ReaderContext reading;
-
-    FieldReader(ReaderContext reading) {
-        this.reading = reading;
-    }
 
     static Text named(String name) {
         return new Text(name, name, name);
@@ -107,8 +101,8 @@ final class FieldReader {
     List<Field> around(XSElementDeclaration element, List<Field> ofType, @Nullable Field text) {
         List<Field> fields = new ArrayList<>();
         if (element.getNillable()) {
-            fields.add(builtIn(
-                    "nil", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, Form.ATTRIBUTE, type("boolean", List.of())));
+            fields.add(
+                    builtIn("nil", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, Form.ATTRIBUTE, "boolean", List.of()));
         }
         for (Field field : ofType) {
             fields.add(
@@ -141,12 +135,12 @@ final class FieldReader {
                 .sources(particle.getAnnotations(), any.getAnnotations())
                 .get(0);
         if (alternates) {
-            reading.mistakes().add(source, ConstructLint.refusal("an xs:any that alternates with named elements"));
+            reading.refuse(source, "an xs:any that alternates with named elements");
         }
         List<String> demands = List.of(
                 "namespace " + source.attributes().getOrDefault("namespace", "##any"),
                 "processContents " + source.attributes().getOrDefault("processContents", "strict"));
-        Field xml = builtIn(Block.ANY, "", Form.TEXT, type(Block.ANY, demands));
+        Field xml = builtIn(Block.ANY, "", Form.TEXT, Block.ANY, demands);
         return new Block(
                 Block.ANY,
                 Block.ANY,
@@ -165,7 +159,23 @@ final class FieldReader {
                 Validity.ALWAYS);
     }
 
-    private static Field builtIn(String name, String namespace, Form form, ValueType type) {
+    private static Field builtIn(String name, String namespace, Form form, String builtIn, List<String> demands) {
+        var type = new ValueType(
+                builtIn,
+                Kind.TEXT,
+                false,
+                false,
+                NO_LIMITS,
+                List.of(),
+                "collapse",
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                Text.NONE,
+                builtIn,
+                true,
+                demands);
         return new Field(
                 name,
                 form == Form.ATTRIBUTE,
@@ -182,25 +192,6 @@ final class FieldReader {
                 form == Form.TEXT,
                 null,
                 Validity.ALWAYS);
-    }
-
-    private static ValueType type(String builtIn, List<String> demands) {
-        return new ValueType(
-                builtIn,
-                Kind.TEXT,
-                false,
-                false,
-                NO_LIMITS,
-                List.of(),
-                "collapse",
-                List.of(),
-                List.of(),
-                null,
-                List.of(),
-                Text.NONE,
-                builtIn,
-                true,
-                demands);
     }
 
     private static Declared declared(XSElementDeclaration element, Form form, boolean required) {
@@ -238,17 +229,16 @@ final class FieldReader {
                         .addType(type.name(), reading.annotations(List.of(list)).then(all)));
         reading.catalogue().addAssumptions(all, List.of(name));
         own.nearest("default")
-                .ifPresent(source -> SchemaLint.checkDefault(source, types.definition(), reading.mistakes()));
+                .filter(source -> !types.admits(source.get("value")))
+                .ifPresent(source -> reading.mistake(source, "the default is not a value of the field's type"));
         if (declared.implied() != null && type.written() != null) {
-            reading.mistakes().add(own.source(), ConstructLint.refusal("an XSD default or fixed value with e:written"));
+            reading.refuse(own.source(), "an XSD default or fixed value with e:written");
         }
         if (declared.implied() != null && declared.form() == Form.ATTRIBUTE) {
             own.nearest("valid")
-                    .ifPresent(
-                            source -> reading.mistakes()
-                                    .add(
-                                            source,
-                                            "an XSD default would give a value to the documents of other days too: use e:default"));
+                    .ifPresent(source -> reading.mistake(
+                            source,
+                            "an XSD default would give a value to the documents of other days too: use e:default"));
         }
         Total total = own.nearest("total").map(source -> total(source, type)).orElse(null);
         var form = new FormLabels(own.text("label"), own.text("heading"), own.text("column"), own.text("caption"));
@@ -288,7 +278,7 @@ final class FieldReader {
 
     private Total total(Source source, ValueType type) {
         if (!type.kind().isNumber()) {
-            reading.mistakes().add(source, "only numbers have totals");
+            reading.mistake(source, "only numbers have totals");
         }
         List<String> per = Stream.of(source.get("per").split("\\s+", -1))
                 .filter(name -> !name.isEmpty())

@@ -17,7 +17,7 @@ import kz.esep.shaded.xerces.xs.XSNamedMap;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the XPaths of an element's {@code xs:unique}, {@code xs:key} and {@code xs:keyref} to paths of names. */
-final class KeyReader {
+record KeyReader(ReaderContext reading, Block scope) {
 
     /** What an XPath reaches: a block, or one of its fields. */
     private record Reached(
@@ -36,14 +36,6 @@ final class KeyReader {
         }
     }
 
-    private final ReaderContext reading;
-    private final Block scope;
-
-    KeyReader(ReaderContext reading, Block scope) {
-        this.reading = reading;
-        this.scope = scope;
-    }
-
     List<Key> read(XSElementDeclaration element) {
         XSNamedMap declared = element.getIdentityConstraints();
         List<XSIDCDefinition> all = IntStream.range(0, declared.getLength())
@@ -56,7 +48,7 @@ final class KeyReader {
         Source source = reading.schema().sources(key.getAnnotations()).get(0);
         XSIDCDefinition referred = key.getRefKey();
         if (referred != null && !all.contains(referred)) {
-            reading.mistakes().add(source, ConstructLint.refusal("an xs:keyref to the key of another element"));
+            reading.refuse(source, "an xs:keyref to the key of another element");
         }
         List<Reached> selected = follow(
                         source.child("selector").orElseThrow(), new Reached(List.of(), scope, null, false))
@@ -84,8 +76,7 @@ final class KeyReader {
             Field found =
                     value.field() != null ? value.field() : value.block().text().orElse(null);
             if (found == null || values.size() > 1 || value.throughList()) {
-                reading.mistakes()
-                        .add(field, ConstructLint.refusal("a key's field that is not one value at one place"));
+                reading.refuse(field, "a key's field that is not one value at one place");
                 return Optional.empty();
             }
             boolean namedByItsBlock = found.ownText() && !value.path().isEmpty();

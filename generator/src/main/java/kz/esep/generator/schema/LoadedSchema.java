@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.shaded.xerces.impl.xs.XMLSchemaLoader;
 import kz.esep.shaded.xerces.util.ErrorHandlerWrapper;
@@ -35,6 +34,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class LoadedSchema {
     private static final Set<String> DECLARATIONS =
             Set.of("element", "attribute", "complexType", "simpleType", "any", "unique", "key", "keyref");
+    private static final Pattern NEEDS_ESCAPING = Pattern.compile("[&<\"\t\n\r]");
     private static final Pattern NUMBER = Pattern.compile("esep-source:at\\s*=\\s*\"(\\d+)\"");
 
     private final Path root;
@@ -146,10 +146,7 @@ final class LoadedSchema {
     }
 
     static <T> List<T> items(XSObjectList list, Class<T> type) {
-        return IntStream.range(0, list.getLength())
-                .mapToObj(list::item)
-                .map(type::cast)
-                .toList();
+        return ((List<?>) list).stream().map(type::cast).toList();
     }
 
     private static Path pathOf(String systemId) {
@@ -170,12 +167,9 @@ final class LoadedSchema {
                 .forEach((name, value) -> xml.append(' ')
                         .append(name)
                         .append("=\"")
-                        .append(value.replace("&", "&amp;")
-                                .replace("<", "&lt;")
-                                .replace("\"", "&quot;")
-                                .replace("\t", "&#9;")
-                                .replace("\n", "&#10;")
-                                .replace("\r", "&#13;"))
+                        .append(NEEDS_ESCAPING
+                                .matcher(value)
+                                .replaceAll(found -> "&#" + found.group().codePointAt(0) + ";"))
                         .append('"'));
         if (source.name().equals("schema")) {
             xml.append(" xmlns:esep-source=\"urn:esep:source\"");

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.model.Kind;
 import kz.esep.shaded.xerces.xs.StringList;
@@ -60,6 +59,6 @@ final class OtherFacets {
     }
 
     private static Stream<String> items(StringList list) {
-        return IntStream.range(0, list.getLength()).mapToObj(list::item);
+        return ((List<?>) list).stream().map(String.class::cast);
     }
 }

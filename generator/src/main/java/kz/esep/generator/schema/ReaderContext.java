@@ -43,6 +43,14 @@ record ReaderContext(
                 .toList());
     }
 
+    void mistake(Source source, String message) {
+        mistakes.add(source, message);
+    }
+
+    void refuse(Source source, String construct) {
+        mistake(source, ConstructLint.refusal(construct));
+    }
+
     static boolean isBuiltIn(XSTypeDefinition type) {
         return Source.XSD.equals(type.getNamespace());
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
@@ -21,11 +22,6 @@ import kz.esep.core.model.Numbering;
 import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.support.CodePages;
-import kz.esep.shaded.xerces.impl.dv.InvalidDatatypeValueException;
-import kz.esep.shaded.xerces.impl.dv.ValidatedInfo;
-import kz.esep.shaded.xerces.impl.dv.XSSimpleType;
-import kz.esep.shaded.xerces.impl.validation.ValidationState;
-import kz.esep.shaded.xerces.xs.XSSimpleTypeDefinition;
 
 /** The demands on a schema that go beyond XSD and the vocabulary. */
 final class SchemaLint {
@@ -49,23 +45,8 @@ final class SchemaLint {
         }
     }
 
-    static void checkDefault(Source annotation, XSSimpleTypeDefinition type, Mistakes mistakes) {
-        try {
-            ((XSSimpleType) type).validate(annotation.get("value"), new ValidationState(), new ValidatedInfo());
-        } catch (InvalidDatatypeValueException refused) {
-            mistakes.add(annotation, "the default is not a value of the field's type");
-        }
-    }
-
     static void checkBlock(Block block, Annotations declared, Source type, Mistakes mistakes) {
-        checkNames(block, type, mistakes);
-        if (declared.traits().contains(Trait.MAIN_TABLE) && !block.repeats()) {
-            mistakes.add(declared.source(), "main-table marks a repeating block, and " + block.name() + " stands once");
-        }
-    }
-
-    /** JSON and tables know a field or block by its name alone. */
-    private static void checkNames(Block block, Source source, Mistakes mistakes) {
+        // JSON and tables know a field or block by its name alone.
         Set<String> names = new HashSet<>();
         Stream.concat(
                         block.fields().stream()
@@ -74,8 +55,10 @@ final class SchemaLint {
                                 .flatMap(child -> Stream.concat(Stream.of(child.name()), child.aliases().stream())))
                 .filter(name -> !names.add(name))
                 .forEach(name -> mistakes.add(
-                        source,
-                        block.name() + " has the name " + name + " twice among its fields, blocks and aliases"));
+                        type, block.name() + " has the name " + name + " twice among its fields, blocks and aliases"));
+        if (declared.traits().contains(Trait.MAIN_TABLE) && !block.repeats()) {
+            mistakes.add(declared.source(), "main-table marks a repeating block, and " + block.name() + " stands once");
+        }
     }
 
     static void checkDocument(Descriptor format, Source source, Mistakes mistakes) {
@@ -163,11 +146,10 @@ final class SchemaLint {
     }
 
     private static boolean hasOwnMark(Document document, Document rival) {
-        return document.marks().stream()
-                        .anyMatch(mark -> rival.rootMembers().stream().noneMatch(mark::equalsIgnoreCase))
+        Predicate<String> own = mark -> rival.rootMembers().stream().noneMatch(mark::equalsIgnoreCase);
+        return document.marks().stream().anyMatch(own)
                 && (document.descriptor().envelope() == null
-                        || document.marks().stream()
-                                .allMatch(mark -> rival.rootMembers().stream().noneMatch(mark::equalsIgnoreCase)));
+                        || document.marks().stream().allMatch(own));
     }
 
     static void checkIds(List<SchemaModule> modules, Mistakes mistakes) {

@@ -68,10 +68,6 @@ final class TypeReader {
         this.withFacets = Stream.concat(complexTypes.stream(), chain.stream()).toList();
     }
 
-    XSSimpleTypeDefinition definition() {
-        return type;
-    }
-
     Annotations annotations() {
         return annotations;
     }
@@ -90,11 +86,10 @@ final class TypeReader {
         Kind kind = written.map(TypeReader::writtenKind).orElse(bareDate ? Kind.DATE_TIME : kindOf(main));
         String builtIn = bareDate ? "dateTime" : builtIn(main);
         if (written.isPresent() && kindOf(main) != Kind.TEXT) {
-            reading.mistakes()
-                    .add(written.get(), "e:written needs a string type: XSD itself fixes how its dates are written");
+            reading.mistake(written.get(), "e:written needs a string type: XSD itself fixes how its dates are written");
         }
         if (NEED_A_CONTEXT.contains(builtIn)) {
-            reading.mistakes().add(field, ConstructLint.refusal("the type " + builtIn));
+            reading.refuse(field, "the type " + builtIn);
         } else if (builtIn.equals("double") || builtIn.equals("float")) {
             reading.lint()
                     .add(
@@ -105,11 +100,9 @@ final class TypeReader {
         var read = new ValueType(
                 codeList().map(list -> enumName(list, fieldName, owner)).orElse(nearestName(type)),
                 kind,
-                allowsEmpty(type),
+                admits(""),
                 bareDate,
-                main.getVariety() == XSSimpleTypeDefinition.VARIETY_LIST
-                        ? new Limits(0, null, null, null, null, null)
-                        : limits(main, kind),
+                main.getVariety() == XSSimpleTypeDefinition.VARIETY_LIST ? FieldReader.NO_LIMITS : limits(main, kind),
                 withFacets.stream()
                         .map(source -> facets(source, "pattern")
                                 .map(pattern -> pattern.get("value"))
@@ -214,10 +207,10 @@ final class TypeReader {
             TemporalAccessor sample = formatter.parse(formatter.format(LocalDateTime.of(2024, 6, 14, 15, 30)));
             if (!kind.isTemporal()
                     || !sample.isSupported(kind == Kind.TIME ? ChronoField.NANO_OF_DAY : ChronoField.EPOCH_DAY)) {
-                reading.mistakes().add(annotation, "the pattern " + pattern + " does not spell a value of this type");
+                reading.mistake(annotation, "the pattern " + pattern + " does not spell a value of this type");
             }
         } catch (IllegalArgumentException | DateTimeException e) {
-            reading.mistakes().add(annotation, "wrong date pattern " + pattern + ": " + e.getMessage());
+            reading.mistake(annotation, "wrong date pattern " + pattern + ": " + e.getMessage());
         }
         return pattern;
     }
@@ -240,9 +233,9 @@ final class TypeReader {
         return List.copyOf(codes.values());
     }
 
-    private static boolean allowsEmpty(XSSimpleTypeDefinition type) {
+    boolean admits(String value) {
         try {
-            ((XSSimpleType) type).validate("", new ValidationState(), new ValidatedInfo());
+            ((XSSimpleType) type).validate(value, new ValidationState(), new ValidatedInfo());
             return true;
         } catch (InvalidDatatypeValueException refused) {
             return false;

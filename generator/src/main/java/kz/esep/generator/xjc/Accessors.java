@@ -59,28 +59,18 @@ final class Accessors {
                     .arg(JExpr._this().ref(field))
                     .arg(new Lambda("text", parsed(JExpr.ref("text"))))
                     .arg(new Lambda("value", printed(JExpr.ref("value"))));
-            method(
-                            field.type(),
-                            "get" + property + "Text",
-                            "Returns {@link #get" + property + "()} as the document has it.")
-                    .body()
-                    ._return(field);
+            getter(field.type(), "Text", "Returns {@link #get" + property + "()} as the document has it.", field);
         }
-        method(
-                        code.ref(List.class).narrow(item),
-                        "get" + property,
-                        slot.get(BindingNotes.DOC) + "\n<p>The list is live: changing it changes this object.")
-                .body()
-                ._return(live);
-        JMethod withAll =
-                method(owner, "with" + property, "Adds to {@link #get" + property + "()} and returns this object.");
+        String doc = slot.get(BindingNotes.DOC) + "\n<p>The list is live: changing it changes this object.";
+        getter(code.ref(List.class).narrow(item), "", doc, live);
+        String adds = "Adds to {@link #get" + property + "()} and returns this object.";
+        JMethod withAll = method(owner, "with" + property, adds);
         withAll.body()
                 .add(JExpr.invoke("get" + property)
                         .invoke("addAll")
                         .arg(withAll.param(code.ref(Collection.class).narrow(item), "values")));
         withAll.body()._return(JExpr._this());
-        JMethod with =
-                method(owner, "with" + property, "Adds to {@link #get" + property + "()} and returns this object.");
+        JMethod with = method(owner, "with" + property, adds);
         with.body()
                 ._return(JExpr.invoke(withAll)
                         .arg(code.ref(List.class).staticInvoke("of").arg(with.varParam(item, "values"))));
@@ -93,9 +83,7 @@ final class Accessors {
         boolean isString = type.equals(code.ref(String.class));
         slot.find(BindingNotes.INITIAL).ifPresent(text -> field.init(JExpr.lit(text)));
         JExpression read = keepsText ? parsed(field) : nullable && isString ? present(field) : field;
-        nullableIf(nullable, method(type, "get" + property, slot.get(BindingNotes.DOC)))
-                .body()
-                ._return(read);
+        nullableIf(nullable, getter(type, "", slot.get(BindingNotes.DOC), read));
 
         // A primitive lets a caller write withNumber(36), which a Long would not take.
         JType accepted = nullable ? type : type.unboxify();
@@ -108,9 +96,7 @@ final class Accessors {
         if (keepsText && !isString) {
             String doc = "Returns {@link #get" + property
                     + "()} as the document has it, which shows an unknown code, a bare date or an offset.";
-            nullableIf(nullable || slot.has(BindingNotes.IMPLIED), method(field.type(), "get" + property + "Text", doc))
-                    .body()
-                    ._return(present(field));
+            nullableIf(nullable || slot.has(BindingNotes.IMPLIED), getter(field.type(), "Text", doc, present(field)));
         }
         if (slot.has(BindingNotes.OFFSET)) {
             addOffset();
@@ -120,9 +106,8 @@ final class Accessors {
     private void addOffset() {
         String doc = "Returns the offset from UTC that the document gives for {@link #get" + property
                 + "()}, or null if it gives none.";
-        nullableIf(true, method(code.ref(ZoneOffset.class), "get" + property + "Offset", doc))
-                .body()
-                ._return(values.staticInvoke("offset").arg(field));
+        JExpression offset = values.staticInvoke("offset").arg(field);
+        nullableIf(true, getter(code.ref(ZoneOffset.class), "Offset", doc, offset));
         JMethod with = method(
                 owner,
                 "with" + property,
@@ -169,6 +154,12 @@ final class Accessors {
         return code.ref("kz.esep.core.spi.Adapters")
                 .staticInvoke("absentIfEmpty")
                 .arg(text);
+    }
+
+    private JMethod getter(JType returned, String suffix, String javadoc, JExpression result) {
+        JMethod getter = method(returned, "get" + property + suffix, javadoc);
+        getter.body()._return(result);
+        return getter;
     }
 
     private JMethod method(JType returned, String name, String javadoc) {

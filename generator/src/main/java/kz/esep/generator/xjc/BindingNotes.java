@@ -3,9 +3,6 @@ package kz.esep.generator.xjc;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -66,10 +63,6 @@ public final class BindingNotes {
     public static final String WRITTEN = "written:";
 
     private final Map<String, String> entries = new TreeMap<>();
-
-    static BindingNotes read(Path file) throws IOException {
-        return parse(Files.readString(file));
-    }
 
     /** Reads what {@link #toString()} gave. */
     public static BindingNotes parse(String text) {

@@ -73,11 +73,6 @@ final class BlockClass {
         }
     }
 
-    /** Adds what needs all the properties. */
-    void finish() {
-        new ValueMethods(type, slots).add();
-    }
-
     /** Lets code name a field, in a finding or a descriptor, in a way that the compiler checks. */
     private void addName(GeneratedProperty slot) throws JClassAlreadyExistsException {
         if (names == null) {

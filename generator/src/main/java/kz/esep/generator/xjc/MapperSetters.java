@@ -24,18 +24,12 @@ record MapperSetters(JDefinedClass owner, GeneratedProperty slot) {
         if (slot.list()) {
             JMethod set = setter("", code.ref(List.class).narrow(boxed));
             set.body().add(JExpr._this().ref(slot.field()).invoke("clear"));
-            set.body()
-                    ._if(value(set).ne(JExpr._null()))
-                    ._then()
-                    .invoke("with" + slot.name())
-                    .arg(value(set));
+            ifGiven(set).invoke("with" + slot.name()).arg(value(set));
         } else if (!slot.has(BindingNotes.NULLABLE) && boxed.unboxify().isPrimitive()) {
             // Unless this one is marked, Jackson takes the primitive setter and gives it 0 for null.
             JMethod set = setter("", boxed);
             set.annotate(code.ref(JACKSON + "JsonSetter"));
-            set.body()
-                    ._if(value(set).ne(JExpr._null()))
-                    ._then()
+            ifGiven(set)
                     .invoke("set" + slot.name())
                     .arg(value(set).invoke(boxed.unboxify().name() + "Value"));
         }
@@ -53,9 +47,7 @@ record MapperSetters(JDefinedClass owner, GeneratedProperty slot) {
         JExpression getter = JExpr.invoke("get" + slot.name());
         boolean nullSpellsTheDefault =
                 slot.has(BindingNotes.IMPLIED) && slot.is(BindingNotes.ATTRIBUTE) && !slot.has(BindingNotes.INITIAL);
-        JBlock given = nullSpellsTheDefault
-                ? set.body()
-                : set.body()._if(value(set).ne(JExpr._null()))._then();
+        JBlock given = nullSpellsTheDefault ? set.body() : ifGiven(set);
         JVar spelt = given.decl(owner, "spelt", JExpr._new(owner));
         given.assign(spelt.ref(slot.field()), value(set));
         given._if(owner.owner()
@@ -88,6 +80,10 @@ record MapperSetters(JDefinedClass owner, GeneratedProperty slot) {
         JMethod method = owner.method(JMod.PRIVATE, owner.owner().VOID, "set" + slot.name() + suffix);
         method.param(type, "value");
         return method;
+    }
+
+    private static JBlock ifGiven(JMethod setter) {
+        return setter.body()._if(value(setter).ne(JExpr._null()))._then();
     }
 
     private static JVar value(JMethod setter) {

@@ -35,13 +35,8 @@ record ValueMethods(JDefinedClass type, List<GeneratedProperty> slots) {
             JExpression own = JExpr._this().ref(slot.field());
             boolean mutable = slot.has(BindingNotes.BLOCK) || slot.is(BindingNotes.RUN);
             if (slot.list()) {
-                JForEach each = method.body()
-                        .forEach(
-                                ((JClass) slot.field().type())
-                                        .getTypeParameters()
-                                        .get(0),
-                                "item",
-                                own);
+                JClass item = ((JClass) slot.field().type()).getTypeParameters().get(0);
+                JForEach each = method.body().forEach(item, "item", own);
                 each.body().add(copy.ref(slot.field()).invoke("add").arg(mutable ? copyOf(each.var()) : each.var()));
             } else {
                 method.body().assign(copy.ref(slot.field()), mutable ? copyOf(own) : own);

@@ -23,14 +23,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Tells JAXB what a property is in a file. */
-final class XmlMapping {
+record XmlMapping(Map<String, JDefinedClass> classes) {
     static final String SUPPORT = "kz.esep.core.spi.binding.";
-
-    private final Map<String, JDefinedClass> classes;
-
-    XmlMapping(Map<String, JDefinedClass> classes) {
-        this.classes = classes;
-    }
 
     /** Replaces xjc's annotations, which describe the schema that it was given, and returns the type of the values. */
     JType map(JDefinedClass owner, GeneratedProperty slot) throws JClassAlreadyExistsException {

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Key;
 import kz.esep.core.model.Particle;
 
 /** Compares two versions of a block: itself, and all that it holds. */
@@ -31,7 +34,6 @@ final class BlockDiff {
         TraitDiff.compare(before.traits(), after.traits(), changes);
         changes.compareDays("dates", before.validity(), after.validity());
         compareInside(before, after, changes);
-        changes.compareUnjudged(before, after, "");
     }
 
     static void compareInside(Block before, Block after, Changes changes) {
@@ -39,7 +41,7 @@ final class BlockDiff {
         // In a plain sequence the members' own changes say it all, apart from a value that moves past a block.
         boolean plain = before.content().isPlain() && after.content().isPlain();
         if (!plain || !reshaped.isEmpty() || movesPastABlock(before, after)) {
-            ContentDiff.compareOrder(before.content(), after.content(), changes);
+            compareOrder(before.content(), after.content(), changes);
         }
         FieldDiff.compareAll(
                 without(before.fields(), Field::name, reshaped),
@@ -47,7 +49,7 @@ final class BlockDiff {
                 plain,
                 changes);
         RuleDiff.compare(before, after, changes);
-        ContentDiff.compareKeys(before.keys(), after.keys(), changes);
+        compareKeys(before.keys(), after.keys(), changes);
         compareChildren(
                 without(before.children(), Block::name, reshaped),
                 without(after.children(), Block::name, reshaped),
@@ -135,5 +137,45 @@ final class BlockDiff {
 
     private static String occurrences(Block block) {
         return Particle.occurrences(block.minOccurs(), block.maxOccurs());
+    }
+
+    private static void compareOrder(Content before, Content after, Changes changes) {
+        Optional<Boolean> keepsOld = Inclusion.admitsAll(after.model(), before.model());
+        Optional<Boolean> addsNothing = Inclusion.admitsAll(before.model(), after.model());
+        Set<Impact> impacts = Changes.impacts(
+                !keepsOld.orElse(true), !addsNothing.orElse(true), mixedLists(before) != mixedLists(after));
+        if (keepsOld.isEmpty() || addsNothing.isEmpty()) {
+            impacts.add(Impact.REVIEW);
+        }
+        changes.compare("content", before.model(), after.model(), impacts);
+    }
+
+    private static void compareKeys(List<Key> before, List<Key> after, Changes changes) {
+        lacking(before, after).forEach(gone -> changes.add("key " + gone.name() + " removed", Impact.READERS));
+        lacking(after, before).forEach(fresh -> changes.add("key " + fresh.name() + " added", Impact.WRITERS));
+    }
+
+    private static Stream<Key> lacking(List<Key> keys, List<Key> others) {
+        List<Demand> demands =
+                others.stream().map(other -> demand(other, others)).toList();
+        return keys.stream().filter(key -> !demands.contains(demand(key, keys)));
+    }
+
+    /** What a key demands, whatever its name and that of the key which it refers to. */
+    private record Demand(Set<Key.Selection> selections, boolean required, List<Demand> among) {}
+
+    private static Demand demand(Key key, List<Key> all) {
+        return new Demand(
+                Set.copyOf(key.selections()),
+                key.required(),
+                all.stream()
+                        .filter(other -> other.name().equals(key.refers()))
+                        .map(other -> demand(other, List.of()))
+                        .toList());
+    }
+
+    /** Elements that alternate share one getter. */
+    private static long mixedLists(Content content) {
+        return content.runs().stream().filter(run -> run.size() > 1).count();
     }
 }

@@ -48,11 +48,6 @@ final class ChangeWording {
         return value instanceof Record parts ? ofRecord(parts) : value.toString();
     }
 
-    /** Returns {@code min length} for {@code minLength}. */
-    static String name(RecordComponent component) {
-        return component.getName().replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
-    }
-
     private static String ofRecord(Record value) {
         if (value instanceof Text text) {
             return Stream.of(Language.values())
@@ -66,7 +61,9 @@ final class ChangeWording {
             return ofParticle(part);
         }
         return Stream.of(value.getClass().getRecordComponents())
-                .map(component -> name(component) + ": " + of(UnjudgedChanges.value(component, value)))
+                .map(component ->
+                        component.getName().replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT) + ": "
+                                + of(value(component, value)))
                 .collect(joining("; ", "(", ")"));
     }
 
@@ -89,5 +86,13 @@ final class ChangeWording {
 
     private static String quoted(String text) {
         return "“" + text + "”";
+    }
+
+    static @Nullable Object value(RecordComponent component, Record owner) {
+        try {
+            return component.getAccessor().invoke(owner);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot read " + component, e);
+        }
     }
 }

@@ -121,11 +121,6 @@ record Changes(
                 .forEach(alias -> add("alias " + alias + owner + " added"));
     }
 
-    /** Ends the comparison of two records: what it has not looked at needs review. */
-    <T extends Record> void compareUnjudged(T before, T after, String subject) {
-        UnjudgedChanges.OF_THE_MODEL.compare(before, after, subject, this);
-    }
-
     /** Returns the impacts of a constraint that has become stricter, laxer, both or neither. */
     static Set<Impact> impacts(boolean stricter, boolean laxer) {
         return impacts(stricter, laxer, false);

@@ -58,7 +58,6 @@ final class CodeDiff {
         changes.compareAliases(" of code " + value, before.aliases(), value, after.aliases());
         List<String> known = spellings(before).toList();
         findCaptures(after, spellings(after).filter(text -> !known.contains(text)), oldCodes, changes);
-        changes.compareUnjudged(before, after, " of code " + value);
     }
 
     private static void findCaptures(Code code, Stream<String> newSpellings, List<Code> oldCodes, Changes changes) {

@@ -55,7 +55,6 @@ final class RuleDiff {
                 isOnValue(rule, changes.now()) ? "value" : "block",
                 Impact.REVIEW);
         changes.note("message of " + name, old.message(), rule.message());
-        changes.compareUnjudged(old, rule, " of " + name);
     }
 
     /** Returns the impacts of a rule that applies to more documents than it did, to fewer, or both. */

@@ -16,7 +16,7 @@ import kz.esep.generator.schema.Assumption;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
 
-/** Compares the documents of two sets of modules. A difference whose impact nobody has stated needs review. */
+/** Compares the documents of two sets of modules. */
 public final class SchemaDiff {
     private record Entry(String module, Document document) {}
 
@@ -41,7 +41,6 @@ public final class SchemaDiff {
             }
             compare(old.descriptor(), now.descriptor(), changes);
             compareAssumptions(old, now, changes);
-            changes.compareUnjudged(old, now, "");
         }
         return all.stream().distinct().toList();
     }
@@ -134,9 +133,6 @@ public final class SchemaDiff {
         Pairing<Assumption> assumptions = Pairing.byName(before.assumptions(), after.assumptions(), Assumption::id);
         assumptions.removed().forEach(gone -> changes.add("assumption " + gone.id() + " removed"));
         assumptions.added().forEach(fresh -> changes.add("assumption " + fresh.id() + " added"));
-        assumptions.forEachKept((old, now) -> {
-            changes.note("assumption " + now.id(), old, now);
-            changes.compareUnjudged(old, now, " of assumption " + now.id());
-        });
+        assumptions.forEachKept((old, now) -> changes.note("assumption " + now.id(), old, now));
     }
 }

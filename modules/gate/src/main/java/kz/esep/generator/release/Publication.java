@@ -44,7 +44,8 @@ public record Publication(
         for (String artifactId : jars.keySet()) {
             taken |= !version.isSnapshot() && repository.versions(artifactId).contains(version);
         }
-        Optional<Gate> gate = gate();
+        Optional<Version> newest = repository.newestRelease();
+        Optional<Gate> gate = newest.isEmpty() ? Optional.empty() : Optional.of(against(newest.get()));
         if (taken) {
             throw new ReleaseRefused(
                     "Version " + version + " exists already, and a release is never replaced. Nothing was published."
@@ -66,10 +67,5 @@ public record Publication(
                 JavaBreaks.between(released.jars(), jars),
                 results.since(release, released.schemas()),
                 accepted);
-    }
-
-    private Optional<Gate> gate() throws IOException {
-        Optional<Version> newest = repository.newestRelease();
-        return newest.isEmpty() ? Optional.empty() : Optional.of(against(newest.get()));
     }
 }

@@ -110,13 +110,7 @@ public final class Repository implements Releases {
     /** Asks for the files themselves, since an upload that broke off leaves some that no metadata lists. */
     public boolean holdsAnyOf(List<Artifact> artifacts) throws IOException {
         for (Artifact built : artifacts) {
-            if (!built.isSnapshot()
-                    && holds(new DefaultArtifact(
-                            built.getGroupId(),
-                            built.getArtifactId(),
-                            built.getClassifier(),
-                            built.getExtension(),
-                            built.getVersion()))) {
+            if (!built.isSnapshot() && holds(built.setFile(null))) {
                 return true;
             }
         }
@@ -206,10 +200,10 @@ public final class Repository implements Releases {
             throw new IOException("The repository " + remote.getUrl() + " has no release " + version + ".");
         }
         Map<String, Path> jars = new TreeMap<>();
-        try (InputStream bom = Files.newInputStream(download(BOM, "pom", version))) {
+        try (InputStream bom = Files.newInputStream(download(BOM, "", "pom", version))) {
             for (Dependency library :
                     new MavenXpp3Reader().read(bom).getDependencyManagement().getDependencies()) {
-                jars.put(library.getArtifactId(), download(library.getArtifactId(), "jar", version));
+                jars.put(library.getArtifactId(), download(library.getArtifactId(), "", "jar", version));
             }
         } catch (XmlPullParserException e) {
             throw unreachable(e);
@@ -219,7 +213,7 @@ public final class Repository implements Releases {
 
     /** Returns a release's runnable command, which holds all its libraries. */
     public Path runnableJar(Version version) throws IOException {
-        return download(new DefaultArtifact(group, COMMAND, RUNNABLE, "jar", version.toString()));
+        return download(COMMAND, RUNNABLE, "jar", version);
     }
 
     /** Uploads a build. The BOM goes last, so that a release counts as one only when it is whole. */
@@ -236,11 +230,8 @@ public final class Repository implements Releases {
         }
     }
 
-    private Path download(String artifactId, String extension, Version version) throws IOException {
-        return download(new DefaultArtifact(group, artifactId, extension, version.toString()));
-    }
-
-    private Path download(Artifact artifact) throws IOException {
+    private Path download(String artifactId, String classifier, String extension, Version version) throws IOException {
+        var artifact = new DefaultArtifact(group, artifactId, classifier, extension, version.toString());
         var request = new ArtifactRequest(artifact, List.of(remote), null);
         try {
             return system.resolveArtifact(session, request)

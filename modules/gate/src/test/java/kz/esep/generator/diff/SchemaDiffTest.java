@@ -6,17 +6,11 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Validator;
-import kz.esep.core.model.Field;
-import kz.esep.core.model.Total;
-import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.shaded.xerces.jaxp.validation.XMLSchemaFactory;
 import org.junit.jupiter.api.Test;
@@ -137,25 +131,5 @@ class SchemaDiffTest {
                                         + "</xs:restriction></xs:simpleType></xs:element>"))
                         .map(after -> diff(ORDER, after).get(0).id()))
                 .doesNotHaveDuplicates();
-    }
-
-    @Test
-    void aComponentWhoseImpactNobodyHasStatedNeedsReview() {
-        Map<Class<?>, Set<String>> judged = new HashMap<>(UnjudgedChanges.OF_THE_MODEL.judged());
-        judged.put(Total.class, Set.of("per"));
-        Document before = Witness.read(ORDER, folder).get(0).documents().get(0);
-        Document after = Witness.read(ORDER.replace("needs=\"firm\"", "needs='to'"), folder)
-                .get(0)
-                .documents()
-                .get(0);
-        List<Change> found = new ArrayList<>();
-        new UnjudgedChanges(judged).compare(sum(before), sum(after), "", new Changes(before, after, found));
-        assertThat(found)
-                .extracting(Change::what, Change::breaks)
-                .containsExactly(tuple("needs of the total changed from firm to to", "needs review"));
-    }
-
-    private static Field sum(Document order) {
-        return order.descriptor().body().field("sum").orElseThrow();
     }
 }

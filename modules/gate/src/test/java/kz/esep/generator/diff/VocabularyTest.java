@@ -1,5 +1,6 @@
 package kz.esep.generator.diff;
 
+import static java.util.Map.entry;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
@@ -28,8 +29,30 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import kz.esep.core.model.Block;
+import kz.esep.core.model.Bound;
+import kz.esep.core.model.Code;
+import kz.esep.core.model.Content;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.FileName;
+import kz.esep.core.model.FormLabels;
+import kz.esep.core.model.Implied;
+import kz.esep.core.model.Key;
+import kz.esep.core.model.Limits;
+import kz.esep.core.model.Numbering;
+import kz.esep.core.model.OrderTerms;
+import kz.esep.core.model.Particle;
+import kz.esep.core.model.Rule;
+import kz.esep.core.model.Spelling;
+import kz.esep.core.model.Text;
+import kz.esep.core.model.Total;
 import kz.esep.core.model.Trait;
+import kz.esep.core.model.Validity;
+import kz.esep.core.model.ValueType;
+import kz.esep.generator.schema.Assumption;
 import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.Position;
 import kz.esep.shaded.xerces.impl.xs.XMLSchemaLoader;
 import kz.esep.shaded.xerces.xs.XSAttributeUse;
 import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
@@ -76,6 +99,50 @@ class VocabularyTest {
             "xs:element/nillable",
             "xs:element/maxOccurs");
 
+    /** List a component here once it has a comparison, a witness and a row in docs/changes.md. */
+    private static final Map<Class<?>, Set<String>> JUDGED = Map.ofEntries(
+            of(Document.class, "descriptor assumptions rules rootClass position files example ids types"),
+            of(Document.RuleSource.class, "onValue position"),
+            of(Document.TypeSource.class, "title description position"),
+            of(Position.class, "file line column"),
+            of(Assumption.class, "id text first fields"),
+            of(
+                    Descriptor.class,
+                    "id direction encoding source zone envelope body fileName numbering namespace wrapper published terms date"),
+            of(FileName.class, "template requiredPrefix"),
+            of(Numbering.class, "number issuer issued yearly"),
+            of(OrderTerms.class, "sameness cancelling pair"),
+            of(OrderTerms.Sameness.class, "same similar recurs reference"),
+            of(OrderTerms.Cancelling.class, "number issued sign copies constants anew"),
+            of(OrderTerms.Copy.class, "from to"),
+            of(OrderTerms.Pair.class, "side delivers receives matches only"),
+            of(OrderTerms.Match.class, "delivering receiving"),
+            of(OrderTerms.FieldValue.class, "field value"),
+            of(
+                    Block.class,
+                    "name typeName title description minOccurs maxOccurs aliases traits fields children rules namespace content keys validity"),
+            of(Content.class, "model runs"),
+            of(Particle.Group.class, "compositor minOccurs maxOccurs items"),
+            of(Particle.Member.class, "name minOccurs maxOccurs"),
+            of(Key.class, "name selections required refers"),
+            of(Key.Selection.class, "path fields"),
+            of(Rule.class, "id severity sending field test message validity"),
+            of(
+                    Field.class,
+                    "name attribute required title description type aliases traits defaultValue total form namespace ownText implied validity"),
+            of(Total.class, "per needs"),
+            of(FormLabels.class, "label heading column caption"),
+            of(Implied.class, "value fixed"),
+            of(
+                    ValueType.class,
+                    "name kind allowsEmpty allowsBareDate limits patterns whiteSpace codes suggestions written spellings expected builtIn verbatim otherFacets"),
+            of(Limits.class, "minLength maxLength totalDigits fractionDigits minimum maximum"),
+            of(Bound.class, "value inclusive"),
+            of(Code.class, "value title aliases validity"),
+            of(Spelling.class, "pattern warns"),
+            of(Validity.class, "from until required"),
+            of(Text.class, "en ru kk"));
+
     private static final String COMES = " is added or removed";
     private static final String ALTERED = " is altered";
 
@@ -118,17 +185,15 @@ class VocabularyTest {
     void everyComponentOfTheModelIsJudged() {
         Map<Class<?>, Set<String>> components = new HashMap<>();
         collectRecords(Document.class, components);
-        assertThat(UnjudgedChanges.OF_THE_MODEL.judged()).containsExactlyInAnyOrderEntriesOf(components);
+        assertThat(JUDGED).containsExactlyInAnyOrderEntriesOf(components);
     }
 
     @Test
     void everyComponentOfTheModelDiffersInAWitness(@TempDir Path folder) {
         Set<String> unseen = new TreeSet<>();
-        UnjudgedChanges.OF_THE_MODEL
-                .judged()
-                .forEach((type, names) -> names.stream()
-                        .filter(name -> type.getPackage().equals(Trait.class.getPackage()))
-                        .forEach(name -> unseen.add(type.getSimpleName() + "." + name)));
+        JUDGED.forEach((type, names) -> names.stream()
+                .filter(name -> type.getPackage().equals(Trait.class.getPackage()))
+                .forEach(name -> unseen.add(type.getSimpleName() + "." + name)));
         Witness.all().forEach(witness -> {
             List<Document> both = Stream.of(witness.before(), witness.after())
                     .map(xsd -> Witness.read(xsd, folder).get(0).documents().get(0))
@@ -143,8 +208,8 @@ class VocabularyTest {
             IntStream.range(0, old.size()).forEach(i -> strikeOff(old.get(i), now.get(i), unseen));
         } else if (before instanceof Record old && after instanceof Record now && old.getClass() == now.getClass()) {
             for (RecordComponent component : old.getClass().getRecordComponents()) {
-                Object one = UnjudgedChanges.value(component, old);
-                Object other = UnjudgedChanges.value(component, now);
+                Object one = ChangeWording.value(component, old);
+                Object other = ChangeWording.value(component, now);
                 if (!Objects.equals(one, other)) {
                     unseen.remove(old.getClass().getSimpleName() + "." + component.getName());
                     strikeOff(one, other, unseen);
@@ -259,5 +324,9 @@ class VocabularyTest {
         }
         return entries.stream()
                 .collect(groupingBy(Map.Entry::getKey, TreeMap::new, mapping(Map.Entry::getValue, toList())));
+    }
+
+    private static Map.Entry<Class<?>, Set<String>> of(Class<? extends Record> type, String components) {
+        return Map.entry(type, Set.of(components.split(" ", -1)));
     }
 }

@@ -9,11 +9,11 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -26,17 +26,13 @@ import kz.esep.core.model.Severity;
  * @param findings how often each severity and id occurs
  * @param parts values by the result that they belong to, such as {@code column AMOUNT}, and by their place in it
  */
-record BuildOutputs(SortedMap<BuildOutputs.Said, Integer> findings, Map<String, Map<String, String>> parts) {
+record BuildOutputs(Map<BuildOutputs.Said, Integer> findings, Map<String, Map<String, String>> parts) {
     private static final Pattern TOTALS = Pattern.compile("<table class=\"rows totals\">.*?</table>", Pattern.DOTALL);
     private static final Pattern ROW = Pattern.compile("<tr>.*?</tr>", Pattern.DOTALL);
     private static final Pattern CELL = Pattern.compile("<td( class=\"n\")? ?>([^<]*)");
     private static final JsonFactory JSON = new JsonFactory();
 
-    record Said(String rule, Severity severity) implements Comparable<Said> {
-        @Override
-        public int compareTo(Said other) {
-            return toString().compareTo(other.toString());
-        }
+    record Said(String rule, Severity severity) {
 
         @Override
         public String toString() {
@@ -45,7 +41,7 @@ record BuildOutputs(SortedMap<BuildOutputs.Said, Integer> findings, Map<String, 
     }
 
     static BuildOutputs of(Map<String, String> outputs) {
-        var results = new BuildOutputs(new TreeMap<>(), new LinkedHashMap<>());
+        var results = new BuildOutputs(new TreeMap<>(Comparator.comparing(Said::toString)), new LinkedHashMap<>());
         findings(outputs)
                 .forEach(finding ->
                         results.findings.merge(new Said(finding.rule(), finding.severity()), 1, Integer::sum));
@@ -54,8 +50,7 @@ record BuildOutputs(SortedMap<BuildOutputs.Said, Integer> findings, Map<String, 
     }
 
     static BuildOutputs ofFailure(RuntimeException defect) {
-        return new BuildOutputs(
-                new TreeMap<>(Map.of(new Said(defect.getClass().getSimpleName(), Severity.ERROR), 1)), Map.of());
+        return new BuildOutputs(Map.of(new Said(defect.getClass().getSimpleName(), Severity.ERROR), 1), Map.of());
     }
 
     static List<Finding> findings(Map<String, String> outputs) {

@@ -21,6 +21,7 @@ import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.support.OwnLoader;
 import kz.esep.owner.sample.Sample;
 
 /** One build of Esep, which can be run on cases. Thread-safe. */
@@ -111,24 +112,9 @@ public final class EsepBuild implements Closeable {
     @SuppressWarnings("unchecked") // The class is BuildProbe, from another loader.
     private static Function<Map<String, Object>, Map<String, String>> withContext(ClassLoader loader)
             throws ReflectiveOperationException {
-        Thread starting = Thread.currentThread();
-        ClassLoader usual = starting.getContextClassLoader();
-        starting.setContextClassLoader(loader);
-        try {
-            var probe =
-                    (Function<Map<String, Object>, Map<String, String>>) loader.loadClass(BuildProbe.class.getName())
-                            .getConstructor()
-                            .newInstance();
-            return request -> {
-                Thread.currentThread().setContextClassLoader(loader);
-                try {
-                    return probe.apply(request);
-                } finally {
-                    Thread.currentThread().setContextClassLoader(usual);
-                }
-            };
-        } finally {
-            starting.setContextClassLoader(usual);
-        }
+        Class<?> type = loader.loadClass(BuildProbe.class.getName());
+        var probe = (Function<Map<String, Object>, Map<String, String>>)
+                OwnLoader.call(type, () -> type.getConstructor().newInstance());
+        return request -> OwnLoader.call(type, () -> probe.apply(request));
     }
 }

@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Rule;
 import kz.esep.generator.release.Behaviour;
@@ -55,10 +54,7 @@ final class FormatComparison {
                 released, new Samples(released, values, sample -> before.validate(released, sample)));
         List<ComparedInput> cases = new ArrayList<>(DocumentCases.of(samples));
         if (released.numbering() != null) {
-            cases.addAll(TableCases.of(
-                    released,
-                    samples,
-                    table -> oldResults.computeIfAbsent(table, this::runBefore).isValid()));
+            cases.addAll(TableCases.of(released, samples, this::wasValid));
         }
         for (Path example : ownExamples) {
             cases.add(DocumentCases.example(example, released));
@@ -79,10 +75,9 @@ final class FormatComparison {
         List<Behaviour.Shift> shifts = new ArrayList<>();
         byResult.forEach((subject, seen) -> shifts.add(shift(subject, seen, small)));
         boolean earlierRefused = cases.stream()
-                .flatMap(
-                        given -> Stream.ofNullable(given instanceof ComparedInput.Table table ? table.earlier() : null))
-                .anyMatch(earlier ->
-                        !oldResults.computeIfAbsent(earlier, this::runBefore).isValid());
+                .anyMatch(given -> given instanceof ComparedInput.Table table
+                        && table.earlier() != null
+                        && !wasValid(table.earlier()));
         if (earlierRefused
                 || !compared.contains(ComparedInput.Document.class)
                 || (released.numbering() != null && !compared.contains(ComparedInput.Table.class))) {
@@ -166,6 +161,10 @@ final class FormatComparison {
                 .filter(difference -> difference.result().equals(result))
                 .findFirst()
                 .map(difference -> new Seen(given, difference));
+    }
+
+    private boolean wasValid(ComparedInput given) {
+        return oldResults.computeIfAbsent(given, this::runBefore).isValid();
     }
 
     private BuildOutputs runBefore(ComparedInput given) {

@@ -140,9 +140,9 @@ public final class WholeProcesses {
                         "2"),
                 new Comparison(
                         "`create`, one order, 100,000 in the ledger",
-                        Ledgers.issuingInto(100_000, work),
+                        Inputs.issuingInto(100_000, work),
                         "100 in the ledger",
-                        Ledgers.issuingInto(100, work),
+                        Inputs.issuingInto(100, work),
                         "1.5"));
     }
 

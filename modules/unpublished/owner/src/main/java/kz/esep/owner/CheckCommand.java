@@ -13,20 +13,13 @@ import kz.esep.owner.check.BuildWithoutMaven;
 import picocli.CommandLine.Command;
 
 @Command(description = "Report the mistakes in all schemas, their rules, Java names and examples, without a build.")
-final class CheckCommand implements Callable<Integer> {
-    private final Checkout checkout;
-    private final PrintWriter out;
-
-    CheckCommand(Checkout checkout, PrintWriter out) {
-        this.checkout = checkout;
-        this.out = out;
-    }
+record CheckCommand(Checkout checkout, PrintWriter out) implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
         List<String> mistakes = new ArrayList<>();
-        try (Scratch scratch = Scratch.create();
-                BuildWithoutMaven build = checkout.rehearsal(checkout.bindings(), scratch.folder())) {
+        try (Scratch scratch = Scratch.create()) {
+            var build = new BuildWithoutMaven(checkout.root(), checkout.bindings(), scratch.folder());
             build.run(SchemaModule.readAll(checkout.schemas()));
             build.remember();
             build.warnings().forEach(warning -> out.println("warning: " + warning));

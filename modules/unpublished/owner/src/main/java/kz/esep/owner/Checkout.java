@@ -11,7 +11,6 @@ import java.util.Deque;
 import java.util.Map;
 import kz.esep.core.support.AtomicFile;
 import kz.esep.generator.emit.OutputFolder;
-import kz.esep.owner.check.BuildWithoutMaven;
 
 /** The project's folder. */
 record Checkout(Path root) {
@@ -26,15 +25,6 @@ record Checkout(Path root) {
 
     Path bindings() {
         return root.resolve("bindings");
-    }
-
-    /** Prepares to try schemas out against the code of this checkout. */
-    BuildWithoutMaven rehearsal(Path bindings, Path scratch) throws IOException {
-        return new BuildWithoutMaven(new BuildWithoutMaven.Folders(
-                bindings,
-                root.toAbsolutePath().normalize().resolve("modules"),
-                root.resolve("target/schema-check"),
-                scratch));
     }
 
     /** Writes files by their paths in the checkout: all of them, or none. */

@@ -62,15 +62,10 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, line, parsed) -> {
-                    err.println("esep: " + describe(failure));
+                    err.println("esep: " + (failure instanceof NoSuchFileException ? "there is no such file: " : "")
+                            + failure.getMessage());
                     return failure instanceof Refused ? 1 : 2;
                 })
                 .execute(arguments);
-    }
-
-    private static String describe(Exception failure) {
-        return failure instanceof NoSuchFileException
-                ? "there is no such file: " + failure.getMessage()
-                : String.valueOf(failure.getMessage());
     }
 }

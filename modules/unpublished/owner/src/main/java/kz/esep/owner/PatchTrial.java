@@ -56,7 +56,7 @@ final class PatchTrial {
     }
 
     String patch() {
-        return suggestion.patch().text(checkout.root());
+        return suggestion.edits().patch(checkout.root());
     }
 
     /** Tells the fitting why the patch would not build, and returns whether that changes its next draft. */
@@ -75,7 +75,7 @@ final class PatchTrial {
     }
 
     private void run(List<SchemaModule> before, Checkout copy, Path scratch) throws IOException {
-        Map<Path, byte[]> xsds = suggestion.patch().files();
+        Map<Path, byte[]> xsds = suggestion.edits().changedFiles();
         List<SchemaModule> modules = SchemaModule.readAll(checkout.copyWith(xsds, checkout.schemas(), copy.schemas()));
         for (SchemaModule module : modules) {
             if (module.documents().stream()
@@ -86,15 +86,13 @@ final class PatchTrial {
                         bindings, ModuleOutput.of(module, "").bindings(bindings).clashes());
             }
         }
-        checkout.copyWith(suggestion.patch().files(), checkout.bindings(), copy.bindings());
-        try (BuildWithoutMaven build = checkout.rehearsal(copy.bindings(), scratch)) {
-            build.run(modules);
-            mistakes.addAll(build.mistakes());
-            for (Format<?> format : build.formatsByModule().values().stream()
-                    .flatMap(List::stream)
-                    .toList()) {
-                validate(format);
-            }
+        checkout.copyWith(suggestion.edits().changedFiles(), checkout.bindings(), copy.bindings());
+        var build = new BuildWithoutMaven(checkout.root(), copy.bindings(), scratch);
+        build.run(modules);
+        mistakes.addAll(build.mistakes());
+        for (Format<?> format :
+                build.formatsByModule().values().stream().flatMap(List::stream).toList()) {
+            validate(format);
         }
         SchemaDiff.between(before, modules).stream()
                 .filter(change -> !Set.of(Impact.READERS).containsAll(change.impacts()))

@@ -21,34 +21,32 @@ import org.jspecify.annotations.Nullable;
 
 /** The formats of some XSDs with their rules, compiled in this process. They have no classes to read objects into. */
 public final class QuickBuild implements Closeable {
-    private final Scratch scratch;
+    private final Scratch scratch = Scratch.create();
+    private final Path classes = Files.createDirectory(scratch.folder().resolve("classes"));
     private final URLClassLoader loader;
 
     public QuickBuild() throws IOException {
-        this.scratch = Scratch.create();
-        this.loader =
-                new URLClassLoader(
-                        new URL[] {Files.createDirectory(classes()).toUri().toURL()},
-                        getClass().getClassLoader()) {
-                    /** The class path may hold the same formats as they were last built. */
-                    @Override
-                    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-                        synchronized (getClassLoadingLock(name)) {
-                            Class<?> loaded = findLoadedClass(name);
-                            return loaded != null
-                                    ? loaded
-                                    : findResource(name.replace('.', '/') + ".class") != null
-                                            ? findClass(name)
-                                            : super.loadClass(name, resolve);
-                        }
-                    }
+        this.loader = new URLClassLoader(
+                new URL[] {classes.toUri().toURL()}, getClass().getClassLoader()) {
+            /** The class path may hold the same formats as they were last built. */
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                synchronized (getClassLoadingLock(name)) {
+                    Class<?> loaded = findLoadedClass(name);
+                    return loaded != null
+                            ? loaded
+                            : findResource(name.replace('.', '/') + ".class") != null
+                                    ? findClass(name)
+                                    : super.loadClass(name, resolve);
+                }
+            }
 
-                    @Override
-                    public @Nullable URL getResource(String name) {
-                        URL own = findResource(name);
-                        return own != null ? own : super.getResource(name);
-                    }
-                };
+            @Override
+            public @Nullable URL getResource(String name) {
+                URL own = findResource(name);
+                return own != null ? own : super.getResource(name);
+            }
+        };
     }
 
     /** Compiles the documents that a test selects, all in one run of the compiler. */
@@ -61,7 +59,7 @@ public final class QuickBuild implements Closeable {
             if (!documents.isEmpty()) {
                 ModuleOutput output = ModuleOutput.of(module, "");
                 sources.putAll(output.sources());
-                OutputFolder.sync(classes().resolve(module.resourceFolder()), output.schemas());
+                OutputFolder.sync(classes.resolve(module.resourceFolder()), output.schemas());
                 documents.forEach(document -> definitions.add(ModuleOutput.definitionOf(module, document)));
             }
         }
@@ -72,7 +70,7 @@ public final class QuickBuild implements Closeable {
                 .map(name -> folder.resolve(name.replace('.', '/') + ".java"))
                 .toList();
         List<Javac.Fault> faults =
-                Javac.compile(files, List.of(folder), System.getProperty("java.class.path"), classes());
+                Javac.compile(files, List.of(folder), System.getProperty("java.class.path"), classes);
         if (!faults.isEmpty()) {
             throw new IOException(
                     "the rules could not be compiled: " + faults.get(0).message());
@@ -94,9 +92,5 @@ public final class QuickBuild implements Closeable {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    private Path classes() {
-        return scratch.folder().resolve("classes");
     }
 }

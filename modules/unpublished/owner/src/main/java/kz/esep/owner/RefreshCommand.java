@@ -1,22 +1,17 @@
 package kz.esep.owner;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import kz.esep.generator.Examples;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.emit.OutputFolder;
@@ -107,12 +102,9 @@ final class RefreshCommand implements Callable<Integer> {
     }
 
     private void addToJar(Path folder) throws IOException {
-        try (FileSystem zip = FileSystems.newFileSystem(jar);
-                Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Path entry = zip.getPath(folder.relativize(file).toString());
-                Files.createDirectories(requireNonNull(entry.getParent()));
-                Files.copy(file, entry, StandardCopyOption.REPLACE_EXISTING);
+        try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+            for (Map.Entry<String, byte[]> file : OutputFolder.read(folder).entrySet()) {
+                OutputFolder.write(zip.getPath(file.getKey()), file.getValue());
             }
         }
     }

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -49,7 +48,11 @@ import org.junit.jupiter.api.TestFactory;
 public abstract class FormatContract {
     private static final Formats FORMATS = Formats.installed().withClock(Sample.CLOCK);
 
-    private record Example(Sample sample, Format<?> format) {}
+    private record Example(Sample sample, Format<?> format) {
+        byte[] varied(Random random) throws IOException {
+            return RandomDocuments.like(sample, format.descriptor(), random);
+        }
+    }
 
     /** The examples of the formats on this module's class path. */
     private static final List<Example> EXAMPLES = Sample.all()
@@ -64,55 +67,46 @@ public abstract class FormatContract {
         assertThat(EXAMPLES)
                 .extracting(example -> example.format().id())
                 .containsAll(FORMATS.all().stream().map(Format::id).toList());
-        return EXAMPLES.stream()
-                .map(example -> DynamicTest.dynamicTest(example.sample().name(), () -> {
-                    byte[] original = example.sample().bytes();
-                    Xml.assertSame(
-                            rewrite(example.format(), original).orElseThrow().bytes(), original);
-                    assertThat(Xml.complaint(xsd(example.format()), original)).isEmpty();
-                }));
+        return DynamicTest.stream(EXAMPLES.stream(), example -> example.sample().name(), example -> {
+            byte[] original = example.sample().bytes();
+            Xml.assertSame(rewrite(example.format(), original).orElseThrow().bytes(), original);
+            assertThat(Xml.complaint(xsd(example.format()), original)).isEmpty();
+        });
     }
 
     @TestFactory
     Stream<DynamicTest> examplesGoThroughPlainJaxb() {
-        return EXAMPLES.stream()
-                .map(example -> DynamicTest.dynamicTest(example.sample().name(), () -> {
-                    Format<?> format = example.format();
-                    JAXBContext context = JAXBContext.newInstance(format.type().getPackageName());
-                    var written = new ByteArrayOutputStream();
-                    context.createMarshaller()
-                            .marshal(
-                                    context.createUnmarshaller()
-                                            .unmarshal(example.sample().input().open()),
-                                    written);
+        return DynamicTest.stream(EXAMPLES.stream(), example -> example.sample().name(), example -> {
+            Format<?> format = example.format();
+            JAXBContext context = JAXBContext.newInstance(format.type().getPackageName());
+            var written = new ByteArrayOutputStream();
+            Object read = context.createUnmarshaller()
+                    .unmarshal(example.sample().input().open());
+            context.createMarshaller().marshal(read, written);
 
-                    Xml.assertSame(
-                            written.toString(UTF_8)
-                                    .replaceFirst("UTF-8", format.descriptor().encoding())
-                                    .replace(" standalone=\"yes\"", "")
-                                    .getBytes(format.descriptor().encoding()),
-                            example.sample().bytes());
-                    assertThat(Xml.complaint(xsd(format), written.toByteArray()))
-                            .isEmpty();
-                    assertThat((Object) JAXB.unmarshal(example.sample().input().open(), format.type()))
-                            .isEqualTo(format.read(example.sample().input()).orElseThrow());
-                }));
+            Xml.assertSame(
+                    written.toString(UTF_8)
+                            .replaceFirst("UTF-8", format.descriptor().encoding())
+                            .replace(" standalone=\"yes\"", "")
+                            .getBytes(format.descriptor().encoding()),
+                    example.sample().bytes());
+            assertThat(Xml.complaint(xsd(format), written.toByteArray())).isEmpty();
+            assertThat((Object) JAXB.unmarshal(example.sample().input().open(), format.type()))
+                    .isEqualTo(format.read(example.sample().input()).orElseThrow());
+        });
     }
 
     @Property(tries = 200, seed = "1")
     void randomDocumentsComeBackFromObjectsUnchanged(@ForAll Random random) throws IOException {
         Example example = EXAMPLES.get(random.nextInt(EXAMPLES.size()));
-        byte[] document =
-                RandomDocuments.like(example.sample(), example.format().descriptor(), random);
+        byte[] document = example.varied(random);
         Xml.assertSame(rewrite(example.format(), document).orElseThrow().bytes(), document);
     }
 
     @Property(tries = 100, seed = "4")
     void objectsSurviveCopyingAndAJsonMapper(@ForAll Random random) throws IOException, ReflectiveOperationException {
         Example example = EXAMPLES.get(random.nextInt(EXAMPLES.size()));
-        Values.check(
-                example.format(),
-                RandomDocuments.like(example.sample(), example.format().descriptor(), random));
+        Values.check(example.format(), example.varied(random));
     }
 
     @Property(tries = 3000, seed = "2")
@@ -133,13 +127,12 @@ public abstract class FormatContract {
     }
 
     @Test
-    void oneFormatServesManyThreads() throws IOException, InterruptedException, ExecutionException {
+    void oneFormatServesManyThreads() throws Exception {
         var random = new Random(3);
         List<Callable<List<Object>>> jobs = new ArrayList<>();
         for (int i = 0; i < 300; i++) {
             Example example = EXAMPLES.get(i % EXAMPLES.size());
-            byte[] valid =
-                    RandomDocuments.like(example.sample(), example.format().descriptor(), random);
+            byte[] valid = example.varied(random);
             byte[] bytes = i % 3 == 0 ? Damage.of(valid, random) : valid;
             jobs.add(() -> {
                 Result<?> result = example.format().read(Input.of(bytes));
@@ -147,16 +140,13 @@ public abstract class FormatContract {
             });
         }
         ExecutorService many = Executors.newFixedThreadPool(8);
-        ExecutorService one = Executors.newSingleThreadExecutor();
         try {
             List<Future<List<Object>>> together = many.invokeAll(jobs);
             for (int i = 0; i < jobs.size(); i++) {
-                assertThat(together.get(i).get())
-                        .isEqualTo(one.submit(jobs.get(i)).get());
+                assertThat(together.get(i).get()).isEqualTo(jobs.get(i).call());
             }
         } finally {
             many.shutdown();
-            one.shutdown();
         }
     }
 
@@ -175,20 +165,19 @@ public abstract class FormatContract {
 
     @TestFactory
     Stream<DynamicTest> eachRulePassesAndFails() throws IOException {
-        return ruleCases().stream()
-                .map(each -> DynamicTest.dynamicTest(each.rule(), () -> {
-                    Validation passing = FORMATS.validate(each.passing().input());
-                    assertThat(passing.findings())
-                            .noneMatch(Finding::isError)
-                            .extracting(Finding::rule)
-                            .doesNotContain(each.rule());
-                    assertThat(FORMATS.validate(each.failing().input()).findings())
-                            .filteredOn(finding -> finding.rule().equals(each.rule()))
-                            .isNotEmpty()
-                            .allSatisfy(finding -> assertThat(finding.message())
-                                    .contains(finding.field())
-                                    .doesNotContain("{"));
-                }));
+        return DynamicTest.stream(ruleCases().stream(), RuleCase::rule, each -> {
+            Validation passing = FORMATS.validate(each.passing().input());
+            assertThat(passing.findings())
+                    .noneMatch(Finding::isError)
+                    .extracting(Finding::rule)
+                    .doesNotContain(each.rule());
+            assertThat(FORMATS.validate(each.failing().input()).findings())
+                    .filteredOn(finding -> finding.rule().equals(each.rule()))
+                    .isNotEmpty()
+                    .allSatisfy(finding -> assertThat(finding.message())
+                            .contains(finding.field())
+                            .doesNotContain("{"));
+        });
     }
 
     @Test

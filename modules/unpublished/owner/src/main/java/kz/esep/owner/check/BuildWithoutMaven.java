@@ -2,7 +2,6 @@ package kz.esep.owner.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URL;
@@ -28,18 +27,10 @@ import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.Javac;
 
 /** The steps of a build without Maven: the generator, xjc, the compiler and the examples. */
-public final class BuildWithoutMaven implements Closeable {
-    /**
-     * Where things are.
-     *
-     * @param bindings the folder of the .xjb files
-     * @param callers the folder of the project's modules
-     * @param notes where to note what has compiled
-     * @param scratch an empty folder, which the caller deletes
-     */
-    public record Folders(Path bindings, Path callers, Path notes, Path scratch) {}
-
-    private final Folders folders;
+public final class BuildWithoutMaven {
+    private final Path checkout;
+    private final Path bindings;
+    private final Path scratch;
     private final Path generated;
     private final Path classes;
     private final URLClassLoader loader;
@@ -48,10 +39,14 @@ public final class BuildWithoutMaven implements Closeable {
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, List<Format<?>>> formatsByModule = new LinkedHashMap<>();
 
-    public BuildWithoutMaven(Folders folders) throws IOException {
-        this.folders = folders;
-        this.generated = folders.scratch().resolve("sources");
-        this.classes = Files.createDirectories(folders.scratch().resolve("classes"));
+    /** Takes the checkout whose code calls the classes, the folder of the .xjb files, and one that the caller deletes. */
+    public BuildWithoutMaven(Path checkout, Path bindings, Path scratch) throws IOException {
+        this.checkout = checkout.toAbsolutePath().normalize();
+        this.bindings = bindings;
+        this.scratch = scratch;
+        this.generated = scratch.resolve("sources");
+        this.classes = Files.createDirectories(scratch.resolve("classes"));
+        // Over a folder it holds no file open, so it need not be closed.
         this.loader = new URLClassLoader(
                 new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
     }
@@ -60,7 +55,7 @@ public final class BuildWithoutMaven implements Closeable {
     public void run(List<SchemaModule> modules) throws IOException {
         for (SchemaModule module : modules) {
             try {
-                sound.add(new ModuleSources(module, folders.bindings(), new CompileCache(folders.notes())));
+                sound.add(new ModuleSources(module, bindings, checkout.resolve("target/schema-check")));
             } catch (SchemaException refused) {
                 mistakes.addAll(refused.mistakes());
             }
@@ -78,7 +73,7 @@ public final class BuildWithoutMaven implements Closeable {
             return;
         }
         if (mistakes.isEmpty() && !reshaped.isEmpty()) {
-            mistakes.addAll(CallersOfBindings.mistakes(folders.callers(), reshaped, generated, classes));
+            mistakes.addAll(CallersOfBindings.mistakes(checkout.resolve("modules"), reshaped, generated, classes));
         }
         for (ModuleSources each : sound) {
             checkExamples(each.module());
@@ -102,19 +97,14 @@ public final class BuildWithoutMaven implements Closeable {
         return warnings;
     }
 
-    /** Returns the formats, with their rules, of the modules that came through. They work until this is closed. */
+    /** Returns the formats, with their rules, of the modules that came through. They need the scratch folder. */
     public Map<String, List<Format<?>>> formatsByModule() {
         return formatsByModule;
     }
 
-    @Override
-    public void close() throws IOException {
-        loader.close();
-    }
-
     private void runXjc(List<ModuleSources> modules) throws IOException {
         for (ModuleSources each : modules) {
-            Set<String> found = each.runXjc(folders.scratch().resolve("xjc"));
+            Set<String> found = each.runXjc(scratch.resolve("xjc"));
             if (!found.isEmpty()) {
                 mistakes.addAll(found);
                 sound.remove(each);

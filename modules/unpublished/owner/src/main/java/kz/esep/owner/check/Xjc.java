@@ -20,7 +20,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.schema.Mistakes;
 import kz.esep.generator.xjc.EsepPlugin;
@@ -29,7 +28,6 @@ import org.xml.sax.SAXParseException;
 /** One run of xjc, with the options that the root POM gives it. */
 final class Xjc extends ErrorReceiver {
     private final Set<String> mistakes = new LinkedHashSet<>();
-    private final Map<String, byte[]> sources = new TreeMap<>();
     private final Path schemas;
     private final Path input;
 
@@ -39,28 +37,23 @@ final class Xjc extends ErrorReceiver {
     }
 
     /**
-     * Makes a module's classes.
+     * Puts the text of a module's classes into a map, by their relative paths, and returns the mistakes.
      *
      * @param schemas the module's folder, which is named for a mistake in what was generated from it
      */
-    static Xjc run(Path schemas, Map<String, byte[]> binding, List<Path> xjbFiles, Path scratch) throws IOException {
+    static Set<String> run(
+            Path schemas, Map<String, byte[]> binding, List<Path> xjbFiles, Path scratch, Map<String, byte[]> sources)
+            throws IOException {
         var xjc = new Xjc(schemas, scratch.resolve("binding.xsd"));
         OutputFolder.sync(scratch, binding);
         try {
-            xjc.generate(xjbFiles, Files.createDirectory(scratch.resolve("sources")));
+            Path folder = Files.createDirectory(scratch.resolve("sources"));
+            xjc.generate(xjbFiles, folder);
+            sources.putAll(OutputFolder.read(folder));
         } catch (BadCommandLineException | AbortException | IllegalArgumentException refused) {
             xjc.mistakes.add(schemas + ": xjc cannot make its classes: " + refused.getMessage());
         }
-        return xjc;
-    }
-
-    Set<String> mistakes() {
-        return mistakes;
-    }
-
-    /** Returns the text of each class by its relative path. */
-    Map<String, byte[]> sources() {
-        return sources;
+        return xjc.mistakes;
     }
 
     private void generate(List<Path> xjbFiles, Path folder) throws IOException, BadCommandLineException {
@@ -77,7 +70,6 @@ final class Xjc extends ErrorReceiver {
             return;
         }
         model.codeModel.build(new FileCodeWriter(folder.toFile(), UTF_8.name()));
-        sources.putAll(OutputFolder.read(folder));
     }
 
     @Override

@@ -25,7 +25,7 @@ import kz.esep.core.support.Numbers;
 import kz.esep.core.support.Temporals;
 
 /** Draws ordinary values of a field. Most are valid; the format's own checks find those that are not. */
-final class PlainValues {
+record PlainValues(Random random, ExampleValues examples) {
     private static final int USUAL_LENGTH = 8;
     private static final int USUAL_DIGITS = 7;
 
@@ -47,14 +47,6 @@ final class PlainValues {
             "hexBinary", List.of("0A1B", "FF"),
             "base64Binary", List.of("RXNlcA==", "MTIz"),
             "language", List.of("kk", "ru"));
-
-    private final Random random;
-    private final ExampleValues examples;
-
-    PlainValues(Random random, ExampleValues examples) {
-        this.random = random;
-        this.examples = examples;
-    }
 
     String of(Block block, Field field, LocalDate day) {
         ValueType type = field.type();

@@ -1,5 +1,6 @@
 package kz.esep.owner.sample;
 
+import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,7 +29,7 @@ public final class Sample {
     }
 
     public byte[] bytes() {
-        return new SampleXml(format, root).bytes();
+        return text().getBytes(Charset.forName(format.encoding()));
     }
 
     public String text() {

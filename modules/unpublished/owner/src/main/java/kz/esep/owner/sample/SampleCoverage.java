@@ -56,14 +56,11 @@ final class SampleCoverage {
             Deque<Want> names = new ArrayDeque<>();
             Stream.concat(Stream.of(block.name()), block.aliases().stream())
                     .forEach(name -> names.add(new Want(names, name, null)));
-            wants.put(
-                    block,
-                    new Wants(
-                            names,
-                            byType.computeIfAbsent(
-                                    List.of(block.typeName(), format.published() ? "" : block.name(), block.fields()),
-                                    first -> block.fields().stream()
-                                            .collect(toMap(Field::name, field -> of(block, field, values, day))))));
+            Map<String, Deque<Want>> texts = byType.computeIfAbsent(
+                    List.of(block.typeName(), format.published() ? "" : block.name(), block.fields()),
+                    first -> block.fields().stream()
+                            .collect(toMap(Field::name, field -> of(block, field, values, day))));
+            wants.put(block, new Wants(names, texts));
         }
     }
 

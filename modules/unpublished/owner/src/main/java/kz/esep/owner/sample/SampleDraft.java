@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Random;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
@@ -31,7 +30,6 @@ final class SampleDraft {
 
     private final Descriptor format;
     private final PlainValues values;
-    private final Random random;
     private final LocalDate day;
     private final @Nullable SampleCoverage coverage;
     private final List<Shown> shown = new ArrayList<>();
@@ -39,11 +37,9 @@ final class SampleDraft {
     private int blocks;
 
     /** Without a coverage to follow, the document is an ordinary one, with several rows that share their keys. */
-    SampleDraft(
-            Descriptor format, PlainValues values, Random random, LocalDate day, @Nullable SampleCoverage coverage) {
+    SampleDraft(Descriptor format, PlainValues values, LocalDate day, @Nullable SampleCoverage coverage) {
         this.format = format;
         this.values = values;
-        this.random = random;
         this.day = day;
         this.coverage = coverage;
     }
@@ -104,7 +100,7 @@ final class SampleDraft {
                         .isPresent();
         int wanted = blocks >= MOST_BLOCKS || !isWanted(element, particle)
                 ? 0
-                : coverage == null && random.nextInt(4) > 0 ? 2 : 1;
+                : coverage == null && values.random().nextInt(4) > 0 ? 2 : 1;
         return Math.min(particle.maxOccurs(), Math.max(wanted, Math.max(particle.minOccurs(), demanded ? 1 : 0)));
     }
 
@@ -117,7 +113,7 @@ final class SampleDraft {
         if (coverage == null) {
             // Nearly all of a published schema is optional, and a real file uses little of it.
             return (child == null || child.validity().covers(day))
-                    && (!format.published() || random.nextInt(child != null && child.repeats() ? 2 : 5) == 0);
+                    && (!format.published() || values.random().nextInt(child != null && child.repeats() ? 2 : 5) == 0);
         }
         return child != null
                 ? coverage.wants(child, day)
@@ -132,7 +128,9 @@ final class SampleDraft {
         if (want != null && want.text != null) {
             element.values.put(field.name(), new SampleBlock.Written(want.tag, want.text));
         } else if (needed
-                || (want == null && field.validity().covers(day) && random.nextInt(4) < (format.published() ? 1 : 3))) {
+                || (want == null
+                        && field.validity().covers(day)
+                        && values.random().nextInt(4) < (format.published() ? 1 : 3))) {
             element.set(
                     field,
                     (path + "/" + field.name()).equals(format.date())

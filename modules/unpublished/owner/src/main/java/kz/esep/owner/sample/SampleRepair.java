@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,16 +27,12 @@ final class SampleRepair {
 
     private final SampleBlock root;
     private final PlainValues values;
-    private final ExampleValues examples;
-    private final Random random;
     private final LocalDate day;
     private final Map<SampleBlock, Integer> tries = new HashMap<>();
 
-    SampleRepair(SampleBlock root, PlainValues values, ExampleValues examples, Random random, LocalDate day) {
+    SampleRepair(SampleBlock root, PlainValues values, LocalDate day) {
         this.root = root;
         this.values = values;
-        this.examples = examples;
-        this.random = random;
         this.day = day;
     }
 
@@ -60,8 +55,8 @@ final class SampleRepair {
             blamed.forEach(field -> redraw(element, field, complaints));
         } else if (stage <= BLOCK_TRIES) {
             involved(block, complaints).forEach(field -> redraw(element, field, complaints));
-        } else if (stage <= EXAMPLE_TRIES && !examples.of(block).isEmpty()) {
-            Map<String, String> example = values.anyOf(examples.of(block));
+        } else if (stage <= EXAMPLE_TRIES && !values.examples().of(block).isEmpty()) {
+            Map<String, String> example = values.anyOf(values.examples().of(block));
             (stage < EXAMPLE_TRIES ? involved(block, complaints) : block.fields())
                     .forEach(field -> element.set(field, example.get(field.xmlName())));
         } else {
@@ -86,7 +81,8 @@ final class SampleRepair {
         boolean free = !field.required()
                 && (field.attribute() || element.block.content().isPlain());
         boolean present = element.values.containsKey(field.name());
-        if (free && (!field.validity().covers(day) || (present && random.nextBoolean()))) {
+        if (free
+                && (!field.validity().covers(day) || (present && values.random().nextBoolean()))) {
             element.set(field, null);
         } else if (free || present || field.required()) {
             element.set(field, another(element.block, field, complaints));
@@ -96,16 +92,18 @@ final class SampleRepair {
     /** A rule about a date mostly wants today, and one about a number mostly ends by naming the right one. */
     private String another(Block block, Field field, List<Finding> complaints) {
         Kind kind = field.type().kind();
-        if (kind.isTemporal() && random.nextBoolean()) {
+        if (kind.isTemporal() && values.random().nextBoolean()) {
             return values.temporal(field.type(), day);
-        } else if (kind.isNumber() && random.nextInt(4) > 0) {
+        } else if (kind.isNumber() && values.random().nextInt(4) > 0) {
             List<String> named = complaints.stream()
                     .filter(finding -> field.name().equals(finding.field()))
                     .flatMap(finding ->
                             NUMBER.matcher(finding.message()).results().map(MatchResult::group))
                     .toList();
             var wanted = new BigDecimal(
-                    named.size() > 1 ? named.get(named.size() - 1) : String.valueOf(random.nextInt(100)));
+                    named.size() > 1
+                            ? named.get(named.size() - 1)
+                            : String.valueOf(values.random().nextInt(100)));
             return PlainValues.nearest(field, wanted);
         }
         return values.of(block, field, day);

@@ -27,10 +27,6 @@ final class SampleXml {
         return String.join("\n", lines) + "\n";
     }
 
-    byte[] bytes() {
-        return text().getBytes(encoder.charset());
-    }
-
     /** Returns the block that a line belongs to, which is the root for a finding without a line. */
     SampleBlock at(int line) {
         return owners.get(Math.max(0, Math.min(line, owners.size()) - 1));

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
@@ -20,27 +21,14 @@ import kz.esep.core.Input;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 
-/** Invents the documents of one format. The same schema, examples and seed give the same documents. */
-public final class Samples {
+/**
+ * Invents the documents of one format. The same schema, examples and seed give the same documents.
+ *
+ * @param judge says what the format makes of a document, rules included
+ */
+public record Samples(Descriptor format, ExampleValues examples, Function<Sample, List<Finding>> judge) {
     private static final int REPAIRS = 14;
     private static final int DRAFTS = 30;
-
-    /** Says what the format makes of a document, rules included. */
-    public interface Judge {
-        List<Finding> validate(Sample document);
-    }
-
-    private final Descriptor format;
-    private final Block root;
-    private final ExampleValues examples;
-    private final Judge judge;
-
-    public Samples(Descriptor format, ExampleValues examples, Judge judge) {
-        this.format = format;
-        this.root = format.rootBlock();
-        this.examples = examples;
-        this.judge = judge;
-    }
 
     /** Returns the samples of a format that is loaded here. */
     public static Samples of(Format<?> format, ExampleValues examples) {
@@ -63,9 +51,9 @@ public final class Samples {
         var random = new Random(new SplittableRandom(seed).nextLong());
         var values = new PlainValues(random, examples);
         for (int draft = 0; draft < DRAFTS; draft++) {
-            SampleBlock document = new SampleDraft(format, values, random, day, null).build(root);
+            SampleBlock document = new SampleDraft(format, values, day, null).build(format.rootBlock());
             boolean strict = draft < DRAFTS / 3;
-            if (repair(document, values, random, day, finding -> strict || finding.isError())) {
+            if (repair(document, values, day, finding -> strict || finding.isError())) {
                 return Optional.of(new Sample(format, document, day));
             }
         }
@@ -77,13 +65,13 @@ public final class Samples {
      * A draft with errors is among them too, before its repair, since it shows what the rules refuse.
      */
     public List<Sample> covering(List<LocalDate> days) {
-        var random = new Random(1);
-        var values = new PlainValues(random, examples);
+        var values = new PlainValues(new Random(1), examples);
+        Block root = format.rootBlock();
         var coverage = new SampleCoverage(format, root, values, days.get(0));
         List<Sample> documents = new ArrayList<>();
         for (LocalDate day : days) {
             while (coverage.wants(root, day)) {
-                var draft = new SampleDraft(format, values, random, day, coverage);
+                var draft = new SampleDraft(format, values, day, coverage);
                 SampleBlock document = draft.build(root);
                 if (draft.shown().isEmpty()) {
                     break;
@@ -91,10 +79,10 @@ public final class Samples {
                 var first = new Sample(format, document, day);
                 documents.add(first);
                 List<Finding> errors =
-                        judge.validate(first).stream().filter(Finding::isError).toList();
+                        judge.apply(first).stream().filter(Finding::isError).toList();
                 if (!errors.isEmpty()) {
                     var xml = new SampleXml(format, document);
-                    boolean valid = repair(document, values, random, day, Finding::isError);
+                    boolean valid = repair(document, values, day, Finding::isError);
                     Set<SampleBlock> kept = valid ? document.andDescendants().collect(toSet()) : Set.of();
                     draft.shown().stream()
                             .filter(shown -> !(kept.contains(shown.element()) && shown.isIntact()))
@@ -116,11 +104,10 @@ public final class Samples {
                         .noneMatch(rule -> rule.id().equals(error.rule()));
     }
 
-    private boolean repair(
-            SampleBlock document, PlainValues values, Random random, LocalDate day, Predicate<Finding> matters) {
-        var repair = new SampleRepair(document, values, examples, random, day);
+    private boolean repair(SampleBlock document, PlainValues values, LocalDate day, Predicate<Finding> matters) {
+        var repair = new SampleRepair(document, values, day);
         for (int round = 0; round <= REPAIRS; round++) {
-            List<Finding> complaints = judge.validate(new Sample(format, document, day)).stream()
+            List<Finding> complaints = judge.apply(new Sample(format, document, day)).stream()
                     .filter(matters)
                     .toList();
             if (complaints.isEmpty()) {

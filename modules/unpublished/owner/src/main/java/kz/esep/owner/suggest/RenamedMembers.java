@@ -11,10 +11,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
+import kz.esep.generator.schema.JavaNames;
 
 /**
- * Tells a new member of a block from a known one under another name. Declared anew, such a one would pass every check,
- * while the old column stayed empty and no total counted it.
+ * Tells a new member of a block from a known one under another name or at another place. Declared anew, such a one would
+ * pass every check, while the old column stayed empty and no total counted it.
  *
  * @param additions what the reports have inside that block
  */
@@ -50,13 +51,13 @@ record RenamedMembers(Block holder, Additions additions) {
     }
 
     /** Tells whether two or more members, and most of those of each, are common to a known block and an unknown one. */
-    static boolean sharesMost(Block known, Additions inside) {
+    private static boolean sharesMost(Block known, Additions inside) {
         long shared = shared(known, inside);
         return shared > 1
                 && shared * 2 > Math.max(members(known).size(), inside.names().count());
     }
 
-    static long shared(Block known, Additions inside) {
+    private static long shared(Block known, Additions inside) {
         Set<String> members = members(known);
         return inside.names()
                 .map(RenamedMembers::letters)
@@ -122,5 +123,27 @@ record RenamedMembers(Block holder, Additions additions) {
 
     private static String letters(String name) {
         return name.replaceAll("[^\\p{L}\\p{N}]", "").toUpperCase(Locale.ROOT);
+    }
+
+    /** Objects to an element that is a field, or one of some blocks at another place, where no total would see it. */
+    Optional<String> ofMisplacement(String name, Additions inside, List<Block> blocks) {
+        return holder.fields().stream()
+                .map(Field::xmlName)
+                .filter(known -> JavaNames.upperCamel(known).equalsIgnoreCase(JavaNames.upperCamel(name)))
+                .findFirst()
+                .map(known -> "the element " + name + " looks like its field " + known + ": change that by hand")
+                .or(() -> stray(name, inside, blocks)
+                        .map(known -> known.name() + " stands here, or inside " + name
+                                + ", and belongs elsewhere: move it by hand"));
+    }
+
+    private static Optional<Block> stray(String name, Additions inside, List<Block> blocks) {
+        return blocks.stream()
+                .filter(block ->
+                        block.name().equalsIgnoreCase(name) ? shared(block, inside) > 0 : sharesMost(block, inside))
+                .findFirst()
+                .or(() -> inside.elements.entrySet().stream()
+                        .flatMap(child -> stray(child.getKey(), child.getValue(), blocks).stream())
+                        .findFirst());
     }
 }

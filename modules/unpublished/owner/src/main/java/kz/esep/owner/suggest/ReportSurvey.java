@@ -9,8 +9,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -73,17 +75,12 @@ final class ReportSurvey implements ReadingListener {
         }
     }
 
-    private final Set<String> complaints;
-    private final Map<String, List<Path>> reportsByFormat;
+    final Set<String> complaints = new LinkedHashSet<>();
+    final Map<String, List<Path>> reportsByFormat = new HashMap<>();
     private final Map<Position, Site> sites = new LinkedHashMap<>();
     private final Deque<OpenElement> open = new ArrayDeque<>();
     private @Nullable Document document;
     private int newNames;
-
-    ReportSurvey(Set<String> complaints, Map<String, List<Path>> reportsByFormat) {
-        this.complaints = complaints;
-        this.reportsByFormat = reportsByFormat;
-    }
 
     Collection<Site> sites() {
         return sites.values();

@@ -5,10 +5,8 @@ import static java.util.Comparator.comparingInt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +19,7 @@ import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.Position;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
+import kz.esep.generator.schema.Source;
 
 /** What some reports have that our own XSDs lack. What the build says of one draft goes into the next. */
 public final class SchemaFitting {
@@ -31,9 +30,7 @@ public final class SchemaFitting {
     private final Map<NameAt, String> paths = new LinkedHashMap<>();
     private final List<Document> editable = new ArrayList<>();
     private final Set<Path> filesOfOrders = new HashSet<>();
-    private final Set<String> complaints = new LinkedHashSet<>();
-    private final Map<String, List<Path>> reportsByFormat = new HashMap<>();
-    private final ReportSurvey survey = new ReportSurvey(complaints, reportsByFormat);
+    private final ReportSurvey survey = new ReportSurvey();
 
     public SchemaFitting(List<SchemaModule> modules, List<Path> reports) throws IOException {
         for (SchemaModule module : modules) {
@@ -52,12 +49,12 @@ public final class SchemaFitting {
 
     /** Returns the reports that were recognised, by the id of their format. */
     public Map<String, List<Path>> reportsByFormat() {
-        return reportsByFormat;
+        return survey.reportsByFormat;
     }
 
     /** Returns the edits for all that has not been left out. */
     public Suggestion draft() throws IOException {
-        var suggestion = new Suggestion(survey.sites(), filesOfOrders, complaints);
+        var suggestion = new Suggestion(survey.sites(), filesOfOrders, survey.complaints);
         for (Map.Entry<NameAt, String> path : paths.entrySet()) {
             suggestion.writePath(path.getKey().annotation(), path.getKey().name(), path.getValue());
         }
@@ -98,7 +95,7 @@ public final class SchemaFitting {
                 .map(Map.Entry::getValue)
                 .toList();
         Optional<Position> annotation =
-                draft.beforeTheEdits(file, name.annotation().line());
+                draft.edits().atEditedLine(file, name.annotation().line()).map(Source::position);
         return old.size() == 1
                 && annotation.isPresent()
                 && !filesOfOrders.contains(file)
@@ -127,7 +124,7 @@ public final class SchemaFitting {
         Optional<String> cause = cause(mistake);
         cause.ifPresent(name -> {
             survey.sites().forEach(site -> site.additions().leaveOut(name));
-            complaints.add(name + " is left for you to add, since the build would then say: " + mistake);
+            survey.complaints.add(name + " is left for you to add, since the build would then say: " + mistake);
         });
         return cause.isPresent();
     }
@@ -135,7 +132,6 @@ public final class SchemaFitting {
     private void leaveOutWhatIsNotNew(ReportSurvey.Site site) {
         var blocks = new ArrayList<>(site.document().descriptor().rootBlock().distinctBlocks());
         editable.forEach(other -> blocks.add(other.descriptor().body()));
-        var misplaced = new MisplacedElements(blocks);
         Additions additions = site.additions();
         var renamings = new RenamedMembers(site.block(), additions);
         additions.attributes.keySet().removeIf(name -> objects(site, renamings.ofAttribute(name)));
@@ -146,18 +142,18 @@ public final class SchemaFitting {
                         site,
                         renamings
                                 .ofElement(element.getKey(), element.getValue())
-                                .or(() -> misplaced.objection(site.block(), element.getKey(), element.getValue()))
+                                .or(() -> renamings.ofMisplacement(element.getKey(), element.getValue(), blocks))
                                 .or(() -> renamings.ofDisplacement(element.getKey(), element.getValue()))));
         // Declared apart, each would hold a part of the values.
         additions
                 .leaveOutSpellingsOfOneName()
-                .forEach(names -> complaints.add(site + ": " + String.join(" and ", names)
+                .forEach(names -> survey.complaints.add(site + ": " + String.join(" and ", names)
                         + " look like one new name. Declare one by hand, with <e:alias name=\"" + names.get(1)
                         + "\"/> in its xs:appinfo"));
     }
 
     private boolean objects(ReportSurvey.Site site, Optional<String> objection) {
-        objection.ifPresent(what -> complaints.add(site + ": " + what));
+        objection.ifPresent(what -> survey.complaints.add(site + ": " + what));
         return objection.isPresent();
     }
 }

@@ -21,22 +21,15 @@ public final class Suggestion {
 
     private final XsdEdits edits = new XsdEdits();
     private final Set<String> complaints = new LinkedHashSet<>();
-    private final NewAliases aliases = new NewAliases();
 
     Suggestion(Collection<ReportSurvey.Site> sites, Set<Path> filesOfOrders, Set<String> complaints)
             throws IOException {
         this.complaints.addAll(complaints);
-        var types = new TypeMender(filesOfOrders, aliases, edits);
+        var types = new TypeMender(filesOfOrders, edits);
         for (ReportSurvey.Site site : sites) {
             mend(site, types);
         }
         types.finish();
-        aliases.finish(edits);
-    }
-
-    /** Returns where an element is in a file as it is, which the edits put at a line. */
-    Optional<Position> beforeTheEdits(Path file, int line) throws IOException {
-        return edits.atEditedLine(file, line).map(Source::position);
     }
 
     /** Writes a path for a name in an annotation. */
@@ -67,8 +60,8 @@ public final class Suggestion {
     }
 
     /** Returns the edits so far. */
-    public Patch patch() {
-        return edits.patch();
+    public XsdEdits edits() {
+        return edits;
     }
 
     private Source at(Position place) throws IOException {
@@ -102,7 +95,8 @@ public final class Suggestion {
                             () -> complaint.accept(
                                     met.field.name() + " is declared outside its block, and was not looked at"));
         }
-        members.forEach(member -> aliases.add(member, additions.otherNames.getOrDefault(member.get("name"), Set.of())));
+        members.forEach(
+                member -> types.addAliases(member, additions.otherNames.getOrDefault(member.get("name"), Set.of())));
         if (!additions.text.isEmpty() && site.block().text().isEmpty()) {
             complaint.accept("it has text between its elements");
         }

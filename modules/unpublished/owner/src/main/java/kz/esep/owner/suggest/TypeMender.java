@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,19 +16,19 @@ import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.schema.Source;
 
-/** Widens the simple types of known fields. A type that several fields share gets what all of them need, once. */
+/** Widens the types and names of known members. What several of them share gets all that they need, once. */
 final class TypeMender {
     private record NewSpelling(Source holder, String pattern, ValueType type, Consumer<String> complaint) {}
 
     private final List<NewSpelling> spellings = new ArrayList<>();
     private final Set<Path> filesOfOrders;
-    private final NewAliases aliases;
     private final XsdEdits edits;
     private final IdentityHashMap<Source, Integer> lengths = new IdentityHashMap<>();
+    /** A declaration may get other spellings from several places, and must get one annotation. */
+    private final IdentityHashMap<Source, SortedSet<String>> aliases = new IdentityHashMap<>();
 
-    TypeMender(Set<Path> filesOfOrders, NewAliases aliases, XsdEdits edits) {
+    TypeMender(Set<Path> filesOfOrders, XsdEdits edits) {
         this.edits = edits;
-        this.aliases = aliases;
         this.filesOfOrders = filesOfOrders;
     }
 
@@ -75,7 +77,7 @@ final class TypeMender {
         parts.apply("enumeration").stream()
                 .filter(code -> met.codeAliases.containsKey(code.get("value")))
                 .filter(editable)
-                .forEach(code -> aliases.add(code, met.codeAliases.getOrDefault(code.get("value"), Set.of())));
+                .forEach(code -> addAliases(code, met.codeAliases.getOrDefault(code.get("value"), Set.of())));
         parts.apply("spelling").stream()
                 .filter(spelling -> met.warnedSpellings.contains(spelling.get("pattern")))
                 .filter(editable)
@@ -93,9 +95,17 @@ final class TypeMender {
         }
     }
 
+    void addAliases(Source declaration, Set<String> names) {
+        names.forEach(name ->
+                aliases.computeIfAbsent(declaration, first -> new TreeSet<>()).add(name));
+    }
+
     void finish() {
         lengths.forEach((facet, length) -> edits.replace(facet, "\\d+", String.valueOf(length)));
         spellings.forEach(this::add);
+        aliases.forEach((declaration, names) -> edits.annotate(
+                declaration,
+                names.stream().map(name -> "<e:alias name=\"" + name + "\"/>").toList()));
     }
 
     /** With both orders of day and month in one type, the first would take the other's days up to the twelfth. */

@@ -1,8 +1,13 @@
 package kz.esep.owner.suggest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.UnifiedDiffUtils;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +24,8 @@ import kz.esep.generator.schema.Source;
 import kz.esep.generator.schema.XsdParser;
 
 /** Edits to XSD and .xjb files, which leave their layout and comments as they are. */
-final class XsdEdits {
+public final class XsdEdits {
+    private static final int CONTEXT_LINES = 3;
     private static final String INDENT = "  ";
 
     private record Edit(int from, int to, String replacement) {
@@ -89,6 +95,20 @@ final class XsdEdits {
         insert(parent, parent.children().stream().reduce((first, last) -> last), lines);
     }
 
+    /** Adds lines at the start of a declaration's {@code xs:appinfo}, which it makes if need be. */
+    void annotate(Source declaration, List<String> lines) {
+        List<String> appinfo = wrap("<xs:appinfo>", lines, "</xs:appinfo>");
+        Source annotation = declaration.child("annotation").orElse(null);
+        if (annotation == null) {
+            insert(declaration, Optional.empty(), wrap("<xs:annotation>", appinfo, "</xs:annotation>"));
+        } else {
+            annotation
+                    .child("appinfo")
+                    .ifPresentOrElse(
+                            holder -> insert(holder, Optional.empty(), lines), () -> append(annotation, appinfo));
+        }
+    }
+
     /** Replaces a match in a start tag. */
     void replace(Source element, String regex, String replacement) {
         Pattern.compile(regex)
@@ -106,11 +126,37 @@ final class XsdEdits {
                 .reduce((first, last) -> last);
     }
 
-    Patch patch() {
-        return new Patch(files.entrySet().stream()
-                .map(file -> new Patch.Change(
-                        file.getKey(), file.getValue().text(), file.getValue().edited()))
-                .toList());
+    /** Returns the new content of each file that changes. */
+    public Map<Path, byte[]> changedFiles() {
+        return changed()
+                .collect(toMap(
+                        Map.Entry::getKey, file -> file.getValue().edited().getBytes(UTF_8)));
+    }
+
+    /** Returns the text for {@code git apply} in a folder. */
+    public String patch(Path root) {
+        return changed()
+                .flatMap(file -> {
+                    String name = root.relativize(file.getKey()).toString().replace(File.separatorChar, '/');
+                    List<String> before = lines(file.getValue().text());
+                    var differences =
+                            DiffUtils.diff(before, lines(file.getValue().edited()));
+                    return UnifiedDiffUtils.generateUnifiedDiff(
+                            "a/" + name, "b/" + name, before, differences, CONTEXT_LINES)
+                            .stream();
+                })
+                .map(line -> line + "\n")
+                .collect(joining());
+    }
+
+    private Stream<Map.Entry<Path, EditedFile>> changed() {
+        return files.entrySet().stream()
+                .filter(file -> !file.getValue().edited().equals(file.getValue().text()));
+    }
+
+    /** A carriage return stays part of its line, as it does for git. */
+    private static List<String> lines(String text) {
+        return List.of(text.replaceFirst("\n\\z", "").split("\n", -1));
     }
 
     private long linesAddedBefore(Source element) {
