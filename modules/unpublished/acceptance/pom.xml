@@ -31,12 +31,11 @@
       <artifactId>esep-gate</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Tests run the jar of the schema commands, so it must be built first. -->
+    <!-- It brings the schema commands, whose jar the tests run. -->
     <dependency>
       <groupId>kz.esep</groupId>
       <artifactId>esep-behaviour</artifactId>
       <version>${revision}</version>
-      <type>pom</type>
       <scope>test</scope>
     </dependency>
     <dependency>
