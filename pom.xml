@@ -632,7 +632,7 @@
               <notimestamp>true</notimestamp>
               <locale>en</locale>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.internal.*:*.support</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:kz.esep.core.support:kz.esep.export.support</excludePackageNames>
               <bottom>Esep is not affiliated with KASE or ITS CSD.</bottom>
             </configuration>
             <executions>

@@ -71,7 +71,7 @@
         <configuration>
           <archive>
             <manifestEntries>
-              <Automatic-Module-Name>kz.esep.generator</Automatic-Module-Name>
+              <Automatic-Module-Name>kz.esep.generator.core</Automatic-Module-Name>
             </manifestEntries>
           </archive>
         </configuration>

@@ -44,6 +44,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>kz.esep.generator</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <!-- Named only so that it runs before the next plugin, which shares its phase. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

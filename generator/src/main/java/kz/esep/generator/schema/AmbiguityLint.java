@@ -16,9 +16,9 @@ import kz.esep.core.model.FieldNames.Match;
  *
  * @param places for each place where the annotation applies, the fields that answer to a name there
  */
-record AmbiguityLint(Source annotation, List<Function<String, List<Match>>> places) {
+record AmbiguityLint(XsdElement annotation, List<Function<String, List<Match>>> places) {
 
-    static AmbiguityLint of(Source annotation, Function<String, List<Match>> place) {
+    static AmbiguityLint of(XsdElement annotation, Function<String, List<Match>> place) {
         return new AmbiguityLint(annotation, List.of(place));
     }
 

@@ -16,7 +16,7 @@ import kz.esep.core.model.Text;
 import kz.esep.core.model.Trait;
 
 /** The annotations that apply to one field or block: those of its declaration, then of its type and base types. */
-record Annotations(List<Source> sources, Mistakes lint, boolean published) {
+record Annotations(List<XsdElement> sources, Mistakes lint, boolean published) {
     private static final int LONGEST_TITLE = 100;
     private static final int LONGEST_DESCRIPTION = 4000;
 
@@ -30,15 +30,15 @@ record Annotations(List<Source> sources, Mistakes lint, boolean published) {
     }
 
     /** Returns the nearest declaration, at which a mistake is reported. */
-    Source source() {
+    XsdElement source() {
         return sources.get(0);
     }
 
-    Stream<Source> all(String name) {
+    Stream<XsdElement> all(String name) {
         return sources.stream().flatMap(source -> source.appinfo(name));
     }
 
-    Optional<Source> nearest(String name) {
+    Optional<XsdElement> nearest(String name) {
         return all(name).findFirst();
     }
 
@@ -53,7 +53,7 @@ record Annotations(List<Source> sources, Mistakes lint, boolean published) {
     Text optionalTitle() {
         return published
                 ? each(documentation("Name").or(documentation("")), Annotations::firstWords)
-                : nearestText(Source::documentation);
+                : nearestText(XsdElement::documentation);
     }
 
     /** A published schema has none of our descriptions, and often says more in its documentation than fits a title. */
@@ -95,7 +95,7 @@ record Annotations(List<Source> sources, Mistakes lint, boolean published) {
         return nearestText(source -> source.appinfo(name));
     }
 
-    Text message(Source annotation) {
+    Text message(XsdElement annotation) {
         return translations(annotation.children("message").toList());
     }
 
@@ -114,19 +114,19 @@ record Annotations(List<Source> sources, Mistakes lint, boolean published) {
         return Collections.unmodifiableSet(traits);
     }
 
-    private Text nearestText(Function<Source, Stream<Source>> elements) {
+    private Text nearestText(Function<XsdElement, Stream<XsdElement>> elements) {
         return sources.stream()
                 .map(source -> translations(elements.apply(source).toList()))
                 .reduce(Text.NONE, Text::or);
     }
 
-    private Text translations(List<Source> elements) {
+    private Text translations(List<XsdElement> elements) {
         if (elements.isEmpty()) {
             return Text.NONE;
         }
         Map<String, String> byLanguage = new HashMap<>();
         List<String> tags = Stream.of(Language.values()).map(Language::tag).toList();
-        for (Source element : elements) {
+        for (XsdElement element : elements) {
             String tag = element.get("xml:lang");
             String language = tag.replaceFirst("-.*", "").toLowerCase(Locale.ROOT);
             if (byLanguage.putIfAbsent(language, element.text()) != null || !tags.contains(tag)) {
@@ -140,7 +140,7 @@ record Annotations(List<Source> sources, Mistakes lint, boolean published) {
             }
             return Stream.concat(
                             Stream.of(text, byLanguage.getOrDefault("", "")),
-                            elements.stream().map(Source::text))
+                            elements.stream().map(XsdElement::text))
                     .filter(words -> !words.isEmpty())
                     .findFirst()
                     .orElse("");

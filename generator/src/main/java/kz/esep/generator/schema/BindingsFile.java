@@ -71,9 +71,9 @@ public final class BindingsFile {
 
     private BindingsFile load(Path file, byte[] compiledSchema, Map<String, Document.TypeSource> ownTypes)
             throws IOException {
-        Optional<Source> bindings = Files.exists(file) ? XsdParser.parse(file, mistakes) : Optional.empty();
+        Optional<XsdElement> bindings = Files.exists(file) ? XsdParser.parse(file, mistakes) : Optional.empty();
         if (bindings.isPresent() || !ownTypes.isEmpty()) {
-            Source schema = XsdParser.parse(file, new String(compiledSchema, UTF_8));
+            XsdElement schema = XsdParser.parse(file, new String(compiledSchema, UTF_8));
             bindings.stream().flatMap(all -> all.children("bindings")).forEach(line -> checkType(line, schema));
             schema.children("simpleType")
                     .forEach(type -> Optional.ofNullable(ownTypes.get(type.get("name")))
@@ -92,7 +92,7 @@ public final class BindingsFile {
         return List.copyOf(clashes);
     }
 
-    private void checkType(Source line, Source schema) {
+    private void checkType(XsdElement line, XsdElement schema) {
         Matcher named = TYPE.matcher(line.get("scd"));
         if (named.matches()) {
             schema.children().stream()
@@ -110,15 +110,15 @@ public final class BindingsFile {
         }
     }
 
-    private void checkMembers(Source lines, Source type) {
+    private void checkMembers(XsdElement lines, XsdElement type) {
         Map<String, String> properties = new LinkedHashMap<>();
         type.andDescendants()
                 .filter(member -> member.name().matches("element|attribute"))
                 .forEach(member -> properties.put(
                         (member.name().equals("attribute") ? "@" : "model::sequence/") + member.get("name"),
                         JavaNames.property(member.get("name"))));
-        Map<String, Source> renamed = new LinkedHashMap<>();
-        for (Source line : lines.children("bindings")
+        Map<String, XsdElement> renamed = new LinkedHashMap<>();
+        for (XsdElement line : lines.children("bindings")
                 .filter(each -> MEMBER.matcher(each.get("scd")).matches())
                 .toList()) {
             String member = line.get("scd");
@@ -138,12 +138,12 @@ public final class BindingsFile {
         checkGetters(type.get("name"), properties, renamed);
     }
 
-    private void checkGetters(String type, Map<String, String> properties, Map<String, Source> renamed) {
+    private void checkGetters(String type, Map<String, String> properties, Map<String, XsdElement> renamed) {
         Map<String, String> membersByGetter = new HashMap<>();
         properties.forEach((member, property) -> {
             for (String getter : javaNames(type + "/" + member.replaceFirst(".*[@/]", ""), property)) {
                 String other = membersByGetter.putIfAbsent(getter, member);
-                Source line = other == null ? null : renamed.getOrDefault(member, renamed.get(other));
+                XsdElement line = other == null ? null : renamed.getOrDefault(member, renamed.get(other));
                 if (other != null && line != null) {
                     mistakes.add(
                             line,
@@ -170,7 +170,7 @@ public final class BindingsFile {
         return names;
     }
 
-    private void checkCodes(Source lines, Source type) {
+    private void checkCodes(XsdElement lines, XsdElement type) {
         List<String> codes = codes(type);
         Map<String, String> given = constants.computeIfAbsent(type.get("name"), name -> new HashMap<>());
         lines.andDescendants()
@@ -199,7 +199,7 @@ public final class BindingsFile {
     }
 
     /** A code that the file names keeps its constant. Between two others only their order would decide. */
-    private void checkUnnamedCodes(Source type, Document.TypeSource source, Path file) {
+    private void checkUnnamedCodes(XsdElement type, Document.TypeSource source, Path file) {
         Map<String, String> given = constants.getOrDefault(type.get("name"), Map.of());
         codes(type).stream()
                 .filter(code -> !given.containsKey(code))
@@ -219,13 +219,13 @@ public final class BindingsFile {
                 });
     }
 
-    private void checkIdentifier(boolean usable, String name, Source line) {
+    private void checkIdentifier(boolean usable, String name, XsdElement line) {
         if (!usable) {
             mistakes.add(line, name + " cannot be a Java name here: choose another");
         }
     }
 
-    private static List<String> codes(Source type) {
+    private static List<String> codes(XsdElement type) {
         return type.andDescendants()
                 .filter(code -> code.name().equals("enumeration"))
                 .map(code -> code.get("value"))

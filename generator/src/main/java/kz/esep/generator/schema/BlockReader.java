@@ -127,7 +127,7 @@ final class BlockReader {
             // Such a value is a list's item or a property, and has no class.
             return site.owner() + "." + element.getName();
         }
-        List<Source> declarations = type instanceof XSComplexTypeDefinition complex
+        List<XsdElement> declarations = type instanceof XSComplexTypeDefinition complex
                 ? reading.annotations(complex).sources()
                 : List.of();
         // A class has one root element, and xsi:nil is a field that the type's other elements lack.
@@ -163,19 +163,19 @@ final class BlockReader {
         return known;
     }
 
-    private boolean isSupported(XSComplexTypeDefinition type, Source element) {
+    private boolean isSupported(XSComplexTypeDefinition type, XsdElement element) {
         if (ReaderContext.isBuiltIn(type)) {
             reading.mistake(element, "the element has no type");
             return false;
         }
-        List<Source> chain = reading.annotations(type).sources();
+        List<XsdElement> chain = reading.annotations(type).sources();
         if (type.getContentType() == XSComplexTypeDefinition.CONTENTTYPE_MIXED) {
             reading.refuse(chain.get(0), "mixed content");
         } else if (type.getAbstract()) {
             reading.refuse(element, "an element of an abstract type");
         } else if (type.getAttributeWildcard() != null) {
-            Source wildcard = chain.stream()
-                    .flatMap(Source::andDescendants)
+            XsdElement wildcard = chain.stream()
+                    .flatMap(XsdElement::andDescendants)
                     .filter(source -> source.name().equals("anyAttribute"))
                     .findFirst()
                     .orElse(chain.get(0));

@@ -23,15 +23,15 @@ final class ConstructLint {
         return construct + " is not supported; docs/annotations.md lists what is";
     }
 
-    static void check(Source source, Mistakes mistakes, Mistakes lint) {
-        if (!source.namespace().equals(Source.XSD) || source.name().equals("redefine")) {
+    static void check(XsdElement source, Mistakes mistakes, Mistakes lint) {
+        if (!source.namespace().equals(XsdElement.XSD) || source.name().equals("redefine")) {
             mistakes.add(source, refusal(source.qualifiedName()));
             return;
         }
         if (source.attributes().containsKey("substitutionGroup")) {
             mistakes.add(source, refusal("a substitution group"));
         }
-        for (Source child : source.children()) {
+        for (XsdElement child : source.children()) {
             if (child.name().equals("annotation")) {
                 child.children("appinfo")
                         .flatMap(info -> info.children().stream())
@@ -42,13 +42,13 @@ final class ConstructLint {
         }
     }
 
-    private static void checkPlace(Source annotation, Source owner, Mistakes mistakes, Mistakes lint) {
+    private static void checkPlace(XsdElement annotation, XsdElement owner, Mistakes mistakes, Mistakes lint) {
         // The vocabulary has already refused any name that is not in it.
         boolean known = ANNOTATIONS.values().stream().anyMatch(names -> names.contains(annotation.name()));
-        if (!annotation.namespace().equals(Source.ESEP)) {
+        if (!annotation.namespace().equals(XsdElement.ESEP)) {
             lint.add(
                     annotation,
-                    "wrong annotation: " + annotation.qualifiedName() + " is not in the namespace " + Source.ESEP);
+                    "wrong annotation: " + annotation.qualifiedName() + " is not in the namespace " + XsdElement.ESEP);
         } else if (known && !ANNOTATIONS.getOrDefault(owner.name(), Set.of()).contains(annotation.name())) {
             mistakes.add(annotation, annotation.qualifiedName() + " means nothing on " + owner.qualifiedName());
         }

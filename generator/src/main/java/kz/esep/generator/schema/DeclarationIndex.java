@@ -22,8 +22,8 @@ import kz.esep.core.model.Total;
 final class DeclarationIndex {
     private final Map<String, Document.RuleSource> rules = new LinkedHashMap<>();
     private final Map<String, Document.TypeSource> types = new LinkedHashMap<>();
-    private final Map<Source, Assumption> assumptions = new LinkedHashMap<>();
-    private final Map<Source, List<Total>> totals = new LinkedHashMap<>();
+    private final Map<XsdElement, Assumption> assumptions = new LinkedHashMap<>();
+    private final Map<XsdElement, List<Total>> totals = new LinkedHashMap<>();
     private final Map<Position, String> ids = new LinkedHashMap<>();
     private final IdentityHashMap<Object, Position> members = new IdentityHashMap<>();
     private final Mistakes mistakes;
@@ -36,7 +36,7 @@ final class DeclarationIndex {
     }
 
     /** Notes where a field or block is declared, and returns it. */
-    <T> T declared(T member, Source declaration) {
+    <T> T declared(T member, XsdElement declaration) {
         members.put(member, declaration.position());
         return member;
     }
@@ -84,7 +84,7 @@ final class DeclarationIndex {
 
     /** Notes the assumptions about a field or block, or about the whole document if there is no subject. */
     void addAssumptions(Annotations annotations, List<String> subject) {
-        for (Source source : annotations.all("assumption").toList()) {
+        for (XsdElement source : annotations.all("assumption").toList()) {
             ids.put(source.position(), "assumption id " + source.get("id"));
             Assumption known = assumptions.get(source);
             List<String> fields = Stream.concat(
@@ -103,7 +103,7 @@ final class DeclarationIndex {
                         annotations.source().position(), annotations.optionalTitle(), annotations.description()));
     }
 
-    void addTotal(Source annotation, Total total) {
+    void addTotal(XsdElement annotation, Total total) {
         totals.computeIfAbsent(annotation, first -> new ArrayList<>()).add(total);
     }
 
@@ -143,7 +143,7 @@ final class DeclarationIndex {
                 rootClass);
     }
 
-    private Rule rule(Source source, Annotations annotations, String field, boolean onValue) {
+    private Rule rule(XsdElement source, Annotations annotations, String field, boolean onValue) {
         ids.put(source.position(), "rule id " + source.get("id"));
         rules.put(source.get("id"), new Document.RuleSource(source.position(), onValue));
         return new Rule(

@@ -63,13 +63,13 @@ public record Document(
         public Position positionOf(String member) {
             try {
                 return XsdParser.parse(position.file(), new Mistakes()).stream()
-                        .flatMap(Source::andDescendants)
+                        .flatMap(XsdElement::andDescendants)
                         .filter(type -> type.position().equals(position))
-                        .flatMap(Source::andDescendants)
+                        .flatMap(XsdElement::andDescendants)
                         .filter(part -> part.name().matches("enumeration|element|attribute")
                                 && member.equals(part.get("value") + part.get("name")))
                         .findFirst()
-                        .map(Source::position)
+                        .map(XsdElement::position)
                         .orElse(position);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

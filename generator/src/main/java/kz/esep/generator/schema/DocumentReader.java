@@ -33,7 +33,7 @@ final class DocumentReader {
     private final Mistakes mistakes;
     private final LoadedSchema schema;
     private final boolean wellFormed;
-    private final @Nullable Source annotatedRoot;
+    private final @Nullable XsdElement annotatedRoot;
 
     DocumentReader(Path root, Path file, Mistakes mistakes) throws IOException {
         this.file = file;
@@ -67,7 +67,7 @@ final class DocumentReader {
         if (model == null) {
             return Optional.empty();
         }
-        Source source = annotatedRoot != null
+        XsdElement source = annotatedRoot != null
                 ? annotatedRoot
                 : RootElements.unreferenced(schema, model, mistakes).orElse(null);
         if (source == null) {
@@ -79,7 +79,7 @@ final class DocumentReader {
             mistakes.add(source, "a document's root element needs a complex type");
             return Optional.empty();
         }
-        Source declared = source.appinfo("document").findFirst().orElse(source);
+        XsdElement declared = source.appinfo("document").findFirst().orElse(source);
         Map<String, String> stated = annotatedRoot == null ? Map.of() : declared.attributes();
         DEMANDED_OF_OURS.stream()
                 .filter(name -> !stated.containsKey(name))
@@ -116,7 +116,7 @@ final class DocumentReader {
             ReaderContext reading,
             XSElementDeclaration root,
             XSComplexTypeDefinition type,
-            Source source,
+            XsdElement source,
             String id,
             Map<String, String> stated) {
         Annotations ofRoot = reading.annotations(List.of(source));

@@ -131,7 +131,7 @@ record FieldReader(ReaderContext reading) {
 
     Block wildcard(XSParticle particle, int minOccurs, int maxOccurs, boolean alternates) {
         var any = (XSWildcard) particle.getTerm();
-        Source source = reading.schema()
+        XsdElement source = reading.schema()
                 .sources(particle.getAnnotations(), any.getAnnotations())
                 .get(0);
         if (alternates) {
@@ -276,7 +276,7 @@ record FieldReader(ReaderContext reading) {
                 implied.fixed());
     }
 
-    private Total total(Source source, ValueType type) {
+    private Total total(XsdElement source, ValueType type) {
         if (!type.kind().isNumber()) {
             reading.mistake(source, "only numbers have totals");
         }

@@ -45,7 +45,7 @@ record KeyReader(ReaderContext reading, Block scope) {
     }
 
     private Key read(XSIDCDefinition key, List<XSIDCDefinition> all) {
-        Source source = reading.schema().sources(key.getAnnotations()).get(0);
+        XsdElement source = reading.schema().sources(key.getAnnotations()).get(0);
         XSIDCDefinition referred = key.getRefKey();
         if (referred != null && !all.contains(referred)) {
             reading.refuse(source, "an xs:keyref to the key of another element");
@@ -64,9 +64,9 @@ record KeyReader(ReaderContext reading, Block scope) {
     }
 
     /** Returns nothing if a field cannot stand there, since XSD then leaves the block out. */
-    private Optional<Key.Selection> selection(Reached selected, Source key) {
+    private Optional<Key.Selection> selection(Reached selected, XsdElement key) {
         List<String> fields = new ArrayList<>();
-        for (Source field : key.children("field").toList()) {
+        for (XsdElement field : key.children("field").toList()) {
             List<Reached> values = follow(field, new Reached(List.of(), selected.block(), selected.field(), false))
                     .toList();
             if (values.isEmpty()) {
@@ -86,7 +86,7 @@ record KeyReader(ReaderContext reading, Block scope) {
         return Optional.of(new Key.Selection(String.join("/", selected.path()), List.copyOf(fields)));
     }
 
-    private static Stream<Reached> follow(Source xpath, Reached start) {
+    private static Stream<Reached> follow(XsdElement xpath, Reached start) {
         return Stream.of(xpath.get("xpath")
                         .replaceAll("\\s|child::", "")
                         .replace("attribute::", "@")
@@ -100,7 +100,7 @@ record KeyReader(ReaderContext reading, Block scope) {
                 });
     }
 
-    private static Stream<Reached> step(Reached from, String step, Source xpath) {
+    private static Stream<Reached> step(Reached from, String step, XsdElement xpath) {
         if (step.equals(".") || from.field() != null) {
             return step.equals(".") ? Stream.of(from) : Stream.empty();
         } else if (step.isEmpty()) {

@@ -39,8 +39,8 @@ final class LoadedSchema {
 
     private final Path root;
     private final Mistakes mistakes;
-    private final Map<Path, Source> files = new LinkedHashMap<>();
-    private final List<Source> numbered = new ArrayList<>();
+    private final Map<Path, XsdElement> files = new LinkedHashMap<>();
+    private final List<XsdElement> numbered = new ArrayList<>();
 
     LoadedSchema(Path root, Mistakes mistakes) {
         this.root = root;
@@ -52,14 +52,14 @@ final class LoadedSchema {
         if (files.containsKey(file)) {
             return true;
         }
-        Source schema = XsdParser.parse(file, mistakes).orElse(null);
+        XsdElement schema = XsdParser.parse(file, mistakes).orElse(null);
         if (schema == null) {
             return false;
         }
         files.put(file, schema);
         new VocabularyLint(schema, mistakes).check(schema);
         boolean whole = true;
-        for (Source reference : references(schema).toList()) {
+        for (XsdElement reference : references(schema).toList()) {
             String location = reference.get("schemaLocation");
             Path included = isRelative(location) ? resolve(file, location) : root;
             if (included.startsWith(root) && Files.isRegularFile(included)) {
@@ -75,7 +75,7 @@ final class LoadedSchema {
     }
 
     /** Returns the includes and imports that name a file. */
-    static Stream<Source> references(Source schema) {
+    static Stream<XsdElement> references(XsdElement schema) {
         return schema.children().stream()
                 .filter(child -> Set.of("include", "import").contains(child.name())
                         && !child.get("schemaLocation").isEmpty());
@@ -91,12 +91,12 @@ final class LoadedSchema {
     }
 
     /** Returns the {@code xs:schema} element of the file that was parsed first. */
-    Source main() {
+    XsdElement main() {
         return files.values().iterator().next();
     }
 
     /** Returns each file's {@code xs:schema} element, the document's own first. */
-    Map<Path, Source> files() {
+    Map<Path, XsdElement> files() {
         return files;
     }
 
@@ -133,8 +133,8 @@ final class LoadedSchema {
     }
 
     /** Returns the declarations that these lists of Xerces annotations came from, in order and each once. */
-    List<Source> sources(XSObjectList... annotationLists) {
-        Set<Source> found = new LinkedHashSet<>();
+    List<XsdElement> sources(XSObjectList... annotationLists) {
+        Set<XsdElement> found = new LinkedHashSet<>();
         for (XSObjectList annotations : annotationLists) {
             for (XSAnnotation annotation : items(annotations, XSAnnotation.class)) {
                 NUMBER.matcher(annotation.getAnnotationString())
@@ -160,7 +160,7 @@ final class LoadedSchema {
     }
 
     /** Appends an element to a text that has reached a line, and returns the line that it reaches then. */
-    private int copy(Source source, StringBuilder xml, int reached) {
+    private int copy(XsdElement source, StringBuilder xml, int reached) {
         int line = Math.max(reached, source.position().line());
         xml.append("\n".repeat(line - reached)).append('<').append(source.qualifiedName());
         source.attributes()
@@ -180,7 +180,7 @@ final class LoadedSchema {
         xml.append('>');
         if (!source.name().equals("appinfo") && !source.name().equals("documentation")) {
             xml.append(source.text().isEmpty() ? "" : "stray text");
-            for (Source child : source.children()) {
+            for (XsdElement child : source.children()) {
                 line = copy(child, xml, line);
             }
         }

@@ -19,7 +19,7 @@ public final class Mistakes {
         lines.add(position + ": " + message);
     }
 
-    void add(Source source, String message) {
+    void add(XsdElement source, String message) {
         add(source.position(), message);
     }
 

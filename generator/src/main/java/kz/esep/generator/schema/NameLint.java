@@ -56,7 +56,7 @@ public final class NameLint {
         }
     }
 
-    static void checkCodes(ValueType type, Source list, Mistakes lint) {
+    static void checkCodes(ValueType type, XsdElement list, Mistakes lint) {
         if (type.codes().stream().anyMatch(code -> !code.aliases().isEmpty())) {
             checkAliases(
                     type.codes().stream()
@@ -66,7 +66,7 @@ public final class NameLint {
         }
     }
 
-    private static Position positionOf(Code code, Source list) {
+    private static Position positionOf(Code code, XsdElement list) {
         return list.andDescendants()
                 .filter(facet ->
                         facet.name().equals("enumeration") && facet.get("value").equals(code.value()))

@@ -18,18 +18,18 @@ import kz.esep.core.model.OrderTerms;
 /** Reads what {@code e:document} holds. It names fields, which are known only once the rest has been read. */
 final class OrderAnnotations {
     private final Descriptor plain;
-    private final Source document;
+    private final XsdElement document;
     private final Mistakes mistakes;
     private final Mistakes lint;
 
-    private OrderAnnotations(Descriptor plain, Source document, Mistakes mistakes, Mistakes lint) {
+    private OrderAnnotations(Descriptor plain, XsdElement document, Mistakes mistakes, Mistakes lint) {
         this.plain = plain;
         this.document = document;
         this.mistakes = mistakes;
         this.lint = lint;
     }
 
-    static Descriptor addTo(Descriptor plain, Source document, Mistakes mistakes, Mistakes lint) {
+    static Descriptor addTo(Descriptor plain, XsdElement document, Mistakes mistakes, Mistakes lint) {
         return new OrderAnnotations(plain, document, mistakes, lint).read();
     }
 
@@ -61,17 +61,17 @@ final class OrderAnnotations {
                 ValidityReader.ofDocument(plain, document, numbering, mistakes, lint));
     }
 
-    private <T> Optional<T> read(String name, Function<Source, T> reader) {
+    private <T> Optional<T> read(String name, Function<XsdElement, T> reader) {
         return document.children(name).findFirst().map(reader);
     }
 
-    private FileName fileName(Source source) {
+    private FileName fileName(XsdElement source) {
         return new FileName(
                 new FileName(source.get("template"), null).fill(name -> "{" + field(source, name) + "}"),
                 source.attributes().get("requiredPrefix"));
     }
 
-    private Numbering numbering(Source source) {
+    private Numbering numbering(XsdElement source) {
         return new Numbering(
                 named(source, "number"),
                 named(source, "issuer"),
@@ -79,7 +79,7 @@ final class OrderAnnotations {
                 source.get("yearly").equals("true"));
     }
 
-    private OrderTerms.Sameness sameness(Source source) {
+    private OrderTerms.Sameness sameness(XsdElement source) {
         List<String> same = fields(source, "same");
         read("numbering", this::numbering)
                 .filter(numbering -> same.contains(numbering.number()) || same.contains(numbering.issued()))
@@ -94,7 +94,7 @@ final class OrderAnnotations {
                 source.attributes().containsKey("reference") ? named(source, "reference") : null);
     }
 
-    private OrderTerms.Cancelling cancelling(Source source) {
+    private OrderTerms.Cancelling cancelling(XsdElement source) {
         boolean signed = source.attributes().containsKey("field");
         if (signed != source.attributes().containsKey("value")) {
             mistakes.add(source, source.qualifiedName() + " needs both field and value, or neither");
@@ -112,9 +112,9 @@ final class OrderAnnotations {
         return terms;
     }
 
-    private void check(Source source, OrderTerms.Cancelling terms, Numbering numbering) {
+    private void check(XsdElement source, OrderTerms.Cancelling terms, Numbering numbering) {
         Set<String> given = new HashSet<>(List.of(numbering.number(), numbering.issuer(), numbering.issued()));
-        BiConsumer<Source, String> give = (place, name) -> {
+        BiConsumer<XsdElement, String> give = (place, name) -> {
             if (!given.add(name)) {
                 mistakes.add(place, name + " already gets its value in a cancellation, from e:numbering or e:cancels");
             }
@@ -134,7 +134,7 @@ final class OrderAnnotations {
                         source, field.name() + " always has a value, so every order would be a cancellation"));
     }
 
-    private void checkFit(Source source, String from, String to) {
+    private void checkFit(XsdElement source, String from, String to) {
         Kind value = single(from).map(field -> field.type().kind()).orElse(null);
         Kind room = single(to).map(field -> field.type().kind()).orElse(Kind.TEXT);
         boolean wider = room == Kind.TEXT || (room == Kind.DECIMAL && value == Kind.INTEGER);
@@ -150,7 +150,7 @@ final class OrderAnnotations {
                 .findFirst();
     }
 
-    private OrderTerms.Pair pair(Source source) {
+    private OrderTerms.Pair pair(XsdElement source) {
         String side = named(source, "side");
         Stream<OrderTerms.Match> same =
                 fields(source, "same").stream().map(field -> new OrderTerms.Match(field, field));
@@ -171,12 +171,12 @@ final class OrderAnnotations {
                 source.children("only").map(this::fieldValue).toList());
     }
 
-    private OrderTerms.FieldValue fieldValue(Source source) {
+    private OrderTerms.FieldValue fieldValue(XsdElement source) {
         String field = named(source, "field");
         return new OrderTerms.FieldValue(field, code(source, field, source.get("value")));
     }
 
-    private String code(Source source, String field, String value) {
+    private String code(XsdElement source, String field, String value) {
         single(field)
                 .filter(known -> !known.type().codes().isEmpty()
                         && known.type().code(value).isEmpty())
@@ -184,19 +184,19 @@ final class OrderAnnotations {
         return value;
     }
 
-    private List<String> fields(Source source, String attribute) {
+    private List<String> fields(XsdElement source, String attribute) {
         return Stream.of(source.get(attribute).split("\\s+", -1))
                 .filter(name -> !name.isEmpty())
                 .map(name -> field(source, name))
                 .toList();
     }
 
-    private String named(Source source, String attribute) {
+    private String named(XsdElement source, String attribute) {
         return field(source, source.get(attribute));
     }
 
     /** Returns the name among the single fields. Where a release has several that answer, a whole path went first. */
-    private String field(Source source, String name) {
+    private String field(XsdElement source, String name) {
         List<String> found =
                 AmbiguityLint.of(source, path -> FieldNames.around(List.of(plain.outermost()), path))
                         .resolve(name, lint)

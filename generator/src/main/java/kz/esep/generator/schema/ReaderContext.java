@@ -24,7 +24,7 @@ record ReaderContext(
         Mistakes lint,
         boolean published) {
 
-    Annotations annotations(List<Source> sources) {
+    Annotations annotations(List<XsdElement> sources) {
         return new Annotations(sources, lint, published);
     }
 
@@ -43,16 +43,16 @@ record ReaderContext(
                 .toList());
     }
 
-    void mistake(Source source, String message) {
+    void mistake(XsdElement source, String message) {
         mistakes.add(source, message);
     }
 
-    void refuse(Source source, String construct) {
+    void refuse(XsdElement source, String construct) {
         mistake(source, ConstructLint.refusal(construct));
     }
 
     static boolean isBuiltIn(XSTypeDefinition type) {
-        return Source.XSD.equals(type.getNamespace());
+        return XsdElement.XSD.equals(type.getNamespace());
     }
 
     static String namespace(XSObject component) {

@@ -23,8 +23,8 @@ final class RootElements {
     private RootElements() {}
 
     /** Returns the global element that carries {@code e:document}. */
-    static Optional<Source> annotated(Source schema, Mistakes mistakes) {
-        List<Source> roots = schema.children("element")
+    static Optional<XsdElement> annotated(XsdElement schema, Mistakes mistakes) {
+        List<XsdElement> roots = schema.children("element")
                 .filter(element -> element.appinfo("document").findAny().isPresent())
                 .toList();
         roots.stream().skip(1).forEach(extra -> mistakes.add(extra, "an XSD declares one document"));
@@ -32,20 +32,20 @@ final class RootElements {
     }
 
     /** Returns the global element with a complex type that nothing refers to. A file of types alone has none. */
-    static Optional<Source> unreferenced(LoadedSchema schema, XSModel model, Mistakes mistakes) {
+    static Optional<XsdElement> unreferenced(LoadedSchema schema, XSModel model, Mistakes mistakes) {
         Set<String> referenced = schema.files().values().stream()
-                .flatMap(Source::andDescendants)
+                .flatMap(XsdElement::andDescendants)
                 .filter(source -> source.name().equals("element"))
                 .map(element -> element.get("ref").replaceFirst(".*:", ""))
                 .collect(Collectors.toSet());
         boolean inMain = schema.main().children("element").findAny().isPresent();
-        List<Source> complex = (inMain ? Stream.of(schema.main()) : schema.files().values().stream())
+        List<XsdElement> complex = (inMain ? Stream.of(schema.main()) : schema.files().values().stream())
                 .flatMap(file -> file.children("element"))
                 .filter(element -> declaration(element, schema, model)
                         .filter(found -> found.getTypeDefinition() instanceof XSComplexTypeDefinition)
                         .isPresent())
                 .toList();
-        List<Source> free = complex.stream()
+        List<XsdElement> free = complex.stream()
                 .filter(element -> !referenced.contains(element.get("name")))
                 .toList();
         if (free.size() > 1) {
@@ -58,7 +58,7 @@ final class RootElements {
         return Stream.concat(free.stream(), complex.stream()).findFirst();
     }
 
-    static Optional<XSElementDeclaration> declaration(Source element, LoadedSchema schema, XSModel model) {
+    static Optional<XSElementDeclaration> declaration(XsdElement element, LoadedSchema schema, XSModel model) {
         return Optional.ofNullable(model.getElementDeclaration(
                 element.get("name"), Adapters.absentIfEmpty(schema.main().get("targetNamespace"))));
     }

@@ -25,6 +25,6 @@ public final class SchemaFiles {
         return XsdParser.parse(xsd, new Mistakes())
                 .flatMap(schema -> RootElements.annotated(schema, new Mistakes()))
                 .flatMap(root -> root.appinfo("document").findFirst())
-                .map(Source::attributes);
+                .map(XsdElement::attributes);
     }
 }

@@ -30,7 +30,7 @@ final class SchemaLint {
 
     private SchemaLint() {}
 
-    static void checkBounded(ValueType type, Source field, Mistakes mistakes) {
+    static void checkBounded(ValueType type, XsdElement field, Mistakes mistakes) {
         Limits limits = type.limits();
         boolean ranged = limits.totalDigits() != null || (limits.minimum() != null && limits.maximum() != null);
         if (!type.codes().isEmpty() || SELF_BOUNDED.contains(type.builtIn())) {
@@ -45,7 +45,7 @@ final class SchemaLint {
         }
     }
 
-    static void checkBlock(Block block, Annotations declared, Source type, Mistakes mistakes) {
+    static void checkBlock(Block block, Annotations declared, XsdElement type, Mistakes mistakes) {
         // JSON and tables know a field or block by its name alone.
         Set<String> names = new HashSet<>();
         Stream.concat(
@@ -61,14 +61,14 @@ final class SchemaLint {
         }
     }
 
-    static void checkDocument(Descriptor format, Source source, Mistakes mistakes) {
+    static void checkDocument(Descriptor format, XsdElement source, Mistakes mistakes) {
         if (CodePages.forLabel(format.encoding()).isEmpty()) {
             mistakes.add(source, "unknown encoding " + format.encoding());
         }
         if (!ZoneId.getAvailableZoneIds().contains(format.zone())) {
             mistakes.add(source, "unknown time zone " + format.zone());
         }
-        Source name = source.child("fileName").orElse(source);
+        XsdElement name = source.child("fileName").orElse(source);
         format.fileName().fields().forEach(field -> checkRequired(format, field, name, mistakes));
         if (!format.fileName()
                 .template()
@@ -86,7 +86,7 @@ final class SchemaLint {
         }
         Numbering numbering = format.numbering();
         if (numbering != null) {
-            Source place = source.child("numbering").orElse(source);
+            XsdElement place = source.child("numbering").orElse(source);
             Stream.of(numbering.number(), numbering.issuer(), numbering.issued())
                     .forEach(field -> checkRequired(format, field, place, mistakes));
             if (singleField(format, numbering.issued())
@@ -171,7 +171,7 @@ final class SchemaLint {
         }
     }
 
-    private static void checkRequired(Descriptor format, String name, Source source, Mistakes mistakes) {
+    private static void checkRequired(Descriptor format, String name, XsdElement source, Mistakes mistakes) {
         if (singleField(format, name).filter(field -> !field.needsValue()).isPresent()) {
             mistakes.add(source, name + " is not a field of " + format.body().name() + " that always has a value");
         }

@@ -42,11 +42,11 @@ final class TypeReader {
     private final List<XSSimpleTypeDefinition> members;
     private final boolean bareDate;
     private final Annotations annotations;
-    private final List<Source> withFacets;
-    private final Source field;
+    private final List<XsdElement> withFacets;
+    private final XsdElement field;
 
     /** The complex types are those whose simple content this is, since they may restrict it. */
-    TypeReader(ReaderContext reading, XSSimpleTypeDefinition type, Annotations ofField, List<Source> complexTypes) {
+    TypeReader(ReaderContext reading, XSSimpleTypeDefinition type, Annotations ofField, List<XsdElement> complexTypes) {
         this.reading = reading;
         this.type = type;
         this.members = type.getVariety() == XSSimpleTypeDefinition.VARIETY_UNION
@@ -60,7 +60,7 @@ final class TypeReader {
                         .collect(Collectors.toSet())
                         .equals(Set.of(Kind.DATE, Kind.DATE_TIME));
         this.field = ofField.source();
-        List<Source> chain = Stream.concat(Stream.of(type), isOpenUnion() ? Stream.empty() : members.stream())
+        List<XsdElement> chain = Stream.concat(Stream.of(type), isOpenUnion() ? Stream.empty() : members.stream())
                 .flatMap(this::derivation)
                 .distinct()
                 .toList();
@@ -73,7 +73,7 @@ final class TypeReader {
     }
 
     /** Returns the declaration that lists the codes, if there are any. */
-    Optional<Source> codeList() {
+    Optional<XsdElement> codeList() {
         return withFacets.stream()
                 .filter(source -> facets(source, "enumeration").findAny().isPresent())
                 .findFirst();
@@ -82,7 +82,7 @@ final class TypeReader {
     /** Reads the type. A list of codes without a name of its own is named after its field and that field's class. */
     ValueType read(String fieldName, String owner) {
         XSSimpleTypeDefinition main = members.isEmpty() || isOpenUnion() ? type : members.get(0);
-        Optional<Source> written = annotations.nearest("written");
+        Optional<XsdElement> written = annotations.nearest("written");
         Kind kind = written.map(TypeReader::writtenKind).orElse(bareDate ? Kind.DATE_TIME : kindOf(main));
         String builtIn = bareDate ? "dateTime" : builtIn(main);
         if (written.isPresent() && kindOf(main) != Kind.TEXT) {
@@ -141,20 +141,20 @@ final class TypeReader {
                         && member.getLexicalEnumeration().item(0).isEmpty());
     }
 
-    private String enumName(Source list, String fieldName, String owner) {
+    private String enumName(XsdElement list, String fieldName, String owner) {
         return list.name().equals("simpleType") && !list.get("name").isEmpty()
                 ? reading.classNames().ofNamed(list.position(), list.get("name"))
                 : reading.classNames().ofElement(List.of(list.position()), owner + JavaNames.upperCamel(fieldName), "");
     }
 
-    private Stream<Source> derivation(XSSimpleTypeDefinition start) {
+    private Stream<XsdElement> derivation(XSSimpleTypeDefinition start) {
         return Stream.<XSTypeDefinition>iterate(
                         start, step -> step != null && !ReaderContext.isBuiltIn(step), XSTypeDefinition::getBaseType)
                 .flatMap(step -> reading.schema().sources(((XSSimpleTypeDefinition) step).getAnnotations()).stream())
                 .filter(source -> source.name().equals("simpleType"));
     }
 
-    private static Stream<Source> facets(Source type, String facet) {
+    private static Stream<XsdElement> facets(XsdElement type, String facet) {
         return Stream.concat(Stream.of(type), type.children("simpleContent"))
                 .flatMap(holder -> holder.children("restriction"))
                 .flatMap(restriction -> restriction.children(facet));
@@ -192,7 +192,7 @@ final class TypeReader {
         };
     }
 
-    private static Kind writtenKind(Source written) {
+    private static Kind writtenKind(XsdElement written) {
         return switch (written.get("as")) {
             case "date" -> Kind.DATE;
             case "time" -> Kind.TIME;
@@ -200,7 +200,7 @@ final class TypeReader {
         };
     }
 
-    private String pattern(Source annotation, Kind kind) {
+    private String pattern(XsdElement annotation, Kind kind) {
         String pattern = annotation.get("pattern");
         try {
             DateTimeFormatter formatter = Temporals.formatter(pattern);

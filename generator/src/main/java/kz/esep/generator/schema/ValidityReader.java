@@ -23,7 +23,7 @@ final class ValidityReader {
 
     /** Reads the {@code e:valid} of a field, block or code. */
     static Validity ofMember(Annotations declared, boolean requiredByXsd, Mistakes mistakes) {
-        Source source = declared.nearest("valid").orElse(null);
+        XsdElement source = declared.nearest("valid").orElse(null);
         if (source == null) {
             return Validity.ALWAYS;
         }
@@ -41,7 +41,7 @@ final class ValidityReader {
         return days;
     }
 
-    static Validity of(Source source, Mistakes mistakes) {
+    static Validity of(XsdElement source, Mistakes mistakes) {
         var days = new Validity(
                 day(source, "from", mistakes),
                 day(source, "until", mistakes),
@@ -54,7 +54,7 @@ final class ValidityReader {
 
     /** Returns the path of the document's date: the field that {@code e:document} names, or an order's day of issue. */
     static @Nullable String ofDocument(
-            Descriptor format, Source document, @Nullable Numbering numbering, Mistakes mistakes, Mistakes lint) {
+            Descriptor format, XsdElement document, @Nullable Numbering numbering, Mistakes mistakes, Mistakes lint) {
         boolean stated = document.attributes().containsKey("date");
         String name = stated ? document.get("date") : numbering == null ? "" : numbering.issued();
         if (name.isEmpty()) {
@@ -107,7 +107,7 @@ final class ValidityReader {
                 && !field.validity().isLimited();
     }
 
-    private static @Nullable LocalDate day(Source source, String attribute, Mistakes mistakes) {
+    private static @Nullable LocalDate day(XsdElement source, String attribute, Mistakes mistakes) {
         try {
             return source.get(attribute).isEmpty()
                     ? null

@@ -14,18 +14,18 @@ final class VocabularyLint extends DefaultHandler {
 
     private final ValidatorHandler validator = VOCABULARY.newValidatorHandler();
     private final Mistakes mistakes;
-    private Source current;
+    private XsdElement current;
 
-    VocabularyLint(Source schema, Mistakes mistakes) {
+    VocabularyLint(XsdElement schema, Mistakes mistakes) {
         this.current = schema;
         this.mistakes = mistakes;
         validator.setErrorHandler(this);
     }
 
     /** Checks the annotations in and below an element. */
-    void check(Source element) {
-        for (Source child : element.children()) {
-            if (element.name().equals("appinfo") && child.namespace().equals(Source.ESEP)) {
+    void check(XsdElement element) {
+        for (XsdElement child : element.children()) {
+            if (element.name().equals("appinfo") && child.namespace().equals(XsdElement.ESEP)) {
                 try {
                     validator.startDocument();
                     replay(child);
@@ -39,7 +39,7 @@ final class VocabularyLint extends DefaultHandler {
         }
     }
 
-    private void replay(Source element) throws SAXException {
+    private void replay(XsdElement element) throws SAXException {
         var attributes = new AttributesImpl();
         element.attributes().forEach((name, value) -> {
             int colon = name.indexOf(':');
@@ -52,7 +52,7 @@ final class VocabularyLint extends DefaultHandler {
         validator.startElement(element.namespace(), element.name(), element.qualifiedName(), attributes);
         char[] text = element.text().toCharArray();
         validator.characters(text, 0, text.length);
-        for (Source child : element.children()) {
+        for (XsdElement child : element.children()) {
             replay(child);
         }
         current = element;

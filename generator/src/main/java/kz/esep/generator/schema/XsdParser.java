@@ -19,7 +19,7 @@ import kz.esep.shaded.wstx.sr.BasicStreamReader;
 import kz.esep.shaded.wstx.stax.WstxInputFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Parses the text of an XSD or .xjb file into {@link Source} elements. */
+/** Parses the text of an XSD or .xjb file into {@link XsdElement} elements. */
 public final class XsdParser {
     private static final WstxInputFactory FACTORY = new WstxInputFactory();
 
@@ -31,7 +31,7 @@ public final class XsdParser {
     private XsdParser() {}
 
     /** Parses a file in the encoding that it declares. One that is not well-formed gives nothing but a mistake. */
-    static Optional<Source> parse(Path file, Mistakes mistakes) throws IOException {
+    static Optional<XsdElement> parse(Path file, Mistakes mistakes) throws IOException {
         var bytes = new ByteArrayInputStream(Files.readAllBytes(file));
         BasicStreamReader xml = null;
         try {
@@ -51,7 +51,7 @@ public final class XsdParser {
     }
 
     /** Parses a well-formed text, in which the offsets of the elements then count. */
-    public static Source parse(Path file, String text) throws IOException {
+    public static XsdElement parse(Path file, String text) throws IOException {
         try {
             return root(file, FACTORY.createXMLStreamReader(new StringReader(text)));
         } catch (XMLStreamException e) {
@@ -59,20 +59,21 @@ public final class XsdParser {
         }
     }
 
-    private static Source root(Path file, XMLStreamReader xml) throws XMLStreamException {
+    private static XsdElement root(Path file, XMLStreamReader xml) throws XMLStreamException {
         while (xml.next() != XMLStreamConstants.START_ELEMENT) {
             if (xml.getEventType() == XMLStreamConstants.DTD) {
                 throw new WstxParsingException("DOCTYPE is disallowed", xml.getLocation());
             }
         }
-        Source root = element(file, (XMLStreamReader2) xml, null);
+        XsdElement root = element(file, (XMLStreamReader2) xml, null);
         while (xml.hasNext()) {
             xml.next();
         }
         return root;
     }
 
-    private static Source element(Path file, XMLStreamReader2 xml, @Nullable Source parent) throws XMLStreamException {
+    private static XsdElement element(Path file, XMLStreamReader2 xml, @Nullable XsdElement parent)
+            throws XMLStreamException {
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < xml.getNamespaceCount(); i++) {
             String prefix = xml.getNamespacePrefix(i);
@@ -84,7 +85,7 @@ public final class XsdParser {
                     (prefix.isEmpty() ? "" : prefix + ":") + xml.getAttributeLocalName(i), xml.getAttributeValue(i));
         }
         Location start = xml.getLocation();
-        var element = new Source(
+        var element = new XsdElement(
                 xml.getName(), attributes, new Position(file, start.getLineNumber(), start.getColumnNumber()), parent);
         int inside = (int) xml.getLocationInfo().getEndingCharOffset();
         while (xml.next() != XMLStreamConstants.END_ELEMENT) {
@@ -94,7 +95,7 @@ public final class XsdParser {
                 element.append(xml.getText());
             }
         }
-        element.endAt(new Source.Offsets(
+        element.endAt(new XsdElement.Offsets(
                 start.getCharacterOffset(), inside, (int) xml.getLocationInfo().getEndingCharOffset()));
         return element;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import kz.esep.generator.schema.ExampleCheck;
 import kz.esep.generator.schema.SchemaModule;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -22,7 +23,7 @@ public final class CheckExamplesMojo extends EsepMojo {
             Path.of(project.getBuild().getOutputDirectory()).toUri().toURL()
         };
         try (var loader = new URLClassLoader(classes, getClass().getClassLoader())) {
-            Examples.check(SchemaModule.read(schemas(), module), loader).forEach(getLog()::warn);
+            ExampleCheck.check(SchemaModule.read(schemas(), module), loader).forEach(getLog()::warn);
         }
     }
 }

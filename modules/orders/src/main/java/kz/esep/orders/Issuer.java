@@ -210,7 +210,7 @@ public final class Issuer {
 
     /**
      * Finishes the orders of stopped runs into this issuer's folder, under the ledger's lock. Any whose file is in place is
-     * recorded as written, shown or not. A file is written only if its order is still unfinished, not cancelled, not issued
+     * recorded as written, unless the answer is about no order at all. A file is written only if its order is still unfinished, not cancelled, not issued
      * again since, and fit to send today.
      */
     public Recovery recover(Recovery.Answer answer) throws IOException {

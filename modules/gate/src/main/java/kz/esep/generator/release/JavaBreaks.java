@@ -70,9 +70,9 @@ public final class JavaBreaks {
         return breaks;
     }
 
-    /** Tells whether a program may rely on a class, which it may not in a package named internal or support. */
+    /** Tells whether a program may rely on a class, which it may not in an internal package or among Esep's own helpers. */
     public static boolean isApi(String className) {
-        return !className.contains(".internal.") && !className.contains(".support.");
+        return !className.contains(".internal.") && !className.matches("kz\\.esep\\.(core|export)\\.support\\..*");
     }
 
     /** Adds an element's breaks, and tells whether its members are worth listing too. */

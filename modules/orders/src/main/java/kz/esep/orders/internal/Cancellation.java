@@ -55,7 +55,9 @@ public final class Cancellation {
         Map<String, String> original = fieldsOf(read.orElseThrow());
         String cancelled = original.getOrDefault(cancellation.numbering.number(), "");
         Function<Message, Finding> error = message -> message.toFinding(Severity.ERROR, Language.of(locale));
-        if (!original.getOrDefault(cancellation.terms.number(), "").isBlank()) {
+        OrderTerms.FieldValue sign = cancellation.terms.sign();
+        if (!original.getOrDefault(cancellation.terms.number(), "").isBlank()
+                || (sign != null && sign.value().equals(original.get(sign.field())))) {
             return new BatchRequest(
                     format, List.of(), List.of(error.apply(OrderMessages.get("cancels-cancellation", cancelled))));
         }

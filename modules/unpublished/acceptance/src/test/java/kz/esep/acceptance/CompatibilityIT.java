@@ -106,7 +106,7 @@ class CompatibilityIT {
                 kept,
                 " method 0 <init> (I)V",
                 "class 21 kz.esep.internal.Parser extends=java.lang.Object",
-                "class 21 kz.esep.support.Texts extends=java.lang.Object");
+                "class 21 kz.esep.core.support.Texts extends=java.lang.Object");
         assertThat(JavaBreaks.between(Map.of("jar", jarOf(before)), Map.of("jar", jarOf(List.of(kept)))))
                 .isEmpty();
     }

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import kz.esep.generator.Examples;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.release.Released;
+import kz.esep.generator.schema.ExampleCheck;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
 import picocli.CommandLine.Command;
@@ -55,7 +55,7 @@ final class RefreshCommand implements Callable<Integer> {
             try (var loader = new URLClassLoader(
                     new URL[] {jar.toUri().toURL()}, getClass().getClassLoader())) {
                 for (SchemaModule module : modules) {
-                    Examples.check(module, loader);
+                    ExampleCheck.check(module, loader);
                 }
             }
             return 0;

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Direction;
-import kz.esep.generator.Examples;
 import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.ExampleCheck;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.sample.ExampleValues;
 import kz.esep.owner.sample.Sample;
@@ -54,7 +54,7 @@ final class SampleCommand implements Callable<Integer> {
         List<SchemaModule> modules = SchemaModule.readAll(checkout.schemas());
         Formats all = Formats.of(modules.stream()
                 .flatMap(module -> module.documents().stream())
-                .<Format<?>>map(document -> Examples.format(document, List.of()))
+                .<Format<?>>map(document -> ExampleCheck.format(document, List.of()))
                 .toList());
         String code = all.find(id)
                 .map(Format::id)

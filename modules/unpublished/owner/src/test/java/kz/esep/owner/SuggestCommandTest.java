@@ -26,7 +26,7 @@ import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Node;
-import kz.esep.generator.Examples;
+import kz.esep.generator.schema.ExampleCheck;
 import kz.esep.generator.schema.SchemaModule;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -148,7 +148,7 @@ class SuggestCommandTest {
     private Format<?> format(String name) throws IOException {
         return SchemaModule.read(root.resolve("schemas"), "kase-clearing").documents().stream()
                 .filter(document -> document.file().endsWith(name + ".xsd"))
-                .<Format<?>>map(document -> Examples.format(document, List.of()))
+                .<Format<?>>map(document -> ExampleCheck.format(document, List.of()))
                 .findFirst()
                 .orElseThrow();
     }

@@ -18,10 +18,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import kz.esep.core.Format;
 import kz.esep.core.spi.Check;
-import kz.esep.generator.Examples;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.schema.Document;
+import kz.esep.generator.schema.ExampleCheck;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
 import kz.esep.owner.Javac;
@@ -140,10 +140,10 @@ public final class BuildWithoutMaven {
     /** As in a build, the examples of a module see only its own formats. */
     private void checkExamples(SchemaModule module) throws IOException {
         List<Format<?>> formats = module.documents().stream()
-                .<Format<?>>map(document -> Examples.format(document, rules(module, document)))
+                .<Format<?>>map(document -> ExampleCheck.format(document, rules(module, document)))
                 .toList();
         try {
-            warnings.addAll(Examples.check(module, formats));
+            warnings.addAll(ExampleCheck.check(module, formats));
             formatsByModule.put(module.name(), formats);
         } catch (SchemaException refused) {
             mistakes.addAll(refused.mistakes());

@@ -19,7 +19,7 @@ import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.Position;
 import kz.esep.generator.schema.SchemaException;
 import kz.esep.generator.schema.SchemaModule;
-import kz.esep.generator.schema.Source;
+import kz.esep.generator.schema.XsdElement;
 
 /** What some reports have that our own XSDs lack. What the build says of one draft goes into the next. */
 public final class SchemaFitting {
@@ -95,7 +95,7 @@ public final class SchemaFitting {
                 .map(Map.Entry::getValue)
                 .toList();
         Optional<Position> annotation =
-                draft.edits().atEditedLine(file, name.annotation().line()).map(Source::position);
+                draft.edits().atEditedLine(file, name.annotation().line()).map(XsdElement::position);
         return old.size() == 1
                 && annotation.isPresent()
                 && !filesOfOrders.contains(file)

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import kz.esep.generator.schema.BindingsFile;
 import kz.esep.generator.schema.JavaNames;
 import kz.esep.generator.schema.Position;
-import kz.esep.generator.schema.Source;
+import kz.esep.generator.schema.XsdElement;
 
 /** The edits that make our own XSDs fit some reports, and what no edit can mend. */
 public final class Suggestion {
@@ -64,7 +64,7 @@ public final class Suggestion {
         return edits;
     }
 
-    private Source at(Position place) throws IOException {
+    private XsdElement at(Position place) throws IOException {
         return edits.root(place.file())
                 .andDescendants()
                 .filter(element -> element.position().equals(place))
@@ -73,13 +73,13 @@ public final class Suggestion {
     }
 
     private void mend(ReportSurvey.Site site, TypeMender types) throws IOException {
-        List<Source> texts = new ArrayList<>();
+        List<XsdElement> texts = new ArrayList<>();
         for (Path file : site.document().files()) {
             texts.add(edits.root(file));
         }
         Consumer<String> complaint = what -> complaints.add(site + ": " + what);
-        Source type = at(site.place());
-        List<Source> members = Stream.concat(
+        XsdElement type = at(site.place());
+        List<XsdElement> members = Stream.concat(
                         type.children("sequence").flatMap(sequence -> sequence.children("element")),
                         type.children("attribute"))
                 .toList();
@@ -113,9 +113,9 @@ public final class Suggestion {
         }
     }
 
-    private void addElements(Source type, Additions additions, boolean headers, Consumer<String> complaint) {
-        Optional<Source> sequence = type.child("sequence");
-        List<Source> listed =
+    private void addElements(XsdElement type, Additions additions, boolean headers, Consumer<String> complaint) {
+        Optional<XsdElement> sequence = type.child("sequence");
+        List<XsdElement> listed =
                 sequence.stream().flatMap(found -> found.children("element")).toList();
         Optional<List<String>> order = additions.order(
                 listed.stream().map(element -> element.get("name")).toList());
@@ -123,7 +123,7 @@ public final class Suggestion {
             complaint.accept("its elements come in an order that no sequence fits");
             return;
         }
-        Optional<Source> previous = sequence.flatMap(found -> found.child("annotation"));
+        Optional<XsdElement> previous = sequence.flatMap(found -> found.child("annotation"));
         List<String> ofANewSequence = new ArrayList<>();
         for (String name : order.get()) {
             Additions inside = additions.elements.get(name);

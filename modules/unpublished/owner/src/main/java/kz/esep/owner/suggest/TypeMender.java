@@ -14,18 +14,18 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kz.esep.core.model.Spelling;
 import kz.esep.core.model.ValueType;
-import kz.esep.generator.schema.Source;
+import kz.esep.generator.schema.XsdElement;
 
 /** Widens the types and names of known members. What several of them share gets all that they need, once. */
 final class TypeMender {
-    private record NewSpelling(Source holder, String pattern, ValueType type, Consumer<String> complaint) {}
+    private record NewSpelling(XsdElement holder, String pattern, ValueType type, Consumer<String> complaint) {}
 
     private final List<NewSpelling> spellings = new ArrayList<>();
     private final Set<Path> filesOfOrders;
     private final XsdEdits edits;
-    private final IdentityHashMap<Source, Integer> lengths = new IdentityHashMap<>();
+    private final IdentityHashMap<XsdElement, Integer> lengths = new IdentityHashMap<>();
     /** A declaration may get other spellings from several places, and must get one annotation. */
-    private final IdentityHashMap<Source, SortedSet<String>> aliases = new IdentityHashMap<>();
+    private final IdentityHashMap<XsdElement, SortedSet<String>> aliases = new IdentityHashMap<>();
 
     TypeMender(Set<Path> filesOfOrders, XsdEdits edits) {
         this.edits = edits;
@@ -33,27 +33,27 @@ final class TypeMender {
     }
 
     /** Takes a field's declaration and the XSDs of its document. */
-    void mend(ValueMisfits met, Source declaration, List<Source> files, Consumer<String> complaint) {
+    void mend(ValueMisfits met, XsdElement declaration, List<XsdElement> files, Consumer<String> complaint) {
         met.unmendable.forEach(complaint);
-        List<Source> types = Stream.iterate(
+        List<XsdElement> types = Stream.iterate(
                         typeOf(declaration, "type", files),
                         Optional::isPresent,
                         type -> type.flatMap(found -> found.child("restriction"))
                                 .flatMap(base -> typeOf(base, "base", files)))
                 .map(Optional::orElseThrow)
                 .toList();
-        Function<String, List<Source>> parts = name -> types.stream()
-                .flatMap(Source::andDescendants)
+        Function<String, List<XsdElement>> parts = name -> types.stream()
+                .flatMap(XsdElement::andDescendants)
                 .filter(part -> part.name().equals(name))
                 .toList();
-        Predicate<Source> editable = part -> {
+        Predicate<XsdElement> editable = part -> {
             boolean ofOrders = filesOfOrders.contains(part.position().file());
             if (ofOrders) {
                 complaint.accept("needs a wider type, which orders use too: give it one of its own");
             }
             return !ofOrders;
         };
-        List<Source> limits = parts.apply("maxLength");
+        List<XsdElement> limits = parts.apply("maxLength");
         if (limits.stream().anyMatch(facet -> Integer.parseInt(facet.get("value")) < met.longest)) {
             // A base type is raised too, since none may be shorter than one derived from it.
             int room = NewValues.roomFor(met.longest);
@@ -83,7 +83,7 @@ final class TypeMender {
                 .filter(editable)
                 .forEach(spelling -> edits.replace(spelling, "\\s+warn=.true.", ""));
         if (met.newSpellings != null) {
-            Optional<Source> holder = parts.apply("appinfo").stream().findFirst();
+            Optional<XsdElement> holder = parts.apply("appinfo").stream().findFirst();
             if (met.newSpellings.size() != 1 || holder.isEmpty()) {
                 complaint.accept(
                         met.newSpellings.size() > 1
@@ -95,7 +95,7 @@ final class TypeMender {
         }
     }
 
-    void addAliases(Source declaration, Set<String> names) {
+    void addAliases(XsdElement declaration, Set<String> names) {
         names.forEach(name ->
                 aliases.computeIfAbsent(declaration, first -> new TreeSet<>()).add(name));
     }
@@ -132,7 +132,7 @@ final class TypeMender {
         return pattern.replaceFirst("[ \\['].*", "").replace('u', 'y').replaceAll("(.)\\1+", "$1");
     }
 
-    private static Optional<Source> typeOf(Source user, String reference, List<Source> files) {
+    private static Optional<XsdElement> typeOf(XsdElement user, String reference, List<XsdElement> files) {
         return user.child("simpleType")
                 .or(() -> files.stream()
                         .flatMap(file -> file.children("simpleType"))

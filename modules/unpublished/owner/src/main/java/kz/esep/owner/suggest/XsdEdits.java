@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kz.esep.generator.schema.Source;
+import kz.esep.generator.schema.XsdElement;
 import kz.esep.generator.schema.XsdParser;
 
 /** Edits to XSD and .xjb files, which leave their layout and comments as they are. */
@@ -36,7 +36,7 @@ public final class XsdEdits {
         }
     }
 
-    private record EditedFile(String text, Source root, Set<Edit> edits) {
+    private record EditedFile(String text, XsdElement root, Set<Edit> edits) {
 
         String edited() {
             var result = new StringBuilder();
@@ -60,7 +60,7 @@ public final class XsdEdits {
     }
 
     /** Returns the root element of a file as it is. Only the elements that come from here can be edited. */
-    Source root(Path file) throws IOException {
+    XsdElement root(Path file) throws IOException {
         EditedFile known = files.get(file);
         if (known == null) {
             String text = Files.readString(file);
@@ -71,10 +71,10 @@ public final class XsdEdits {
     }
 
     /** Adds lines inside an element, after one of its children or else at its start. */
-    void insert(Source parent, Optional<Source> after, List<String> lines) {
+    void insert(XsdElement parent, Optional<XsdElement> after, List<String> lines) {
         String text = fileOf(parent).text();
         Set<Edit> edits = fileOf(parent).edits();
-        Source.Offsets place = parent.offsets();
+        XsdElement.Offsets place = parent.offsets();
         String newLine = (text.contains("\r\n") ? "\r\n" : "\n")
                 + text.substring(text.lastIndexOf('\n', place.start()) + 1, place.start())
                         .replaceFirst("\\S.*", "");
@@ -91,14 +91,14 @@ public final class XsdEdits {
         }
     }
 
-    void append(Source parent, List<String> lines) {
+    void append(XsdElement parent, List<String> lines) {
         insert(parent, parent.children().stream().reduce((first, last) -> last), lines);
     }
 
     /** Adds lines at the start of a declaration's {@code xs:appinfo}, which it makes if need be. */
-    void annotate(Source declaration, List<String> lines) {
+    void annotate(XsdElement declaration, List<String> lines) {
         List<String> appinfo = wrap("<xs:appinfo>", lines, "</xs:appinfo>");
-        Source annotation = declaration.child("annotation").orElse(null);
+        XsdElement annotation = declaration.child("annotation").orElse(null);
         if (annotation == null) {
             insert(declaration, Optional.empty(), wrap("<xs:annotation>", appinfo, "</xs:annotation>"));
         } else {
@@ -110,7 +110,7 @@ public final class XsdEdits {
     }
 
     /** Replaces a match in a start tag. */
-    void replace(Source element, String regex, String replacement) {
+    void replace(XsdElement element, String regex, String replacement) {
         Pattern.compile(regex)
                 .matcher(fileOf(element).text())
                 .region(element.offsets().start(), element.offsets().inside())
@@ -119,7 +119,7 @@ public final class XsdEdits {
     }
 
     /** Returns the last element that starts at a line of the edited text, unless an edit has added it. */
-    Optional<Source> atEditedLine(Path file, int line) throws IOException {
+    Optional<XsdElement> atEditedLine(Path file, int line) throws IOException {
         return root(file)
                 .andDescendants()
                 .filter(element -> line == element.position().line() + linesAddedBefore(element))
@@ -159,7 +159,7 @@ public final class XsdEdits {
         return List.of(text.replaceFirst("\n\\z", "").split("\n", -1));
     }
 
-    private long linesAddedBefore(Source element) {
+    private long linesAddedBefore(XsdElement element) {
         return fileOf(element).edits().stream()
                 .filter(edit -> edit.from() <= element.offsets().start())
                 .flatMapToInt(edit -> edit.replacement().chars())
@@ -167,7 +167,7 @@ public final class XsdEdits {
                 .count();
     }
 
-    private EditedFile fileOf(Source element) {
+    private EditedFile fileOf(XsdElement element) {
         return requireNonNull(files.get(element.position().file()));
     }
 }

@@ -10,7 +10,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 
 /** An element of an XSD as it is written. Xerces's model has neither positions nor parsed annotations. */
-public final class Source {
+public final class XsdElement {
     static final String XSD = XMLConstants.W3C_XML_SCHEMA_NS_URI;
     static final String ESEP = "urn:esep:annotations";
 
@@ -20,12 +20,12 @@ public final class Source {
     private final QName name;
     private final Map<String, String> attributes;
     private final Position position;
-    private final @Nullable Source parent;
-    private final List<Source> children = new ArrayList<>();
+    private final @Nullable XsdElement parent;
+    private final List<XsdElement> children = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private Offsets offsets = new Offsets(0, 0, 0);
 
-    Source(QName name, Map<String, String> attributes, Position position, @Nullable Source parent) {
+    XsdElement(QName name, Map<String, String> attributes, Position position, @Nullable XsdElement parent) {
         this.parent = parent;
         this.name = name;
         this.attributes = attributes;
@@ -71,31 +71,31 @@ public final class Source {
         return declared != null ? declared : parent == null ? "" : parent.namespaceOf(prefix);
     }
 
-    public Stream<Source> andDescendants() {
-        return Stream.concat(Stream.of(this), children.stream().flatMap(Source::andDescendants));
+    public Stream<XsdElement> andDescendants() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(XsdElement::andDescendants));
     }
 
-    public List<Source> children() {
+    public List<XsdElement> children() {
         return children;
     }
 
-    public Stream<Source> children(String childName) {
+    public Stream<XsdElement> children(String childName) {
         return children.stream().filter(child -> child.name().equals(childName));
     }
 
-    public Optional<Source> child(String childName) {
+    public Optional<XsdElement> child(String childName) {
         return children(childName).findFirst();
     }
 
     /** Returns what this component's {@code xs:appinfo} holds under a name. */
-    Stream<Source> appinfo(String annotation) {
+    Stream<XsdElement> appinfo(String annotation) {
         return children("annotation")
                 .flatMap(holder -> holder.children("appinfo"))
                 .flatMap(info -> info.children(annotation))
                 .filter(found -> found.namespace().equals(ESEP));
     }
 
-    Stream<Source> documentation() {
+    Stream<XsdElement> documentation() {
         return children("annotation").flatMap(holder -> holder.children("documentation"));
     }
 

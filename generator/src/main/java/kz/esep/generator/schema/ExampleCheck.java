@@ -1,4 +1,4 @@
-package kz.esep.generator;
+package kz.esep.generator.schema;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,33 +14,15 @@ import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.FormatProvider;
-import kz.esep.generator.schema.Document;
-import kz.esep.generator.schema.Mistakes;
-import kz.esep.generator.schema.Position;
-import kz.esep.generator.schema.SchemaException;
-import kz.esep.generator.schema.SchemaModule;
+import kz.esep.generator.XsdDefinition;
 
 /** Checks that a module's examples still fit its schemas. */
-public final class Examples {
-    private Examples() {}
+public final class ExampleCheck {
+    private ExampleCheck() {}
 
     /** Returns a format as its XSD has it now, given its compiled rules. */
     public static Format<?> format(Document document, List<Check> rules) {
         return Format.of(new XsdDefinition(document, rules), Object.class);
-    }
-
-    /**
-     * Like {@link #check(SchemaModule, ClassLoader)} without the rules.
-     *
-     * @deprecated An example can break a rule. Use {@link #check(SchemaModule, List)}.
-     */
-    @Deprecated
-    public static void checkAgainstXsds(SchemaModule module) throws IOException {
-        check(
-                module,
-                module.documents().stream()
-                        .<Format<?>>map(document -> format(document, List.of()))
-                        .toList());
     }
 
     /**
