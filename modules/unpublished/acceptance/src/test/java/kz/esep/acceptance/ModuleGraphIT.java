@@ -26,9 +26,9 @@ class ModuleGraphIT {
             Map.entry("cli", "core export orders reconcile desk"),
             Map.entry("generator", "core shaded"),
             Map.entry("gate", "core generator"),
-            Map.entry("owner", "core generator gate"),
+            Map.entry("owner", "core shaded generator gate"),
             Map.entry("behaviour", "core export orders generator gate owner"),
-            Map.entry("testkit", "core"));
+            Map.entry("testkit", "core shaded"));
 
     private static final List<Dependency> BETWEEN_MODULES = new ClassFileImporter()
                     .withImportOption(new ImportOption.DoNotIncludeTests())
