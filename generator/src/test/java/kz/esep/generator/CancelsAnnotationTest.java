@@ -47,6 +47,7 @@ class CancelsAnnotationTest {
                 "<e:copy from=\"nowhere\" to=\"add_info\"/> | nowhere is not a field",
                 "<e:copy from=\"add_info\" to=\"security_q\"/> | security_q cannot hold the value of add_info",
                 "<e:copy from=\"add_info\" to=\"related_reference\"/> | related_reference already gets its value",
+                "<e:set field=\"security_q\" value=\"many\"/> | security_q cannot hold the value",
                 "<e:set field=\"instr_type\" value=\"NEW\"/> | instr_type already gets its value",
                 "<e:set field=\"settlement_type\" value=\"SOON\"/> | is not a code of settlement_type"
             })

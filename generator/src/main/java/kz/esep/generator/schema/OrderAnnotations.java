@@ -181,7 +181,19 @@ final class OrderAnnotations {
                 .filter(known -> !known.type().codes().isEmpty()
                         && known.type().code(value).isEmpty())
                 .ifPresent(known -> mistakes.add(source, "'" + value + "' is not a code of " + field));
+        single(field)
+                .filter(known -> !isOfKind(known.type().kind(), value))
+                .ifPresent(known -> mistakes.add(source, field + " cannot hold the value '" + value + "'"));
         return value;
+    }
+
+    private static boolean isOfKind(Kind kind, String value) {
+        try {
+            kind.parse(value);
+            return true;
+        } catch (RuntimeException wrong) {
+            return false;
+        }
     }
 
     private List<String> fields(XsdElement source, String attribute) {

@@ -134,9 +134,14 @@ final class IssuingOptions {
         }
     }
 
+    /** A cancellation is never added to what it takes back. */
     private static void printTotals(Session session, Batch batch) throws IOException {
-        for (Batch.Sum sum : batch.totals()) {
+        boolean mixed = !batch.newOrders().orders().isEmpty();
+        for (Batch.Sum sum : batch.newOrders().totals()) {
             session.console().println(session.say("total", describe(sum)));
+        }
+        for (Batch.Sum sum : batch.cancellations().totals()) {
+            session.console().println(session.say(mixed ? "total.cancelled" : "total", describe(sum)));
         }
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 /** Reads a document's tables. The calls stop at the first error, so use what came only if the document proves valid. */
 public interface TableConsumer {
     /**
-     * Tells whether {@link #passes} must know what the file holds, or will ask for more than one pass. The document then
-     * waits in a temporary file until it has been read.
+     * Tells whether {@link #passes} must know what the file holds. The document then waits in a temporary file until it
+     * has been read, as it does for several passes.
      */
     default boolean needsWholeDocument(Tables tables) {
         return false;

@@ -103,7 +103,7 @@ public final class Cancellation {
                 && (terms.sign() != null || field.type().codes().isEmpty());
     }
 
-    private Stream<OrderTerms.FieldValue> constants() {
+    Stream<OrderTerms.FieldValue> constants() {
         return Stream.concat(Stream.ofNullable(terms.sign()), terms.constants().stream());
     }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.OrderTerms;
@@ -43,7 +44,10 @@ final class CancellationCheck {
             return Optional.empty();
         }
         Series.Place named = Series.cancelledBy(format, order).orElse(null);
-        Optional<Doubt> doubt = named == null ? Optional.empty() : compare(order, named, terms);
+        Optional<Doubt> doubt = halfCancellation(order, named != null, terms);
+        if (doubt.isEmpty() && named != null) {
+            doubt = compare(order, named, terms);
+        }
         remember(order);
         return doubt;
     }
@@ -51,6 +55,21 @@ final class CancellationCheck {
     /** Has later cancellations compared with an order that is not in the ledger. */
     void remember(Map<String, String> order) {
         unrecorded.put(Series.placeOf(format, order), order);
+    }
+
+    /** Its receiver goes by the sign, and the ledger by the number, so the two must not disagree. */
+    private Optional<Doubt> halfCancellation(Map<String, String> order, boolean namesOne, OrderTerms.Cancelling terms) {
+        Stream<OrderTerms.FieldValue> telling =
+                namesOne ? new Cancellation(format).constants() : Stream.ofNullable(terms.sign());
+        return telling.filter(constant -> namesOne != stored.identity().says(order, constant))
+                .findFirst()
+                .map(constant -> new Doubt(
+                        Severity.ERROR,
+                        OrderMessages.get(
+                                namesOne ? "cancels-half.sign" : "cancels-half.number",
+                                terms.number(),
+                                constant.field(),
+                                constant.value())));
     }
 
     private Optional<Doubt> compare(Map<String, String> cancellation, Series.Place named, OrderTerms.Cancelling terms)
@@ -69,6 +88,7 @@ final class CancellationCheck {
         described.put(issued, cancellation.getOrDefault(terms.issued(), ""));
         Map<String, String> expected = new HashMap<>(original.fields());
         Map<String, String> derived = new Cancellation(format).derivedFrom(original.fields());
+        expected.compute(issued, (name, old) -> derived.get(terms.issued()));
         terms.copies().forEach(copy -> expected.compute(copy.to(), (name, old) -> derived.get(name)));
         List<Field> differing = OrderIdentity.differing(
                 comparedFields(terms, issued), described, new StoredValues(expected, original.understood()));
@@ -93,10 +113,8 @@ final class CancellationCheck {
         return format.singleFields().stream()
                 .filter(field -> !field.changesByDate())
                 .filter(field -> field.name().equals(issued)
-                        ? OrderFields.kindOf(format, terms.issued())
-                                == field.type().kind()
-                        : terms.copies().stream().anyMatch(copy -> copy.to().equals(field.name()))
-                                || (moved.contains(field) && cancellation.repeats(field)))
+                        || terms.copies().stream().anyMatch(copy -> copy.to().equals(field.name()))
+                        || (moved.contains(field) && cancellation.repeats(field)))
                 .toList();
     }
 }

@@ -142,11 +142,12 @@ final class Repeats {
         }
     }
 
-    /** An order that is cancelled moves nothing, so nothing repeats it. */
+    /** Neither a cancellation nor its order moves anything, so nothing repeats them. */
     private Optional<Relation> relation(Map<String, String> order, Series.Place place, StoredValues other)
             throws IOException {
         Optional<Relation> relation = identity.relation(order, other);
         return relation.isEmpty()
+                        || Series.cancelledBy(format, other.fields()).isPresent()
                         || cancellingRows.containsKey(place)
                         || ledger.cancellationOf(place).isPresent()
                 ? Optional.empty()

@@ -108,6 +108,30 @@ class CancellingTest {
                         && finding.message().contains(differing));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "PAY,Steppe,1500.5,HIGH,,,7,2024-06-14,1500.5 | CANCELS-HALF",
+                "RECALL,Steppe,1500.5,LOW,,,7,2024-06-14,1500.5 | CANCELS-HALF",
+                "RECALL,Steppe,1500.5,HIGH,,,,, | CANCELS-HALF",
+                "RECALL,Steppe,1500.5,HIGH,,,7,2024-06-13,1500.5 | CANCELS-OTHER"
+            })
+    void theSignTheConstantsAndTheNamedOrderMustAgree(String row, String rule) throws IOException {
+        assertThat(rules(nextDay.create(
+                        Constructs.REMIT, table(HEADER + ",Recalled/No,Recalled/Day,Recalled/Amount\n,ALTYN," + row))))
+                .containsExactly(rule);
+    }
+
+    @Test
+    void aPaymentIsNoRepeatOfACancellation() throws IOException {
+        nextDay.cancel(Input.of(order.file())).orElseThrow();
+
+        assertThat(nextDay.create(Constructs.REMIT, table(HEADER + "\n,ALTYN,PAY,Steppe,1500.5,HIGH,,"))
+                        .findings())
+                .isEmpty();
+    }
+
     @Test
     void aFormatThatDeclaresNoCancellingIsRefused() throws IOException {
         assertThat(nextDay.cancel(Fixture.PAYMENT.example().input()).findings())

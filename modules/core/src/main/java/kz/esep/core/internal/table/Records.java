@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
 import kz.esep.core.DocumentHandler;
 import kz.esep.core.Node;
 import kz.esep.core.internal.tree.ReadNode;
@@ -22,6 +23,7 @@ public final class Records implements DocumentHandler, Closeable {
     private final Usage usage = new Usage();
     private final RecordStore store = new RecordStore();
     private @Nullable Tables tables;
+    private @Nullable List<RecordHandler> passes;
     private @Nullable RecordHandler live;
 
     /** The record that has started, and is complete at its first inner record or at its end. */
@@ -39,7 +41,8 @@ public final class Records implements DocumentHandler, Closeable {
             if (!tables.isWide()
                     && !SchemaShape.hasValuesAfterLists(place.block())
                     && !consumer.needsWholeDocument(tables)) {
-                live = consumer.passes(tables).get(0);
+                passes = consumer.passes(tables);
+                live = passes.size() == 1 ? passes.get(0) : null;
             }
         }
         if (live != null && place.isRecord()) {
@@ -67,7 +70,7 @@ public final class Records implements DocumentHandler, Closeable {
         if (live != null) {
             live.end();
         } else {
-            for (RecordHandler pass : consumer.passes(complete)) {
+            for (RecordHandler pass : passes != null ? passes : consumer.passes(complete)) {
                 store.replay(pass);
                 pass.end();
             }

@@ -138,6 +138,12 @@ public final class OrderIdentity {
                         : fields.getOrDefault(field.name(), "")));
     }
 
+    /** Tells whether an order has a value, in any spelling. */
+    public boolean says(Map<String, String> order, OrderTerms.FieldValue wanted) {
+        Field field = field(wanted.field());
+        return value(field, order).equals(value(field, Map.of(wanted.field(), wanted.value())));
+    }
+
     /** Tells whether two orders agree in a field. */
     public boolean agreeIn(String name, Map<String, String> fresh, StoredValues other) {
         return differing(List.of(field(name)), fresh, other).isEmpty();
