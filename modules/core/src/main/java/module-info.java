@@ -13,6 +13,7 @@ module kz.esep.core {
     exports kz.esep.core.spi;
     exports kz.esep.core.spi.binding;
     exports kz.esep.core.support to
+            kz.esep.archive,
             kz.esep.cli,
             kz.esep.desk,
             kz.esep.export,

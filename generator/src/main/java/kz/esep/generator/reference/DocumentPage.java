@@ -17,6 +17,7 @@ import kz.esep.core.model.Bound;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
+import kz.esep.core.model.Identity;
 import kz.esep.core.model.Key;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Language;
@@ -103,6 +104,7 @@ final class DocumentPage {
                                 ReferencePage.codes(assumption.fields()),
                                 page.text(assumption.text())))
                         .toList());
+        ArchiveSection.write(format, page);
         if (document.hasExample()) {
             page.heading(2, page.word("example")).paragraph(links(List.of(document.example())));
             page.listing("xml", ExampleText.of(document.example()));
@@ -124,6 +126,16 @@ final class DocumentPage {
         }
         if (format.date() != null) {
             facts.add(List.of(page.word("date"), ReferencePage.code(format.date())));
+        }
+        Identity identity = format.identity();
+        if (identity != null) {
+            facts.add(List.of(
+                    page.word("identity"),
+                    ReferencePage.codes(Stream.of(identity.firm(), identity.account(), identity.sessionField())
+                            .flatMap(Stream::ofNullable)
+                            .toList())));
+            Stream.ofNullable(identity.replaces())
+                    .forEach(other -> facts.add(List.of(page.word("replaces"), ReferencePage.code(other))));
         }
         OrderTerms terms = format.terms();
         if (terms.sameness() != null) {

@@ -58,7 +58,9 @@ final class OrderAnnotations {
                 plain.wrapper(),
                 plain.published(),
                 terms,
-                ValidityReader.ofDocument(plain, document, numbering, mistakes, lint));
+                ValidityReader.ofDocument(plain, document, numbering, mistakes, lint),
+                read("identity", source -> new IdentityReader(plain, source, mistakes).read())
+                        .orElse(null));
     }
 
     private <T> Optional<T> read(String name, Function<XsdElement, T> reader) {

@@ -33,6 +33,7 @@ public record SchemaModule(Path root, String name, List<Document> documents) {
         var mistakes = new Mistakes();
         SchemaModule module = read(root, name, mistakes, mistakes);
         SchemaLint.checkModule(module, mistakes);
+        IdentityReader.checkReplaced(module.documents(), mistakes);
         SchemaLint.checkIds(List.of(module), mistakes);
         mistakes.throwIfAny();
         return module;

@@ -1,14 +1,10 @@
 package kz.esep.generator.schema;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FieldNames;
@@ -81,25 +77,13 @@ final class ValidityReader {
             }
             return null;
         }
-        return date.blocks().stream()
-                .map(Block::name)
-                .collect(joining(
-                        "/",
-                        format.hasBareEnvelope() ? "/" + format.root() + "/" : "/",
-                        "/" + date.field().name()));
+        return Places.path(format, date);
     }
 
-    /** Returns the dates that answer to a name, in repeating blocks too. */
     private static List<FieldNames.Match> dates(Descriptor format, String name) {
-        String path = format.hasBareEnvelope() ? name.replaceFirst("^" + Pattern.quote(format.root() + "/"), "") : name;
-        String last = path.substring(path.lastIndexOf('/') + 1);
-        Stream<FieldNames.Match> all = path.startsWith("./")
-                ? FieldNames.around(List.of(format.outermost()), path).stream()
-                : Places.of(
-                                format.outermost(),
-                                block -> !FieldNames.own(List.of(block), last).isEmpty())
-                        .flatMap(place -> FieldNames.own(place, path).stream());
-        return all.filter(match -> isSteadyDate(match.field())).toList();
+        return Places.fields(format, name)
+                .filter(match -> isSteadyDate(match.field()))
+                .toList();
     }
 
     private static boolean isSteadyDate(Field field) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param published whether the XSD is someone else's, so that files are judged by it alone and values stay verbatim
  * @param terms how orders relate to each other
  * @param date the path, from the root, of the field whose first value is the document's own date, or null
+ * @param identity what a report is about, or null if no report of this format corrects another
  */
 public record Descriptor(
         String id,
@@ -40,7 +41,29 @@ public record Descriptor(
         @Nullable Block wrapper,
         boolean published,
         OrderTerms terms,
-        @Nullable String date) {
+        @Nullable String date,
+        @Nullable Identity identity) {
+
+    /** Creates the descriptor of a format without an identity. */
+    public Descriptor(
+            String id,
+            Direction direction,
+            String encoding,
+            String source,
+            String zone,
+            @Nullable String envelope,
+            Block body,
+            FileName fileName,
+            @Nullable Numbering numbering,
+            String namespace,
+            @Nullable Block wrapper,
+            boolean published,
+            OrderTerms terms,
+            @Nullable String date) {
+        this(
+                id, direction, encoding, source, zone, envelope, body, fileName, numbering, namespace, wrapper,
+                published, terms, date, null);
+    }
 
     /** Creates the descriptor of one of our own formats, without a namespace or a header. */
     public Descriptor(

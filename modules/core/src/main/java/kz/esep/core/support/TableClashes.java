@@ -10,14 +10,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import kz.esep.core.internal.plan.FormatPlan;
-import kz.esep.core.internal.table.DocumentTables;
 import kz.esep.core.internal.table.MainBranch;
 import kz.esep.core.internal.table.TableNames;
-import kz.esep.core.internal.table.Usage;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.spi.Check;
-import kz.esep.core.spi.Definition;
 import kz.esep.core.table.BlockPlace;
 import kz.esep.core.table.Column;
 import kz.esep.core.table.Tables;
@@ -27,14 +22,9 @@ public final class TableClashes {
     private final Tables tables;
     private final List<BlockPlace> places;
 
-    /** Enough of a format to lay out its tables. */
-    private record Outline(Descriptor descriptor, String id, String root, String schema, List<Check> checks)
-            implements Definition {}
-
     /** Expands all places, so the schema must be one of modest size. */
     public TableClashes(Descriptor format) {
-        var root = new FormatPlan(new Outline(format, format.id(), format.root(), "", List.of())).root();
-        this.tables = new DocumentTables(root.isHidden() ? root.child(0) : root, new Usage());
+        this.tables = SchemaTables.of(format);
         Map<BlockPlace, BlockPlace> twins = tables.main().twins();
         this.places = andBelow(tables.root())
                 .filter(place -> !twins.containsKey(place))

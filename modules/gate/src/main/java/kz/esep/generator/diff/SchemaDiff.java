@@ -61,6 +61,12 @@ public final class SchemaDiff {
         OrderDiff.compare(before, after, changes);
         changes.compare(
                 "date field", before.date(), after.date(), before.date() == null ? Set.of() : Set.of(Impact.RESULTS));
+        // Another identity may let another report stand in an archive.
+        changes.compare(
+                "identity",
+                before.identity(),
+                after.identity(),
+                before.identity() == null ? Set.of() : Set.of(Impact.REVIEW));
         changes.note("source", before.source(), after.source());
         compareFileNames(before.fileName(), after.fileName(), changes);
         changes.compare("shape of the tables", shape(before), shape(after), Impact.RESULTS);

@@ -37,6 +37,7 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.FileName;
 import kz.esep.core.model.FormLabels;
+import kz.esep.core.model.Identity;
 import kz.esep.core.model.Implied;
 import kz.esep.core.model.Key;
 import kz.esep.core.model.Limits;
@@ -108,8 +109,9 @@ class VocabularyTest {
             of(Assumption.class, "id text first fields"),
             of(
                     Descriptor.class,
-                    "id direction encoding source zone envelope body fileName numbering namespace wrapper published terms date"),
+                    "id direction encoding source zone envelope body fileName numbering namespace wrapper published terms date identity"),
             of(FileName.class, "template requiredPrefix"),
+            of(Identity.class, "firm account sessionField session replaces distinctRows"),
             of(Numbering.class, "number issuer issued yearly"),
             of(OrderTerms.class, "sameness cancelling pair"),
             of(OrderTerms.Sameness.class, "same similar recurs reference"),

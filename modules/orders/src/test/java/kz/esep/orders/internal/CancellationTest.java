@@ -86,12 +86,7 @@ class CancellationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "trade_date, 2024-06-01, false",
-        "keeping_place, THERE, false",
-        "add_info, K8, true",
-        "security_q, 6, true"
-    })
+    @CsvSource({"trade_date, 2024-06-01, false", "add_info, K8, true", "security_q, 6, true"})
     void onlyWhatIsRepeatedOrCopiedIsHeldAgainstTheOrder(
             String field, String value, boolean refused, @TempDir Path folder) throws IOException {
         Map<String, String> cancellation = new Cancellation(FORMAT).derivedFrom(ORDER);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.support.AtomicFile;
+import kz.esep.core.support.SqliteFiles;
 import kz.esep.orders.LedgerException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
@@ -56,7 +56,7 @@ public final class Database implements Closeable {
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
         }
-        return new Database(file, location(file.toUri()))
+        return new Database(file, SqliteFiles.location(file.toUri()))
                 .begin(formats, "PRAGMA synchronous = FULL", "BEGIN EXCLUSIVE", "PRAGMA locking_mode = EXCLUSIVE");
     }
 
@@ -85,7 +85,7 @@ public final class Database implements Closeable {
 
     /** Opens a ledger without checking, locking or migrating it. */
     public static Database asItIs(Path file) throws LedgerException {
-        return new Database(file, location(file.toUri()));
+        return new Database(file, SqliteFiles.location(file.toUri()));
     }
 
     /** Opens a copy that is brought up to date, and deleted on closing. */
@@ -94,7 +94,7 @@ public final class Database implements Closeable {
         try (Database original = asItIs(file)) {
             copy = original.snapshot();
         }
-        var database = new Database(file, location(copy.toUri()));
+        var database = new Database(file, SqliteFiles.location(copy.toUri()));
         database.privateCopy = copy;
         return database.begin(formats, "PRAGMA journal_mode = OFF", "BEGIN");
     }
@@ -128,15 +128,6 @@ public final class Database implements Closeable {
     /** Tells whether no order has ever been recorded in the file. */
     public static boolean isNew(Path file) throws IOException {
         return Files.notExists(file) || Files.size(file) == 0;
-    }
-
-    /**
-     * Spells a file as a URI, since the driver would read a question mark in a plain path as the start of its options.
-     * SQLite refuses a host in it, so the server of a Windows share becomes part of the path.
-     */
-    static String location(URI file) {
-        String uri = file.toASCIIString();
-        return file.getRawAuthority() == null ? uri : uri.replaceFirst("^file://", "file:////");
     }
 
     public OrderStore orders() {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kz.esep.core.support.SqliteFiles;
 import kz.esep.orders.LedgerException;
 import kz.esep.orders.internal.OrderMessages;
 
@@ -67,7 +68,7 @@ public final class Restoring {
                 target.update(sql);
             }
             target.copyTo(aside);
-            target.update("ATTACH ? AS backup", Database.location(source.toUri()));
+            target.update("ATTACH ? AS backup", SqliteFiles.location(source.toUri()));
             target.update("BEGIN");
             LedgerFormat.migrate(target);
             // An order that was finished after the backup must not be offered for writing again.

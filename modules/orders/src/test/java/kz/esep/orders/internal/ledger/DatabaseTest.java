@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import kz.esep.core.support.SqliteFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -15,9 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 class DatabaseTest {
     @Test
     void spellsAWindowsShareWithoutAHost() {
-        assertThat(Database.location(URI.create("file://server/share/ledger.db")))
+        assertThat(SqliteFiles.location(URI.create("file://server/share/ledger.db")))
                 .isEqualTo("file:////server/share/ledger.db");
-        assertThat(Database.location(URI.create("file:///C:/esep/ledger.db"))).isEqualTo("file:///C:/esep/ledger.db");
+        assertThat(SqliteFiles.location(URI.create("file:///C:/esep/ledger.db")))
+                .isEqualTo("file:///C:/esep/ledger.db");
     }
 
     /** Two slashes at the start of a path are harmless outside Windows, so the first folder can stand for a server. */
@@ -28,7 +30,8 @@ class DatabaseTest {
         assertThatThrownBy(() ->
                         DriverManager.getConnection("jdbc:sqlite:" + share).close())
                 .isInstanceOf(SQLException.class);
-        DriverManager.getConnection("jdbc:sqlite:" + Database.location(share)).close();
+        DriverManager.getConnection("jdbc:sqlite:" + SqliteFiles.location(share))
+                .close();
         assertThat(folder.resolve("ledger.db")).exists();
     }
 }
