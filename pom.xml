@@ -22,6 +22,7 @@
     <module>modules/export</module>
     <module>modules/orders</module>
     <module>modules/reconcile</module>
+    <module>modules/archive</module>
     <module>modules/unpublished/behaviour</module>
     <module>modules/desk</module>
     <module>modules/unpublished/constructs</module>
@@ -109,6 +110,11 @@
       <dependency>
         <groupId>kz.esep</groupId>
         <artifactId>esep-reconcile</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
+        <artifactId>esep-archive</artifactId>
         <version>${revision}</version>
       </dependency>
       <dependency>
@@ -251,6 +257,11 @@
         <groupId>org.xerial</groupId>
         <artifactId>sqlite-jdbc</artifactId>
         <version>3.54.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.postgresql</groupId>
+        <artifactId>postgresql</artifactId>
+        <version>42.7.15</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -51,6 +51,11 @@
       </dependency>
       <dependency>
         <groupId>kz.esep</groupId>
+        <artifactId>esep-archive</artifactId>
+        <version>${revision}</version>
+      </dependency>
+      <dependency>
+        <groupId>kz.esep</groupId>
         <artifactId>esep-desk</artifactId>
         <version>${revision}</version>
       </dependency>

@@ -5,18 +5,21 @@ import kz.esep.core.model.Field;
 import kz.esep.kase.clearing.KaseClearing;
 import kz.esep.kase.clearing.TntNet;
 
-/** The figures of a TNT position. */
-record Balance(BigDecimal debit, BigDecimal credit, BigDecimal statedNet, boolean addsUp) {
-    static final Balance ZERO = new Balance(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, true);
+/** The figures of a position. One that adds several together remembers what was wrong with any of them. */
+record Balance(BigDecimal debit, BigDecimal credit, BigDecimal statedNet, boolean addsUp, boolean negative) {
+    static final Balance ZERO = new Balance(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, true, false);
 
     static final Field DEBIT = field(TntNet.Fields.DEBIT);
     static final Field CREDIT = field(TntNet.Fields.CREDIT);
     static final Field NET = field(TntNet.Fields.NET);
 
     static Balance of(TntNet net) {
-        BigDecimal size = net.getCredit().subtract(net.getDebit()).abs();
-        boolean addsUp = net.getNet().abs().compareTo(size) == 0;
-        return new Balance(net.getDebit(), net.getCredit(), net.getNet(), addsUp);
+        return of(net.getDebit(), net.getCredit(), net.getNet());
+    }
+
+    static Balance of(BigDecimal debit, BigDecimal credit, BigDecimal statedNet) {
+        boolean addsUp = statedNet.abs().compareTo(credit.subtract(debit).abs()) == 0;
+        return new Balance(debit, credit, statedNet, addsUp, debit.signum() < 0 || credit.signum() < 0);
     }
 
     Balance plus(Balance other) {
@@ -24,7 +27,8 @@ record Balance(BigDecimal debit, BigDecimal credit, BigDecimal statedNet, boolea
                 debit.add(other.debit),
                 credit.add(other.credit),
                 statedNet.add(other.statedNet),
-                addsUp && other.addsUp);
+                addsUp && other.addsUp,
+                negative || other.negative);
     }
 
     /**

@@ -6,17 +6,26 @@ import java.util.stream.Stream;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Language;
 
-/** What a position is in: cash if there is no security. */
-record Holding(String firm, String account, String currency, String security) implements Comparable<Holding> {
+/** What a position is in: cash if there is no security. Without a sub-account it is of all in the account. */
+record Holding(String firm, String account, String subAccount, String currency, String security)
+        implements Comparable<Holding> {
     static final String CASH = "";
 
     private static final Comparator<Holding> ORDER = Comparator.comparing(Holding::firm)
-            .thenComparing(Holding::account)
+            .thenComparing(Holding::accounts)
             .thenComparing(Holding::currency)
             .thenComparing(Holding::security);
 
     Holding ofSecurity(String code, String isin) {
-        return new Holding(firm, account, currency, code + " " + isin);
+        return new Holding(firm, account, subAccount, currency, paper(code, isin));
+    }
+
+    static String paper(String code, String isin) {
+        return code + " " + isin;
+    }
+
+    String accounts() {
+        return subAccount.isEmpty() ? account : account + " / " + subAccount;
     }
 
     @Override
@@ -32,7 +41,7 @@ record Holding(String firm, String account, String currency, String security) im
         BigDecimal zero = BigDecimal.ZERO.setScale(field.type().scale());
         return Stream.of(new Difference(
                 firm,
-                account,
+                accounts(),
                 currency,
                 security.equals(CASH) ? null : security,
                 field.name(),

@@ -96,7 +96,7 @@ final class NettedTrades {
             };
             CntFirm firm = row.get(CntFirm.class);
             CntSecurity security = row.get(CntSecurity.class);
-            var cash = new Holding(firm.getCode(), firm.getTradeAccountId(), currency, Holding.CASH);
+            var cash = new Holding(firm.getCode(), firm.getTradeAccountId(), "", currency, Holding.CASH);
             Holding paper = cash.ofSecurity(security.getSecurityId(), security.getIsin());
             nets.merge(cash, trade.getAmount().multiply(bought).negate(), BigDecimal::add);
             nets.merge(paper, trade.getQuantity().multiply(bought), BigDecimal::add);

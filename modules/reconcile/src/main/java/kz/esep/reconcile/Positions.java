@@ -94,7 +94,8 @@ record Positions(
             throw ReconcileMessages.mismatch("code", positions.getPositionTypeText());
         }
         for (TntCurrency currency : positions.getCurrencies()) {
-            var cash = new Holding(firm.getCode(), account.getTradeAccountId(), currency.getCurrencyId(), Holding.CASH);
+            var cash = new Holding(
+                    firm.getCode(), account.getTradeAccountId(), "", currency.getCurrencyId(), Holding.CASH);
             add(cash, currency.getBankAccountId(), currency.getNets());
             for (TntSecurity security : currency.getSecurities()) {
                 if (positions.getPositionType() == PositionType.CASH) {
@@ -108,8 +109,7 @@ record Positions(
     }
 
     private void add(Holding holding, String subAccount, List<TntNet> nets) {
-        var exact = new Holding(
-                holding.firm(), holding.account() + " / " + subAccount, holding.currency(), holding.security());
+        var exact = new Holding(holding.firm(), holding.account(), subAccount, holding.currency(), holding.security());
         for (TntNet net : nets) {
             Balance balance = Balance.of(net);
             byTradeAccount.merge(holding, balance, Balance::plus);

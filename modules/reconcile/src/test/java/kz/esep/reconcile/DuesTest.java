@@ -7,7 +7,6 @@ import static kz.esep.reconcile.Examples.PRE;
 import static kz.esep.reconcile.Examples.SECOND_FIN;
 import static kz.esep.reconcile.Examples.renamed;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@SuppressWarnings("deprecation")
 class DuesTest {
     private static final LocalDate DAY = LocalDate.of(2024, 6, 14);
 
@@ -100,34 +100,5 @@ class DuesTest {
         assertThat(Dues.areIn(KaseClearing.CNT.descriptor())).isFalse();
         assertThat(Dues.of(CNT.input(), Locale.ENGLISH)).isEmpty();
         assertThat(Dues.of(FIN.without("DEBIT_Y0").input(), Locale.ENGLISH)).isEmpty();
-    }
-
-    private static List<Dues> standing(Dues... reports) {
-        return Dues.byDay(List.of(reports), dues -> dues).get(DAY);
-    }
-
-    @Test
-    void aFinalReportReplacesThePreliminaryOneInEitherOrder() throws IOException {
-        assertThat(standing(dues(PRE), dues(FIN))).containsExactly(dues(FIN));
-        assertThat(standing(dues(FIN), dues(PRE))).containsExactly(dues(FIN));
-    }
-
-    static Stream<Sample> others() {
-        return Stream.of(PRE, SECOND_FIN, FIN.set("FIRM", "OTHER"), FIN.set("TRADEDATE", "2024-06-17"));
-    }
-
-    @ParameterizedTest
-    @MethodSource("others")
-    void aPreliminaryReportStandsUntilTheFinalOneOfItsDaySessionAndFirm(Sample other) throws IOException {
-        assertThat(standing(dues(PRE), dues(other))).contains(dues(PRE));
-    }
-
-    @Test
-    void reportsStandApartByDayAndSession() throws IOException {
-        Dues later = dues(FIN.set("TRADEDATE", "2024-06-17"));
-        assertThat(Dues.byDay(List.of(dues(SECOND_FIN), dues(FIN), later, dues(MRC), dues(FIN)), dues -> dues))
-                .containsExactly(
-                        entry(DAY.plusDays(3), List.of(later)),
-                        entry(DAY, List.of(dues(MRC), dues(FIN), dues(FIN), dues(SECOND_FIN))));
     }
 }

@@ -1,0 +1,5 @@
+/** What the parts of the archive share. */
+@NullMarked
+package kz.esep.archive.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package kz.esep.testkit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A real PostgreSQL on the loopback address, with data of its own, that trusts every login. It is the build on the PATH,
+ * or else Debian's. Without one the test is skipped, except in CI.
+ */
+public final class PostgresServer implements Closeable {
+    private static final Path DEBIANS = Path.of("/usr/lib/postgresql");
+    private static final String NOBODY = "65534";
+    private static @Nullable PostgresServer shared;
+
+    private final Path programs = programs();
+    private final Path data = Files.createTempDirectory("esep-postgres");
+    private final boolean asRoot = System.getProperty("user.name").equals("root");
+    private final AtomicInteger databases = new AtomicInteger();
+    private final int port;
+
+    /** Makes and starts a server. A durable one waits for the disk, as a firm's does. */
+    public PostgresServer(boolean durable) throws IOException {
+        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        if (asRoot) {
+            Files.setAttribute(data, "unix:uid", Integer.valueOf(NOBODY));
+        }
+        run("initdb", "--auth=trust", "--username=postgres", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync");
+        Files.write(
+                data.resolve("postgresql.conf"),
+                List.of(
+                        "port = " + port,
+                        "listen_addresses = '127.0.0.1'",
+                        "unix_socket_directories = ''",
+                        "fsync = " + durable),
+                StandardOpenOption.APPEND);
+        start();
+    }
+
+    /** Returns the one server of this process, which ends with it. */
+    public static synchronized PostgresServer shared() throws IOException {
+        if (shared == null) {
+            var server = new PostgresServer(false);
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+            shared = server;
+        }
+        return shared;
+    }
+
+    /** Connects as a user's own program would, with the login of the URL. */
+    public static Connection connect(String url) throws SQLException {
+        return DriverManager.getConnection(
+                url.replaceFirst("postgresql://(.*)@(.*)", "jdbc:postgresql://$2?user=$1&currentSchema=esep"));
+    }
+
+    /** Returns the URL of a new, empty database, for the administrator. */
+    public String newDatabase() throws SQLException {
+        return copyOf("template1");
+    }
+
+    /** Returns the URL of a new copy of the database with a URL or name. */
+    public String copyOf(String template) throws SQLException {
+        String name = "test" + databases.incrementAndGet();
+        try (Connection connection = connect(url("postgres"));
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE DATABASE " + name + " TEMPLATE " + template.replaceFirst(".*/", ""));
+        }
+        return url(name);
+    }
+
+    /** Has the server ask one login for its password. */
+    public synchronized void demandPassword(String login) throws IOException, SQLException {
+        Path rules = data.resolve("pg_hba.conf");
+        Files.writeString(rules, "host all " + login + " 127.0.0.1/32 scram-sha-256\n" + Files.readString(rules));
+        try (Connection connection = connect(url("postgres"));
+                Statement statement = connection.createStatement()) {
+            statement.execute("SELECT pg_reload_conf(), pg_sleep(0.5)");
+        }
+    }
+
+    /** Returns the folder of its programs, such as pg_dump. */
+    public Path bin() {
+        return programs;
+    }
+
+    public void start() throws IOException {
+        run("pg_ctl", "start", "--wait", "--timeout=120", "--log=" + data.resolve("server.log"));
+    }
+
+    /** Stops the server at once, so that its next start is a recovery. */
+    public void crash() throws IOException {
+        run("pg_ctl", "stop", "--mode=immediate");
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (Files.exists(data.resolve("postmaster.pid"))) {
+                crash();
+            }
+            try (Stream<Path> files = Files.walk(data)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String url(String database) {
+        return "postgresql://postgres@127.0.0.1:" + port + "/" + database;
+    }
+
+    /** PostgreSQL refuses to run as root. */
+    private void run(String program, String... arguments) throws IOException {
+        List<Object> command = new ArrayList<>(
+                asRoot ? List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups") : List.of());
+        command.addAll(List.of(programs.resolve(program), "--pgdata=" + data));
+        command.addAll(List.of(arguments));
+        try {
+            Ran.in(data, command.toArray()).expect(0);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException(e);
+        }
+    }
+
+    private static Path programs() throws IOException {
+        Optional<Path> initdb = Stream.concat(
+                        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                                .map(Path::of),
+                        Stream.of(requireNonNullElse(DEBIANS.toFile().list(), new String[0]))
+                                .sorted(Comparator.reverseOrder())
+                                .map(version -> DEBIANS.resolve(version).resolve("bin")))
+                .map(folder -> folder.resolve("initdb"))
+                .filter(Files::isExecutable)
+                .findFirst();
+        if (initdb.isEmpty()) {
+            Ran.needs("initdb");
+        }
+        return requireNonNull(initdb.orElseThrow().toRealPath().getParent());
+    }
+}
