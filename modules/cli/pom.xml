@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>kz.esep</groupId>
+      <artifactId>esep-archive</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
       <artifactId>esep-desk</artifactId>
     </dependency>
     <dependency>

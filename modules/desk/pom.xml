@@ -29,6 +29,10 @@
       <artifactId>esep-reconcile</artifactId>
     </dependency>
     <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-archive</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>

@@ -82,6 +82,11 @@
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- No test may find the settings of whoever runs it. -->
+          <environmentVariables>
+            <XDG_DATA_HOME>${project.build.directory}/data</XDG_DATA_HOME>
+            <ESEP_SETTINGS/>
+          </environmentVariables>
           <systemPropertyVariables>
             <esep.root>${esep.root}</esep.root>
             <esep.jar>${esep.root}/modules/cli/target/esep-cli-${project.version}-all.jar</esep.jar>

@@ -2,6 +2,7 @@
 module kz.esep.cli {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
+    requires kz.esep.archive;
     requires kz.esep.desk;
     requires kz.esep.export;
     requires kz.esep.orders;

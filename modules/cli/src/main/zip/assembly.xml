@@ -24,7 +24,7 @@
       <outputDirectory/>
       <includes>
         <include>*.cmd</include>
-        <include>README.txt</include>
+        <include>*.txt</include>
       </includes>
       <lineEnding>crlf</lineEnding>
       <fileMode>0644</fileMode>

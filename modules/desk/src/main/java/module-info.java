@@ -1,5 +1,6 @@
 /** Esep as a local page in the browser. */
 module kz.esep.desk {
+    requires transitive kz.esep.archive;
     requires transitive kz.esep.orders;
     requires static java.compiler;
     requires gg.jte.runtime;

@@ -1,21 +1,28 @@
 @import java.util.Map
+@import kz.esep.archive.ArchivedReport.State
 @import kz.esep.export.Target
 @param kz.esep.desk.internal.web.Page page
 @param kz.esep.desk.internal.reports.ReportPages.View view
 !{var verdict = view.verdict();}
-!{String here = "reports/" + verdict.file().id();}
+!{var report = view.report();}
+!{String here = kz.esep.desk.internal.web.Addresses.of(report);}
 @template.layout(page = page, section = "reports", title = verdict.file().name(), content = @`
   <h1>${verdict.format() == null ? page.say("reports.unknown") : page.in(verdict.format().title())}</h1>
   <div class="title">
-    <p>${verdict.file().name()} @template.verdict(page, verdict)</p>
-    @if(view.table() != null)
-      <nav class="downloads" aria-label="${page.say("report.download")}">${page.say("report.download")}:
+    <p data-perishable>#${report.id()} ${verdict.file().name()}, <a href="${page.link(report.day())}">${page.day(report.day())}</a> @template.standing(page, report) @template.verdict(page, verdict)</p>
+    <nav class="downloads" aria-label="${page.say("report.download")}">${page.say("report.download")}:
+      @if(view.table() != null)
         @for(Target target : Target.values())
           <a href="${page.link(here + "/prepare/" + target.extension(), Map.of("table", page.parameter("table")))}">${target.name()}</a>
         @endfor
-      </nav>
-    @endif
+      @endif
+      <a href="${page.link(here + "/original")}">${page.say("report.original")}</a>
+      <a class="button" href="${page.link(here + "/remove")}">${page.say("reports.remove")}…</a>
+    </nav>
   </div>
+  @if(report.state() == State.REPLACED || report.state() == State.UNCLEAR)
+    <p class="finding warning">${page.say("report.uncounted")} <a href="${page.link(here + "/accept")}">${page.say("report.choose")}…</a></p>
+  @endif
 
   @if(!verdict.findings().isEmpty())
     <details id="findings" open="${view.opensWithFindings(page)}">
@@ -39,14 +46,14 @@
     @if(view.table().sheet() != null)
       <div class="title">
         <form class="search" role="search" action="${page.link(here)}">
-          <input type="hidden" name="table" value="${page.parameter("table")}">
+          @for(String kept : new String[] {"table", "sort", "order"})<input type="hidden" name="${kept}" value="${page.parameter(kept)}">@endfor
           <label for="q">${page.say("search.label")}</label>
           <input id="q" name="q" type="search" value="${page.parameter("q")}">
           <button>${page.say("search.button")}</button>
         </form>
         @template.paging(page, view.table().paging())
       </div>
-      <div id="rows">@template.sheet(view.table().sheet(), page.say("report.rows"))</div>
+      <div id="rows">@template.sheet(view.table().sheet(), page.say("report.rows"), view.table().sortings())</div>
       !{var totals = verdict.contents().totals();}
       !{var sheets = totals.sheets(page.display());}
       <section id="totals">

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +22,11 @@ import picocli.CommandLine.Mixin;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Esep.Release.class,
-        description = "Checks, converts and creates the documents of KASE and ITS CSD.",
+        description = "Checks, converts, archives and creates the documents of KASE and ITS CSD.",
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:fine, warnings included",
-            "1:errors, or differences for reconcile",
+            "1:errors, differences for reconcile, or a day that needs attention",
             "2:a wrong call, or a failure to read or write"
         },
         usageHelpWidth = 100,
@@ -38,10 +39,14 @@ final class Esep {
         this.session = session;
     }
 
-    static int run(Console console, Map<String, String> environment, String... arguments) {
-        var session = new Session(console, environment);
+    static int run(Console console, Machine machine, String... arguments) {
+        var session = new Session(console, machine);
+        List<String> hidden = new ArrayList<>();
+        for (String argument : arguments) {
+            hidden.add(session.passwords().hide(argument));
+        }
         try {
-            int status = parse(session, List.of(arguments)).run();
+            int status = parse(session, hidden).run();
             console.out().flush();
             return status;
         } catch (CommandLine.ParameterException e) {
@@ -81,6 +86,9 @@ final class Esep {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("validate", () -> new ValidateCommand(session));
         commands.put("convert", () -> new ConvertCommand(session));
+        commands.put("load", () -> new LoadCommand(session));
+        commands.put("day", () -> new DayCommand(session));
+        commands.put("archive", () -> ArchiveCommands.of(session));
         commands.put("template", () -> new TemplateCommand(session));
         commands.put("create", () -> new CreateCommand(session));
         commands.put("cancel", () -> new CancelCommand(session));
@@ -88,6 +96,7 @@ final class Esep {
         commands.put("reconcile", () -> new ReconcileCommand(session));
         commands.put("formats", () -> new FormatsCommand(session));
         commands.put("serve", () -> new ServeCommand(session));
+        commands.put("settings", () -> SettingsCommand.of(session));
         commands.put("schema", SchemaCommand::new);
         // Modelling all commands by reflection takes longer than validating a small file.
         if (commands.containsKey(firstArgument)) {

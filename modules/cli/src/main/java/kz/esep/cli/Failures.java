@@ -22,6 +22,8 @@ final class Failures {
             return call.reason();
         } else if (failure instanceof LedgerException ledger) {
             return ledger.reason();
+        } else if (failure instanceof Phrase worded) {
+            return worded;
         } else if (failure instanceof FileSystemException file) {
             return describe(file);
         } else if (failure instanceof InterruptedIOException || failure instanceof ClosedByInterruptException) {

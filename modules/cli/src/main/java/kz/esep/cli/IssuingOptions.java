@@ -11,8 +11,10 @@ import kz.esep.core.Result;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
+import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.Review;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -25,13 +27,13 @@ final class IssuingOptions {
 
     @Option(
             names = {"-o", "--out"},
-            required = true,
             paramLabel = "DIR",
-            description = "The folder for the order files.")
-    Path folder;
+            description = "The folder for the order files. Required unless the settings name an outbox.")
+    @Nullable
+    Path outbox;
 
     @Mixin
-    LedgerOption ledger;
+    LedgerOption choice;
 
     @Option(names = "--dry-run", description = "Show what would be written, and change nothing.")
     boolean dryRun;
@@ -44,14 +46,17 @@ final class IssuingOptions {
 
     int run(Session session, Source source, Step<Result<Batch>> issue, Step<Review> review) throws IOException {
         Console console = session.console();
-        boolean newLedger = ledger.ledger().isNew();
+        Path folder = session.places().outbox(outbox).orElseThrow(() -> new WrongCall("needs-outbox"));
+        Ledger ledger = choice.in(session);
+        Issuer issuer = withOptions(session.issuer(ledger, folder));
+        boolean newLedger = ledger.isNew();
         Result<Batch> result;
         boolean asked = false;
         console.progress().start(List.of());
         if (dryRun || !confirmation.canAsk(console)) {
-            result = source.read(console, input -> issue.with(issuer(session), input));
+            result = source.read(console, input -> issue.with(issuer, input));
         } else {
-            Review planned = source.read(console, input -> review.with(issuer(session), input));
+            Review planned = source.read(console, input -> review.with(issuer, input));
             Result<Batch> preview = planned.preview();
             asked = preview.isValid() && (newLedger || !preview.findings().isEmpty());
             if (asked && !confirm(session, source, preview, newLedger)) {
@@ -69,9 +74,7 @@ final class IssuingOptions {
             return Status.ERRORS;
         }
         if (newLedger && !asked) {
-            console.printError(session.say(
-                    dryRun ? "ledger.would-be-new" : "ledger.started",
-                    ledger.ledger().file()));
+            console.printError(session.say(dryRun ? "ledger.would-be-new" : "ledger.started", ledger.file()));
         }
         Batch batch = result.orElseThrow();
         if (dryRun) {
@@ -84,9 +87,8 @@ final class IssuingOptions {
         return Status.FINE;
     }
 
-    private Issuer issuer(Session session) {
-        Issuer issuer = session.issuer(ledger.ledger(), folder);
-        issuer = duplicates ? issuer.allowingDuplicates() : issuer;
+    private Issuer withOptions(Issuer plain) {
+        Issuer issuer = duplicates ? plain.allowingDuplicates() : plain;
         issuer = confirmation.strict ? issuer.strict() : issuer;
         return dryRun ? issuer.dryRun() : issuer;
     }
@@ -110,7 +112,8 @@ final class IssuingOptions {
             console.println(source.label() + ":" + finding);
         }
         if (newLedger) {
-            console.println(session.say("ledger.would-be-new", ledger.ledger().file()));
+            console.println(
+                    session.say("ledger.would-be-new", choice.in(session).file()));
         }
         return confirmation.ask(session, session.say("ask.issue", batch.orders().size()));
     }

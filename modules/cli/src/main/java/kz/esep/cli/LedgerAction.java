@@ -12,7 +12,7 @@ abstract class LedgerAction implements Action {
 
     @Override
     public final int run() throws IOException {
-        return run(parent.session, parent.choice.ledger());
+        return run(parent.session, parent.choice.in(parent.session));
     }
 
     abstract int run(Session session, Ledger ledger) throws IOException;

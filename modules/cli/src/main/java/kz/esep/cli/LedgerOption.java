@@ -1,5 +1,6 @@
 package kz.esep.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import kz.esep.orders.Ledger;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,11 @@ final class LedgerOption {
             names = "--ledger",
             paramLabel = "FILE",
             scope = CommandLine.ScopeType.INHERIT,
-            description = "The ledger. Default: esep/ledger.db in your data folder.")
+            description = "The ledger. Default: that of the settings, or esep/ledger.db in your data folder.")
     @Nullable
     Path file;
 
-    Ledger ledger() {
-        return file == null ? Ledger.ofUser() : Ledger.at(file);
+    Ledger in(Session session) throws IOException {
+        return session.places().ledger(file);
     }
 }

@@ -26,7 +26,7 @@ public final class Main {
                 Main::isInteractive);
         System.setProperty("java.util.logging.config.class", Silence.class.getName());
         System.setProperty("java.awt.headless", "true");
-        System.exit(Esep.run(console, System.getenv(), arguments));
+        System.exit(Esep.run(console, new Machine.Real(), arguments));
     }
 
     /** In Java 22 to 24 there is a console even without a terminal, and a method that tells. */

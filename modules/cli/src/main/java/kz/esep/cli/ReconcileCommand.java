@@ -4,14 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kz.esep.core.Finding;
 import kz.esep.reconcile.Comparison;
 import kz.esep.reconcile.Coverage;
-import kz.esep.reconcile.Difference;
 import kz.esep.reconcile.Reconciler;
 import kz.esep.reconcile.Reconciliation;
 import org.jspecify.annotations.Nullable;
@@ -63,24 +61,8 @@ final class ReconcileCommand implements Action {
                 comparison.right(),
                 comparison.differences().size()));
         if (!comparison.differences().isEmpty()) {
-            List<String> headings =
-                    new ArrayList<>(session.headings("firm", "account", "currency", "security", "field", "difference"));
-            headings.addAll(5, List.of(comparison.left(), comparison.right()));
-            var table = new TextTable(headings, 5, 6, 7);
-            for (Difference each : comparison.differences()) {
-                String security =
-                        each.security() == null && each.currency() != null ? session.say("cash") : each.security();
-                table.add(
-                        each.firm(),
-                        each.account(),
-                        each.currency(),
-                        security,
-                        each.title() + " (" + each.field() + ")",
-                        each.left(),
-                        each.right(),
-                        change(each));
-            }
-            table.print(console);
+            Differences.table(session, comparison.differences(), comparison.left(), comparison.right())
+                    .print(console);
         }
         for (String note : comparison.notes()) {
             console.println(note);
@@ -95,23 +77,12 @@ final class ReconcileCommand implements Action {
         json.writeStringField("left", comparison.map(Comparison::left).orElse(null));
         json.writeStringField("right", comparison.map(Comparison::right).orElse(null));
         printCoverage(json, comparison.map(Comparison::coverage).orElse(null));
-        json.writeArrayFieldStart("differences");
-        for (Difference each : comparison.map(Comparison::differences).orElse(List.of())) {
-            json.writeStartObject();
-            json.writeStringField("firm", each.firm());
-            json.writeStringField("account", each.account());
-            json.writeStringField("currency", each.currency());
-            json.writeStringField("security", each.security());
-            json.writeStringField("field", each.field());
-            json.writeStringField("left", each.left());
-            json.writeStringField("right", each.right());
-            json.writeStringField("change", change(each));
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        String[] notes = comparison.map(Comparison::notes).orElse(List.of()).toArray(String[]::new);
-        json.writeFieldName("notes");
-        json.writeArray(notes, 0, notes.length);
+        Json.objects(
+                json,
+                "differences",
+                comparison.map(Comparison::differences).orElse(List.of()),
+                Differences::writeFields);
+        Json.texts(json, "notes", comparison.map(Comparison::notes).orElse(List.of()));
         Json.finish(json);
     }
 
@@ -131,9 +102,5 @@ final class ReconcileCommand implements Action {
         }
         json.writeEndObject();
         json.writeEndObject();
-    }
-
-    private static @Nullable String change(Difference difference) {
-        return difference.change() == null ? null : difference.change().toPlainString();
     }
 }

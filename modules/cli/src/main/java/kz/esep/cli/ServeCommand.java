@@ -3,10 +3,14 @@ package kz.esep.cli;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import kz.esep.archive.Archive;
 import kz.esep.desk.Desk;
+import kz.esep.orders.Ledger;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,11 +26,19 @@ final class ServeCommand implements Action {
     @Option(
             names = {"-o", "--out"},
             paramLabel = "DIR",
-            description = "The folder for the order files. Default: outbox.")
-    Path folder = Path.of("outbox");
+            description = "The folder for the order files. Default: that of the settings, or outbox.")
+    @Nullable
+    Path outbox;
+
+    @Option(
+            names = "--inbox",
+            paramLabel = "DIR",
+            description = "A folder whose files are loaded as they arrive. Default: that of the settings.")
+    @Nullable
+    Path inbox;
 
     @Mixin
-    LedgerOption ledger;
+    ArchiveOptions options;
 
     private final Session session;
 
@@ -36,15 +48,10 @@ final class ServeCommand implements Action {
 
     @Override
     public int run() throws IOException {
-        try (Desk desk = start()) {
+        Desk.Options chosen = choose();
+        try (Desk desk = start(chosen)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(desk)));
-            session.console().println(desk.address().toString());
-            session.console()
-                    .println(session.say(
-                            "serve.running",
-                            ledger.ledger().file(),
-                            folder.toAbsolutePath().normalize()));
-            session.console().out().flush();
+            announce(desk, chosen);
             if (!noBrowser) {
                 browse(desk.address());
             }
@@ -55,15 +62,49 @@ final class ServeCommand implements Action {
         return Status.FINE;
     }
 
-    private Desk start() throws IOException {
+    private Desk.Options choose() throws IOException {
         if (port < 0 || port > 65_535) {
             throw new WrongCall("serve.port", port);
         }
+        Places places = session.places();
+        Ledger ledger = options.ledger.in(session);
+        Path folder = places.outbox(outbox).orElse(Places.DESK_OUTBOX);
+        Path watched = places.inbox(inbox).orElse(null);
+        if (watched != null && !Files.isDirectory(watched)) {
+            throw new WrongCall("load.no-inbox", watched);
+        }
+        Archive archive = places.expecting(places.archiveToFill(options), null);
+        // A wrong --archive must stop the command, and not only show on a page.
+        if (options.location != null && !archive.exists()) {
+            archive.prepare();
+        }
+        return new Desk.Options(port, session.formats(), ledger, folder, session.today, archive, watched);
+    }
+
+    private Desk start(Desk.Options chosen) throws IOException {
         try {
-            return Desk.start(new Desk.Options(port, session.formats(), ledger.ledger(), folder, session.today));
+            return Desk.start(chosen);
         } catch (BindException taken) {
             throw new WrongCall("serve.port", port);
         }
+    }
+
+    private void announce(Desk desk, Desk.Options chosen) throws IOException {
+        Console console = session.console();
+        console.println(desk.address().toString());
+        console.println(session.say(
+                "serve.running",
+                chosen.ledger().file(),
+                chosen.outbox().toAbsolutePath().normalize(),
+                chosen.archive(),
+                chosen.inbox() == null
+                        ? session.say("settings.unset")
+                        : chosen.inbox().toAbsolutePath().normalize()));
+        Path settings = session.places().settings().file();
+        if (settings != null) {
+            console.println(session.say("settings.file", settings));
+        }
+        console.out().flush();
     }
 
     private void stop(Desk desk) {

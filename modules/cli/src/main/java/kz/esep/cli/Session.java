@@ -2,6 +2,7 @@ package kz.esep.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -9,7 +10,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
@@ -47,12 +47,23 @@ final class Session {
     @Nullable
     Language language;
 
-    private final Console console;
-    private final Map<String, String> environment;
+    @Option(
+            names = "--settings",
+            paramLabel = "FILE",
+            scope = CommandLine.ScopeType.INHERIT,
+            order = 92,
+            description = "The settings file, for the commands that use a ledger or an archive. See: esep settings")
+    @Nullable
+    Path settingsFile;
 
-    Session(Console console, Map<String, String> environment) {
+    private final Console console;
+    private final Machine machine;
+    private final Passwords passwords = new Passwords();
+    private @Nullable Places places;
+
+    Session(Console console, Machine machine) {
         this.console = console;
-        this.environment = environment;
+        this.machine = machine;
     }
 
     static Message message(String key, Object... arguments) {
@@ -61,6 +72,22 @@ final class Session {
 
     Console console() {
         return console;
+    }
+
+    Machine machine() {
+        return machine;
+    }
+
+    Passwords passwords() {
+        return passwords;
+    }
+
+    /** Reads the settings when first asked, so that a command without places never does. */
+    Places places() throws IOException {
+        if (places == null) {
+            places = new Places(this, Settings.find(settingsFile, machine));
+        }
+        return places;
     }
 
     /** The JVM ignores a locale that is not installed, so the variables are asked when it has found none of ours. */
@@ -72,7 +99,7 @@ final class Session {
         return ofJvm != Language.EN
                 ? ofJvm
                 : Stream.of("ESEP_LOCALE", "LC_ALL", "LC_MESSAGES", "LANG")
-                        .map(name -> environment.getOrDefault(name, ""))
+                        .map(name -> machine.environment().getOrDefault(name, ""))
                         .filter(value -> !value.isEmpty())
                         .findFirst()
                         .map(value -> Language.of(Locale.forLanguageTag(value.split("[_.@-]", -1)[0])))

@@ -24,6 +24,10 @@ final class TextTable {
     }
 
     void print(Console console) throws IOException {
+        print(console, "");
+    }
+
+    void print(Console console, String indent) throws IOException {
         int[] shown = IntStream.range(0, rows.get(0).size())
                 .filter(column ->
                         rows.stream().skip(1).anyMatch(row -> !row.get(column).isEmpty()))
@@ -35,7 +39,7 @@ final class TextTable {
                         .orElse(0))
                 .toArray();
         for (List<String> row : rows) {
-            var line = new StringBuilder();
+            var line = new StringBuilder(indent);
             for (int i = 0; i < shown.length; i++) {
                 String cell = row.get(shown[i]);
                 String padding = " ".repeat(widths[i] - cell.length());

@@ -112,7 +112,7 @@ class CommandTest {
     void aFailedWriteGetsAShortMessage(String target) {
         var err = new ByteArrayOutputStream();
         var console = new Console(new ByteArrayInputStream(CNT.bytes()), new PipedOutputStream(), err, false);
-        assertThat(Esep.run(console, Map.of(), "convert", "-", "--to", target, "-o", "-"))
+        assertThat(Esep.run(console, Cli.BARE, "convert", "-", "--to", target, "-o", "-"))
                 .isEqualTo(2);
         assertThat(err.toString(UTF_8)).isEqualTo("esep: Reading or writing failed: Pipe not connected\n");
     }

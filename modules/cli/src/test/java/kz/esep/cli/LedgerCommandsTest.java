@@ -15,7 +15,6 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
@@ -141,7 +140,7 @@ class LedgerCommandsTest {
                 .map(String::valueOf)
                 .toArray(String[]::new);
 
-        assertThat(Esep.run(new Console(InputStream.nullInputStream(), closed, err, false), Map.of(), line))
+        assertThat(Esep.run(new Console(InputStream.nullInputStream(), closed, err, false), Cli.BARE, line))
                 .isZero();
         assertThat(err.toString(UTF_8)).contains("The orders were issued: 1", "Do not create them again");
         assertThat(folder.resolve("outbox/XML24ALTYN36.xml")).exists();

@@ -1,15 +1,18 @@
 package kz.esep.desk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -44,16 +47,36 @@ record Client(URI address, HttpClient http) {
 
     /** Sends a form with the token. A name with a dot is that of a file. */
     HttpResponse<String> post(Object path, Map<String, String> form) throws IOException, InterruptedException {
-        Map<String, String> signed = new HashMap<>(form);
-        signed.putIfAbsent("token", hidden("token", get("orders/XML24")));
-        String body = signed.entrySet().stream()
-                .map(part -> "--BOUNDARY\r\nContent-Disposition: form-data; name=\""
-                        + (part.getKey().contains(".") ? "files\"; filename=\"" : "") + part.getKey() + "\"\r\n\r\n"
-                        + part.getValue() + "\r\n")
-                .collect(joining("", "", "--BOUNDARY--\r\n"));
+        Map<String, byte[]> parts = new HashMap<>();
+        form.forEach((name, text) -> parts.put(name, text.getBytes(UTF_8)));
+        return postParts(path, parts);
+    }
+
+    /** Drops files at once. */
+    HttpResponse<String> drop(Map<String, String> form, List<Path> files) throws IOException, InterruptedException {
+        Map<String, byte[]> parts = new HashMap<>();
+        form.forEach((name, text) -> parts.put(name, text.getBytes(UTF_8)));
+        for (Path file : files) {
+            parts.put(file.getFileName().toString(), Files.readAllBytes(file));
+        }
+        return postParts("reports", parts);
+    }
+
+    private HttpResponse<String> postParts(Object path, Map<String, byte[]> parts)
+            throws IOException, InterruptedException {
+        parts.putIfAbsent("token", hidden("token", get("orders/XML24")).getBytes(UTF_8));
+        var body = new ByteArrayOutputStream();
+        parts.forEach((name, content) -> {
+            body.writeBytes(("--BOUNDARY\r\nContent-Disposition: form-data; name=\""
+                            + (name.contains(".") ? "files\"; filename=\"" : "") + name + "\"\r\n\r\n")
+                    .getBytes(UTF_8));
+            body.writeBytes(content);
+            body.writeBytes("\r\n".getBytes(UTF_8));
+        });
+        body.writeBytes("--BOUNDARY--\r\n".getBytes(UTF_8));
         return send(
                 HttpRequest.newBuilder(address.resolve(path.toString()))
-                        .POST(HttpRequest.BodyPublishers.ofString(body)),
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray())),
                 "Content-Type",
                 "multipart/form-data; boundary=BOUNDARY");
     }

@@ -66,7 +66,7 @@ class GuardTest extends Served {
         assertThat(client.post("reports", Map.of("token", "guess", "cnt.xml", "<a/>"))
                         .statusCode())
                 .isEqualTo(403);
-        assertThat(client.get("reports/remove?id=all").statusCode()).isEqualTo(404);
+        assertThat(client.get("reports").statusCode()).isEqualTo(404);
         assertThat(client.get("").body()).doesNotContain("cnt.xml");
     }
 
@@ -94,7 +94,7 @@ class GuardTest extends Served {
         String content = Sample.named("cnt.xml").text() + "<!--" + UUID.randomUUID() + "-->";
         HttpResponse<String> page = client.post("reports", Map.of("../../.." + folder + "/escaped.xml", content));
         assertThat(page.body()).contains("escaped.xml");
-        assertThat(folder).isEmptyDirectory();
+        assertThat(folder.toFile().list()).containsExactly("archive.db");
         assertThat(client.get("reports/1/download/csv")
                         .headers()
                         .firstValue("Content-Disposition")

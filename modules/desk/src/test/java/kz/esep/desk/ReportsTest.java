@@ -1,12 +1,19 @@
 package kz.esep.desk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kz.esep.archive.Archive;
+import kz.esep.archive.ArchivedReport;
 import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,26 +23,21 @@ class ReportsTest extends Served {
     private static final Sample CNT = Sample.named("cnt.xml");
     private static final Sample FINAL = Sample.named("tnt-ses1-fin.xml");
 
-    private String drop(Sample... files) throws IOException, InterruptedException {
-        String page = "";
-        for (Sample file : files) { // The client sends UTF-8, and character references fit every encoding.
-            String ascii = Pattern.compile("[^\\p{ASCII}]")
-                    .matcher(file.text())
-                    .replaceAll(letter -> "&#" + letter.group().codePointAt(0) + ";");
-            page = Client.words(client.post("reports", Map.of(file.name(), ascii)));
-        }
-        return page;
-    }
-
     @Test
     void everyExampleOpensInEveryLanguage() throws IOException, InterruptedException {
-        List<Sample> all = Sample.all().toList();
-        assertThat(drop(all.toArray(Sample[]::new)))
-                .doesNotContain("Errors")
-                .contains("cnt.xml and tnt-ses1-fin.xml They agree");
-        for (int id = 1; id <= all.size(); id++) {
+        List<Path> all = new ArrayList<>();
+        for (Sample sample : Sample.all().toList()) {
+            all.add(sample.saveIn(folder));
+        }
+        assertThat(Client.words(client.drop(Map.of(), all))).doesNotContain("Refused");
+        List<ArchivedReport> kept =
+                Archive.at(folder.resolve(Archive.FILE_NAME)).list(LocalDate.of(2000, 1, 1), LocalDate.of(2100, 1, 1));
+        assertThat(kept).hasSameSizeAs(all);
+        // The second visit comes after the first report's working copy has made room for others.
+        for (ArchivedReport report :
+                Stream.concat(kept.stream(), kept.stream().limit(1)).toList()) {
             for (String language : List.of("en", "ru", "kk")) {
-                assertThat(client.get("reports/" + id, "Accept-Language", "de, " + language + ";q=0.5")
+                assertThat(client.get("reports/" + report.id(), "Accept-Language", "de, " + language + ";q=0.5")
                                 .body())
                         .contains("<html lang=\"" + language, "prepare/xlsx");
             }
@@ -43,21 +45,49 @@ class ReportsTest extends Served {
     }
 
     @Test
-    void theFinalReportReplacesThePreliminaryAndNothingCountsTwice() throws IOException, InterruptedException {
-        assertThat(drop(Sample.named("tnt-ses1-pre.xml"))).contains("preliminary");
-        Sample owing = FINAL.set("DEBIT_Y0", "1264900.00").set("NETTO_Y0", "-1000000.00");
-        assertThat(drop(owing, owing, Sample.named("mrc.xml")))
-                .containsOnlyOnce("To pay 1 000 000.00 KZT")
-                .contains("To deliver 10 KZAP", "Margin call 123 456 789 012 345 678.91", "Differences: ")
-                .doesNotContain("session 1, preliminary");
+    void aMismatchAndADoubtNeedAttention() throws IOException, InterruptedException {
+        assertThat(drop(CNT, FINAL.set("DEBIT_Y0", "1264900.00").set("NETTO_Y0", "-1000000.00")))
+                .contains("Mismatch.", "KZT Net 11 509.85 -1 000 000.00 -1 011 509.85", "To pay 1 000 000.00 KZT");
+        assertThat(drop(FINAL.with("<POSTYPES", "<EXTRA SUM='1'/><POSTYPES")))
+                .contains("Doubtful figures.", "tnt-ses1-fin.xml doubtful");
     }
 
     @Test
-    void sumsThatMayBeIncompleteSaySo() throws IOException, InterruptedException {
-        assertThat(drop(
-                        FINAL.with("<POSTYPES", "<EXTRA SUM='1'/><POSTYPES"),
-                        Sample.named("mrc.xml").set("MARGINCALL", "much")))
-                .contains("may be wrong or incomplete", "may hold more: 1");
+    void anOrderIsJudgedUnderTheNameThatItWasDroppedWith() throws IOException, InterruptedException {
+        Sample order = Sample.named("CCPSD_DCLIENT_A2024000017.xml");
+        assertThat(drop(new Sample("wrong.xml", order.text()))).contains("whether it can be sent today");
+        assertThat(Client.words(client.get("reports/1"))).contains("FILE-NAME");
+        assertThat(client.drop(Map.of(), List.of(order.saveIn(folder))).body())
+                .contains("reports/1?name=" + order.name());
+        assertThat(Client.words(client.get("reports/1?name=" + order.name()))).doesNotContain("FILE-NAME");
+    }
+
+    @Test
+    void rowsAreSortedByValueBothWaysAndWithinASearch() throws IOException, InterruptedException {
+        String[] amounts = {"100.00", "9.50", "123456789012345678.02", "123456789012345678.01", "20.00"};
+        String[] names = {"Яр", "Әл", "ақ", "Бек", "Қазан"};
+        String text = CNT.text();
+        int start = text.indexOf("<SECURITY ");
+        String security = text.substring(start, text.indexOf("</RECORDS>")) + "</RECORDS></SECURITY>";
+        drop(new Sample(
+                "cnt.xml",
+                IntStream.range(0, amounts.length)
+                        .mapToObj(i -> new Sample("", security)
+                                .set("AMOUNT", amounts[i])
+                                .set("SECURITY_NAME", names[i])
+                                .set("TRADE_NO", String.valueOf(5 + 3 * i))
+                                .text())
+                        .collect(
+                                joining("", text.substring(0, start), "</CURRENCY></BOARD></FIRM></CNT></KASE_DOC>"))));
+        assertThat(client.get("reports/1?sort=AMOUNT").body())
+                .containsSubsequence("aria-sort=\"ascending\"", "order=descending&amp;sort=AMOUNT")
+                .containsSubsequence("Әл", "Қазан", "Яр", "Бек", ">ақ");
+        assertThat(client.get("reports/1?sort=TRADE_NO&order=descending").body())
+                .containsSubsequence("Қазан", "Бек", ">ақ", "Әл", "Яр");
+        assertThat(client.get("reports/1?sort=SECURITY_NAME").body())
+                .containsSubsequence(">ақ", "Әл", "Бек", "Қазан", "Яр");
+        assertThat(Client.words(client.get("reports/1?sort=AMOUNT&q=12345678901234")))
+                .containsSubsequence("of 2 ", "Бек", " ақ");
     }
 
     @Test
@@ -70,8 +100,8 @@ class ReportsTest extends Served {
                         new Sample("out.xml", delivery),
                         new Sample("far.xml", receipt.set("security_q", "7").text()),
                         receipt))
-                .contains("near.xml and out.xml")
-                .doesNotContain("far.xml and");
+                .containsPattern("\\(out.xml\\) (and|agrees with) \\S+ #3 \\(near.xml")
+                .doesNotContain("(far.xml)");
     }
 
     @Test
@@ -81,12 +111,6 @@ class ReportsTest extends Served {
                 .set("settlement_type", "RECFREE")
                 .with("with NO", "WITH");
         assertThat(drop(delivery, receipt)).contains("Internal, same owner Internal, new owner");
-    }
-
-    @Test
-    void reportsOfDifferentDaysAreNoPair() throws IOException, InterruptedException {
-        assertThat(drop(CNT, FINAL.set("TRADEDATE", "2024-06-17T15:30:00"))).doesNotContain("Reconciliation");
-        assertThat(drop(FINAL)).containsOnlyOnce("They agree");
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import kz.esep.core.Formats;
@@ -44,6 +45,15 @@ abstract class Served {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(amount -> "ALTYN;KZT;" + amount + ";DVOWN;Ли Ян\n")
                 .collect(joining("", "FIRMCODE;CURRENCY;AMOUNT;ACCOUNTTYPE;TRADER\n", ""));
+    }
+
+    /** Drops files one after another, and returns the words of the last page. */
+    String drop(Sample... files) throws IOException, InterruptedException {
+        String page = "";
+        for (Sample file : files) {
+            page = Client.words(client.drop(Map.of(), List.of(file.saveIn(folder))));
+        }
+        return page;
     }
 
     HttpResponse<String> review(String table) throws IOException, InterruptedException {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import kz.esep.archive.Archive;
 import kz.esep.export.Target;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
@@ -38,14 +39,10 @@ class DeskIT {
         try (Clerk clerk = Clerk.at(folder)) {
             clerk.inspect("empty");
             clerk.drop(day);
-            assertThat(clerk.sees("Reconciliation"))
-                    .contains(
-                            "Margin call 123 456 789 012 345 678.91",
-                            "To deliver 10 KZAP",
-                            "They agree",
-                            "Differences: ")
-                    .doesNotContain("Thumbs");
-            clerk.inspect("reports");
+            assertThat(clerk.sees("Files dropped: 5"))
+                    .contains("To pay 123 456 789 012 345 678.91", "To deliver 10 KZAP", "agrees with")
+                    .doesNotContain("Thumbs", "Needs attention");
+            clerk.inspect("day", ".MARGIN_CALL td.n");
 
             clerk.follow("cnt.xml");
             assertThat(clerk.sees("Rows 1–4 of 4")).contains("Totals of the whole report", "253 390.15");
@@ -74,13 +71,22 @@ class DeskIT {
             clerk.inspect("funds");
             checkThatTextStaysText(clerk);
             clerk.open("");
-            clerk.find("button[value=all]").click();
-            clerk.sees("Nothing leaves this computer");
+            clerk.press("#files .remove");
+            clerk.press("#decide");
+            clerk.sees("was removed");
+            checkThatAnOpenDayLearnsOfACorrection(clerk);
             clerk.open("reports/1");
             clerk.inspect("problem");
         }
         assertThat(folder.resolve("tmp").toFile().list()).noneMatch(name -> name.startsWith("esep"));
         assertThat(folder.resolve("errors")).isEmptyFile();
+    }
+
+    private void checkThatAnOpenDayLearnsOfACorrection(Clerk clerk) throws IOException {
+        Path corrected = Sample.named("mrc.xml").set("MARGINCALL", "5.00").saveIn(folder);
+        Archive.at(folder.resolve(Archive.FILE_NAME)).load(List.of(corrected), null);
+        clerk.sees("123 456 789 012 345 678.91 To pay 5.00");
+        clerk.inspect("attention", "#attention h2");
     }
 
     private void checkThatTextStaysText(Clerk clerk) throws IOException {
@@ -214,7 +220,7 @@ class DeskIT {
     }
 
     @Test
-    void aMillionTradesArePagedAndSearchedInASmallHeap() throws IOException {
+    void aMillionTradesArePagedSearchedAndSortedInASmallHeap() throws IOException {
         String text = Sample.named("cnt.xml").text();
         int start = text.indexOf("<RECORDS");
         String trade = text.substring(start, text.indexOf("</RECORDS>") + "</RECORDS>".length());
@@ -239,6 +245,8 @@ class DeskIT {
             clerk.sees("Rows 1–100 of 1 000 ");
             clerk.follow("Last");
             assertThat(clerk.sees("Rows 901–1 000 of 1 000 ")).contains("7000999999");
+            clerk.open("reports/1?sort=TRADE_NO&order=descending");
+            assertThat(clerk.sees("Rows 1–100 of 1 000 000")).containsSubsequence("7001000000", "7000999901");
         }
     }
 
@@ -255,16 +263,17 @@ class DeskIT {
                 .expect(0);
         Path unpacked = home.resolve("esep-" + Release.VERSION);
         assertThat(unpacked.toFile().list())
-                .containsExactlyInAnyOrder("esep.jar", "esep", "esep.cmd", "Esep desk.cmd", "README.txt");
+                .containsExactlyInAnyOrder(
+                        "esep.jar", "esep", "esep.cmd", "Esep desk.cmd", "README.txt", "esep-settings.example.txt");
         assertThat(Files.readString(unpacked.resolve("Esep desk.cmd")))
                 .contains("Java 17")
                 .doesNotContainPattern("(?<!\r)\n");
-        assertThat(Ran.in(home, Map.of("JAVA_HOME", home.toString()), unpacked.resolve("esep"))
+        assertThat(Ran.in(home, Map.of("JAVA_HOME", "", "PATH", home.toString()), unpacked.resolve("esep"))
                         .err())
                 .contains("Java 17 or newer is needed");
         try (Clerk clerk = Clerk.at(home, "kk", unpacked.resolve("esep"))) {
             clerk.choose("input[type=file]", Sample.path("mrc.xml"));
-            assertThat(clerk.sees("Маржин-колл")).contains("Дұрыс");
+            assertThat(clerk.sees("Маржин-колл")).contains("Жарамды");
         }
     }
 }

@@ -41,6 +41,7 @@ class ReleaseIT {
                 "export",
                 "orders",
                 "reconcile",
+                "archive",
                 "desk",
                 "cli",
                 "generator",

@@ -6,12 +6,17 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.Test;
@@ -30,6 +35,7 @@ class RunnableJarIT {
     private Ran esep(Object... arguments) throws IOException, InterruptedException {
         return Ran.in(
                 folder,
+                ownData(),
                 Stream.concat(
                                 Stream.of(
                                         Ran.java(),
@@ -40,6 +46,10 @@ class RunnableJarIT {
                                         JAR),
                                 Stream.of(arguments))
                         .toArray());
+    }
+
+    private Map<String, String> ownData() {
+        return Map.of("XDG_DATA_HOME", folder.resolve("data").toString(), "ESEP_SETTINGS", "");
     }
 
     private Path report(int trades, UnaryOperator<Sample> edit) throws IOException {
@@ -148,6 +158,41 @@ class RunnableJarIT {
                         .expect(0)
                         .lines())
                 .anyMatch(line -> line.contains("shaded.xerces"))
-                .noneMatch(line -> line.matches(".*(jakarta\\.xml|glassfish|pdfbox|fastexcel|apache\\.poi|sqlite).*"));
+                .noneMatch(line -> line.matches(".*(jakarta\\.xml|glassfish|pdfbox|fastexcel|apache\\.poi|sqlite).*"))
+                .noneMatch(
+                        line -> line.matches(".* (org\\.postgresql|kz\\.esep\\.(archive|cli\\.(Settings|Places))).*"));
+    }
+
+    @Test
+    void findsItsSettingsBesideItselfFromAnyFolder() throws IOException, InterruptedException {
+        Path program = Files.createDirectory(folder.resolve("Мои программы"));
+        Path jar = Files.copy(Path.of(JAR), program.resolve("esep.jar"));
+        Files.write(program.resolve("esep-settings.txt"), "archive = архив.db\r\n".getBytes("windows-1251"));
+        Ran.in(folder, ownData(), Ran.java(), Ran.SHORT_RUN, "-jar", jar, "settings", "init")
+                .expect(0);
+        assertThat(program.resolve("архив.db")).isNotEmptyFile();
+    }
+
+    @Test
+    void keepsADayInTheDataFolder() throws IOException, InterruptedException {
+        esep("load", Sample.path("mrc.xml")).expect(0);
+        assertThat(esep("day", "2024-06-14").expect(0)).contains("123 456 789 012 345 678.91");
+        assertThat(folder.resolve("data/esep/archive.db")).exists();
+    }
+
+    @Test
+    void carriesThePostgresqlDriverWithItsLicence() throws IOException, InterruptedException {
+        int closedPort;
+        try (var socket = new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+            closedPort = socket.getLocalPort();
+        }
+        Ran ran = esep("day", "--archive", "postgresql://clerk:s3cret@127.0.0.1:" + closedPort + "/firm");
+        assertThat(ran.expect(2) + ran.err())
+                .startsWith("esep: Cannot use the archive postgresql://clerk@127.0.0.1:")
+                .doesNotContain("s3cret");
+        try (var jar = new ZipFile(JAR)) {
+            assertThat(jar.stream().map(ZipEntry::getName))
+                    .anyMatch(name -> name.matches("META-INF/licenses/.*postgresql.*/LICENSE"));
+        }
     }
 }

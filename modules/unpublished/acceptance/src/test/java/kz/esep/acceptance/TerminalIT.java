@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
@@ -44,10 +45,12 @@ class TerminalIT {
     void saveTheTable() throws IOException {
         Ran.needs("python3");
         TABLE.saveIn(folder);
+        // Otherwise the user's own settings would be read.
+        Files.createFile(folder.resolve("settings.txt"));
     }
 
     private static Stream<String> words(String line) {
-        return Stream.of((line + " --ledger ledger.db --today 2024-06-14").split(" ", -1));
+        return Stream.of((line + " --settings settings.txt --ledger ledger.db --today 2024-06-14").split(" ", -1));
     }
 
     private static Stream<String> jar(String... options) {
@@ -92,7 +95,7 @@ class TerminalIT {
         assertThat(atTerminal(CREATE, () -> "maybe", () -> "n").expect(1))
                 .containsSubsequence(
                         "XML24ALTYN36.xml", "80000000.50 KZT", "Write the name in full", "would be new", "[y/n]");
-        assertThat(folder.toFile().list()).containsExactly(TABLE.name());
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(TABLE.name(), "settings.txt");
 
         TABLE.saveIn(folder);
         atTerminal(CREATE + " --lang kk", () -> "иә").expect(0);

@@ -1,18 +1,13 @@
 package kz.esep.desk.internal.reports;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import kz.esep.core.model.Kind;
 import kz.esep.core.table.PlacedNode;
 import kz.esep.core.table.RecordHandler;
 import kz.esep.core.table.Table;
@@ -25,14 +20,12 @@ import org.jspecify.annotations.Nullable;
  * What a readable document holds.
  *
  * @param tables its tables, the main one first
- * @param days the days that it is of, or none if it gives none
  */
-public record Contents(List<RowFile> tables, Totals totals, Set<LocalDate> days) {
+public record Contents(List<RowFile> tables, Totals totals) {
     /** Gathers the contents as the document streams by. */
     static final class Gathering implements TableConsumer, Closeable {
         private final Path folder;
         private final List<RowFile.Writing> tables = new ArrayList<>();
-        private final Set<LocalDate> days = new HashSet<>();
         private @Nullable Totals totals;
 
         Gathering(Path folder) {
@@ -58,7 +51,7 @@ public record Contents(List<RowFile> tables, Totals totals, Set<LocalDate> days)
 
         Contents contents() throws IOException {
             close();
-            return new Contents(tables.stream().map(RowFile.Writing::written).toList(), requireNonNull(totals), days);
+            return new Contents(tables.stream().map(RowFile.Writing::written).toList(), requireNonNull(totals));
         }
 
         @Override
@@ -71,18 +64,10 @@ public record Contents(List<RowFile> tables, Totals totals, Set<LocalDate> days)
         private RecordHandler withSums(RecordHandler rows, Tables document) {
             var sums = new Totals(document.root().block());
             totals = sums;
-            String date = requireNonNullElse(document.root().descriptor().date(), "/");
-            String dated = date.substring(0, date.lastIndexOf('/'));
-            String field = date.substring(dated.length() + 1);
             return new RecordHandler() {
                 @Override
                 public void open(PlacedNode record) throws IOException {
-                    record.withSingles(node -> {
-                        sums.add(node);
-                        if (node.place().path().equals(dated)) {
-                            node.find(field).ifPresent(text -> days.add((LocalDate) Kind.DATE.parse(text)));
-                        }
-                    });
+                    record.withSingles(sums::add);
                     rows.open(record);
                 }
 

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import kz.esep.archive.ArchivedReport;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Language;
+import kz.esep.core.table.Column;
+import kz.esep.desk.internal.archive.DeskArchive;
+import kz.esep.desk.internal.web.Addresses;
 import kz.esep.desk.internal.web.FindingGroup;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Problem;
@@ -26,7 +31,10 @@ public final class ReportPages {
 
     /** The table is null for a document that cannot be read. */
     public record View(
-            Verdict verdict, String tableName, @Nullable TableView table) {
+            ArchivedReport report,
+            Verdict verdict,
+            String tableName,
+            @Nullable TableView table) {
         /** Errors are always unfolded, and warnings if their rules are few enough to leave the table in sight. */
         public boolean opensWithFindings(Page page) {
             List<FindingGroup> groups = FindingGroup.of(verdict.findings());
@@ -35,39 +43,51 @@ public final class ReportPages {
     }
 
     /** A download that is ready, with the address that gives it. */
-    public record Ready(UploadedFile file, String link) {}
+    public record Ready(ArchivedReport report, String link) {}
 
-    private record Asked(UploadedFile file, Language language, String table, String what) {}
+    private record Asked(WorkingCopy file, Language language, List<Object> what) {}
 
     private record Converted(Path file, Validation outcome) {}
 
-    private final UploadedFiles uploads;
+    private final DeskArchive archive;
+    private final WorkingCopies copies;
     private final Formats formats;
     private final RecentJobs<Asked, Verdict> verdicts;
-    private final RecentJobs<Asked, RowFile.Rows> searches;
+    private final RecentJobs<WorkingCopy, Path> originals;
+    private final RecentJobs<Asked, RowFile.Rows> selections;
     private final RecentJobs<Asked, Converted> conversions;
 
-    public ReportPages(UploadedFiles uploads, Formats formats, Jobs jobs) {
-        this.uploads = uploads;
+    public ReportPages(DeskArchive archive, WorkingCopies copies, Formats formats, Jobs jobs) {
+        this.archive = archive;
+        this.copies = copies;
         this.formats = formats;
         this.verdicts = new RecentJobs<>(jobs);
-        this.searches = new RecentJobs<>(jobs);
-        this.conversions = new RecentJobs<>(jobs);
+        this.originals = new RecentJobs<>(jobs);
+        this.selections = new RecentJobs<>(jobs, rows -> List.of(rows.index()));
+        this.conversions = new RecentJobs<>(jobs, converted -> List.of(converted.file()));
     }
 
     public void addTo(Site site) {
         site.show("reports/{id}", this::show);
+        site.show("reports/{id}/original", this::original);
         site.show("reports/{id}/prepare/{target}", this::prepare);
         site.show("reports/{id}/download/{target}", this::download);
     }
 
+    /** A copy has the name under which it first came, unless the address gives the one that it was dropped under. */
+    private WorkingCopy copy(ArchivedReport report, Page page) throws IOException {
+        return copies.of(report, page.parameter("name").isEmpty() ? report.name() : page.parameter("name"));
+    }
+
     private void show(Visit visit) throws IOException {
         Page page = visit.page();
-        UploadedFile file = uploads.find(visit.part("id"));
+        ArchivedReport report = archive.report(visit);
+        WorkingCopy file = copy(report, page);
         Verdict verdict = verdicts.result(
-                new Asked(file, page.language(), "", ""), progress -> file.verdict(formats, page.language(), progress));
+                new Asked(file, page.language(), List.of()),
+                progress -> file.verdict(formats, page.language(), progress));
         if (verdict.contents() == null) {
-            visit.show("report", new View(verdict, "", null));
+            visit.show("report", new View(report, verdict, "", null));
             return;
         }
         List<RowFile> tables = verdict.contents().tables();
@@ -75,50 +95,66 @@ public final class ReportPages {
                 .filter(each -> each.table().name().equals(page.parameter("table")))
                 .findFirst()
                 .orElse(tables.get(0));
-        String name = table.table().name();
+        visit.show(
+                "report",
+                new View(report, verdict, table.table().name(), TableView.of(table, rows(file, table, page), page)));
+    }
+
+    private RowFile.Rows rows(WorkingCopy file, RowFile table, Page page) throws IOException {
+        List<Column> columns = table.table().columns();
         String query = page.parameter("q");
-        RowFile.Rows rows = query.isBlank()
-                ? table.all()
-                : searches.result(
-                        new Asked(file, page.language(), name, query),
-                        progress -> table.find(
-                                new Search(query, table.table().columns(), page.display()), file.name(), progress));
-        visit.show("report", new View(verdict, name, TableView.of(table, rows, page)));
+        Optional<RowOrder> order = RowOrder.askedBy(page, columns);
+        if (query.isBlank() && order.isEmpty()) {
+            return table.all();
+        }
+        return selections.result(
+                new Asked(
+                        file,
+                        page.language(),
+                        List.of(table.file(), query, order.map(by -> List.of(by.index(), by.descending())))),
+                progress -> table.select(
+                        query.isBlank() ? any -> true : new Search(query, columns, page.display()),
+                        order.orElse(null),
+                        file.name(),
+                        progress));
+    }
+
+    private void original(Visit visit) throws IOException {
+        WorkingCopy file = copy(archive.report(visit), visit.page());
+        visit.download(file.fileName(), Files.newInputStream(originals.result(file, file::content)));
     }
 
     /** A browser stays on its page when it gets a file, so the progress of a long conversion needs a page to end in. */
     private void prepare(Visit visit) throws IOException {
-        convert(visit);
-        UploadedFile file = uploads.find(visit.part("id"));
-        String link = visit.page()
-                .link(
-                        "reports/" + file.id() + "/download/" + target(visit).extension(),
-                        visit.page().query());
+        ArchivedReport report = archive.report(visit);
+        Page page = visit.page();
+        convert(visit, copy(report, page));
+        String link =
+                page.link(Addresses.of(report) + "/download/" + target(visit).extension(), page.query());
         visit.thenOpen(link);
-        visit.show("ready", new Ready(file, link));
+        visit.show("ready", new Ready(report, link));
     }
 
     private void download(Visit visit) throws IOException {
-        Path converted = convert(visit);
+        WorkingCopy file = copy(archive.report(visit), visit.page());
         visit.download(
-                uploads.find(visit.part("id")).fileName().replaceFirst("\\.[^.]*$", "") + "."
+                file.fileName().replaceFirst("\\.[^.]*$", "") + "."
                         + target(visit).extension(),
-                Files.newInputStream(converted));
+                Files.newInputStream(convert(visit, file)));
     }
 
-    private Path convert(Visit visit) throws IOException {
+    private Path convert(Visit visit, WorkingCopy file) throws IOException {
         Page page = visit.page();
-        UploadedFile file = uploads.find(visit.part("id"));
         Target target = target(visit);
         String table = target.isDelimited() ? page.parameter("table") : "";
-        Converted converted = conversions.result(new Asked(file, page.language(), table, target.name()), progress -> {
+        Converted converted = conversions.result(new Asked(file, page.language(), List.of(table, target)), progress -> {
             Export export = exportTo(target).withFormats(formats).withLocale(page.locale());
             Path output = Files.createTempFile(file.folder(), "download", "");
             return new Converted(
                     output,
                     progress.reading(
                             file.name(),
-                            file.content(),
+                            file.content(progress),
                             in -> (table.isEmpty() ? export : export.withTable(table)).convert(Input.of(in), output)));
         });
         if (!converted.outcome().isValid()) {

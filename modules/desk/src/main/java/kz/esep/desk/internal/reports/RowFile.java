@@ -2,15 +2,18 @@ package kz.esep.desk.internal.reports;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -27,7 +30,7 @@ import kz.esep.desk.internal.work.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table on disk, with one line for each row. Memory holds only where each page starts.
+ * A table on disk, with one line for each row.
  *
  * @param uniform for each column, the text that all its rows have, or null if they differ
  */
@@ -35,15 +38,16 @@ public record RowFile(Table table, Path file, RowFile.Rows all, List<@Nullable S
     /** XML has no such characters, so no value has. */
     static final String BETWEEN_CELLS = "\u001F";
 
-    /** Some of the rows, with the place in the file of the first of each page. */
-    record Rows(long count, List<Long> pageStarts, Predicate<String> wanted) {}
+    /** Some of the rows in some order. The index is a file with the place where each starts. */
+    record Rows(long count, Path index) {}
 
     /** Writes the file. */
     static final class Writing implements RowHandler {
         private final Table table;
         private final Path file;
         private final OutputStream out;
-        private final List<Long> pageStarts = new ArrayList<>();
+        private final Path indexFile;
+        private final DataOutputStream index;
         private final List<@Nullable String> uniform;
         private final StringBuilder line = new StringBuilder();
         private long rows;
@@ -53,6 +57,8 @@ public record RowFile(Table table, Path file, RowFile.Rows all, List<@Nullable S
             this.table = table;
             this.file = file;
             this.out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16);
+            this.indexFile = file.resolveSibling(file.getFileName() + ".index");
+            this.index = indexIn(indexFile);
             this.uniform = new ArrayList<>(Collections.nCopies(table.columns().size(), ""));
         }
 
@@ -65,58 +71,76 @@ public record RowFile(Table table, Path file, RowFile.Rows all, List<@Nullable S
                 uniform.set(i, rows == 0 || cell.equals(uniform.get(i)) ? cell : null);
                 line.append(cell).append(BETWEEN_CELLS);
             }
-            if (rows++ % Paging.SIZE == 0) {
-                pageStarts.add(bytes);
-            }
+            rows++;
+            index.writeLong(bytes);
             byte[] encoded = line.append('\n').toString().getBytes(UTF_8);
             out.write(encoded);
             bytes += encoded.length;
         }
 
         void closeFile() throws IOException {
-            out.close();
+            try (index) {
+                out.close();
+            }
         }
 
         RowFile written() {
-            return new RowFile(table, file, new Rows(rows, pageStarts, any -> true), uniform);
+            return new RowFile(table, file, new Rows(rows, indexFile), uniform);
         }
     }
 
-    Rows find(Predicate<String> wanted, String subject, Progress progress) throws IOException {
+    /** Returns the wanted rows, in the order of the file unless another is given. */
+    Rows select(Predicate<String> wanted, @Nullable RowOrder order, String subject, Progress progress)
+            throws IOException {
+        Path folder = requireNonNull(file.getParent());
+        Path selected = Files.createTempFile(folder, "index", "");
         return progress.reading(subject, file, in -> {
-            BufferedReader lines = lines(in);
-            List<Long> pageStarts = new ArrayList<>();
-            long count = 0;
-            long start = 0;
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                if (wanted.test(decoded(line)) && count++ % Paging.SIZE == 0) {
-                    pageStarts.add(start);
+            try (DataOutputStream index = indexIn(selected);
+                    RowSorter sorter = order == null ? null : new RowSorter(order, folder)) {
+                BufferedReader lines = lines(in, 1 << 16);
+                long count = 0;
+                long start = 0;
+                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                    String row = decoded(line);
+                    if (wanted.test(row)) {
+                        count++;
+                        if (sorter == null) {
+                            index.writeLong(start);
+                        } else {
+                            sorter.add(start, row);
+                        }
+                    }
+                    start += line.length() + 1;
                 }
-                start += line.length() + 1;
+                if (sorter != null) {
+                    sorter.writeTo(index);
+                }
+                return new Rows(count, selected);
             }
-            return new Rows(count, pageStarts, wanted);
         });
     }
 
     List<List<String>> page(Rows rows, Paging paging) throws IOException {
-        if (rows.count() == 0) {
-            return List.of();
+        List<List<String>> page = new ArrayList<>();
+        try (var index = new RandomAccessFile(rows.index().toFile(), "r");
+                FileChannel channel = FileChannel.open(file)) {
+            index.seek(paging.skipped() * Long.BYTES);
+            for (long row = paging.skipped(); row < paging.end(); row++) {
+                String line = lines(Channels.newInputStream(channel.position(index.readLong())), 1 << 10)
+                        .readLine();
+                page.add(List.of(decoded(requireNonNull(line)).split(BETWEEN_CELLS, -1)));
+            }
         }
-        try (FileChannel channel = FileChannel.open(file)) {
-            return lines(Channels.newInputStream(
-                            channel.position(rows.pageStarts().get((int) paging.page() - 1))))
-                    .lines()
-                    .map(RowFile::decoded)
-                    .filter(rows.wanted())
-                    .limit(paging.end() - paging.skipped())
-                    .map(line -> List.of(line.split(BETWEEN_CELLS, -1)))
-                    .toList();
-        }
+        return page;
+    }
+
+    private static DataOutputStream indexIn(Path file) throws IOException {
+        return new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
     }
 
     /** Reads a byte as a character, so that a line's length tells where the next one starts. */
-    private static BufferedReader lines(InputStream in) {
-        return new BufferedReader(new InputStreamReader(new BufferedInputStream(in, 1 << 16), ISO_8859_1), 1 << 16);
+    private static BufferedReader lines(InputStream in, int buffer) {
+        return new BufferedReader(new InputStreamReader(new BufferedInputStream(in, buffer), ISO_8859_1), buffer);
     }
 
     private static String decoded(String line) {

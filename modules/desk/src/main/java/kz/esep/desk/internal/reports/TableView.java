@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.table.Column;
@@ -21,8 +22,27 @@ import org.jspecify.annotations.Nullable;
  * amounts come before descriptions.
  *
  * @param sheet null if the document is one row, which then is all in the facts
+ * @param sortings one for each column of the sheet
  */
-public record TableView(List<Fact> shared, @Nullable ShownTable sheet, Paging paging) {
+public record TableView(
+        List<Fact> shared, @Nullable ShownTable sheet, List<TableView.Sorting> sortings, Paging paging) {
+    /** Where a heading leads, and how the rows are sorted by it now, in the words of {@code aria-sort}. */
+    public record Sorting(String link, @Nullable String direction) {
+        static Sorting by(Column column, Page page) {
+            boolean sorted = page.parameter(RowOrder.COLUMN).equals(column.name());
+            boolean ascending = sorted && !page.parameter(RowOrder.DIRECTION).equals(RowOrder.DESCENDING);
+            return new Sorting(
+                    page.with(Map.of(
+                            RowOrder.COLUMN,
+                            column.name(),
+                            RowOrder.DIRECTION,
+                            ascending ? RowOrder.DESCENDING : "",
+                            "page",
+                            "")),
+                    ascending ? "ascending" : sorted ? RowOrder.DESCENDING : null);
+        }
+    }
+
     static TableView of(RowFile table, RowFile.Rows rows, Page page) throws IOException {
         Display display = page.display();
         List<Column> columns = table.table().columns();
@@ -56,7 +76,11 @@ public record TableView(List<Fact> shared, @Nullable ShownTable sheet, Paging pa
                                 .map(i -> shown(columns.get(i), row.get(i), display))
                                 .toList())
                         .toList());
-        return new TableView(shared, form ? null : sheet, paging);
+        return new TableView(
+                shared,
+                form ? null : sheet,
+                varying.stream().map(i -> Sorting.by(columns.get(i), page)).toList(),
+                paging);
     }
 
     /** Puts first what the amounts are of, then the amounts that add up, then the other amounts. */

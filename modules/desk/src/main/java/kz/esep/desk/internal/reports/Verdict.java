@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param contents null if it cannot be read
  */
 public record Verdict(
-        UploadedFile file,
+        WorkingCopy file,
         @Nullable Descriptor format,
         List<Finding> findings,
         Map<Finding, Excerpts.Excerpt> lines,

@@ -1,4 +1,4 @@
-/** Dropped documents: their verdicts, tables, pairs and sums. */
+/** One report of the archive, and the search for one. */
 @NullMarked
 package kz.esep.desk.internal.reports;
 

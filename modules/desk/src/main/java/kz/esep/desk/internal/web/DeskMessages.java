@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.util.regex.Pattern;
+import kz.esep.archive.ArchiveException;
 import kz.esep.core.Finding;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
@@ -43,6 +44,8 @@ public final class DeskMessages {
     public static Phrase of(Throwable failure) {
         if (failure instanceof LedgerException ledger) {
             return ledger.reason();
+        } else if (failure instanceof ArchiveException archive) {
+            return archive;
         } else if (failure instanceof FileAlreadyExistsException taken) {
             return of("failure.exists", String.valueOf(taken.getFile()));
         } else if (failure instanceof FileSystemException file) {

@@ -3,14 +3,19 @@ package kz.esep.desk.internal.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import kz.esep.archive.ArchivedReport;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
+import kz.esep.core.spi.Message;
 import kz.esep.export.support.Display;
 
 /**
@@ -46,12 +51,34 @@ public record Page(Language language, String base, String token, String here, Ma
         return display().date(day.toString());
     }
 
+    /** Spells a day or a month in words. */
+    public String inWords(TemporalAccessor time, DateTimeFormatter form) {
+        return form.withLocale(locale()).format(time);
+    }
+
+    public String amount(BigDecimal amount) {
+        return display().amount(amount.toPlainString());
+    }
+
+    /** Names a report as the archive's remarks do, since two may have one name. */
+    public static Phrase label(ArchivedReport report) {
+        return any -> "#" + report.id() + " " + Message.excerpt(report.name());
+    }
+
     public String parameter(String name) {
         return query.getOrDefault(name, "");
     }
 
     public String link(String to) {
         return base + to;
+    }
+
+    public String link(LocalDate day) {
+        return link(Addresses.of(day));
+    }
+
+    public String link(ArchivedReport report) {
+        return link(Addresses.of(report));
     }
 
     public String link(String to, Map<String, String> parameters) {
@@ -67,8 +94,12 @@ public record Page(Language language, String base, String token, String here, Ma
 
     /** Returns this page's address with one parameter changed. */
     public String with(String name, Object value) {
+        return with(Map.of(name, String.valueOf(value)));
+    }
+
+    public String with(Map<String, String> changes) {
         Map<String, String> changed = new HashMap<>(query);
-        changed.put(name, String.valueOf(value));
+        changed.putAll(changes);
         return link(here, changed);
     }
 }

@@ -25,7 +25,7 @@ public final class Posted {
 
     private static final long MOST_BYTES = (long) MOST_MEGABYTES << 20;
 
-    /** An uploaded file. Its name is only ever shown. */
+    /** An uploaded file. Its name is never used as a path. */
     public record Upload(Part part) {
 
         /** Returns the name with any folders that the browser gave. */

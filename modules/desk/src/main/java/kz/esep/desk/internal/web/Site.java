@@ -102,7 +102,6 @@ public final class Site {
         Problem problem = failure instanceof Problem known
                 ? known
                 : new Problem(HttpStatus.INTERNAL_SERVER_ERROR, List.of(DeskMessages.of(failure)));
-        context.status(problem.status());
-        new Visit(context, guard).show("problem", problem.reasons());
+        new Visit(context, guard).show(problem.status(), "problem", problem.reasons());
     }
 }

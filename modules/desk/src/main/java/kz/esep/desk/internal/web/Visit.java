@@ -50,6 +50,10 @@ public final class Visit {
         return page;
     }
 
+    public String path() {
+        return context.path();
+    }
+
     public String part(String name) {
         return context.pathParam(name);
     }
@@ -58,6 +62,15 @@ public final class Visit {
         var html = new StringOutput();
         TEMPLATES.render(template + ".jte", Map.of("page", page, "view", view), html);
         context.contentType("text/html; charset=utf-8").result(html.toString().getBytes(UTF_8));
+    }
+
+    public void show(HttpStatus status, String template, Object view) {
+        context.status(status);
+        show(template, view);
+    }
+
+    public void showText(String text) {
+        context.contentType("text/plain; charset=utf-8").result(text.getBytes(UTF_8));
     }
 
     /** Every change ends here, so that reloading or going back never sends a form again. */

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** The private folder that holds uploads. It goes when the desk stops, or else when the next one starts. */
+/** The private folder that holds uploads and working copies. It goes when the desk stops, or else when the next one starts. */
 public final class Workspace implements Closeable {
     private static final String PREFIX = "esep-desk-";
     private static final String LOCK = "lock";

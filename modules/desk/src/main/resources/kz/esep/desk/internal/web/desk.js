@@ -22,6 +22,7 @@ function refuse(reason) {
   const alert = zone.querySelector("[role=alert]");
   alert.textContent = reason;
   alert.hidden = false;
+  alert.scrollIntoView({block: "nearest"});
   busy.hidden = true;
 }
 
@@ -31,7 +32,7 @@ function upload(files) {
     return refuse(zone.dataset.tooLarge);
   }
   const form = new FormData();
-  zone.querySelectorAll("[type=hidden]").forEach(({name, value}) => form.append(name, value));
+  zone.querySelectorAll("[type=hidden], :checked").forEach(({name, value}) => form.append(name, value));
   files.forEach(([name, file]) => form.append("files", file, name));
 
   const request = new XMLHttpRequest();
@@ -79,11 +80,30 @@ addEventListener("drop", event => {
   Promise.all(found).then(lists => upload(lists.flat()), () => refuse(zone.dataset.failed));
 });
 zone?.addEventListener("change", ({target}) => {
+  if (!target.files) return;
   const files = [...target.files].map(file => [file.webkitRelativePath || file.name, file]);
   // Otherwise choosing the same file again, once it is mended, would be no change.
   target.value = "";
   if (files.length) upload(files);
 });
+
+// A day that has changed is shown anew, but never under the hands of someone who is using it.
+const changed = document.getElementById("changed");
+let lastUsed = -Infinity;
+for (const use of ["pointermove", "pointerdown", "keydown", "wheel", "dragover"]) addEventListener(use, () => { lastUsed = performance.now(); });
+
+async function lookForChanges() {
+  const answer = await fetch(changed.dataset.source).catch(() => null);
+  // 202 says that the archive is busy.
+  if (answer?.status !== 202) changed.hidden = answer?.ok && await answer.text() === changed.dataset.stamp;
+  const inUse = !busy.hidden || performance.now() - lastUsed < 10_000 || document.querySelector("main :checked, #q:valid")
+    || document.activeElement.type === "file";
+  if (!changed.hidden && answer?.status === 200 && !inUse) location.reload(); else setTimeout(lookForChanges, 3000);
+}
+if (changed) setTimeout(lookForChanges, 3000);
+
+// Paper cannot be unfolded.
+addEventListener("beforeprint", () => document.querySelectorAll("#notes details").forEach(note => { note.open = true; }));
 
 // A new review retires the one that this tab made before, which Back could otherwise reach.
 sessionStorage.tab ??= crypto.randomUUID();
