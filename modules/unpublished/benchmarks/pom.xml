@@ -33,6 +33,15 @@
       <artifactId>esep-orders</artifactId>
     </dependency>
     <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-archive</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-testkit</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

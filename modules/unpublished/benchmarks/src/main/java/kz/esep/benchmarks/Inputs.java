@@ -2,7 +2,6 @@ package kz.esep.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -12,18 +11,11 @@ import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Clock;
-import java.time.Duration;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.IntStream;
-import kz.esep.core.Input;
 import kz.esep.core.Rendered;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.kase.derivatives.MoneyTransfer;
-import kz.esep.orders.Batch;
-import kz.esep.orders.Issuer;
-import kz.esep.orders.Ledger;
 
 /** Makes valid, seeded inputs of any size. */
 final class Inputs {
@@ -32,7 +24,6 @@ final class Inputs {
     static final Path XML24_XSD = ROOT.resolve("schemas/kase-derivatives/xml24.xsd");
 
     private static final int SECURITIES = 50;
-    private static final int DAYS = 100;
 
     private Inputs() {}
 
@@ -94,34 +85,5 @@ final class Inputs {
             Files.write(folder.resolve(file.fileName()), file.bytes());
         }
         return folder;
-    }
-
-    /** Returns a run that issues one order into a new ledger of this size, filled over the last hundred days. */
-    static Run issuingInto(int size, Path work) throws IOException {
-        Path folder = Files.createDirectories(work.resolve("ledger-" + size));
-        Ledger ledger = Ledger.at(folder.resolve("ledger.db"));
-        Files.deleteIfExists(ledger.file());
-        Path outbox = Files.createTempDirectory(folder, "outbox");
-        for (int day = 0; day < DAYS; day++) {
-            Input orders = Input.of(table(IntStream.range(day * size / DAYS, (day + 1) * size / DAYS)
-                            .map(i -> 100 + i))
-                    .getBytes(UTF_8));
-            Clock then = Clock.offset(Clock.systemUTC(), Duration.ofDays(day + 1L - DAYS));
-            for (Batch.Order order : Issuer.of(ledger, outbox)
-                    .withClock(then)
-                    .create(KaseDerivatives.XML24, orders)
-                    .orElseThrow()
-                    .orders()) {
-                Files.delete(order.file());
-            }
-        }
-        Path table = Files.writeString(folder.resolve("one.csv"), table(IntStream.of(5)));
-        return Run.esep(
-                "", "create", "xml24", "--from", table, "-o", outbox, "--ledger", ledger.file(), "--allow-duplicate");
-    }
-
-    private static String table(IntStream amounts) {
-        return amounts.mapToObj(amount -> "ALTYN,KZT," + amount + ",DVOWN,Ли Ян\n")
-                .collect(joining("", "FIRMCODE,CURRENCY,AMOUNT,ACCOUNTTYPE,TRADER\n", ""));
     }
 }

@@ -8,8 +8,21 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A command line to time, with the heap that the launcher is to get. */
-record Run(List<String> command, String heap) {
+/** A command line to time, with the heap that the launcher is to get, and what is done before the clock starts. */
+record Run(List<String> command, String heap, Run.Step before) {
+    interface Step {
+        void run() throws IOException, InterruptedException;
+    }
+
+    private static final Step NOTHING = () -> {};
+
+    static Run shell(String heap, String script) {
+        return of(heap, Stream.of("sh", "-c", script));
+    }
+
+    Run after(Step step) {
+        return new Run(command, heap, step);
+    }
 
     static Run esep(String heap, Object... arguments) {
         return of(heap, Stream.of(Inputs.ROOT.resolve("esep")), arguments);
@@ -32,6 +45,7 @@ record Run(List<String> command, String heap) {
     }
 
     Duration time() throws IOException, InterruptedException {
+        before.run();
         var process =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
         process.environment().put("JAVA_OPTS", heap.isEmpty() ? "" : "-Xmx" + heap);
@@ -51,7 +65,7 @@ record Run(List<String> command, String heap) {
 
     private static Run of(String heap, Stream<?> start, Object... arguments) {
         return new Run(
-                Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), heap);
+                Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), heap, NOTHING);
     }
 
     private static Path location(Class<?> type) {

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,15 +31,24 @@ public final class WholeProcesses {
     private WholeProcesses() {}
 
     /** Takes {@code --runs N}, {@code --cnt FILE}, {@code --only TEXT}, and {@code --xsd FILE} with {@code --xml FILE}. */
-    public static void main(String[] arguments) throws IOException, InterruptedException {
+    public static void main(String[] arguments) throws IOException, SQLException, InterruptedException {
         Map<String, String> options = new HashMap<>();
         for (int i = 0; i + 1 < arguments.length; i += 2) {
             options.put(arguments[i], arguments[i + 1]);
         }
         int runs = Integer.parseInt(options.getOrDefault("--runs", "3"));
         Path work = Files.createDirectories(Inputs.ROOT.resolve("modules/unpublished/benchmarks/target/work"));
+        try (var archives = new Archives(work)) {
+            measure(options, runs, work, archives);
+        }
+    }
+
+    private static void measure(Map<String, String> options, int runs, Path work, Archives archives)
+            throws IOException, InterruptedException {
         List<Comparison> comparisons = new ArrayList<>(comparisons(
-                options.containsKey("--cnt") ? Path.of(options.get("--cnt")) : Inputs.trades(1_000_000, work), work));
+                options.containsKey("--cnt") ? Path.of(options.get("--cnt")) : Inputs.trades(1_000_000, work),
+                work,
+                archives));
         if (options.containsKey("--xsd")) {
             comparisons.addAll(ofAnAddedSchema(
                     Path.of(options.get("--xsd")),
@@ -79,7 +89,7 @@ public final class WholeProcesses {
                 Runtime.version());
     }
 
-    private static List<Comparison> comparisons(Path million, Path work) throws IOException {
+    private static List<Comparison> comparisons(Path million, Path work, Archives archives) throws IOException {
         Path tenth = Inputs.trades(100_000, work);
         Path hundred = Inputs.trades(100, work);
         Path orders = Inputs.orders(10_000, work);
@@ -140,9 +150,21 @@ public final class WholeProcesses {
                         "2"),
                 new Comparison(
                         "`create`, one order, 100,000 in the ledger",
-                        Inputs.issuingInto(100_000, work),
+                        Ledgers.issuingInto(100_000, work),
                         "100 in the ledger",
-                        Inputs.issuingInto(100, work),
+                        Ledgers.issuingInto(100, work),
+                        "1.5"),
+                new Comparison(
+                        "`load` into PostgreSQL, 1,000,000 trades",
+                        archives.loading(million),
+                        "`convert --to csv` and `\\copy`",
+                        archives.copying(million),
+                        "2"),
+                new Comparison(
+                        "`day`, 1,000 days in the archive",
+                        archives.lastOf(1000),
+                        "10 days",
+                        archives.lastOf(10),
                         "1.5"));
     }
 
