@@ -26,5 +26,9 @@ public enum Trait {
     /** A document whose tables have all columns under their fields' names, however many fields it has. */
     NARROW,
     /** A document whose tables have the columns that a file uses, under their paths, however few fields it has. */
-    WIDE
+    WIDE,
+    /** A field of an order that names an account, so that the register shows it and a review notes a new one. */
+    ACCOUNT,
+    /** A field of an order that a firm seldom changes, so that a form starts with its usual value. */
+    USUAL
 }

@@ -29,6 +29,8 @@ final class TraitDiff {
                     Trait.TABLE_ROW,
                     new Effect("decides how printed rows and totals are grouped", Set.of(Impact.REVIEW))),
             entry(Trait.HEADLINE, new Effect("only moves a value on the printed page", Set.of())),
+            entry(Trait.ACCOUNT, new Effect("only decides what the register and the review show", Set.of())),
+            entry(Trait.USUAL, new Effect("only decides what a form starts with", Set.of())),
             entry(Trait.NARROW, SHAPE),
             entry(Trait.WIDE, SHAPE));
 
