@@ -17,13 +17,18 @@
 </head>
 <body>
 <a class="skip" href="#main">${page.say("nav.skip")}</a>
+!{var badge = page.badge().get();}
 <header>
   <b>Esep</b>
   <nav aria-label="${page.say("nav.sections")}">
     @for(String each : new String[] {"reports", "orders", "ledger"})
       <a href="${page.link(each.equals("reports") ? "" : each)}" aria-current="${each.equals(section) ? "page" : null}">${page.say("nav." + each)}</a>
     @endfor
+    @if(badge.waiting() != null)
+      <a id="queue" href="${page.link("approvals")}" aria-current="${section.equals("approvals") ? "page" : null}">${page.say("nav.approvals")} <span class="count${badge.waiting() > 0 ? " some" : ""}">${badge.waiting()}</span></a>
+    @endif
   </nav>
+  @if(badge.needsLogin())<a class="login" href="${page.link("login")}">${page.say("login.button")}</a>@elseif(!badge.login().isEmpty())<span class="login">${badge.login()}</span>@endif
   <nav aria-label="${page.say("nav.language")}" class="languages">
     @for(Language each : Language.values())
       <a href="${page.with("lang", each.tag())}" lang="${each.tag()}" aria-current="${each == page.language() ? "true" : null}">${kz.esep.desk.internal.web.DeskMessages.of("nav.own-name").in(each)}</a>

@@ -8,6 +8,7 @@
       @template.origin(page)
       <h2>${page.say("order.form")}</h2>
       @if(view.hasErrors())<p class="finding error" role="alert">${page.say("order.mend")}</p>@endif
+      @if(!view.start().isEmpty())<p id="start" class="finding note">${view.start()}</p>@endif
       @template.findings(page, view.findings())
       @for(var entry : view.entries())@template.entry(page, entry)@endfor
       <p class="actions"><button class="main">${page.say("order.review")}</button> <small>${page.say("order.required")}</small></p>

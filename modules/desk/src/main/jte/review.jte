@@ -5,23 +5,23 @@
 !{var batch = state.result().value().orElse(null);}
 !{boolean cancels = batch != null && !batch.cancellations().orders().isEmpty();}
 !{String here = "review/" + view.draft().id();}
-!{String title = batch == null ? page.say(view.draft().isACancellation() ? "review.refused.cancellation" : "review.refused") : OrderSheets.say(page, state.issued() ? "review.done" : "review.title", batch);}
+!{String title = batch == null ? page.say(view.draft().isACancellation() ? "review.refused.cancellation" : "review.refused") : state.issued() && state.needsApproval() ? page.say("review.waits", batch.waiting()) : OrderSheets.say(page, state.issued() ? "review.done" : "review.title", batch);}
 @template.layout(page = page, section = "orders", title = title, content = @`
   <h1 data-perishable class="${cancels ? "cancelling" : null}">${title}</h1>
   @if(state.trouble() != null)<p class="finding error" role="alert">${page.in(state.trouble())}</p>@endif
   @if(batch != null)
-    <div id="totals">
-      @template.facts(OrderSheets.totals(batch.cancellations(), page.display()).stream().map(sum -> sum.titled(page.say("review.cancelled-total"))).toList(), "totals cancellation")
-      @template.facts(OrderSheets.totals(batch.newOrders(), page.display()), "totals")
-    </div>
+    <div id="totals">@template.totals(page, batch)</div>
     @if(!batch.leftOut().isEmpty())<p><a href="#left-out">${page.say("review.left-out", page.count(batch.leftOut().size()))}</a></p>@endif
   @endif
 
   @if(!state.issued())
     @template.findings(page, state.result().findings())
+    @template.newAccounts(page, state.newAccounts())
     @template.unfinished(page, view.settings().unfinishedNotice())
     @if(batch != null && view.newLedger())<p class="finding warning">${page.say("review.new-ledger")}</p>@endif
     @template.choices(page, view)
+  @elseif(state.needsApproval())
+    <p class="finding warning" role="status">${page.say("review.waits.text")} <a href="${page.link("approvals/" + batch.waiting())}">${page.say("approval.title", batch.waiting())}</a></p>
   @elseif(!batch.orders().isEmpty())
     <p class="finding fine" role="status">${page.say("review.written")}@if(cancels) ${page.say("review.written.cancellations")}@endif</p>
   @endif
@@ -31,8 +31,8 @@
     @template.batch(page, batch.newOrders(), false)
     @template.leftOut(page, view.settings(), batch.leftOut())
     <dl class="facts">
-      <div><dt>${page.say("review.outbox")}</dt><dd>${view.settings().outbox().toString()}</dd></div>
-      <div><dt>${page.say("nav.ledger")}</dt><dd>${view.settings().ledger().file().toString()}</dd></div>
+      @if(!state.needsApproval())<div><dt>${page.say("review.outbox")}</dt><dd>${view.settings().outbox().toString()}</dd></div>@endif
+      <div><dt>${page.say("nav.ledger")}</dt><dd>${view.settings().ledger().toString()}</dd></div>
     </dl>
   @endif
 
@@ -47,7 +47,7 @@
         <form method="post" action="${page.link(here + "/issue")}">
           @template.token(page)
           <input type="hidden" name="version" value="${state.version()}">
-          <button id="issue" class="${state.issuedAlready() == 0 ? "main" : ""}${cancels ? " cancelling" : ""}">${OrderSheets.say(page, "review.issue", batch)}</button>
+          <button id="issue" class="${state.issuedAlready() == 0 ? "main" : ""}${cancels ? " cancelling" : ""}">${state.needsApproval() ? page.say("review.prepare", page.count(batch.orders().size())) : OrderSheets.say(page, "review.issue", batch)}</button>
         </form>
       @endif
       @if(!view.draft().isACancellation())

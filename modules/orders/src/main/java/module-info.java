@@ -1,6 +1,7 @@
 /** Issues and cancels orders, and keeps the ledger. */
 module kz.esep.orders {
     requires transitive kz.esep.core;
+    requires java.sql;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     // No class of it is used. Programs that cancel PP61B orders have always got the format through this module.
@@ -10,6 +11,7 @@ module kz.esep.orders {
     requires org.apache.commons.text;
     requires org.apache.poi.poi;
     requires org.dhatim.fastexcel;
+    requires org.postgresql.jdbc;
     requires org.xerial.sqlitejdbc;
 
     exports kz.esep.orders;

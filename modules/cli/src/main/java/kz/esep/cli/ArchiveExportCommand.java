@@ -39,7 +39,10 @@ final class ArchiveExportCommand extends ArchiveAction {
         if (intoFolder) {
             Places.makeFolderOf(target.toAbsolutePath());
         } else if (Files.exists(target)) {
-            refuseToReplace(target, archive, session.places().ledgerFile(parent.options.ledger.file));
+            refuseToReplace(
+                    target,
+                    archive,
+                    session.places().fileOf(session.places().namedLedger(parent.options.ledger.location)));
         }
         try (AtomicFile file = AtomicFile.beside(target)) {
             archive.export(id, file.stream());

@@ -23,7 +23,7 @@ final class Confirmation {
     }
 
     /** Only a clear yes is one: the end of input and a bare Enter are no. */
-    boolean ask(Session session, String question) throws IOException {
+    static boolean ask(Session session, String question) throws IOException {
         while (true) {
             String answer = session.console()
                     .readAnswer(question + " " + session.say("ask.choices") + " ")

@@ -72,13 +72,21 @@ final class DayCommand implements Action {
     }
 
     /** Returns the options with which another command reaches this archive. Ids mean other reports in any other. */
-    private String sameArchive(Archive archive) {
+    private String sameArchive(Archive archive) throws IOException {
         if (options.location != null) {
-            return option(
-                    "--archive",
-                    session.passwords().reveal(options.location).equals(options.location) ? options.location : archive);
+            return option("--archive", withoutPassword(options.location, archive));
         }
-        return option("--settings", session.settingsFile) + option("--ledger", options.ledger.file);
+        String ledger = options.ledger.location;
+        return option("--settings", session.settingsFile)
+                + option(
+                        "--ledger",
+                        ledger == null
+                                ? null
+                                : withoutPassword(ledger, session.places().namedLedger(ledger)));
+    }
+
+    private Object withoutPassword(String typed, Object place) {
+        return session.passwords().reveal(typed).equals(typed) ? typed : place;
     }
 
     /** Double quotes serve both cmd and sh, until sh would expand something inside them. */

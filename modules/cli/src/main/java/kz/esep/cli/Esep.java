@@ -27,7 +27,8 @@ import picocli.CommandLine.Mixin;
         exitCodeList = {
             "0:fine, warnings included",
             "1:errors, differences for reconcile, or a day that needs attention",
-            "2:a wrong call, or a failure to read or write"
+            "2:a wrong call, or a failure to read or write",
+            "3:the orders wait for approval, and no file is written"
         },
         usageHelpWidth = 100,
         sortOptions = false)

@@ -1,18 +1,14 @@
 package kz.esep.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import kz.esep.core.Finding;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
-import kz.esep.core.spi.Message;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
 import kz.esep.orders.Ledger;
-import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.Review;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -28,7 +24,8 @@ final class IssuingOptions {
     @Option(
             names = {"-o", "--out"},
             paramLabel = "DIR",
-            description = "The folder for the order files. Required unless the settings name an outbox.")
+            description =
+                    "The folder for the order files. Required unless the settings name one, or the ledger asks for approval.")
     @Nullable
     Path outbox;
 
@@ -46,8 +43,11 @@ final class IssuingOptions {
 
     int run(Session session, Source source, Step<Result<Batch>> issue, Step<Review> review) throws IOException {
         Console console = session.console();
-        Path folder = session.places().outbox(outbox).orElseThrow(() -> new WrongCall("needs-outbox"));
+        Path folder = session.places().outbox(outbox).orElse(null);
         Ledger ledger = choice.in(session);
+        if (folder == null && !needsApproval(ledger)) {
+            throw new WrongCall("needs-outbox");
+        }
         Issuer issuer = withOptions(session.issuer(ledger, folder));
         boolean newLedger = ledger.isNew();
         Result<Batch> result;
@@ -59,7 +59,7 @@ final class IssuingOptions {
             Review planned = source.read(console, input -> review.with(issuer, input));
             Result<Batch> preview = planned.preview();
             asked = preview.isValid() && (newLedger || !preview.findings().isEmpty());
-            if (asked && !confirm(session, source, preview, newLedger)) {
+            if (asked && !confirm(session, source, planned, newLedger)) {
                 console.printError(session.say("nothing-written"));
                 return Status.ERRORS;
             }
@@ -74,17 +74,37 @@ final class IssuingOptions {
             return Status.ERRORS;
         }
         if (newLedger && !asked) {
-            console.printError(session.say(dryRun ? "ledger.would-be-new" : "ledger.started", ledger.file()));
+            console.printError(session.say(dryRun ? "ledger.would-be-new" : "ledger.started", ledger));
         }
         Batch batch = result.orElseThrow();
+        Long waiting = batch.waiting();
         if (dryRun) {
-            account(session, batch);
+            account(
+                    session,
+                    batch,
+                    session.say(
+                            needsApproval(ledger) ? "dry-run.waiting" : "dry-run",
+                            batch.orders().size()));
+        } else if (waiting != null) {
+            String summary = session.say(
+                    batch.orders().isEmpty() ? "waiting.earlier" : "waiting",
+                    batch.orders().size(),
+                    waiting);
+            console.printAfterWriting(() -> account(session, batch, summary), reason -> summary);
+            return Status.WAITING;
         } else {
             console.printAfterWriting(
-                    () -> account(session, batch),
-                    reason -> session.say("written.unprinted", batch.orders().size(), folder, reason));
+                    () -> account(
+                            session,
+                            batch,
+                            session.say("written", batch.orders().size())),
+                    reason -> session.say("written.unprinted", batch.orders().size(), String.valueOf(folder), reason));
         }
         return Status.FINE;
+    }
+
+    private static boolean needsApproval(Ledger ledger) throws IOException {
+        return ledger.isShared() && ledger.access().approval();
     }
 
     private Issuer withOptions(Issuer plain) {
@@ -94,67 +114,29 @@ final class IssuingOptions {
     }
 
     /** All goes to the terminal that answers, also if standard error does not. */
-    private boolean confirm(Session session, Source source, Result<Batch> preview, boolean newLedger)
-            throws IOException {
+    private boolean confirm(Session session, Source source, Review planned, boolean newLedger) throws IOException {
+        Result<Batch> preview = planned.preview();
         Console console = session.console();
         Batch batch = preview.orElseThrow();
         console.progress().stop();
-        for (Batch.Order order : batch.orders()) {
-            console.println(line(batch, order));
-            console.println("  "
-                    + order.fields().entrySet().stream()
-                            .map(field -> field.getKey() + "=" + Message.excerpt(field.getValue()))
-                            .collect(joining("  ")));
-        }
-        printLeftOut(session, batch);
-        printTotals(session, batch);
+        var text = new BatchText(session, batch);
+        text.print(true);
+        text.printNotes(planned.newAccounts());
         for (Finding finding : preview.findings()) {
             console.println(source.label() + ":" + finding);
         }
         if (newLedger) {
-            console.println(
-                    session.say("ledger.would-be-new", choice.in(session).file()));
+            console.println(session.say("ledger.would-be-new", choice.in(session)));
         }
-        return confirmation.ask(session, session.say("ask.issue", batch.orders().size()));
+        return Confirmation.ask(
+                session,
+                session.say(
+                        planned.needsApproval() ? "ask.prepare" : "ask.issue",
+                        batch.orders().size()));
     }
 
-    private void account(Session session, Batch batch) throws IOException {
-        for (Batch.Order order : batch.orders()) {
-            session.console().println(line(batch, order));
-        }
-        printLeftOut(session, batch);
-        printTotals(session, batch);
-        session.console()
-                .println(session.say(
-                        dryRun ? "dry-run" : "written", batch.orders().size()));
-    }
-
-    private static void printLeftOut(Session session, Batch batch) throws IOException {
-        for (Batch.LeftOut row : batch.leftOut()) {
-            LedgerEntry earlier = row.earlier();
-            session.console()
-                    .println(session.say("left-out", row.row(), earlier.fileName(), earlier.day(), earlier.summary()));
-        }
-    }
-
-    /** A cancellation is never added to what it takes back. */
-    private static void printTotals(Session session, Batch batch) throws IOException {
-        boolean mixed = !batch.newOrders().orders().isEmpty();
-        for (Batch.Sum sum : batch.newOrders().totals()) {
-            session.console().println(session.say("total", describe(sum)));
-        }
-        for (Batch.Sum sum : batch.cancellations().totals()) {
-            session.console().println(session.say(mixed ? "total.cancelled" : "total", describe(sum)));
-        }
-    }
-
-    private static String line(Batch batch, Batch.Order order) {
-        return order.file() + "  "
-                + new Batch(batch.format(), List.of(order))
-                        .totals().stream().map(IssuingOptions::describe).collect(joining("; "));
-    }
-
-    private static String describe(Batch.Sum sum) {
-        return sum.amount().toPlainString() + " " + String.join(" ", sum.per());
+    private static void account(Session session, Batch batch, String summary) throws IOException {
+        new BatchText(session, batch).print(false);
+        session.console().println(summary);
     }
 }

@@ -55,6 +55,15 @@ final class Json {
         json.writeEndArray();
     }
 
+    static void number(JsonGenerator json, String name, @Nullable Long number) throws IOException {
+        json.writeFieldName(name);
+        if (number == null) {
+            json.writeNull();
+        } else {
+            json.writeNumber(number);
+        }
+    }
+
     static void texts(JsonGenerator json, String name, List<String> texts) throws IOException {
         json.writeFieldName(name);
         json.writeArray(texts.toArray(String[]::new), 0, texts.size());

@@ -1,18 +1,21 @@
 package kz.esep.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import kz.esep.archive.Archive;
 import kz.esep.orders.Imported;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerEntry;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Show, import, back up or restore the issued orders, or finish those of a stopped run.")
+@Command(description = "Show, approve, mark, import or back up the orders, or share the ledger in PostgreSQL.")
 final class LedgerCommands {
     @Mixin
     LedgerOption choice;
@@ -26,12 +29,20 @@ final class LedgerCommands {
     static CommandLine of(Session session) {
         return new CommandLine(new LedgerCommands(session))
                 .addSubcommand("list", new LedgerListCommand())
+                .addSubcommand("log", new LedgerLogCommand())
+                .addSubcommand("mark", new LedgerMarkCommand())
+                .addSubcommand("pending", new LedgerPendingCommand())
+                .addSubcommand("approve", new LedgerApproveCommand())
+                .addSubcommand("reject", new LedgerApproveCommand.Rejecting())
+                .addSubcommand("withdraw", new LedgerApproveCommand.Withdrawing())
                 .addSubcommand("export", new LedgerExportCommand())
                 .addSubcommand("confirm", new Confirming())
                 .addSubcommand("recover", new LedgerRecoverCommand())
                 .addSubcommand("import", new Importing())
                 .addSubcommand("backup", new BackingUp())
-                .addSubcommand("restore", new LedgerRestoreCommand());
+                .addSubcommand("restore", new LedgerRestoreCommand())
+                .addSubcommand("init", new Starting())
+                .addSubcommand("copy", new Copying());
     }
 
     @Command(description = "Record that an order of a stopped run did reach the sending system.")
@@ -63,7 +74,7 @@ final class LedgerCommands {
             session.console().progress().stop();
             files.forEach(file -> session.report(Source.of(file.file()), file.findings()));
             if (wasNew && !ledger.isNew()) {
-                session.console().printError(session.say("ledger.started.importing", ledger.file()));
+                session.console().printError(session.say("ledger.started.importing", ledger));
             }
             ToLongFunction<Imported.Outcome> count = outcome ->
                     files.stream().filter(file -> file.outcome() == outcome).count();
@@ -87,6 +98,51 @@ final class LedgerCommands {
         int run(Session session, Ledger ledger) throws IOException {
             ledger.backUpTo(file);
             session.console().println(file.toString());
+            return Status.FINE;
+        }
+    }
+
+    @Command(
+            description =
+                    "Make a ledger in PostgreSQL, and its roles. It is for the database's administrator, and can be run again.")
+    static final class Starting extends LedgerAction {
+        @Option(
+                names = "--approval",
+                description = "From now on, no order leaves before a second person has approved it.")
+        boolean approval;
+
+        @Override
+        int run(Session session, Ledger ledger) throws IOException {
+            ledger.init(approval);
+            String key = !ledger.isShared()
+                    ? "ledger.ready.file"
+                    : ledger.access().approval() ? "ledger.ready.approval" : "ledger.ready";
+            session.console().println(session.say(key, ledger));
+            return Status.FINE;
+        }
+    }
+
+    @Command(description = "Move a ledger file to PostgreSQL, as its administrator, and close the file to issuing.")
+    static final class Copying extends LedgerAction {
+        @Parameters(
+                paramLabel = "FILE|URL",
+                description =
+                        "The other ledger: the file if --ledger names the server, or the server if it names the file.")
+        String other;
+
+        @Override
+        int run(Session session, Ledger ledger) throws IOException {
+            Ledger named = session.places().namedLedger(other);
+            Ledger file = ledger.isShared() ? named : ledger;
+            Ledger server = ledger.isShared() ? ledger : named;
+            int added = file.copyTo(server);
+            session.console()
+                    .println(session.say(
+                            "ledger.copied", file, server, added, file.entries().size() - added));
+            Path archive = file.file().resolveSibling(Archive.FILE_NAME);
+            if (Files.exists(archive) && !file.file().equals(session.places().fileOf(server))) {
+                session.console().printError("warning: " + session.say("ledger.copied.archive", archive));
+            }
             return Status.FINE;
         }
     }

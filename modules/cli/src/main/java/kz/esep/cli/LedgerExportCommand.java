@@ -60,6 +60,6 @@ final class LedgerExportCommand extends LedgerAction {
         for (String warning : warnings) {
             console.println("warning: " + warning);
         }
-        return confirmation.ask(session, session.say("ask.export"));
+        return Confirmation.ask(session, session.say("ask.export"));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerDetail;
 import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.OrderState;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,13 +46,17 @@ final class LedgerListCommand extends LedgerAction {
             // A mistyped format must not pass for one without orders.
             session.orderFormat(format);
         }
+        String movedTo = ledger.access().movedTo();
+        if (movedTo != null) {
+            session.console().printError("warning: " + session.say("ledger.moved", ledger, movedTo));
+        }
         if (output == Output.JSON) {
             printJson(session, orders);
         } else if (orders.isEmpty()) {
             session.console()
                     .println(session.say(
                             day == null && format == null && text == null ? "empty-ledger" : "ledger.no-match",
-                            ledger.file()));
+                            ledger));
         } else {
             printTable(session, orders);
         }
@@ -64,7 +69,10 @@ final class LedgerListCommand extends LedgerAction {
         for (LedgerDetail order : orders) {
             LedgerEntry entry = order.entry();
             String state = Stream.of(
-                            entry.written() ? "" : session.say("maybe-unwritten"),
+                            order.state() == OrderState.ISSUED
+                                    ? ""
+                                    : order.state().title().in(session.language()),
+                            order.isUnfinished() ? session.say("maybe-unwritten") : "",
                             order.cancelledBy() == null ? "" : session.say("state.cancelled", order.cancelledBy()),
                             order.cancels() == null ? "" : session.say("state.cancels", order.cancels()),
                             order.imported() ? session.say("state.imported") : "")
@@ -101,6 +109,9 @@ final class LedgerListCommand extends LedgerAction {
             json.writeBooleanField("imported", order.imported());
             json.writeStringField("cancels", order.cancels());
             json.writeStringField("cancelledBy", order.cancelledBy());
+            json.writeStringField("state", order.state().word());
+            json.writeStringField("maker", order.maker());
+            Json.number(json, "batch", order.batch());
             json.writeEndObject();
         }
         json.writeEndArray();

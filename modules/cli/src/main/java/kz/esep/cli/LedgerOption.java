@@ -1,7 +1,6 @@
 package kz.esep.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import kz.esep.orders.Ledger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -11,13 +10,14 @@ import picocli.CommandLine.Option;
 final class LedgerOption {
     @Option(
             names = "--ledger",
-            paramLabel = "FILE",
+            paramLabel = "FILE|URL",
             scope = CommandLine.ScopeType.INHERIT,
-            description = "The ledger. Default: that of the settings, or esep/ledger.db in your data folder.")
+            description = "An SQLite file, or postgresql://user@host:port/database."
+                    + " Default: that of the settings, or esep/ledger.db in your data folder.")
     @Nullable
-    Path file;
+    String location;
 
     Ledger in(Session session) throws IOException {
-        return session.places().ledger(file);
+        return session.places().ledger(location);
     }
 }

@@ -44,7 +44,7 @@ final class LedgerRecoverCommand extends LedgerAction {
     int run(Session session, Ledger ledger) throws IOException {
         Console console = session.console();
         if (ledger.isNew()) {
-            throw new NoSuchFileException(ledger.file().toString());
+            throw new NoSuchFileException(ledger.toString());
         }
         List<Unfinished> unfinished = ledger.unfinished();
         LedgerEntry last = lastArrived == null
@@ -59,7 +59,7 @@ final class LedgerRecoverCommand extends LedgerAction {
         List<LedgerEntry> toWrite = answer.toWrite();
         if (!toWrite.isEmpty() && confirmation.canAsk(console)) {
             print(console, toWrite);
-            if (!confirmation.ask(session, session.say("ask.recover", toWrite.size()))) {
+            if (!Confirmation.ask(session, session.say("ask.recover", toWrite.size()))) {
                 console.printError(session.say("recover.refused"));
                 return Status.ERRORS;
             }
@@ -67,7 +67,7 @@ final class LedgerRecoverCommand extends LedgerAction {
         Issuer plain = session.issuer(ledger, requireNonNullElse(folder, Path.of("")));
         Issuer issuer = confirmation.strict ? plain.strict() : plain;
         Recovery done = folder == null ? issuer.recoverIntoOwnFolders(answer) : issuer.recover(answer);
-        session.report(Source.of(ledger.file()), done.findings());
+        done.findings().forEach(finding -> console.printError(ledger + ":" + finding));
         List<LedgerEntry> left =
                 ledger.unfinished().stream().map(Unfinished::entry).toList();
         print(console, left);

@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Replace the ledger with a backup. The replaced ledger is kept beside it.")
+@Command(description = "Replace a ledger file with a backup, and keep the old one. A shared ledger only gains orders.")
 final class LedgerRestoreCommand extends LedgerAction {
     @Parameters(paramLabel = "BACKUP", description = "A file that esep ledger backup has made.")
     Path backup;
@@ -33,11 +33,17 @@ final class LedgerRestoreCommand extends LedgerAction {
             return Status.ERRORS;
         }
         Path replaced = ledger.restoreFrom(backup).orElse(null);
-        console.println(session.say("restored", ledger.file(), orders));
+        console.println(session.say("restored", ledger, ledger.entries().size()));
         if (replaced != null) {
             console.println(session.say("restore.kept", replaced));
             // Taken anew, since others may have issued after the question.
             losses(session, Ledger.at(replaced)).forEach(loss -> console.printError("warning: " + loss));
+        }
+        if (ledger.isShared()) {
+            console.printError("warning: "
+                    + session.say(
+                            "restore.shared",
+                            session.issuer(ledger, null).approvals().count()));
         }
         int unfinished = ledger.unfinished().size();
         if (unfinished > 0) {
@@ -51,7 +57,7 @@ final class LedgerRestoreCommand extends LedgerAction {
         if (!confirmation.strict && !confirmation.canAsk(console)) {
             return true;
         }
-        List<String> losses = losses(session, ledger);
+        List<String> losses = ledger.isShared() ? List.of() : losses(session, ledger);
         if (confirmation.strict && !losses.isEmpty()) {
             losses.forEach(loss -> console.printError("warning: " + loss));
             return false;
@@ -61,7 +67,8 @@ final class LedgerRestoreCommand extends LedgerAction {
         for (String loss : losses) {
             console.println("warning: " + loss);
         }
-        return confirmation.ask(session, session.say("ask.restore", ledger.file(), orders));
+        return Confirmation.ask(
+                session, session.say(ledger.isShared() ? "ask.restore.shared" : "ask.restore", ledger, orders));
     }
 
     private List<String> losses(Session session, Ledger replaced) throws IOException {

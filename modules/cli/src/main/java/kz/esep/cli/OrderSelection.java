@@ -25,11 +25,15 @@ final class OrderSelection {
     Long id;
 
     LedgerDetail in(Ledger ledger) throws IOException {
+        return find(ledger, order, id);
+    }
+
+    static LedgerDetail find(Ledger ledger, @Nullable String order, @Nullable Long id) throws IOException {
         if (order == null && id == null) {
             throw new WrongCall("which-order");
         }
         List<LedgerDetail> matches = ledger.find(null, null, null).stream()
-                .filter(found -> matches(found.entry()))
+                .filter(found -> matches(found.entry(), order, id))
                 .toList();
         if (matches.size() != 1) {
             String ids = matches.stream()
@@ -38,12 +42,12 @@ final class OrderSelection {
             throw new WrongCall(
                     matches.isEmpty() ? "no-such-order" : "several-orders",
                     order != null ? order : "--id " + id,
-                    matches.isEmpty() ? ledger.file() : ids);
+                    matches.isEmpty() ? ledger : ids);
         }
         return matches.get(0);
     }
 
-    private boolean matches(LedgerEntry entry) {
+    private static boolean matches(LedgerEntry entry, @Nullable String order, @Nullable Long id) {
         return (id == null || entry.id() == id)
                 && (order == null
                         || order.equalsIgnoreCase(entry.number())

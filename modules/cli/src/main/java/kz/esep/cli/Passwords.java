@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import kz.esep.core.support.DatabaseUrl;
 
 /**
- * Takes URLs with a password out of the arguments before they are parsed. Only the code that opens the archive gets one
+ * Takes URLs with a password out of the arguments before they are parsed. Only the code that opens a database gets one
  * back, so no message can quote it, wherever it was typed.
  */
 final class Passwords {

@@ -13,6 +13,7 @@ import kz.esep.archive.Archive;
 import kz.esep.archive.ArchiveException;
 import kz.esep.core.support.DatabaseUrl;
 import kz.esep.orders.Ledger;
+import kz.esep.orders.LedgerException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,18 +23,28 @@ import org.jspecify.annotations.Nullable;
 record Places(Session session, Settings settings) {
     static final Path DESK_OUTBOX = Path.of("outbox");
 
-    Ledger ledger(@Nullable Path option) {
-        return Ledger.at(
-                chosen(option, Settings.Key.LEDGER, Files::isRegularFile).orElseGet(session.machine()::userLedger));
+    Ledger ledger(@Nullable String option) throws LedgerException {
+        Ledger ledger = namedLedger(option);
+        Settings.Line line = settings.line(Settings.Key.LEDGER).orElse(null);
+        if (option == null && line != null && !ledger.isShared() && !Files.isRegularFile(ledger.file())) {
+            throw new WrongCall("settings.unreachable", line, Settings.Key.LEDGER, ledger);
+        }
+        return ledger;
     }
 
-    /** Returns where the ledger is meant to be, whether it is there or not. */
-    Path ledgerFile(@Nullable Path option) {
-        return Optional.ofNullable(option)
-                .or(() -> settings.line(Settings.Key.LEDGER).map(Settings.Line::path))
-                .orElseGet(session.machine()::userLedger)
-                .toAbsolutePath()
-                .normalize();
+    /** Returns the ledger that is meant, whether it is there or not. */
+    Ledger namedLedger(@Nullable String option) throws LedgerException {
+        String location = option != null
+                ? revealed(option, "--ledger")
+                : settings.line(Settings.Key.LEDGER).map(Settings.Line::value).orElse(null);
+        return location == null
+                ? Ledger.at(session.machine().userLedger())
+                : Ledger.at(location, session.machine().environment());
+    }
+
+    /** Returns the file that the default archive lies beside. A shared ledger has none, so the user's own place serves. */
+    Path fileOf(Ledger ledger) {
+        return ledger.isShared() ? session.machine().userLedger() : ledger.file();
     }
 
     Optional<Path> inbox(@Nullable Path option) {
@@ -49,8 +60,7 @@ record Places(Session session, Settings settings) {
         if (options.location != null) {
             return archiveOfOption(options.location);
         } else if (line.isEmpty()) {
-            return archiveAt(ledger(options.ledger.file)
-                    .file()
+            return archiveAt(fileOf(ledger(options.ledger.location))
                     .resolveSibling(Archive.FILE_NAME)
                     .toString());
         }
@@ -71,11 +81,15 @@ record Places(Session session, Settings settings) {
     }
 
     Archive archiveOfOption(String location) throws ArchiveException {
+        return archiveAt(revealed(location, "--archive"));
+    }
+
+    private String revealed(String location, String option) {
         String whole = session.passwords().reveal(location);
         if (location.isBlank() || (!whole.equals(location) && !DatabaseUrl.isMeant(whole))) {
-            throw new WrongCall("archive.location");
+            throw new WrongCall("location", option);
         }
-        return archiveAt(whole);
+        return whole;
     }
 
     Archive archiveAt(String location) throws ArchiveException {

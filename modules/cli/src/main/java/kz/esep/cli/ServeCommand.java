@@ -94,7 +94,7 @@ final class ServeCommand implements Action {
         console.println(desk.address().toString());
         console.println(session.say(
                 "serve.running",
-                chosen.ledger().file(),
+                chosen.ledger(),
                 chosen.outbox().toAbsolutePath().normalize(),
                 chosen.archive(),
                 chosen.inbox() == null

@@ -5,8 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
@@ -118,8 +121,8 @@ final class Session {
         return Formats.installed().withClock(clock()).withLocale(locale());
     }
 
-    Issuer issuer(Ledger ledger, Path folder) {
-        Issuer issuer = Issuer.of(ledger, folder).withLocale(locale());
+    Issuer issuer(Ledger ledger, @Nullable Path folder) {
+        Issuer issuer = (folder == null ? Issuer.of(ledger) : Issuer.of(ledger, folder)).withLocale(locale());
         return today == null ? issuer : issuer.actingOn(today);
     }
 
@@ -140,6 +143,12 @@ final class Session {
 
     String say(String key, Object... arguments) {
         return message(key, arguments).in(language());
+    }
+
+    /** Spells a moment in this computer's zone, with its offset. */
+    static String time(Instant moment) {
+        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ssxxx", Locale.ROOT)
+                .format(moment.atZone(ZoneId.systemDefault()));
     }
 
     List<String> headings(String... keys) {

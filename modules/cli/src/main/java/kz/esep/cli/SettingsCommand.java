@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import kz.esep.archive.Archive;
+import kz.esep.orders.Ledger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,7 +39,7 @@ final class SettingsCommand implements Action {
     }
 
     boolean hasPlaceOptions() {
-        return options.location != null || options.ledger.file != null || inbox != null || outbox != null;
+        return options.location != null || options.ledger.location != null || inbox != null || outbox != null;
     }
 
     @Override
@@ -72,14 +73,15 @@ final class SettingsCommand implements Action {
 
     private Object value(Places places, Settings.Key key) throws IOException {
         Optional<String> named = places.settings().line(key).map(Settings.Line::value);
-        Path ledger = places.ledgerFile(options.ledger.file);
+        Ledger ledger = places.namedLedger(options.ledger.location);
         String none = session.say("settings.unset");
         return switch (key) {
             case ARCHIVE ->
                 options.location != null
                         ? places.archiveOfOption(options.location)
-                        : places.archiveAt(named.orElse(
-                                ledger.resolveSibling(Archive.FILE_NAME).toString()));
+                        : places.archiveAt(named.orElse(places.fileOf(ledger)
+                                .resolveSibling(Archive.FILE_NAME)
+                                .toString()));
             case LEDGER -> ledger;
             case INBOX -> inbox != null ? inbox.toAbsolutePath() : named.orElse(none);
             case OUTBOX ->
@@ -93,7 +95,7 @@ final class SettingsCommand implements Action {
     private String origin(Settings settings, Settings.Key key) {
         Object option = switch (key) {
             case ARCHIVE -> options.location;
-            case LEDGER -> options.ledger.file;
+            case LEDGER -> options.ledger.location;
             case INBOX -> inbox;
             case OUTBOX -> outbox;
             case EXPECTED -> null;
@@ -108,7 +110,10 @@ final class SettingsCommand implements Action {
     private Object check(Places places, Settings.Key key) throws IOException {
         return switch (key) {
             case ARCHIVE -> places.archive(options);
-            case LEDGER -> places.ledger(options.ledger.file);
+            case LEDGER -> {
+                Ledger ledger = places.ledger(options.ledger.location);
+                yield ledger.isShared() ? ledger.access() : ledger;
+            }
             case INBOX -> places.inbox(inbox);
             case OUTBOX -> places.outbox(outbox);
             case EXPECTED -> places.expecting(places.archiveAt(Archive.FILE_NAME), null);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import kz.esep.archive.Archive;
+import kz.esep.orders.Ledger;
 import picocli.CommandLine.Command;
 
 @Command(description = "Create the places that the settings name and that are missing. Run it once, the first time.")
@@ -28,7 +29,10 @@ final class SettingsInitCommand implements Action {
                     Archive archive = places.archiveAt(line.value());
                     tell(line, archive, make(archive));
                 }
-                case LEDGER -> tell(line, line.path(), makeLedger(line.path()));
+                case LEDGER -> {
+                    Ledger ledger = places.namedLedger(null);
+                    tell(line, ledger, make(ledger));
+                }
                 case INBOX, OUTBOX -> tell(line, line.path(), makeFolder(line.path()));
                 case EXPECTED -> {}
             }
@@ -51,7 +55,13 @@ final class SettingsInitCommand implements Action {
     }
 
     /** An empty file is a new ledger, so the first order still gets the warning that it knows no earlier one. */
-    private static boolean makeLedger(Path file) throws IOException {
+    private static boolean make(Ledger ledger) throws IOException {
+        if (ledger.isShared()) {
+            // Only its administrator makes it. If it is not there, this says so.
+            ledger.access();
+            return false;
+        }
+        Path file = ledger.file();
         if (Files.isRegularFile(file)) {
             return false;
         }

@@ -72,7 +72,9 @@ final class SettingsText {
                 .orElseThrow(() -> new WrongCall("settings.unknown", where, setting.group(1)));
         String value = unquoted(Texts.trim(setting.group(2)), where);
         boolean url = DatabaseUrl.isMeant(value);
-        if (url ? key != Settings.Key.ARCHIVE : !new Passwords().hide(value).equals(value)) {
+        if (url
+                ? key != Settings.Key.ARCHIVE && key != Settings.Key.LEDGER
+                : !new Passwords().hide(value).equals(value)) {
             throw new WrongCall("settings.not-a-path", where, key);
         } else if (url || key == Settings.Key.EXPECTED) {
             return new Settings.Line(file, number, key, value);

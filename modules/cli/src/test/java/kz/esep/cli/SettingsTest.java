@@ -144,7 +144,7 @@ class SettingsTest {
                 "ledger a.db|key = value",
                 "ledger = \"a.db|Quotes",
                 "ledger = a.db # ours|line of its own",
-                "ledger = postgresql://127.0.0.1/db|no path"
+                "outbox = postgresql://127.0.0.1/db|no path"
             })
     void aWrongLineIsNamed(String text, String hint) throws IOException {
         Path file = settings("inbox = a\n" + text);

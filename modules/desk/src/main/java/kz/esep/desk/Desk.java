@@ -25,11 +25,14 @@ import kz.esep.desk.internal.archive.Drops;
 import kz.esep.desk.internal.archive.InboxWatch;
 import kz.esep.desk.internal.archive.Receipts;
 import kz.esep.desk.internal.day.DayPages;
+import kz.esep.desk.internal.orders.ApprovalPages;
 import kz.esep.desk.internal.orders.Drafts;
 import kz.esep.desk.internal.orders.LedgerPages;
+import kz.esep.desk.internal.orders.LoginPages;
 import kz.esep.desk.internal.orders.OrderPages;
 import kz.esep.desk.internal.orders.OrderSettings;
 import kz.esep.desk.internal.orders.RecoveryPages;
+import kz.esep.desk.internal.orders.RegisterPages;
 import kz.esep.desk.internal.orders.ReviewPages;
 import kz.esep.desk.internal.reports.ReportPages;
 import kz.esep.desk.internal.reports.SearchPage;
@@ -62,13 +65,13 @@ public final class Desk implements Closeable {
             @Nullable LocalDate day,
             Archive archive,
             @Nullable Path inbox) {
-        /** Creates the options of a desk without an inbox, whose archive lies beside its ledger. Makes that folder. */
+        /** Creates the options of a desk without an inbox, whose archive lies beside its ledger's file, or else the user's. Makes that folder. */
         public Options(int port, Formats formats, Ledger ledger, Path outbox, @Nullable LocalDate day) {
             this(port, formats, ledger, outbox, day, beside(ledger, formats, day), null);
         }
 
         private static Archive beside(Ledger ledger, Formats formats, @Nullable LocalDate day) {
-            Path file = ledger.file().toAbsolutePath().resolveSibling(Archive.FILE_NAME);
+            Path file = (ledger.isShared() ? Ledger.ofUser() : ledger).file().resolveSibling(Archive.FILE_NAME);
             try {
                 Files.createDirectories(requireNonNull(file.getParent()));
             } catch (IOException unreachable) {
@@ -131,12 +134,12 @@ public final class Desk implements Closeable {
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jetty.modifyServletContextHandler(Posted::limit);
 
-        var site = new Site(config.routes, guard, workspace.folder());
         var settings = new OrderSettings(
                 options.formats(),
                 options.ledger(),
                 options.outbox().toAbsolutePath().normalize(),
                 options.day());
+        var site = new Site(config.routes, guard, workspace.folder(), settings::badge);
         var receipts = new Receipts(jobs);
         var drafts = new Drafts(settings, workspace);
         new DayPages(archive, receipts, inbox, settings::unfinishedNotice, jobs).addTo(site);
@@ -148,6 +151,9 @@ public final class Desk implements Closeable {
         new OrderPages(settings, drafts).addTo(site);
         new ReviewPages(settings, drafts).addTo(site);
         new LedgerPages(settings, drafts).addTo(site);
+        new RegisterPages(settings).addTo(site);
+        new ApprovalPages(settings).addTo(site);
+        new LoginPages(settings).addTo(site);
         new RecoveryPages(settings).addTo(site);
     }
 }

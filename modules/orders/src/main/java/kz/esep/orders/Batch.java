@@ -10,6 +10,7 @@ import java.util.Optional;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Total;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders that were issued together.
@@ -17,13 +18,18 @@ import kz.esep.core.model.Total;
  * @param format their format
  * @param orders the orders, in the order in which they were given
  * @param leftOut the rows that {@link Issuer#onlyNew()} has left out, which may be all
+ * @param waiting the id of the batch in which these orders, or else left-out rows, wait for approval; null if none does
  */
-public record Batch(Descriptor format, List<Batch.Order> orders, List<Batch.LeftOut> leftOut) {
+public record Batch(
+        Descriptor format,
+        List<Batch.Order> orders,
+        List<Batch.LeftOut> leftOut,
+        @Nullable Long waiting) {
 
     /**
      * One issued order.
      *
-     * @param file its file, which a dry run has not written
+     * @param file its file, which a dry run has not written. An order that needs approval has only the name
      * @param number its number
      * @param fields its canonical texts by XML name, without the empty ones
      */
@@ -50,6 +56,11 @@ public record Batch(Descriptor format, List<Batch.Order> orders, List<Batch.Left
     public Batch {
         orders = List.copyOf(orders);
         leftOut = List.copyOf(leftOut);
+    }
+
+    /** Creates a batch that does not wait. */
+    public Batch(Descriptor format, List<Batch.Order> orders, List<Batch.LeftOut> leftOut) {
+        this(format, orders, leftOut, null);
     }
 
     /** Creates a batch that leaves nothing out. */

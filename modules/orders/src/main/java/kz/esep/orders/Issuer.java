@@ -3,6 +3,7 @@ package kz.esep.orders;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -20,6 +21,7 @@ import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
+import kz.esep.orders.internal.Approving;
 import kz.esep.orders.internal.BatchRequest;
 import kz.esep.orders.internal.Cancellation;
 import kz.esep.orders.internal.IssueOptions;
@@ -28,6 +30,7 @@ import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.OrderMessages;
 import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.Recovering;
+import kz.esep.orders.internal.ledger.Database;
 import kz.esep.orders.internal.table.TableChoice;
 import kz.esep.orders.internal.table.TableReader;
 import kz.esep.orders.internal.table.TypedOrder;
@@ -35,15 +38,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers orders, records them in a ledger and puts their files into a folder. A batch is all or nothing: if any order
- * is wrong, no file is written and no number is used. No file is ever overwritten. Immutable and thread-safe.
+ * is wrong, no file is written and no number is used. No file is ever overwritten. Where the ledger
+ * asks for approval, a batch gets no files and {@linkplain Batch#waiting() waits}. Immutable and thread-safe.
  */
 public final class Issuer {
     private final Ledger ledger;
-    private final Path folder;
+    private final @Nullable Path folder;
     private final IssueOptions options;
     private final TableChoice choice;
 
-    private Issuer(Ledger ledger, Path folder, IssueOptions options, TableChoice choice) {
+    private Issuer(Ledger ledger, @Nullable Path folder, IssueOptions options, TableChoice choice) {
         this.choice = choice;
         this.ledger = ledger;
         this.folder = folder;
@@ -55,7 +59,17 @@ public final class Issuer {
         return new Issuer(ledger, folder, IssueOptions.DEFAULT, TableChoice.WHOLE);
     }
 
-    /** Returns this issuer with another clock for the true time. */
+    /** Returns an issuer without a folder, for a ledger with approval: it prepares and lists batches, and writes none. */
+    public static Issuer of(Ledger ledger) {
+        return new Issuer(ledger, null, IssueOptions.DEFAULT, TableChoice.WHOLE);
+    }
+
+    /** Returns the batches that wait, to be approved into this issuer's folder, with its day, language and strictness. */
+    public Approvals approvals() {
+        return new Approvals(new Approving(ledger.place(), folder, options, step -> {}));
+    }
+
+    /** Returns this issuer with another clock than the ledger's for the true time. */
     public Issuer withClock(Clock clock) {
         return with(options.with(clock));
     }
@@ -125,8 +139,8 @@ public final class Issuer {
      */
     public Review review(Format<?> format, Map<String, String> typed) throws IOException {
         var findings = new ArrayList<Finding>();
-        Proposal order = TypedOrder.read(
-                typed, checked(format), options.language(), options.today(format.descriptor()), findings);
+        Proposal order =
+                TypedOrder.read(typed, checked(format), options.language(), today(format.descriptor()), findings);
         return new Review(issuing(), new BatchRequest(format, List.of(order), findings));
     }
 
@@ -182,15 +196,22 @@ public final class Issuer {
      * Returns the fields that a person may fill in a cancellation of today, each with the text that it has otherwise.
      *
      * @param order the texts of the order to cancel, by XML name
+     * @throws UncheckedIOException if the day must come from a server that cannot be reached
      */
     public Map<Field, String> cancellationValues(Descriptor format, Map<String, String> order) {
         Map<Field, String> values = new LinkedHashMap<>();
         if (format.terms().cancelling() != null) {
             var cancellation = new Cancellation(format);
             Map<String, String> derived = cancellation.derivedFrom(order);
+            LocalDate today;
+            try {
+                today = today(format);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
             cancellation
                     .settable()
-                    .filter(field -> field.validity().covers(options.today(format)))
+                    .filter(field -> field.validity().covers(today))
                     .forEach(field -> values.put(
                             field, derived.getOrDefault(field.name(), requireNonNullElse(field.defaultValue(), ""))));
         }
@@ -208,18 +229,28 @@ public final class Issuer {
         return new Review(issuing(), Cancellation.of(order, number, values, options.locale()));
     }
 
+    /** Like {@link #reviewCancellation(Input, String, Map)}, for an order of the ledger, also one that it lets become no file. */
+    public Review reviewCancellationOf(LedgerEntry order, @Nullable String number, Map<String, String> values)
+            throws IOException {
+        byte[] content;
+        try (Database database = ledger.place().read()) {
+            content = database.orders().content(order.id());
+        }
+        return reviewCancellation(Input.of(content).named(order.fileName()), number, values);
+    }
+
     /**
      * Finishes the orders of stopped runs into this issuer's folder, under the ledger's lock. Any whose file is in place is
      * recorded as written, unless the answer is about no order at all. A file is written only if its order is still unfinished, not cancelled, not issued
      * again since, and fit to send today.
      */
     public Recovery recover(Recovery.Answer answer) throws IOException {
-        return new Recovering(ledger.file(), folder, options).run(answer);
+        return new Recovering(ledger.place(), folder, options).run(answer);
     }
 
     /** Like {@link #recover}, but puts each file where it was to go, since each folder may have its own sending system. */
     public Recovery recoverIntoOwnFolders(Recovery.Answer answer) throws IOException {
-        return new Recovering(ledger.file(), null, options).run(answer);
+        return new Recovering(ledger.place(), null, options).run(answer);
     }
 
     private Issuer with(IssueOptions other) {
@@ -229,7 +260,7 @@ public final class Issuer {
     private BatchRequest ofTable(Format<?> format, Input table) throws IOException {
         var findings = new ArrayList<Finding>();
         List<Proposal> rows = TableReader.read(
-                table, choice, checked(format), options.language(), options.today(format.descriptor()), findings);
+                table, choice, checked(format), options.language(), today(format.descriptor()), findings);
         return new BatchRequest(format, rows, findings);
     }
 
@@ -240,7 +271,11 @@ public final class Issuer {
         return format.descriptor();
     }
 
+    private LocalDate today(Descriptor format) throws IOException {
+        return options.orClockOf(ledger.place()).today(format);
+    }
+
     private Issuing issuing() {
-        return new Issuing(ledger.file(), folder, options, step -> {});
+        return new Issuing(ledger.place(), folder, options, step -> {});
     }
 }

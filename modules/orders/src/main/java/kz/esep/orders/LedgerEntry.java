@@ -11,9 +11,10 @@ import java.time.LocalDate;
  * @param issuer the firm that gave it
  * @param number its number
  * @param day the day on which it was issued
- * @param file where its file was to be written
+ * @param file where its file was to be written, or only its name until it is approved
  * @param summary its amount or quantity, and of what
- * @param written false if a run was stopped before it could record that the file is in place
+ * @param written false if a run was stopped before it could record that the file is in place, and for an order that
+ *     was never approved
  */
 public record LedgerEntry(
         long id,

@@ -29,6 +29,16 @@ public final class Review {
         return shown.result();
     }
 
+    /** Returns the accounts that the orders name for the first time. They are no warning, but worth a second look. */
+    public List<NewAccount> newAccounts() {
+        return shown.newAccounts();
+    }
+
+    /** Tells whether {@link #issue()} would write no file, and have the batch wait for a second person. */
+    public boolean needsApproval() {
+        return shown.needsApproval();
+    }
+
     /** Returns the rows that {@link Issuer#onlyNew()} would leave out now, also if the preview has errors. */
     public List<Batch.LeftOut> issuedAlready() throws IOException {
         return issuing.issuedAlready(request);

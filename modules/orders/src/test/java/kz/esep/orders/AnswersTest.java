@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
@@ -24,24 +23,15 @@ import kz.esep.core.model.Language;
 import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.testkit.Sample;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the library works out for a command or a page that asks a person. */
-class AnswersTest {
+class AnswersTest extends OnBothDatabases {
     private static final Format<?> XML24 = KaseDerivatives.XML24;
     private static final Descriptor PP61B = ItsCsd.PP61B.descriptor();
     private static final Sample ORDER = Sample.named("CCPSD_DCLIENT_A2024000017.xml");
-
-    private Desk desk;
-
-    @BeforeEach
-    void openDesk(@TempDir Path folder) {
-        desk = new Desk(folder);
-    }
 
     private List<LedgerDetail> stored() throws IOException {
         return desk.ledger().find(null, null, null);

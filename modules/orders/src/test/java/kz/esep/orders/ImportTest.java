@@ -14,19 +14,18 @@ import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ImportTest {
+class ImportTest extends OnBothDatabases {
     private static final Sample SENT = Sample.named("XML24ALTYN36.xml");
 
     @TempDir
     Path folder;
 
     private List<Imported> offer(Path... files) throws IOException {
-        return new Desk(folder).ledger().importFiles(List.of(files), Locale.ENGLISH);
+        return desk.ledger().importFiles(List.of(files), Locale.ENGLISH);
     }
 
     @Test
     void importedOrdersGuardTheirNumbersAndPayments() throws IOException {
-        var desk = new Desk(folder);
         Path[] files = {
             Sample.path("CCPSD_DCLIENT_A2024000018.xml"),
             Sample.path("CCPSD_DCLIENT_A2024000017.xml"),
@@ -49,9 +48,7 @@ class ImportTest {
         offer(
                 order.set("instr_numb", "A10").saveIn(Files.createDirectory(folder.resolve("later"))),
                 order.set("instr_numb", "A9").saveIn(folder));
-        assertThat(new Desk(folder).ledger().entries())
-                .extracting(LedgerEntry::number)
-                .containsExactly("A9", "A10");
+        assertThat(desk.ledger().entries()).extracting(LedgerEntry::number).containsExactly("A9", "A10");
     }
 
     @Test

@@ -23,21 +23,12 @@ import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.kase.derivatives.MoneyTransfer;
 import kz.esep.testkit.Sample;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class IssuerTest {
+class IssuerTest extends OnBothDatabases {
     private static final Format<MoneyTransfer> XML24 = KaseDerivatives.XML24;
     private static final Sample ORDER = Sample.named("CCPSD_DCLIENT_A2024000017.xml");
     private static final Clock NEXT_DAY = Clock.offset(Sample.CLOCK, Duration.ofDays(1));
-
-    private Desk desk;
-
-    @BeforeEach
-    void openDesk(@TempDir Path folder) {
-        desk = new Desk(folder);
-    }
 
     private static List<String> numbers(Result<Batch> result) {
         return result.orElseThrow().orders().stream().map(Batch.Order::number).toList();
@@ -83,7 +74,7 @@ class IssuerTest {
         assertThat(desk.ledger().export(entry, desk.folder().resolve("again"))).hasBinaryContent(ORDER.bytes());
         assertThatThrownBy(() -> desk.ledger().export(entry, desk.outbox()))
                 .isInstanceOf(FileAlreadyExistsException.class);
-        assertThat(desk.folder().toFile().list()).containsExactlyInAnyOrder("again", "outbox", "ledger.db");
+        assertThat(desk.others()).containsExactly("again", "outbox");
     }
 
     @Test
@@ -172,10 +163,14 @@ class IssuerTest {
         Result<Batch> dry = desk.issuer().dryRun().create(XML24, Desk.table(",,1"));
         assertThat(desk.folder()).isEmptyDirectory();
         assertThat(desk.issuer().create(XML24, Desk.table(",,1")).value()).isEqualTo(dry.value());
-        byte[] before = Files.readAllBytes(desk.ledger().file());
+        List<LogEntry> log = desk.ledger().log();
+        byte[] before = shared ? null : Files.readAllBytes(desk.ledger().file());
         assertThat(numbers(desk.issuer().dryRun().create(XML24, Desk.table(",,2"))))
                 .containsExactly("2");
-        assertThat(desk.ledger().file()).hasBinaryContent(before);
+        assertThat(desk.ledger().log()).isEqualTo(log);
+        if (!shared) {
+            assertThat(desk.ledger().file()).hasBinaryContent(before);
+        }
     }
 
     @Test

@@ -10,8 +10,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
@@ -34,7 +36,7 @@ class LedgerTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2})
+    @ValueSource(ints = {1, 2, 3})
     void opensEveryVersionWhole(int version) throws IOException, SQLException {
         var desk = new Desk(folder);
         desk.restore(version);
@@ -85,7 +87,7 @@ class LedgerTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "PRAGMA application_id = 1165190512; PRAGMA user_version = 3|newer",
+                "PRAGMA application_id = 1165190512; PRAGMA user_version = 4|newer",
                 "CREATE TABLE other (a)|not an Esep ledger"
             })
     void refusesANewerOrForeignDatabaseAndLeavesItAlone(String script, String reason) throws IOException, SQLException {
@@ -152,7 +154,7 @@ class LedgerTest {
                 .orElseThrow();
         Files.delete(desk.ledger().entries().get(0).file());
         desk.execute("UPDATE orders SET content = CAST(replace(CAST(content AS TEXT), '" + now + "', '" + then
-                + "') AS BLOB); UPDATE marked SET under = 'old'");
+                + "') AS BLOB); UPDATE marks SET under = under || 'old'");
         assertThat(Desk.said(desk.issuer().dryRun().create(KaseDerivatives.XML24, Desk.table(",," + amount))))
                 .isEqualTo(refused ? List.of("error DUPLICATE") : List.of());
     }
@@ -167,9 +169,10 @@ class LedgerTest {
         assertThat(odd.entries()).hasSize(1);
     }
 
-    @Test
-    void findsOrdersByDayFormatAndTextAndKnowsWhatWasCancelled() throws IOException {
-        var desk = new Desk(folder);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void findsOrdersByDayFormatAndTextAndKnowsWhatWasCancelled(boolean shared) throws IOException, SQLException {
+        Desk desk = shared ? Desk.shared(folder, false) : new Desk(folder);
         desk.issuer().create(KaseDerivatives.XML24, Desk.MONEY.input()).orElseThrow();
         Path order = desk.issuer()
                 .create(ItsCsd.PP61B, Desk.SECURITIES.input())
@@ -194,12 +197,16 @@ class LedgerTest {
                 .extracting(found -> found.entry().number())
                 .containsExactly("36");
         assertThat(desk.ledger().find(null, null, "ДОГОВОРУ")).hasSize(2);
+        assertThat(desk.ledger().find(null, null, "kz48 722S 0000\u00A00001 0424"))
+                .hasSize(1);
         assertThat(desk.ledger().find(null, null, "TRADER")).isEmpty();
     }
 
-    @Test
-    void aBackupHoldsWholeRunsWhileOthersIssue() throws IOException, InterruptedException, ExecutionException {
-        var desk = new Desk(folder);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBackupHoldsWholeRunsWhileOthersIssue(boolean shared)
+            throws IOException, InterruptedException, ExecutionException, SQLException {
+        Desk desk = shared ? Desk.shared(folder, false) : new Desk(folder);
         desk.issuer()
                 .create(KaseDerivatives.XML24, Desk.transfers(IntStream.range(1, 6)))
                 .orElseThrow();
@@ -234,5 +241,50 @@ class LedgerTest {
                 .isEqualTo(Path.of("/l"));
         assertThat(Ledger.ofUser().file()).endsWithRaw(Path.of("esep/ledger.db"));
         assertThat(DataFolder.of(Map.of(), "Mac OS X", "/u")).isEqualTo(Path.of("/u/Library/Application Support"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aBackupOfAnyVersionReplacesTheLedgerWhichIsKept(int version) throws IOException, SQLException {
+        var desk = new Desk(folder);
+        var old = new Desk(Files.createDirectory(desk.folder().resolve("old")));
+        old.restore(version);
+        byte[] backup = Files.readAllBytes(old.ledger().file());
+        desk.issuer().create(KaseDerivatives.XML24, Desk.table(",,1", ",,2")).orElseThrow();
+        List<LedgerEntry> replaced = desk.ledger().entries();
+
+        Ledger kept = Ledger.at(desk.ledger().restoreFrom(old.ledger().file()).orElseThrow());
+        assertThat(kept.missingFrom(desk.ledger())).isEqualTo(replaced);
+        assertThat(desk.ledger().entries()).isEqualTo(old.ledger().entries());
+        assertThat(old.ledger().file()).hasBinaryContent(backup);
+        assertThat(Desk.said(desk.issuer().create(KaseDerivatives.XML24, Desk.MONEY.input())))
+                .contains("error DUPLICATE");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 5000})
+    void aDamagedLedgerIsReplacedAndADamagedBackupIsRefused(int soundBytes) throws IOException {
+        var desk = new Desk(folder);
+        desk.issuer().create(KaseDerivatives.XML24, Desk.table(",,1")).orElseThrow();
+        Path backup = desk.folder().resolve("backup.db");
+        desk.ledger().backUpTo(backup);
+        byte[] damaged = Files.readAllBytes(backup);
+        Arrays.fill(damaged, soundBytes, damaged.length, (byte) 7);
+        for (Path wrong : List.of(
+                Files.write(desk.folder().resolve("bad.db"), damaged),
+                Files.createFile(desk.folder().resolve("empty.db")),
+                desk.ledger().file())) {
+            assertThatThrownBy(() -> desk.ledger().restoreFrom(wrong)).isInstanceOf(LedgerException.class);
+            assertThat(desk.ledger().entries()).hasSize(1);
+        }
+
+        Files.write(desk.ledger().file(), damaged);
+        var shared = PosixFilePermissions.fromString("rw-rw----");
+        Files.setPosixFilePermissions(desk.ledger().file(), shared);
+        Ledger linked = Ledger.at(Files.createSymbolicLink(
+                desk.folder().resolve("link.db"), desk.ledger().file()));
+        assertThat(linked.restoreFrom(backup).orElseThrow()).hasBinaryContent(damaged);
+        assertThat(Files.getPosixFilePermissions(desk.ledger().file())).isEqualTo(shared);
+        assertThat(desk.ledger().entries()).hasSize(1);
     }
 }

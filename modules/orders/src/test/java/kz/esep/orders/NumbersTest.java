@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
@@ -14,22 +13,14 @@ import kz.esep.core.Input;
 import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.testkit.Sample;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which number an order gets, and which it may not have. */
-class NumbersTest {
-    private Desk desk;
+class NumbersTest extends OnBothDatabases {
     private int quantity;
-
-    @BeforeEach
-    void openDesk(@TempDir Path folder) {
-        desk = new Desk(folder);
-    }
 
     /** Returns a table of different transfers of securities, one for each number, which may be blank. */
     private Input transfers(String... numbers) {

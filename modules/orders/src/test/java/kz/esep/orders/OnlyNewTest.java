@@ -17,20 +17,16 @@ import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A table that grows, and is issued again and again. */
-class OnlyNewTest {
+class OnlyNewTest extends OnBothDatabases {
     private static final Format<?> XML24 = KaseDerivatives.XML24;
 
-    private Desk desk;
-
     @BeforeEach
-    void issueTheFirstRows(@TempDir Path folder) throws IOException {
-        desk = new Desk(folder);
+    void issueTheFirstRows() throws IOException {
         desk.issuer()
                 .create(XML24, Desk.table("1,,100", ",14.06.2024 09:00,200", ",,300"))
                 .orElseThrow();

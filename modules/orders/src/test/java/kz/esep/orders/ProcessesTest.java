@@ -10,12 +10,12 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
@@ -23,8 +23,7 @@ import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Language;
 import kz.esep.kase.derivatives.KaseDerivatives;
-import kz.esep.orders.internal.BatchRequest;
-import kz.esep.orders.internal.IssueOptions;
+import kz.esep.orders.internal.Approving;
 import kz.esep.orders.internal.Issuing;
 import kz.esep.orders.internal.Proposal;
 import kz.esep.orders.internal.table.TableChoice;
@@ -43,6 +42,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Issues orders from other processes, which race and die. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -53,36 +53,102 @@ class ProcessesTest {
     @TempDir
     Path folder;
 
-    /** Takes the desk's folder, the first amount, the orders in a batch, the batches, and the step at which to die. */
+    /** Takes the desk's folder and ledger, the step at which to die, the first amount, the orders in a batch, and the batches. */
     static final class Clerk {
         private Clerk() {}
 
         public static void main(String[] arguments) throws IOException {
-            var desk = new Desk(Path.of(arguments[0]));
-            int size = Integer.parseInt(arguments[2]);
-            var issuing = new Issuing(
-                    desk.ledger().file(),
-                    desk.outbox(),
-                    IssueOptions.DEFAULT.with(Sample.CLOCK).with(Locale.ENGLISH),
-                    step -> {
-                        if (step.name().equals(arguments[4])) {
-                            Runtime.getRuntime().halt(KILLED);
-                        }
-                    });
-            for (int batch = 0; batch < Integer.parseInt(arguments[3]); batch++) {
-                int first = Integer.parseInt(arguments[1]) + batch * size;
-                List<Finding> findings = new ArrayList<>();
-                List<Proposal> rows = read(Desk.transfers(IntStream.range(first, first + size)), findings);
-                issuing.run(new BatchRequest(KaseDerivatives.XML24, rows, findings))
+            Issuing issuing = new Desk(Path.of(arguments[0]), arguments[1]).issuing(dyingAt(arguments[2]));
+            int size = Integer.parseInt(arguments[4]);
+            for (int batch = 0; batch < Integer.parseInt(arguments[5]); batch++) {
+                int first = Integer.parseInt(arguments[3]) + batch * size;
+                issuing.run(Desk.request(IntStream.range(first, first + size)))
                         .findings()
                         .forEach(finding -> System.out.println(finding.rule()));
             }
         }
     }
 
+    /** Takes the desk's folder and ledger, and the step at which to die. It approves the first batch. */
+    static final class Approver {
+        private Approver() {}
+
+        public static void main(String[] arguments) throws IOException {
+            Approving approving = new Desk(Path.of(arguments[0]), arguments[1]).approving(dyingAt(arguments[2]));
+            approving.approve(approving.review(1)).orElseThrow();
+        }
+    }
+
+    private static Consumer<Issuing.Step> dyingAt(String fatal) {
+        return step -> {
+            if (step.name().equals(fatal)) {
+                Runtime.getRuntime().halt(KILLED);
+            }
+        };
+    }
+
     private Ran clerk(int firstAmount, int size, int batches, String fatalStep)
             throws IOException, InterruptedException {
-        return inASmallHeap(Clerk.class, folder, firstAmount, size, batches, fatalStep);
+        return inASmallHeap(Clerk.class, folder, new Desk(folder).location(), fatalStep, firstAmount, size, batches);
+    }
+
+    @Test
+    void eightLoginsRaceForTheSameOrdersAndEachGoesOutOnce()
+            throws IOException, InterruptedException, ExecutionException, SQLException {
+        Desk desk = Desk.shared(folder, false);
+        ExecutorService pool = Executors.newFixedThreadPool(8);
+        var said = new StringBuilder();
+        for (Future<Ran> ran : pool.invokeAll(IntStream.rangeClosed(1, 8)
+                .<Callable<Ran>>mapToObj(i -> () -> inASmallHeap(
+                        Clerk.class,
+                        Files.createDirectory(folder.resolve("computer" + i)),
+                        desk.as("clerk" + i).location(),
+                        "none",
+                        1,
+                        1,
+                        20))
+                .toList())) {
+            said.append(ran.get().expect(0));
+        }
+        pool.shutdown();
+        List<String> numbers =
+                IntStream.rangeClosed(1, 20).mapToObj(String::valueOf).toList();
+        assertThat(said.toString().lines()).filteredOn("DUPLICATE"::equals).hasSize(7 * 20);
+        assertThat(desk.ledger().entries()).extracting(LedgerEntry::number).isEqualTo(numbers);
+        assertThat(desk.ledger().entries()).extracting(LedgerEntry::summary).doesNotHaveDuplicates();
+        assertThat(IntStream.rangeClosed(1, 8)
+                        .boxed()
+                        .flatMap(i -> new Desk(folder.resolve("computer" + i)).files().stream()))
+                .hasSize(20)
+                .doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Issuing.Step.class)
+    void aKilledApproverLeavesTheBatchWaitingOrApprovedAndEachFileIsWrittenOnce(Issuing.Step step)
+            throws IOException, InterruptedException, SQLException {
+        Desk desk = Desk.shared(folder, true);
+        desk.issuer()
+                .create(KaseDerivatives.XML24, Desk.transfers(IntStream.of(1, 2, 3)))
+                .orElseThrow();
+        inASmallHeap(Approver.class, folder, desk.as("approver1").location(), step)
+                .expect(KILLED);
+        Desk colleague = desk.as("approver2");
+        boolean recorded = step.compareTo(Issuing.Step.COMMITTED) >= 0;
+        int present = desk.files().size();
+        assertThat(colleague.ledger().unfinished()).hasSize(recorded ? 3 : 0);
+        assertThat(Desk.said(colleague.approve(1)))
+                .filteredOn(said -> said.startsWith("error"))
+                .isEqualTo(recorded ? List.of("error NOT-WAITING") : List.of());
+        assertThat(colleague
+                        .issuer()
+                        .recover(new Recovery.Answer(colleague.ledger().unfinished(), null, Recovery.Rest.WRITE))
+                        .written())
+                .hasSize(recorded ? 3 - present : 0);
+        assertThat(desk.ledger().entries())
+                .hasSize(3)
+                .allMatch(LedgerEntry::written)
+                .hasSameSizeAs(desk.files());
     }
 
     private Ran inASmallHeap(Class<?> main, Object... arguments) throws IOException, InterruptedException {
@@ -124,17 +190,24 @@ class ProcessesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "PLANNED, 0, 0",
-        "FILE_STAGED, 0, 0",
-        "INSERTED, 0, 0",
-        "COMMITTED, 3, 0",
-        "FILE_PUBLISHED, 3, 1",
-        "MARKED, 3, 3"
+        "PLANNED, 0, 0, false",
+        "FILE_STAGED, 0, 0, false",
+        "INSERTED, 0, 0, false",
+        "COMMITTED, 3, 0, false",
+        "FILE_PUBLISHED, 3, 1, false",
+        "MARKED, 3, 3, false",
+        "PLANNED, 0, 0, true",
+        "FILE_STAGED, 0, 0, true",
+        "INSERTED, 0, 0, true",
+        "COMMITTED, 3, 0, true",
+        "FILE_PUBLISHED, 3, 1, true",
+        "MARKED, 3, 3, true"
     })
     void aKilledProcessLeavesOnlyWholeRecordedOrdersAndTheNextRunSaysWhatIsMissing(
-            Issuing.Step step, int recorded, int present) throws IOException, InterruptedException {
-        clerk(1, 3, 1, step.name()).expect(KILLED);
-        var desk = new Desk(folder);
+            Issuing.Step step, int recorded, int present, boolean shared)
+            throws IOException, InterruptedException, SQLException {
+        Desk desk = shared ? Desk.shared(folder, false) : new Desk(folder);
+        inASmallHeap(Clerk.class, folder, desk.location(), step, 1, 3, 1).expect(KILLED);
         List<LedgerEntry> entries = desk.ledger().entries();
         assertThat(entries).hasSize(recorded);
         assertThat(desk.files()).hasSize(present);

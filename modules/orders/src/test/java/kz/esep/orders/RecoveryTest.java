@@ -6,13 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -25,31 +22,18 @@ import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.its.csd.ItsCsd;
 import kz.esep.kase.derivatives.KaseDerivatives;
-import kz.esep.orders.internal.BatchRequest;
-import kz.esep.orders.internal.IssueOptions;
 import kz.esep.orders.internal.Issuing;
-import kz.esep.orders.internal.Proposal;
 import kz.esep.testkit.Sample;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** What follows a crash: finishing its orders, and restoring a backup. */
-class RecoveryTest {
+/** What follows a crash: finishing its orders. */
+class RecoveryTest extends OnBothDatabases {
     private static final Format<?> XML24 = KaseDerivatives.XML24;
 
     private static final class Killed extends RuntimeException {
         private static final long serialVersionUID = 1;
-    }
-
-    private Desk desk;
-
-    @BeforeEach
-    void openDesk(@TempDir Path folder) {
-        desk = new Desk(folder);
     }
 
     private Recovery.Answer noneArrived() throws IOException {
@@ -58,32 +42,13 @@ class RecoveryTest {
 
     private void crashAfter(int files, int orders) {
         var published = new AtomicInteger();
-        var issuing =
-                new Issuing(desk.ledger().file(), desk.outbox(), IssueOptions.DEFAULT.with(Sample.CLOCK), step -> {
-                    if (step == Issuing.Step.FILE_PUBLISHED && published.incrementAndGet() == files) {
-                        throw new Killed();
-                    }
-                });
-        assertThatThrownBy(() -> issuing.run(request(orders))).isInstanceOf(Killed.class);
-    }
-
-    private static BatchRequest request(int orders) {
-        List<Proposal> rows = IntStream.rangeClosed(1, orders)
-                .mapToObj(row -> Proposal.of(
-                        row,
-                        Map.of(
-                                "FIRMCODE",
-                                "ALTYN",
-                                "CURRENCY",
-                                "KZT",
-                                "AMOUNT",
-                                row + ".00",
-                                "ACCOUNTTYPE",
-                                "DVOWN",
-                                "TRADER",
-                                "Ли Ян")))
-                .toList();
-        return new BatchRequest(XML24, rows, List.of());
+        var issuing = desk.issuing(step -> {
+            if (step == Issuing.Step.FILE_PUBLISHED && published.incrementAndGet() == files) {
+                throw new Killed();
+            }
+        });
+        assertThatThrownBy(() -> issuing.run(Desk.request(IntStream.rangeClosed(1, orders))))
+                .isInstanceOf(Killed.class);
     }
 
     @Test
@@ -204,23 +169,20 @@ class RecoveryTest {
     @Test
     void aFileThatAppearsDuringARunStopsItAndSaysHowFarItGot() throws IOException {
         List<Issuing.Step> steps = new ArrayList<>();
-        var issuing =
-                new Issuing(desk.ledger().file(), desk.outbox(), IssueOptions.DEFAULT.with(Sample.CLOCK), step -> {
-                    steps.add(step);
-                    if (step == Issuing.Step.COMMITTED) {
-                        assertThat(desk.outbox()
-                                        .resolve("XML24ALTYN2.xml")
-                                        .toFile()
-                                        .mkdir())
-                                .isTrue();
-                    }
-                });
-        assertThatThrownBy(() -> issuing.run(request(2))).hasMessageContaining("after 1 of 2 files");
+        var issuing = desk.issuing(step -> {
+            steps.add(step);
+            if (step == Issuing.Step.COMMITTED) {
+                assertThat(desk.outbox().resolve("XML24ALTYN2.xml").toFile().mkdir())
+                        .isTrue();
+            }
+        });
+        assertThatThrownBy(() -> issuing.run(Desk.request(IntStream.of(1, 2))))
+                .hasMessageContaining("after 1 of 2 files");
         assertThat(steps)
                 .map(Issuing.Step::name)
                 .containsExactly("PLANNED", "FILE_STAGED", "FILE_STAGED", "INSERTED", "COMMITTED", "FILE_PUBLISHED");
         assertThat(desk.ledger().unfinished()).extracting(Unfinished::inPlace).containsExactly(true, false);
-        assertThat(desk.folder().toFile().list()).containsExactlyInAnyOrder("outbox", "ledger.db");
+        assertThat(desk.others()).containsExactly("outbox");
     }
 
     @Test
@@ -239,7 +201,7 @@ class RecoveryTest {
         Path backup = desk.folder().resolve("backup.db");
         desk.ledger().backUpTo(backup);
         desk.issuer().recover(noneArrived());
-        desk.ledger().restoreFrom(backup);
+        desk.as("postgres").ledger().restoreFrom(backup);
         assertThat(desk.ledger().unfinished()).isEmpty();
         assertThat(Ledger.at(backup).unfinished()).hasSize(3);
     }
@@ -286,47 +248,5 @@ class RecoveryTest {
                 .contains(reason);
         assertThat(desk.files()).isEqualTo(before);
         assertThat(desk.ledger().unfinished()).hasSize(1);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2})
-    void aBackupOfAnyVersionReplacesTheLedgerWhichIsKept(int version) throws IOException, SQLException {
-        var old = new Desk(Files.createDirectory(desk.folder().resolve("old")));
-        old.restore(version);
-        byte[] backup = Files.readAllBytes(old.ledger().file());
-        desk.issuer().create(XML24, Desk.table(",,1", ",,2")).orElseThrow();
-        List<LedgerEntry> replaced = desk.ledger().entries();
-
-        Ledger kept = Ledger.at(desk.ledger().restoreFrom(old.ledger().file()).orElseThrow());
-        assertThat(kept.missingFrom(desk.ledger())).isEqualTo(replaced);
-        assertThat(desk.ledger().entries()).isEqualTo(old.ledger().entries());
-        assertThat(old.ledger().file()).hasBinaryContent(backup);
-        assertThat(Desk.said(desk.issuer().create(XML24, Desk.MONEY.input()))).contains("error DUPLICATE");
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 5000})
-    void aDamagedLedgerIsReplacedAndADamagedBackupIsRefused(int soundBytes) throws IOException {
-        desk.issuer().create(XML24, Desk.table(",,1")).orElseThrow();
-        Path backup = desk.folder().resolve("backup.db");
-        desk.ledger().backUpTo(backup);
-        byte[] damaged = Files.readAllBytes(backup);
-        Arrays.fill(damaged, soundBytes, damaged.length, (byte) 7);
-        for (Path wrong : List.of(
-                Files.write(desk.folder().resolve("bad.db"), damaged),
-                Files.createFile(desk.folder().resolve("empty.db")),
-                desk.ledger().file())) {
-            assertThatThrownBy(() -> desk.ledger().restoreFrom(wrong)).isInstanceOf(LedgerException.class);
-            assertThat(desk.ledger().entries()).hasSize(1);
-        }
-
-        Files.write(desk.ledger().file(), damaged);
-        var shared = PosixFilePermissions.fromString("rw-rw----");
-        Files.setPosixFilePermissions(desk.ledger().file(), shared);
-        Ledger linked = Ledger.at(Files.createSymbolicLink(
-                desk.folder().resolve("link.db"), desk.ledger().file()));
-        assertThat(linked.restoreFrom(backup).orElseThrow()).hasBinaryContent(damaged);
-        assertThat(Files.getPosixFilePermissions(desk.ledger().file())).isEqualTo(shared);
-        assertThat(desk.ledger().entries()).hasSize(1);
     }
 }

@@ -4,7 +4,6 @@ import static kz.esep.orders.Desk.said;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import kz.esep.core.Format;
 import kz.esep.core.Result;
@@ -13,13 +12,12 @@ import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ordinary ways to pay twice. */
-class RepeatsTest {
+class RepeatsTest extends OnBothDatabases {
     private static final Format<?> XML24 = KaseDerivatives.XML24;
     private static final Sample DATED = Desk.MONEY.with("36,", ",");
     private static final Sample UNDATED = DATED.with("14.06.2024 11:05:00", "");
@@ -27,11 +25,8 @@ class RepeatsTest {
     private static final Sample ORDER = Sample.named("CCPSD_DCLIENT_A2024000017.xml");
     private static final LocalDate FIRST_DAY = LocalDate.of(2024, 6, 14);
 
-    private Desk desk;
-
     @BeforeEach
-    void issueTheExamples(@TempDir Path folder) throws IOException {
-        desk = new Desk(folder);
+    void issueTheExamples() throws IOException {
         desk.issuer().create(XML24, Desk.MONEY.input()).orElseThrow();
         desk.issuer().create(ItsCsd.PP61B, Desk.SECURITIES.input()).orElseThrow();
     }

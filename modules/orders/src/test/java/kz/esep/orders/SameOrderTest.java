@@ -22,23 +22,19 @@ import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Repeats that no rule refuses, which must not go out in silence. */
-class SameOrderTest {
+class SameOrderTest extends OnBothDatabases {
     private static final Format<?> XML24 = KaseDerivatives.XML24;
     private static final Sample TRANSFER = Desk.SECURITIES.with("A2024000017,2024-06-14", ",");
     private static final Sample ORDER = Sample.named("CCPSD_DCLIENT_A2024000017.xml");
     private static final Sample INTERNAL = TRANSFER.with("External", "Internal").with("CL-17_a", "INT-1");
 
-    private Desk desk;
-
     @BeforeEach
-    void issueTheExamples(@TempDir Path folder) throws IOException {
-        desk = new Desk(folder);
+    void issueTheExamples() throws IOException {
         desk.issuer().create(XML24, Desk.table("9,,900")).orElseThrow();
         desk.issuer().create(ItsCsd.PP61B, Desk.SECURITIES.input()).orElseThrow();
     }
@@ -132,7 +128,7 @@ class SameOrderTest {
 
     @Test
     void aLedgerFromBeforeReferencesKnowsThem() throws IOException, SQLException {
-        desk.execute("DELETE FROM marks WHERE mark LIKE '#%'; UPDATE marked SET under = 'earlier'");
+        desk.execute("DELETE FROM marks WHERE mark LIKE '#%'; UPDATE marks SET under = under || 'earlier'");
         assertThat(said(desk.issuer()
                         .create(ItsCsd.PP61B, TRANSFER.with(",1500,", ",7,").input())))
                 .containsExactly("warning SAME-REFERENCE");
@@ -140,7 +136,7 @@ class SameOrderTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 80})
-    void anOutboxWithOrdersThatTheLedgerLacksIsNamedUntilTheyAreImported(int lost) throws IOException {
+    void anOutboxWithOrdersThatTheLedgerLacksIsNamedUntilTheyAreImported(int lost) throws IOException, SQLException {
         Path backup = desk.folder().resolve("backup.db");
         desk.ledger().backUpTo(backup);
         Input table = Desk.transfers(IntStream.rangeClosed(1, lost));
@@ -148,7 +144,9 @@ class SameOrderTest {
         Files.writeString(desk.outbox().resolve("receipt.xml"), "<receipt/>");
         assertThat(said(desk.issuer().dryRun().create(XML24, Desk.table(",,500"))))
                 .isEmpty();
-        desk.ledger().restoreFrom(backup);
+        // A shared ledger loses nothing by a restore, so its backup goes into a new one.
+        desk = shared ? Desk.shared(desk.folder(), false) : desk;
+        desk.as("postgres").ledger().restoreFrom(backup);
 
         Result<Batch> again = desk.issuer().strict().onlyNew().create(XML24, Desk.table(",,1"));
         assertThat(said(again))

@@ -94,15 +94,39 @@ public final class DatabaseUrl {
     public Properties properties() {
         var properties = new Properties();
         properties.putAll(parts);
+        properties.setProperty("ApplicationName", "Esep");
+        properties.setProperty("tcpKeepAlive", "true");
         properties.keySet().removeAll(Set.of("host", "port", "dbname"));
         return properties;
+    }
+
+    /** Returns this database under another login. */
+    public DatabaseUrl withLogin(String user, String password) {
+        Map<String, String> changed = new HashMap<>(parts);
+        changed.remove("password");
+        put(changed, "user", user);
+        put(changed, "password", password);
+        return new DatabaseUrl(changed);
+    }
+
+    /** Returns the name of the login. */
+    public String user() {
+        return requireNonNull(parts.get("user"));
+    }
+
+    /** Returns the URL that is the same for all logins. */
+    public String withoutLogin() {
+        return "postgresql://" + address();
     }
 
     /** Returns the URL without its password and options. */
     @Override
     public String toString() {
-        return "postgresql://" + parts.get("user") + "@" + parts.get("host") + ":" + parts.get("port") + "/"
-                + parts.get("dbname");
+        return "postgresql://" + user() + "@" + address();
+    }
+
+    private String address() {
+        return parts.get("host") + ":" + parts.get("port") + "/" + parts.get("dbname");
     }
 
     private static @Nullable String decoded(@Nullable String text) {

@@ -1,5 +1,6 @@
 package kz.esep.orders.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Clock;
@@ -8,6 +9,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.orders.internal.ledger.StoredOrder;
 
@@ -20,7 +23,7 @@ import kz.esep.orders.internal.ledger.StoredOrder;
 public record BatchTime(LocalDateTime acting, Instant actual, ZoneId zone) {
 
     static BatchTime of(Descriptor format, IssueOptions options) {
-        LocalDateTime now = format.now(options.clock());
+        LocalDateTime now = format.now(requireNonNull(options.clock()));
         ZoneId zone = ZoneId.of(format.zone());
         LocalDate day = requireNonNullElse(options.day(), now.toLocalDate());
         return new BatchTime(
@@ -42,11 +45,15 @@ public record BatchTime(LocalDateTime acting, Instant actual, ZoneId zone) {
     }
 
     /**
-     * Returns how many days lie between an earlier order and this batch. The true days count too, unless both runs were
+     * Returns how many days lie between an earlier order, or its approval, and this batch. The true days count too, unless both runs were
      * told to act on another day, as in a rehearsal.
      */
     long daysSince(StoredOrder order) {
-        long acted = Math.abs(ChronoUnit.DAYS.between(order.entry().day(), today()));
+        long acted = Stream.of(order.entry().day(), order.approvedOn())
+                .filter(Objects::nonNull)
+                .mapToLong(day -> Math.abs(ChronoUnit.DAYS.between(day, today())))
+                .min()
+                .orElseThrow();
         boolean rehearsal = !today().equals(trueDay()) && !order.entry().day().equals(order.trueDay());
         return rehearsal ? acted : Math.min(acted, Math.abs(ChronoUnit.DAYS.between(order.trueDay(), trueDay())));
     }

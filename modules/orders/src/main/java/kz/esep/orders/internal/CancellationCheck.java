@@ -16,6 +16,7 @@ import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.OrderState;
 import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.OrderIdentity;
 import kz.esep.orders.internal.ledger.Series;
@@ -76,6 +77,13 @@ final class CancellationCheck {
             throws IOException {
         LedgerEntry entry = stored.ledger().at(named).orElse(null);
         Map<String, String> row = unrecorded.get(named);
+        OrderState state = entry == null || row != null
+                ? OrderState.ISSUED
+                : stored.ledger().stateOf(entry.id());
+        if (!state.wasIssued()) {
+            return Optional.of(
+                    new Doubt(Severity.ERROR, OrderMessages.get("not-issued", named.number(), state.title())));
+        }
         StoredValues original =
                 entry != null ? stored.read(entry.id()).values() : row != null ? new StoredValues(row, true) : null;
         if (original == null) {
@@ -101,7 +109,8 @@ final class CancellationCheck {
                         .in(language))
                 .collect(joining("; "));
         return differing.isEmpty()
-                ? Optional.empty()
+                ? Optional.of(new Doubt(Severity.WARNING, OrderMessages.get("cancels-rejected", named.number())))
+                        .filter(needless -> state == OrderState.REJECTED)
                 : Optional.of(
                         new Doubt(Severity.ERROR, OrderMessages.get("cancels-other", named.number(), differences)));
     }

@@ -71,7 +71,7 @@ final class FreeNumbers {
         var place = new Series.Place(series, number);
         return !takenNow.contains(place)
                 && ledger.at(place).isEmpty()
-                && ledger.cancellationOf(place).isEmpty();
+                && ledger.cancellationOf(place, any -> true).isEmpty();
     }
 
     private static String after(String number) {

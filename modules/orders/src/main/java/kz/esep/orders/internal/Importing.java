@@ -17,12 +17,16 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.Imported;
+import kz.esep.orders.LedgerAccess;
+import kz.esep.orders.LogEntry;
+import kz.esep.orders.OrderState;
 import kz.esep.orders.internal.ledger.Database;
+import kz.esep.orders.internal.ledger.LedgerPlace;
 import kz.esep.orders.internal.ledger.NewOrder;
 import kz.esep.orders.internal.ledger.OrderStore;
 
 /** Takes orders that were sent earlier or elsewhere into the ledger. */
-public record Importing(Path ledger, Formats formats, IssueOptions options) {
+public record Importing(LedgerPlace ledger, Formats formats, IssueOptions options) {
     /** Oldest first, so that a series goes on from its last number. */
     private static final Comparator<OrderFile> IN_ORDER_OF_SENDING = Comparator.comparing(OrderFile::time)
             .thenComparingInt(sent -> sent.number().length())
@@ -46,9 +50,10 @@ public record Importing(Path ledger, Formats formats, IssueOptions options) {
             Map<String, Descriptor> used = new HashMap<>();
             orders.forEach(
                     sent -> used.put(sent.file().format().id(), sent.file().format()));
-            try (Database database = Database.forWriting(ledger, List.copyOf(used.values()))) {
+            try (Database database = ledger.open(LedgerPlace.Use.WRITE, List.copyOf(used.values()))) {
+                database.demand(LedgerAccess::clerk, "esep_clerk");
                 for (Offered sent : orders) {
-                    outcomes.put(sent.index(), record(sent.file(), database.orders()));
+                    outcomes.put(sent.index(), record(sent.file(), database));
                 }
                 database.commit();
             }
@@ -56,12 +61,18 @@ public record Importing(Path ledger, Formats formats, IssueOptions options) {
         return List.copyOf(outcomes.values());
     }
 
-    private Imported record(OrderFile sent, OrderStore ledger) throws IOException {
+    private Imported record(OrderFile sent, Database database) throws IOException {
+        OrderStore ledger = database.orders();
         NewOrder order = sent.order();
         Descriptor format = sent.format();
         if (sent.isIn(ledger)) {
+            long id = sent.namesakeIn(ledger).orElseThrow().id();
+            OrderState state = ledger.stateOf(id);
+            if (!state.wasIssued()) {
+                return refused(order, OrderMessages.get("not-issued", sent.number(), state.title()));
+            }
             // Its file is the proof that a stopped run did put it out.
-            ledger.markWritten(List.of(sent.namesakeIn(ledger).orElseThrow().id()));
+            ledger.markWritten(List.of(id), LogEntry.Event.CONFIRMED);
             return new Imported(order.file(), Imported.Outcome.KNOWN, List.of());
         }
         Optional<Message> conflict = sent.namesakeIn(ledger)
@@ -75,17 +86,19 @@ public record Importing(Path ledger, Formats formats, IssueOptions options) {
                     .map(CancellationCheck.Doubt::message);
         }
         if (conflict.isPresent()) {
-            return new Imported(
-                    order.file(),
-                    Imported.Outcome.REFUSED,
-                    List.of(conflict.get().toFinding(Severity.ERROR, options.language())));
+            return refused(order, conflict.get());
         }
         ledger.insert(
                 format,
                 List.of(order),
                 sent.time().toLocalDate(),
                 sent.time().atZone(ZoneId.of(format.zone())).toInstant(),
-                options.clock().instant());
+                database.clock().instant());
         return new Imported(order.file(), Imported.Outcome.ADDED, List.of());
+    }
+
+    private Imported refused(NewOrder order, Message reason) {
+        return new Imported(
+                order.file(), Imported.Outcome.REFUSED, List.of(reason.toFinding(Severity.ERROR, options.language())));
     }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import kz.esep.core.model.Numbering;
 import kz.esep.orders.Batch;
-import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.OrderIdentity;
 import kz.esep.orders.internal.ledger.StoredOrder;
@@ -19,6 +18,7 @@ import kz.esep.orders.internal.ledger.StoredOrder;
 /**
  * Finds the rows of a growing table that an earlier run has issued. A row is a stored order if it moves the same and
  * gives no other number, and no other time where orders recur. Age and cancellation do not matter: neither makes a row new.
+ * A row whose order never got its approval is new.
  */
 final class IssuedRows {
 
@@ -36,9 +36,9 @@ final class IssuedRows {
      *
      * @param sure false if the row may as well be a payment that recurs
      */
-    record Match(Proposal row, LedgerEntry order, boolean sure) {
+    record Match(Proposal row, StoredOrder order, boolean sure) {
         Batch.LeftOut leftOut() {
-            return new Batch.LeftOut(row.row(), order);
+            return new Batch.LeftOut(row.row(), order.entry());
         }
     }
 
@@ -62,7 +62,7 @@ final class IssuedRows {
             claim(row)
                     .ifPresent(order -> matches.add(new Match(
                             row,
-                            order.entry(),
+                            order,
                             identity.recurs().isEmpty()
                                     || !given(row).isEmpty()
                                     || order.entry().day().equals(now.today()))));
@@ -77,8 +77,12 @@ final class IssuedRows {
         List<StoredOrder> unclaimed = unclaimedByKey.get(key);
         if (unclaimed == null) {
             unclaimed = new ArrayList<>(stored.read(stored.withKey(key)));
-            unclaimed.sort(Comparator.comparingLong(now::daysSince)
-                    .thenComparingLong(order -> order.entry().id()));
+            unclaimed.removeIf(
+                    order -> !order.state().isLive() && !order.state().wasIssued());
+            unclaimed.sort(
+                    Comparator.comparing((StoredOrder order) -> !order.state().isLive())
+                            .thenComparingLong(now::daysSince)
+                            .thenComparingLong(order -> order.entry().id()));
             unclaimedByKey.put(key, unclaimed);
         }
         Optional<StoredOrder> found = unclaimed.stream()

@@ -11,7 +11,7 @@ import kz.esep.core.model.Descriptor;
 public final class OrderFormats {
     private OrderFormats() {}
 
-    static Formats issuable() {
+    public static Formats issuable() {
         return those(format -> format.numbering() != null);
     }
 

@@ -21,6 +21,7 @@ import java.util.Queue;
 import java.util.UUID;
 import java.util.stream.Stream;
 import kz.esep.core.support.AtomicFile;
+import kz.esep.orders.internal.ledger.LedgerPlace;
 
 /**
  * The folder that a sending system watches. Files are written outside it and then linked in, so it never sees one that
@@ -31,7 +32,7 @@ public final class Outbox implements Closeable {
     private final Path staging;
     private final Queue<String> waiting = new ArrayDeque<>();
 
-    public Outbox(Path folder, Path ledger) throws IOException {
+    public Outbox(Path folder, LedgerPlace ledger) throws IOException {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw new NotDirectoryException(folder.toString());
         }
@@ -97,8 +98,9 @@ public final class Outbox implements Closeable {
     }
 
     /** A link needs one file system. The folder itself is the last resort, for one that is a mount point. */
-    private static Path stagingHome(Path folder, Path ledger) throws IOException {
-        for (Path candidate : Stream.of(folder.getParent(), ledger.getParent())
+    private static Path stagingHome(Path folder, LedgerPlace ledger) throws IOException {
+        for (Path candidate : Stream.of(
+                        folder.getParent(), ledger.file().map(Path::getParent).orElse(null))
                 .filter(Objects::nonNull)
                 .toList()) {
             if (Files.isWritable(candidate) && Files.getFileStore(candidate).equals(Files.getFileStore(folder))) {

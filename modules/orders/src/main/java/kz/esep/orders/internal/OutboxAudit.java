@@ -14,10 +14,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import kz.esep.core.Formats;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.Unfinished;
 import kz.esep.orders.internal.ledger.OrderStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the ledger and the output folder disagree.
@@ -32,8 +34,20 @@ record OutboxAudit(List<Unfinished> unfinished, List<OrderFile> unrecorded) {
     /** How many orders of either kind get a warning of their own. */
     private static final int NAMED = 10;
 
-    static OutboxAudit of(OrderStore ledger, Path folder) throws IOException {
-        return new OutboxAudit(Recovering.unfinished(ledger), unrecorded(ledger, folder));
+    static OutboxAudit of(OrderStore ledger, @Nullable Path folder) throws IOException {
+        return new OutboxAudit(Recovering.unfinished(ledger), folder == null ? List.of() : unrecorded(ledger, folder));
+    }
+
+    /** Has the orders of a format compared with those that are only in the folder. */
+    void tell(Descriptor format, Repeats repeats, CancellationCheck cancellations) {
+        for (OrderFile file : unrecorded) {
+            if (file.format().id().equals(format.id())) {
+                repeats.remember(
+                        OrderMessages.get("other.file", file.order().file()),
+                        file.order().fields());
+                cancellations.remember(file.order().fields());
+            }
+        }
     }
 
     List<Long> foundInPlace() {

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -39,11 +40,14 @@ import kz.esep.core.support.FindingIds;
 import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.OrderFindings;
+import kz.esep.orders.OrderState;
 import kz.esep.orders.internal.IssueOptions.Flag;
+import kz.esep.orders.internal.ledger.Database;
 import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.NewOrder;
 import kz.esep.orders.internal.ledger.OrderStore;
 import kz.esep.orders.internal.ledger.Series;
+import kz.esep.orders.internal.ledger.StoredOrder;
 import org.jspecify.annotations.Nullable;
 
 /** Completes, numbers and checks a batch against the ledger and the output folder. It changes neither. */
@@ -54,7 +58,8 @@ final class Planner {
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final OrderStore ledger;
     private final EarlierOrders stored;
-    private final Path folder;
+    private final @Nullable Path folder;
+    private final boolean needsApproval;
     private final IssueOptions options;
     private final BatchTime now;
     private final List<Finding> findings = new ArrayList<>();
@@ -62,11 +67,13 @@ final class Planner {
     private final Set<Integer> rowsWithUsedNumbers = new HashSet<>();
     private final Set<String> fileNames = new HashSet<>();
 
-    Planner(Format<?> format, OrderStore ledger, Path folder, IssueOptions options, BatchTime now) {
+    Planner(Format<?> format, Database database, @Nullable Path folder, IssueOptions options, BatchTime now)
+            throws IOException {
         this.format = format.withLocale(options.locale()).withClock(now.clock());
         this.descriptor = format.descriptor();
         this.numbering = requireNonNull(descriptor.numbering());
-        this.ledger = ledger;
+        this.ledger = database.orders();
+        this.needsApproval = database.access().approval();
         this.stored = ledger.of(descriptor);
         this.folder = folder;
         this.options = options;
@@ -78,7 +85,10 @@ final class Planner {
         findings.addAll(request.findings());
         var audit = OutboxAudit.of(ledger, folder);
         audit.warnings().forEach(warning -> findings.add(warning.toFinding(Severity.WARNING, options.language())));
-        List<Batch.LeftOut> leftOut = options.has(Flag.ONLY_NEW) ? leaveOutIssuedRows(request.proposals()) : List.of();
+        List<IssuedRows.Match> matches =
+                options.has(Flag.ONLY_NEW) ? leaveOutIssuedRows(request.proposals()) : List.of();
+        List<Batch.LeftOut> leftOut =
+                matches.stream().map(IssuedRows.Match::leftOut).toList();
         Set<Integer> rowsLeftOut = leftOut.stream().map(Batch.LeftOut::row).collect(toSet());
         List<Proposal> proposals = request.proposals().stream()
                 .filter(proposal -> !rowsLeftOut.contains(proposal.row()))
@@ -93,18 +103,11 @@ final class Planner {
                 .among(proposals)
                 .forEach(slip -> report(slip.order(), Severity.WARNING, slip.message(), slip.field()));
         Set<Long> ofThisTable = leftOut.stream().map(row -> row.earlier().id()).collect(toSet());
-        var repeats = new Repeats(stored, now, ofThisTable);
+        var repeats = new Repeats(stored, now, ofThisTable, Set.of());
         var cancellations = new CancellationCheck(stored);
         var edited = new EditedRows(stored, now.today(), ofThisTable);
-        for (OrderFile file : audit.unrecorded()) {
-            if (file.format().id().equals(descriptor.id())) {
-                repeats.remember(
-                        OrderMessages.get("other.file", file.order().file()),
-                        file.order().fields());
-                cancellations.remember(file.order().fields());
-            }
-        }
-        List<NewOrder> orders = new ArrayList<>();
+        audit.tell(descriptor, repeats, cancellations);
+        Map<Integer, NewOrder> orders = new LinkedHashMap<>();
         for (Proposal proposal : proposals) {
             if (!proposal.fields().containsKey(numbering.number())) {
                 assignNumber(proposal);
@@ -116,8 +119,8 @@ final class Planner {
                 cancellations
                         .of(file.fields())
                         .ifPresent(doubt -> report(proposal, doubt.severity(), doubt.message(), null));
-                Optional<Repeats.Verdict> repeat = repeats.of(file.fields(), proposal.row());
-                repeat.ifPresent(verdict -> report(proposal, verdict));
+                List<Repeats.Verdict> repeat = repeats.of(file.fields(), proposal.row());
+                repeat.forEach(verdict -> report(proposal, verdict));
                 if (repeat.isEmpty() && options.has(Flag.ONLY_NEW)) {
                     edited.originalOf(file.fields())
                             .ifPresent(original -> report(
@@ -126,34 +129,69 @@ final class Planner {
                                     OrderMessages.get("similar-order.edited", original.fileName(), original.summary()),
                                     null));
                 }
-                orders.add(new NewOrder(
-                        file.fields(), folder.resolve(file.fileName()), file.bytes(), proposal.cancelled() == null));
+                Path target =
+                        folder == null || needsApproval ? Path.of(file.fileName()) : folder.resolve(file.fileName());
+                orders.put(
+                        proposal.row(),
+                        new NewOrder(file.fields(), target, file.bytes(), proposal.cancelled() == null));
             }
         }
         findings.sort(Comparator.comparingInt(Finding::line).thenComparingInt(Finding::column));
         refuseIfStrict();
-        return new BatchPlan(descriptor, now, orders, leftOut, List.copyOf(findings), audit.foundInPlace());
+        return new BatchPlan(
+                descriptor,
+                now,
+                withWarnings(orders),
+                leftOut,
+                List.copyOf(findings),
+                audit.foundInPlace(),
+                stored.newAccounts(
+                        orders.values().stream().map(NewOrder::fields).toList()),
+                needsApproval,
+                matches.stream()
+                        .map(IssuedRows.Match::order)
+                        .filter(order -> order.state() == OrderState.WAITING)
+                        .map(StoredOrder::batch)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** The approver and the log are told what the maker was. A warning about no one order goes with the first. */
+    private List<NewOrder> withWarnings(Map<Integer, NewOrder> byRow) {
+        int first = byRow.keySet().stream().findFirst().orElse(0);
+        Map<Integer, List<String>> told = new HashMap<>();
+        for (Finding finding : findings) {
+            told.computeIfAbsent(byRow.containsKey(finding.line()) ? finding.line() : first, row -> new ArrayList<>())
+                    .add(finding.rule() + ": " + finding.message().replaceAll("\\R", " "));
+        }
+        return byRow.entrySet().stream()
+                .map(order -> order.getValue().with(told.getOrDefault(order.getKey(), List.of())))
+                .toList();
     }
 
     /** The warnings from reading such a row are about an order that has long gone out. */
-    private List<Batch.LeftOut> leaveOutIssuedRows(List<Proposal> rows) throws IOException {
+    private List<IssuedRows.Match> leaveOutIssuedRows(List<Proposal> rows) throws IOException {
         List<IssuedRows.Match> matches = new IssuedRows(stored, now).among(rows);
         Set<Integer> issued = matches.stream().map(match -> match.row().row()).collect(toSet());
         findings.removeIf(finding -> !finding.isError() && issued.contains(finding.line()));
         for (IssuedRows.Match match : matches) {
-            if (!match.sure()) {
+            LedgerEntry order = match.order().entry();
+            if (match.order().state() == OrderState.REJECTED) {
                 report(
                         match.row(),
                         Severity.WARNING,
-                        OrderMessages.get(
-                                "left-out",
-                                match.order().fileName(),
-                                match.order().day(),
-                                numbering.issued()),
+                        OrderMessages.get("left-out.rejected", order.fileName(), order.day()),
+                        null);
+            } else if (!match.sure()) {
+                report(
+                        match.row(),
+                        Severity.WARNING,
+                        OrderMessages.get("left-out", order.fileName(), order.day(), numbering.issued()),
                         null);
             }
         }
-        return matches.stream().map(IssuedRows.Match::leftOut).toList();
+        return matches;
     }
 
     private void addDefaults(Proposal proposal) {
@@ -225,7 +263,7 @@ final class Planner {
         if (number != null && !counter(series).take(number.strip())) {
             rowsWithUsedNumbers.add(proposal.row());
             var place = new Series.Place(series, number);
-            Optional<LedgerEntry> cancellation = ledger.cancellationOf(place);
+            Optional<LedgerEntry> cancellation = ledger.cancellationOf(place, any -> true);
             Message message = ledger.at(place)
                     .map(used -> OrderMessages.get("number-used", used.fileName(), used.day()))
                     .or(() -> cancellation.map(later -> OrderMessages.get("number-used.cancelled", later.fileName())))
@@ -307,7 +345,7 @@ final class Planner {
     private boolean isFree(String name) {
         try {
             return !fileNames.contains(name.toUpperCase(Locale.ROOT))
-                    && !Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS);
+                    && (folder == null || !Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS));
         } catch (InvalidPathException madeOfAWrongValue) {
             return true;
         }

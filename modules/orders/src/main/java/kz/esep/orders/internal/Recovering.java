@@ -15,16 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Severity;
 import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.LogEntry;
 import kz.esep.orders.Recovery;
 import kz.esep.orders.Unfinished;
 import kz.esep.orders.internal.IssueOptions.Flag;
 import kz.esep.orders.internal.ledger.Database;
+import kz.esep.orders.internal.ledger.LedgerPlace;
 import kz.esep.orders.internal.ledger.OrderStore;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder where files are written, or null for where each was to go
  */
-public record Recovering(Path ledger, @Nullable Path folder, IssueOptions options) {
+public record Recovering(LedgerPlace ledger, @Nullable Path folder, IssueOptions options) {
 
     public static List<Unfinished> unfinished(OrderStore ledger) throws IOException {
         List<Unfinished> orders = new ArrayList<>();
@@ -44,11 +45,12 @@ public record Recovering(Path ledger, @Nullable Path folder, IssueOptions option
     }
 
     public Recovery run(Recovery.Answer answer) throws IOException {
-        if (answer.shown().isEmpty() || Database.isNew(ledger)) {
+        if (answer.shown().isEmpty() || ledger.isNew()) {
             return new Recovery(List.of(), List.of(), List.of(), List.of());
         }
         Formats formats = OrderFormats.issuable().withLocale(options.locale());
-        try (Database database = Database.forWriting(ledger, OrderFormats.descriptors(formats))) {
+        try (Database database = ledger.open(LedgerPlace.Use.WRITE, OrderFormats.descriptors(formats))) {
+            database.demandToRecord();
             OrderStore orders = database.orders();
             List<LedgerEntry> inPlace = new ArrayList<>();
             List<LedgerEntry> missing = new ArrayList<>();
@@ -60,15 +62,14 @@ public record Recovering(Path ledger, @Nullable Path folder, IssueOptions option
             List<LedgerEntry> arrived = missing.stream()
                     .filter(Set.copyOf(answer.arrived())::contains)
                     .toList();
-            orders.markWritten(Stream.concat(inPlace.stream(), arrived.stream())
-                    .map(LedgerEntry::id)
-                    .toList());
+            orders.markWritten(inPlace.stream().map(LedgerEntry::id).toList(), LogEntry.Event.WRITTEN);
+            orders.markWritten(arrived.stream().map(LedgerEntry::id).toList(), LogEntry.Event.CONFIRMED);
             missing.retainAll(Set.copyOf(answer.toWrite()));
             boolean singly = answer.rest() == Recovery.Rest.WRITE_AFTER_A_LOOK
                     && answer.shown().stream().filter(order -> !order.inPlace()).count() == 1;
             List<Finding> findings = new ArrayList<>();
-            List<LedgerEntry> toWrite =
-                    fitToWrite(missing, new RecoveryCheck(orders, formats, options), singly, findings);
+            List<LedgerEntry> toWrite = fitToWrite(
+                    missing, database, new RecoveryCheck(orders, formats, options.in(database)), singly, findings);
             if (!options.has(Flag.DRY_RUN)) {
                 database.commit();
                 write(toWrite, database);
@@ -78,10 +79,12 @@ public record Recovering(Path ledger, @Nullable Path folder, IssueOptions option
     }
 
     private List<LedgerEntry> fitToWrite(
-            List<LedgerEntry> missing, RecoveryCheck check, boolean singly, List<Finding> findings) throws IOException {
+            List<LedgerEntry> missing, Database database, RecoveryCheck check, boolean singly, List<Finding> findings)
+            throws IOException {
         List<LedgerEntry> fit = new ArrayList<>();
         for (LedgerEntry entry : missing) {
-            Optional<Phrase> obstacle = check.obstacle(entry, target(entry));
+            Optional<Phrase> obstacle = outOfReach(entry, database);
+            obstacle = obstacle.isPresent() ? obstacle : check.obstacle(entry, target(entry));
             Phrase reason = (obstacle.isPresent() || singly ? obstacle : check.signOfArrival(entry)).orElse(null);
             if (reason == null) {
                 fit.add(entry);
@@ -92,6 +95,22 @@ public record Recovering(Path ledger, @Nullable Path folder, IssueOptions option
             }
         }
         return fit;
+    }
+
+    /** On a shared ledger, an order's folder may be one of another computer, which no sending system watches here. */
+    private Optional<Phrase> outOfReach(LedgerEntry order, Database database) throws IOException {
+        if (!database.orders().isCleared(order.id())) {
+            return Optional.of(OrderMessages.get("ledger.unapproved", order.fileName()));
+        }
+        String writer = database.orders().writerOf(order.id());
+        boolean here = folder != null
+                || ledger.file().isPresent()
+                || (writer.equals(database.access().login())
+                        && folderOf(order).isAbsolute()
+                        && Files.isDirectory(folderOf(order)));
+        return here
+                ? Optional.empty()
+                : Optional.of(OrderMessages.get("not-recovered.elsewhere", writer, folderOf(order)));
     }
 
     private void write(List<LedgerEntry> orders, Database database) throws IOException {
@@ -109,7 +128,7 @@ public record Recovering(Path ledger, @Nullable Path folder, IssueOptions option
     }
 
     private Path folderOf(LedgerEntry order) {
-        return requireNonNullElse(folder, order.file().getParent());
+        return folder != null ? folder : requireNonNullElse(order.file().getParent(), Path.of(""));
     }
 
     private Path target(LedgerEntry order) {

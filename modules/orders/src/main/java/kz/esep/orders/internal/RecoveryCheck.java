@@ -67,7 +67,7 @@ final class RecoveryCheck {
         } else if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) || !targets.add(target.toString())) {
             return Optional.of(OrderMessages.get("file-exists", order.fileName()));
         }
-        LedgerEntry replacement = issuedAgain(unfinished, stored).orElse(null);
+        LedgerEntry replacement = stored.replacementOf(unfinished).orElse(null);
         if (replacement != null) {
             return Optional.of(
                     OrderMessages.get("not-recovered.again", replacement.fileName(), replacement.day(), order.id()));
@@ -88,22 +88,5 @@ final class RecoveryCheck {
         return formats.find(order.format())
                 .filter(format -> !options.today(format.descriptor()).equals(order.day()))
                 .map(format -> OrderMessages.get("not-today.recovered", order.fileName(), order.day()));
-    }
-
-    /** A clerk who misses some files runs the table again, which a later day allows. */
-    private Optional<LedgerEntry> issuedAgain(StoredOrder unfinished, EarlierOrders stored) throws IOException {
-        LedgerEntry order = unfinished.entry();
-        Map<String, String> fields = unfinished.values().fields();
-        String run = ledger.runOf(order.id());
-        for (long id : stored.withKey(stored.identity().sameKey(fields))) {
-            if (id > order.id() && !ledger.runOf(id).equals(run)) {
-                StoredOrder later = stored.read(id);
-                if (stored.identity().cancelAlike(fields, later.values().fields())
-                        && ledger.cancellationOf(later.place()).isEmpty()) {
-                    return Optional.of(later.entry());
-                }
-            }
-        }
-        return Optional.empty();
     }
 }

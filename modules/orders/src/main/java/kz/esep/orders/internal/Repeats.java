@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +14,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
+import kz.esep.orders.LedgerEntry;
+import kz.esep.orders.OrderState;
 import kz.esep.orders.internal.ledger.EarlierOrders;
 import kz.esep.orders.internal.ledger.OrderIdentity;
 import kz.esep.orders.internal.ledger.OrderIdentity.Relation;
@@ -43,12 +50,15 @@ final class Repeats {
     private final OrderIdentity identity;
     private final List<StoredOrder> unsure;
     private final Set<Long> ofThisTable;
+    private final Set<Long> ignored;
     private final Map<String, Integer> rows = new HashMap<>();
     private final Map<String, List<Unrecorded>> unrecordedByKey = new HashMap<>();
     private final Map<Series.Place, Phrase> unrecordedCancellations = new HashMap<>();
     private final Map<Series.Place, Integer> cancellingRows = new HashMap<>();
 
-    Repeats(EarlierOrders stored, BatchTime now, Set<Long> ofThisTable) throws IOException {
+    /** Compares with all stored orders but the ignored ones, such as those of the very batch that is being approved. */
+    Repeats(EarlierOrders stored, BatchTime now, Set<Long> ofThisTable, Set<Long> ignored) throws IOException {
+        this.ignored = ignored;
         this.format = stored.format();
         this.ledger = stored.ledger();
         this.stored = stored;
@@ -82,21 +92,26 @@ final class Repeats {
                 && identity.blanks(order).equals(identity.blanks(other.values().fields()));
     }
 
-    Optional<Verdict> of(Map<String, String> order, int row) throws IOException {
+    /** Returns the gravest repeat, and a warning if the order takes the place of one that came to nothing. */
+    List<Verdict> of(Map<String, String> order, int row) throws IOException {
         Integer twin = rows.putIfAbsent(identity.ofWhole(order), row);
         if (twin != null) {
-            return refusal(OrderMessages.get("duplicate.row", twin));
+            return refusal(OrderMessages.get("duplicate.row", twin)).stream().toList();
         }
         Optional<Series.Place> cancelled = Series.cancelledBy(format, order);
         if (cancelled.isPresent()) {
-            return ofCancellation(cancelled.get(), row);
+            return ofCancellation(cancelled.get(), row).stream().toList();
         }
         List<Verdict> verdicts = new ArrayList<>();
         Map<Relation, String> keys = identity.keys(order);
-        compareWithLedger(order, keys, verdicts);
+        Collection<StoredOrder> candidates = candidates(order, keys);
+        for (StoredOrder earlier : candidates) {
+            judge(order, earlier).ifPresent(verdicts::add);
+        }
         compareWithUnrecorded(order, keys, verdicts);
         remember(OrderMessages.get("other.row", row), order, keys);
-        return verdicts.stream().min(GRAVEST_FIRST);
+        return Stream.concat(verdicts.stream().min(GRAVEST_FIRST).stream(), replaced(order, candidates).stream())
+                .toList();
     }
 
     private Optional<Verdict> ofCancellation(Series.Place cancelled, int row) throws IOException {
@@ -104,29 +119,59 @@ final class Repeats {
         if (twin != null) {
             return refusal(OrderMessages.get("duplicate.cancelling-row", cancelled.number(), twin));
         }
+        Optional<LedgerEntry> waiting = ledger.cancellationOf(cancelled, OrderState.WAITING::equals)
+                .filter(earlier -> !ignored.contains(earlier.id()));
+        Optional<LedgerEntry> rejected = ledger.cancellationOf(cancelled, OrderState.REJECTED::equals);
         return ledger.cancellationOf(cancelled)
                 .flatMap(earlier -> refusal(OrderMessages.get(
                         "duplicate.cancelled", cancelled.number(), earlier.fileName(), earlier.day())))
+                .or(() -> waiting.flatMap(
+                        earlier -> refusal(OrderMessages.get("duplicate.waiting", earlier.fileName(), earlier.day()))))
                 .or(() -> Optional.ofNullable(unrecordedCancellations.get(cancelled))
-                        .map(name -> warning(Relation.SAME, name)));
+                        .map(name -> warning(Relation.SAME, name)))
+                .or(() -> rejected.map(earlier -> issuedAgain(earlier, OrderState.REJECTED)));
     }
 
-    private void compareWithLedger(Map<String, String> order, Map<Relation, String> keys, List<Verdict> verdicts)
+    /** Returns the stored orders that a new one may have to do with, newest first. */
+    private Collection<StoredOrder> candidates(Map<String, String> order, Map<Relation, String> keys)
             throws IOException {
-        for (List<StoredOrder> candidates :
-                List.of(stored.around(order, List.of(now.today(), now.trueDay())), unsure)) {
-            for (StoredOrder earlier : candidates) {
-                judge(order, earlier).ifPresent(verdicts::add);
-            }
-        }
+        SortedMap<Long, StoredOrder> found = new TreeMap<>(Comparator.reverseOrder());
+        Consumer<StoredOrder> add = earlier -> found.put(earlier.entry().id(), earlier);
+        stored.around(order, List.of(now.today(), now.trueDay())).forEach(add);
+        unsure.stream().filter(earlier -> earlier.state().isLive()).forEach(add);
+        stored.waitingOrLast(identity.sameKey(order), ignored).forEach(add);
         String reference = keys.get(Relation.SAME_REFERENCE);
         for (long id : reference == null ? List.<Long>of() : stored.withKey(reference)) {
-            Optional<Verdict> verdict = judge(order, stored.read(id));
-            if (verdict.isPresent()) {
-                verdicts.add(verdict.get());
-                return;
+            StoredOrder earlier = stored.read(id);
+            add.accept(earlier);
+            if (judge(order, earlier).isPresent()) {
+                break;
             }
         }
+        found.keySet().removeAll(ignored);
+        return found.values();
+    }
+
+    /** An order that was rejected is often corrected before it is issued again, so a likeness is enough. */
+    private Optional<Verdict> replaced(Map<String, String> order, Collection<StoredOrder> candidates)
+            throws IOException {
+        for (StoredOrder earlier : candidates) {
+            Relation relation =
+                    relation(order, earlier.place(), earlier.values()).orElse(null);
+            if (relation == Relation.SAME || (relation != null && earlier.state() == OrderState.REJECTED)) {
+                return earlier.state().isLive()
+                        ? Optional.empty()
+                        : Optional.of(issuedAgain(earlier.entry(), earlier.state()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Verdict issuedAgain(LedgerEntry earlier, OrderState state) {
+        return new Verdict(
+                Relation.SAME,
+                OrderMessages.get("issued-again", earlier.fileName(), earlier.day(), state.title()),
+                false);
     }
 
     private void compareWithUnrecorded(Map<String, String> order, Map<Relation, String> keys, List<Verdict> verdicts)
@@ -156,7 +201,9 @@ final class Repeats {
 
     private Optional<Verdict> judge(Map<String, String> order, StoredOrder earlier) throws IOException {
         Relation relation = relation(order, earlier.place(), earlier.values()).orElse(null);
-        if (relation == null) {
+        if (relation == null
+                || !earlier.state().isLive()
+                || ignored.contains(earlier.entry().id())) {
             return Optional.empty();
         }
         String file = earlier.entry().fileName();
@@ -173,6 +220,8 @@ final class Repeats {
                     ? Optional.empty()
                     : Optional.of(new Verdict(
                             relation, OrderMessages.get("similar-order", file, day, shared(relation)), false));
+        } else if (earlier.state() == OrderState.WAITING) {
+            return refusal(OrderMessages.get("duplicate.waiting", file, day));
         } else if (age == 0) {
             return refusal(OrderMessages.get("duplicate.issued", file));
         } else if (recurs.isEmpty()) {

@@ -12,6 +12,7 @@ import kz.esep.core.model.Language;
 import kz.esep.core.model.OrderTerms;
 import kz.esep.its.csd.ItsCsd;
 import kz.esep.orders.internal.ledger.Database;
+import kz.esep.orders.internal.ledger.LedgerFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,7 +92,7 @@ class CancellationTest {
             String field, String value, boolean refused, @TempDir Path folder) throws IOException {
         Map<String, String> cancellation = new Cancellation(FORMAT).derivedFrom(ORDER);
         cancellation.putAll(Map.of("instr_numb", "A2", "instr_date", "2024-06-15", field, value));
-        try (Database ledger = Database.forReading(folder.resolve("ledger.db"), List.of())) {
+        try (Database ledger = new LedgerFile(folder.resolve("ledger.db")).read()) {
             var check = new CancellationCheck(ledger.orders().of(FORMAT));
             assertThat(check.of(ORDER)).isEmpty();
             assertThat(check.of(cancellation).stream())

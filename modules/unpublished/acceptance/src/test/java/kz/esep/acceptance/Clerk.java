@@ -56,15 +56,33 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
                 System.getProperty("esep.jar"));
     }
 
+    /** Starts a desk with a ledger of the firm. */
+    static Clerk sharing(String ledger, Path folder) throws IOException {
+        return start(
+                folder,
+                "en",
+                ledger,
+                Ran.java(),
+                Ran.SHORT_RUN,
+                "-XX:+UseSerialGC",
+                "-jar",
+                System.getProperty("esep.jar"));
+    }
+
     static Clerk at(Path folder, String language, Object... command) throws IOException {
+        return start(folder, language, "ledger.db", command);
+    }
+
+    private static Clerk start(Path folder, String language, String ledger, Object... command) throws IOException {
         Ran.needs("chromium");
         Ran.needs("chromedriver");
         var starting = new ProcessBuilder(Stream.concat(
                         Stream.of(command),
-                        Stream.of("serve", "--no-browser", "--ledger", "ledger.db", "--today", "2024-06-14"))
+                        Stream.of("serve", "--no-browser", "--ledger", ledger, "--today", "2024-06-14"))
                 .map(String::valueOf)
                 .toList());
         starting.environment().put("LC_ALL", "C");
+        starting.environment().put("XDG_DATA_HOME", folder.resolve("data").toString());
         Process desk = starting.directory(folder.toFile())
                 .redirectError(folder.resolve("errors").toFile())
                 .start();
@@ -134,6 +152,12 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
 
     void choose(String input, Path... files) {
         find(input).sendKeys(Stream.of(files).map(Path::toString).collect(joining("\n")));
+    }
+
+    /** Types over what a field holds. */
+    void type(String field, String text) {
+        find(field).clear();
+        find(field).sendKeys(text);
     }
 
     void paste(String rows) {

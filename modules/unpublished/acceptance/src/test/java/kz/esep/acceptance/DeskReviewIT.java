@@ -58,11 +58,11 @@ class DeskReviewIT {
 
     private void fillIn(String firm, String amount) {
         clerk.open("orders/XML24");
-        clerk.find("#field-FIRMCODE").sendKeys(firm);
-        clerk.find("#field-CURRENCY").sendKeys("KZT");
-        clerk.find("#field-AMOUNT").sendKeys(amount);
-        clerk.find("#field-ACCOUNTTYPE").sendKeys("DVOWN");
-        clerk.find("#field-TRADER").sendKeys("Ли Ян");
+        clerk.type("#field-FIRMCODE", firm);
+        clerk.type("#field-CURRENCY", "KZT");
+        clerk.type("#field-AMOUNT", amount);
+        clerk.type("#field-ACCOUNTTYPE", "DVOWN");
+        clerk.type("#field-TRADER", "Ли Ян");
     }
 
     private List<LedgerEntry> issuedBy(String firm) throws IOException {

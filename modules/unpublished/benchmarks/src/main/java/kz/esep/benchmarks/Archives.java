@@ -47,6 +47,11 @@ final class Archives implements Closeable {
         return Run.esep("", "day", LAST_DAY, "--archive", file).after(() -> fillIfNew(file, days));
     }
 
+    /** Returns the administrator's URL of a new database on the same server. */
+    String newDatabase() throws SQLException {
+        return server.newDatabase();
+    }
+
     @Override
     public void close() {
         server.close();

@@ -21,29 +21,25 @@ final class Ledgers {
 
     private Ledgers() {}
 
-    /** Returns a run that issues one order into a new ledger of this size. */
+    /** Returns a run that issues one order into a new ledger file of this size. */
     static Run issuingInto(int size, Path work) throws IOException {
+        Path file = work.resolve("ledger-" + size + ".db");
+        Files.deleteIfExists(file);
+        return issuingInto(size, work, file.toString());
+    }
+
+    static Run issuingInto(int size, Path work, String location) throws IOException {
         Path folder = Files.createDirectories(work.resolve("ledger-" + size));
-        Ledger ledger = Ledger.at(folder.resolve("ledger.db"));
-        Files.deleteIfExists(ledger.file());
+        Ledger ledger = Ledger.at(location);
         Path outbox = Files.createTempDirectory(folder, "outbox");
         Path table = Files.writeString(folder.resolve("one.csv"), table(IntStream.of(5)));
-        return Run.esep(
-                        "",
-                        "create",
-                        "xml24",
-                        "--from",
-                        table,
-                        "-o",
-                        outbox,
-                        "--ledger",
-                        ledger.file(),
-                        "--allow-duplicate")
+        return Run.esep("", "create", "xml24", "--from", table, "-o", outbox, "--ledger", location, "--allow-duplicate")
                 .after(() -> fillIfNew(ledger, size, outbox));
     }
 
     private static void fillIfNew(Ledger ledger, int size, Path outbox) throws IOException {
-        if (Files.exists(ledger.file())) {
+        ledger.init(false);
+        if (ledger.order(1).isPresent()) {
             return;
         }
         for (int day = 0; day < DAYS; day++) {
@@ -62,7 +58,7 @@ final class Ledgers {
     }
 
     private static String table(IntStream amounts) {
-        return amounts.mapToObj(amount -> "ALTYN,KZT," + amount + ",DVOWN,Ли Ян\n")
-                .collect(joining("", "FIRMCODE,CURRENCY,AMOUNT,ACCOUNTTYPE,TRADER\n", ""));
+        return amounts.mapToObj(amount -> "ALTYN,KZT," + amount + ",DVOWN,KZ48722S000000010424,Ли Ян\n")
+                .collect(joining("", "FIRMCODE,CURRENCY,AMOUNT,ACCOUNTTYPE,IBAN,TRADER\n", ""));
     }
 }

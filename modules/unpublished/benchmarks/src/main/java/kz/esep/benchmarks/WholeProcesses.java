@@ -44,7 +44,7 @@ public final class WholeProcesses {
     }
 
     private static void measure(Map<String, String> options, int runs, Path work, Archives archives)
-            throws IOException, InterruptedException {
+            throws IOException, SQLException, InterruptedException {
         List<Comparison> comparisons = new ArrayList<>(comparisons(
                 options.containsKey("--cnt") ? Path.of(options.get("--cnt")) : Inputs.trades(1_000_000, work),
                 work,
@@ -89,7 +89,8 @@ public final class WholeProcesses {
                 Runtime.version());
     }
 
-    private static List<Comparison> comparisons(Path million, Path work, Archives archives) throws IOException {
+    private static List<Comparison> comparisons(Path million, Path work, Archives archives)
+            throws IOException, SQLException {
         Path tenth = Inputs.trades(100_000, work);
         Path hundred = Inputs.trades(100, work);
         Path orders = Inputs.orders(10_000, work);
@@ -141,7 +142,7 @@ public final class WholeProcesses {
                         Run.esep("", "validate", hundred),
                         "plain Xerces",
                         Run.xerces(Inputs.CNT_XSD, hundred),
-                        "1.0"),
+                        "0.9"),
                 new Comparison(
                         "`validate`, 10,000 orders",
                         Run.esep("", "validate", orders),
@@ -153,6 +154,12 @@ public final class WholeProcesses {
                         Ledgers.issuingInto(100_000, work),
                         "100 in the ledger",
                         Ledgers.issuingInto(100, work),
+                        "1.5"),
+                new Comparison(
+                        "`create`, one order, 100,000 in PostgreSQL",
+                        Ledgers.issuingInto(100_000, work, archives.newDatabase()),
+                        "100 in PostgreSQL",
+                        Ledgers.issuingInto(100, work, archives.newDatabase()),
                         "1.5"),
                 new Comparison(
                         "`load` into PostgreSQL, 1,000,000 trades",

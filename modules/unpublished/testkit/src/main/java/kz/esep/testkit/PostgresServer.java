@@ -2,6 +2,7 @@ package kz.esep.testkit;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.Closeable;
 import java.io.File;
@@ -21,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ public final class PostgresServer implements Closeable {
     private final boolean asRoot = System.getProperty("user.name").equals("root");
     private final AtomicInteger databases = new AtomicInteger();
     private final int port;
+    private boolean staffed;
 
     /** Makes and starts a server. A durable one waits for the disk, as a firm's does. */
     public PostgresServer(boolean durable) throws IOException {
@@ -75,6 +78,36 @@ public final class PostgresServer implements Closeable {
                 url.replaceFirst("postgresql://(.*)@(.*)", "jdbc:postgresql://$2?user=$1&currentSchema=esep"));
     }
 
+    /** Runs statements with the login of the URL. */
+    public static void execute(String url, String sql) throws SQLException {
+        try (Connection connection = connect(url);
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    /** Returns a URL with another login. */
+    public static String as(String login, String url) {
+        return url.replaceFirst("//.*@", "//" + login + "@");
+    }
+
+    /**
+     * Makes the logins of a firm, once a ledger of this server has made the roles: clerk1 to clerk8, approver1, approver2,
+     * auditor, manager, who is both clerk and approver, and stranger, who has no role.
+     */
+    public synchronized void addStaff() throws SQLException {
+        if (!staffed) {
+            execute(
+                    url("postgres"),
+                    IntStream.rangeClosed(1, 8)
+                                    .mapToObj(i -> "CREATE USER clerk" + i + " IN ROLE esep_clerk;")
+                                    .collect(joining())
+                            + "CREATE USER approver1 IN ROLE esep_approver; CREATE USER approver2 IN ROLE esep_approver;"
+                            + "CREATE USER auditor IN ROLE esep_auditor; CREATE USER manager IN ROLE esep_clerk, esep_approver; CREATE USER stranger");
+            staffed = true;
+        }
+    }
+
     /** Returns the URL of a new, empty database, for the administrator. */
     public String newDatabase() throws SQLException {
         return copyOf("template1");
@@ -83,10 +116,7 @@ public final class PostgresServer implements Closeable {
     /** Returns the URL of a new copy of the database with a URL or name. */
     public String copyOf(String template) throws SQLException {
         String name = "test" + databases.incrementAndGet();
-        try (Connection connection = connect(url("postgres"));
-                Statement statement = connection.createStatement()) {
-            statement.execute("CREATE DATABASE " + name + " TEMPLATE " + template.replaceFirst(".*/", ""));
-        }
+        execute(url("postgres"), "CREATE DATABASE " + name + " TEMPLATE " + template.replaceFirst(".*/", ""));
         return url(name);
     }
 
@@ -94,10 +124,7 @@ public final class PostgresServer implements Closeable {
     public synchronized void demandPassword(String login) throws IOException, SQLException {
         Path rules = data.resolve("pg_hba.conf");
         Files.writeString(rules, "host all " + login + " 127.0.0.1/32 scram-sha-256\n" + Files.readString(rules));
-        try (Connection connection = connect(url("postgres"));
-                Statement statement = connection.createStatement()) {
-            statement.execute("SELECT pg_reload_conf(), pg_sleep(0.5)");
-        }
+        execute(url("postgres"), "SELECT pg_reload_conf(), pg_sleep(0.5)");
     }
 
     /** Returns the folder of its programs, such as pg_dump. */

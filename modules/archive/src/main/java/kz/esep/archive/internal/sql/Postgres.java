@@ -40,8 +40,7 @@ public record Postgres(DatabaseUrl url) implements Dialect {
     public Connection connect(boolean create) throws SQLException {
         Properties properties = url.properties();
         properties.setProperty("currentSchema", "esep");
-        properties.setProperty("ApplicationName", "Esep");
-        properties.setProperty("tcpKeepAlive", "true");
+
         Connection connection = new Driver().connect(url.jdbc(), properties);
         if (connection == null) {
             throw new SQLException("The host or port is not valid.");

@@ -20,6 +20,7 @@ import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.work.Workspace;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
+import kz.esep.orders.NewAccount;
 import kz.esep.orders.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ public final class Draft {
      * @param issuedAlready how many rows choosing only the new ones would leave out
      * @param issued whether the result is what was written, and not a preview
      * @param trouble why the last press did not end with all the files written, or null
+     * @param needsApproval whether the press writes no file, and has the batch wait
      */
     public record State(
             int version,
@@ -59,7 +61,9 @@ public final class Draft {
             Choices choices,
             int issuedAlready,
             boolean issued,
-            @Nullable Phrase trouble) {}
+            @Nullable Phrase trouble,
+            boolean needsApproval,
+            List<NewAccount> newAccounts) {}
 
     private final String id = UUID.randomUUID().toString();
     private final OrderSettings settings;
@@ -121,7 +125,15 @@ public final class Draft {
 
     synchronized State state(Locale locale) throws IOException {
         if (issued != null) {
-            return new State(version, issued, choices, 0, true, null);
+            return new State(
+                    version,
+                    issued,
+                    choices,
+                    0,
+                    true,
+                    null,
+                    issued.orElseThrow().waiting() != null,
+                    List.of());
         }
         if (discarded) {
             throw Drafts.gone();
@@ -140,7 +152,9 @@ public final class Draft {
                 choices,
                 issuedAlready,
                 false,
-                failure != null ? failure : outdated ? DeskMessages.of("review.outdated") : null);
+                failure != null ? failure : outdated ? DeskMessages.of("review.outdated") : null,
+                review.needsApproval(),
+                review.newAccounts());
     }
 
     /** A tick answers the repeats that were named beside it. It lapses when another row has become one. */

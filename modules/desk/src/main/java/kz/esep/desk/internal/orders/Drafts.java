@@ -76,10 +76,10 @@ public final class Drafts {
     }
 
     Draft ofCancellation(LedgerEntry entry, Map<String, String> values, Posted form) throws IOException {
-        byte[] order = settings.ledger().content(entry);
+
         String address = "ledger/" + entry.id();
         return add(
-                issuer -> issuer.reviewCancellation(Input.of(order), null, values),
+                issuer -> issuer.reviewCancellationOf(entry, null, values),
                 new DraftOrigin(Way.CANCELLATION, address, values, null, marks(form, address)));
     }
 

@@ -1,44 +1,59 @@
 package kz.esep.desk.internal.orders;
 
-import io.javalin.http.HttpStatus;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
-import kz.esep.core.spi.Adapters;
-import kz.esep.core.support.SingleValues;
+import kz.esep.core.model.Phrase;
 import kz.esep.desk.internal.web.Fact;
 import kz.esep.desk.internal.web.Page;
-import kz.esep.desk.internal.web.Paging;
 import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.web.Site;
 import kz.esep.desk.internal.web.Visit;
 import kz.esep.export.Export;
 import kz.esep.export.Target;
+import kz.esep.orders.LedgerAccess;
 import kz.esep.orders.LedgerDetail;
 import kz.esep.orders.LedgerEntry;
-import org.jspecify.annotations.Nullable;
+import kz.esep.orders.LogEntry;
+import kz.esep.orders.OrderState;
+import kz.esep.orders.Register;
 
-/** The ledger: its list, and one order with its print and cancellation. */
+/** One order of the ledger, with its history, print, marks and cancellation. */
 public final class LedgerPages {
-    public record Listing(OrderSettings settings, List<Descriptor> kinds, List<LedgerDetail> orders, Paging paging) {}
+    private static final List<OrderState> MARKS = List.of(OrderState.SENT, OrderState.ACCEPTED, OrderState.REJECTED);
 
-    /** The entries are the values that a cancellation of today may need beyond the order's. */
-    public record Order(LedgerDetail detail, List<Fact> facts, boolean cancellable, List<FormField> entries) {}
+    /**
+     * An order's page.
+     *
+     * @param entries the values that a cancellation of today may need beyond the order's
+     * @param warnings those of the mark that led here
+     */
+    public record Order(
+            LedgerDetail detail,
+            List<Fact> facts,
+            boolean cancellable,
+            List<FormField> entries,
+            List<LogEntry> history,
+            LedgerAccess access,
+            List<Phrase> warnings) {
+        public List<OrderState> marks() {
+            return access.mayRecord() && detail.state().wasIssued() ? MARKS : List.of();
+        }
+    }
+
+    private record Marked(long order, List<Phrase> warnings) {}
 
     private final OrderSettings settings;
     private final Drafts drafts;
+    private volatile Marked latest = new Marked(0, List.of());
 
     public LedgerPages(OrderSettings settings, Drafts drafts) {
         this.settings = settings;
@@ -46,89 +61,50 @@ public final class LedgerPages {
     }
 
     public void addTo(Site site) {
-        site.show("ledger", this::list);
         site.show("ledger/{id}", this::show);
         site.show("ledger/{id}/print", this::print);
         site.change("ledger/{id}/cancel", this::cancel);
-    }
-
-    private void list(Visit visit) throws IOException {
-        Page page = visit.page();
-        List<LedgerDetail> found = new ArrayList<>(search(page));
-        Collections.reverse(found);
-        Paging paging = Paging.of(page, found.size());
-        visit.show("ledger", new Listing(settings, settings.kinds(), paging.of(found), paging));
-    }
-
-    private List<LedgerDetail> search(Page page) throws IOException {
-        String text = page.parameter("q").replaceAll("\\h", " ").strip();
-        // An amount is stored without the spaces and the comma that the page shows.
-        String stored =
-                text.matches("\\d[\\d ]*([.,]\\d*)?") ? text.replace(" ", "").replace(',', '.') : text;
-        LocalDate day = day(page);
-        String format = Adapters.absentIfEmpty(page.parameter("format"));
-        List<LedgerDetail> all = settings.ledger().find(day, format, null);
-        if (text.isEmpty()) {
-            return all;
-        }
-        Set<LedgerDetail> holding = Set.copyOf(settings.ledger().find(day, format, stored));
-        // The ledger holds codes, where the page shows their titles.
-        String title = text.toLowerCase(Locale.ROOT);
-        return all.stream()
-                .filter(order -> holding.contains(order)
-                        || settings.line(order.entry(), page.display())
-                                .what()
-                                .toLowerCase(Locale.ROOT)
-                                .contains(title))
-                .toList();
-    }
-
-    private static @Nullable LocalDate day(Page page) {
-        String day = page.parameter("day").strip().replaceFirst("^(\\d\\d)\\.(\\d\\d)\\.(\\d{4})$", "$3-$2-$1");
-        try {
-            return day.isEmpty() ? null : LocalDate.parse(day);
-        } catch (DateTimeException wrong) {
-            throw Problem.of(HttpStatus.UNPROCESSABLE_CONTENT, "problem.day", day);
-        }
+        site.change("ledger/{id}/mark", this::mark);
     }
 
     private void show(Visit visit) throws IOException {
         Page page = visit.page();
-        LedgerDetail order = order(visit);
+        Register.Line line = line(visit);
+        LedgerDetail order = line.order();
         Descriptor format = settings.kind(order.entry().format()).descriptor();
-        var values = new SingleValues();
-        Validation read = settings.formats().withLocale(page.locale()).stream(content(order), values);
-        if (!read.isValid()) {
-            throw Problem.of(read.findings());
-        }
         LocalDate today = settings.today(format);
+        LedgerAccess access = settings.ledger().access();
+        Marked marked = latest;
         visit.show(
                 "issued",
                 new Order(
                         order,
-                        OrderSheets.facts(format, values.byPath(), page.display()),
-                        order.canBeCancelled(format),
-                        settings.issuer(page.locale()).cancellationValues(format, values.byPath()).entrySet().stream()
+                        OrderSheets.facts(format, line.fields(), page.display()),
+                        access.clerk() && order.canBeCancelled(format),
+                        settings.issuer(page.locale()).cancellationValues(format, line.fields()).entrySet().stream()
                                 .map(value ->
                                         FormField.of(value.getKey(), format, today, value.getValue(), List.of(), page))
-                                .toList()));
+                                .toList(),
+                        settings.ledger().history(order.entry()),
+                        access,
+                        marked.order() == order.entry().id() ? marked.warnings() : List.of()));
     }
 
     private void print(Visit visit) throws IOException {
-        LedgerDetail order = order(visit);
+        LedgerEntry order = line(visit).order().entry();
         var pdf = new ByteArrayOutputStream();
         Validation printed = Export.to(Target.PDF)
                 .withFormats(settings.formats())
                 .withLocale(visit.page().locale())
-                .convert(content(order), pdf);
+                .convert(Input.of(settings.ledger().content(order)), pdf);
         if (!printed.isValid()) {
             throw Problem.of(printed.findings());
         }
-        visit.showPdf(order.entry().fileName().replaceFirst("\\.[^.]*$", "") + ".pdf", pdf.toByteArray());
+        visit.showPdf(order.fileName().replaceFirst("\\.[^.]*$", "") + ".pdf", pdf.toByteArray());
     }
 
     private void cancel(Visit visit, Posted form) throws IOException {
-        LedgerEntry entry = order(visit).entry();
+        LedgerEntry entry = line(visit).order().entry();
         Descriptor format = settings.kind(entry.format()).descriptor();
         Set<Field> offered = settings.issuer(visit.page().locale())
                 .cancellationValues(format, Map.of())
@@ -137,14 +113,18 @@ public final class LedgerPages {
         visit.goTo("review/" + drafts.ofCancellation(entry, values, form).id());
     }
 
-    private Input content(LedgerDetail order) throws IOException {
-        return Input.of(settings.ledger().content(order.entry()));
-    }
-
-    private LedgerDetail order(Visit visit) throws IOException {
-        return settings.ledger().find(null, null, null).stream()
-                .filter(order -> String.valueOf(order.entry().id()).equals(visit.part("id")))
+    private void mark(Visit visit, Posted form) throws IOException {
+        LedgerEntry entry = line(visit).order().entry();
+        String word = form.field("state");
+        OrderState state = MARKS.stream()
+                .filter(mark -> mark.word().equals(word))
                 .findFirst()
                 .orElseThrow(Problem::notFound);
+        latest = new Marked(entry.id(), settings.ledger().mark(entry, state, form.field("note")));
+        visit.goTo("ledger/" + entry.id());
+    }
+
+    private Register.Line line(Visit visit) throws IOException {
+        return settings.ledger().order(visit.id()).orElseThrow(Problem::notFound);
     }
 }

@@ -1,26 +1,38 @@
 package kz.esep.desk.internal.orders;
 
+import static java.util.Objects.requireNonNull;
+
 import io.javalin.http.HttpStatus;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Field;
+import kz.esep.core.model.OrderTerms;
 import kz.esep.desk.internal.web.Page;
 import kz.esep.desk.internal.web.Posted;
 import kz.esep.desk.internal.web.Problem;
 import kz.esep.desk.internal.web.Site;
 import kz.esep.desk.internal.web.Visit;
+import kz.esep.orders.Register;
 import kz.esep.orders.Template;
 
 /** The three ways to start orders: a form, a table, and pasted rows. */
 public record OrderPages(OrderSettings settings, Drafts drafts) {
-    /** The findings are those that stand beside no field. */
+    /** The findings are those that stand beside no field. The start is the message that says where the first values are from. */
     public record View(
-            Descriptor format, List<FormField> entries, List<Finding> findings, String rows, boolean headless) {
+            Descriptor format,
+            List<FormField> entries,
+            List<Finding> findings,
+            String rows,
+            boolean headless,
+            String start) {
         public boolean hasErrors() {
             return Stream.concat(findings.stream(), entries.stream().flatMap(entry -> entry.findings().stream()))
                     .anyMatch(Finding::isError);
@@ -47,13 +59,19 @@ public record OrderPages(OrderSettings settings, Drafts drafts) {
         Draft filled = draft != null && draft.origin().way() == DraftOrigin.Way.FORM ? draft : null;
         List<Finding> findings = filled == null ? List.of() : filled.findings(page.locale());
         LocalDate today = settings.today(format);
+        String repeated = page.parameter("repeat");
+        Map<String, String> start = filled != null
+                ? Map.of()
+                : repeated.isEmpty() ? settings.ledger().usualValues(format) : valuesToRepeat(format, repeated);
         List<FormField> entries = format.singleFields().stream()
                 .filter(field -> field.validity().covers(today))
                 .map(field -> FormField.of(
                         field,
                         format,
                         today,
-                        filled == null ? null : filled.origin().typed().getOrDefault(field.name(), ""),
+                        filled == null
+                                ? start.get(field.name())
+                                : filled.origin().typed().getOrDefault(field.name(), ""),
                         findings,
                         page))
                 .toList();
@@ -67,7 +85,27 @@ public record OrderPages(OrderSettings settings, Drafts drafts) {
                                         .noneMatch(entry -> entry.findings().contains(finding)))
                                 .toList(),
                         draft == null ? "" : draft.pastedRows(),
-                        draft != null && draft.origin().typed().containsKey(Drafts.HEADLESS)));
+                        draft != null && draft.origin().typed().containsKey(Drafts.HEADLESS),
+                        start.isEmpty() ? "" : page.say(repeated.isEmpty() ? "order.usual" : "order.repeated")));
+    }
+
+    /** What names one order or its days is left blank. */
+    private Map<String, String> valuesToRepeat(Descriptor format, String id) throws IOException {
+        Register.Line order = settings.ledger()
+                .order(id.matches("\\d{1,18}") ? Long.parseLong(id) : 0)
+                .filter(line -> line.order().entry().format().equals(format.id())
+                        && line.order().cancels() == null)
+                .orElseThrow(Problem::notFound);
+        Map<String, String> values = new HashMap<>(order.fields());
+        values.remove(requireNonNull(format.numbering()).number());
+        Stream.ofNullable(format.terms().sameness())
+                .map(OrderTerms.Sameness::reference)
+                .forEach(values::remove);
+        format.singleFields().stream()
+                .filter(field -> field.type().kind().isTemporal())
+                .map(Field::name)
+                .forEach(values::remove);
+        return values;
     }
 
     private void template(Visit visit) throws IOException {

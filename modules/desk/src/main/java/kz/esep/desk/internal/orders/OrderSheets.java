@@ -78,8 +78,12 @@ public final class OrderSheets {
     }
 
     public static List<Fact> totals(Batch batch, Display display) {
-        List<Field> fields = batch.format().singleFields();
-        return batch.totals().stream()
+        return totals(batch.format(), batch.totals(), display);
+    }
+
+    static List<Fact> totals(Descriptor format, List<Batch.Sum> sums, Display display) {
+        List<Field> fields = format.singleFields();
+        return sums.stream()
                 .map(sum -> {
                     List<String> per = requireNonNull(sum.field().total()).per();
                     String what = IntStream.range(0, per.size())

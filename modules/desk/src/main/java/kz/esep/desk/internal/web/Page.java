@@ -5,13 +5,18 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.net.URLEncoder;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import kz.esep.archive.ArchivedReport;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Phrase;
@@ -24,8 +29,15 @@ import kz.esep.export.support.Display;
  * @param base the start of every address
  * @param here this page's address after the base, without its query
  * @param query its parameters
+ * @param badge asked only when a page is shown, since it may go to a server
  */
-public record Page(Language language, String base, String token, String here, Map<String, String> query) {
+public record Page(
+        Language language,
+        String base,
+        String token,
+        String here,
+        Map<String, String> query,
+        Supplier<LedgerBadge> badge) {
     public String say(String key, Object... arguments) {
         return in(DeskMessages.of(key, arguments));
     }
@@ -49,6 +61,13 @@ public record Page(Language language, String base, String token, String here, Ma
 
     public String day(LocalDate day) {
         return display().date(day.toString());
+    }
+
+    /** Spells a moment in this computer's zone. */
+    public String time(Instant moment) {
+        return display()
+                .date(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
+                        LocalDateTime.ofInstant(moment.truncatedTo(ChronoUnit.SECONDS), ZoneId.systemDefault())));
     }
 
     /** Spells a day or a month in words. */

@@ -12,9 +12,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kz.esep.core.model.Language;
 import kz.esep.desk.internal.work.Unfinished;
+import kz.esep.orders.LedgerException;
 
 /** Where pages are added. Each stands behind the guard, and each change also needs the token. */
 public final class Site {
@@ -32,8 +34,10 @@ public final class Site {
     private final RoutesConfig routes;
     private final Guard guard;
     private final Path uploads;
+    private final Supplier<LedgerBadge> badge;
 
-    public Site(RoutesConfig routes, Guard guard, Path uploads) {
+    public Site(RoutesConfig routes, Guard guard, Path uploads, Supplier<LedgerBadge> badge) {
+        this.badge = badge;
         this.routes = routes;
         this.guard = guard;
         this.uploads = uploads;
@@ -83,7 +87,7 @@ public final class Site {
     }
 
     private void answer(Context context, Showing handler) throws IOException {
-        var visit = new Visit(context, guard);
+        var visit = new Visit(context, guard, badge);
         try {
             handler.answer(visit);
         } catch (Unfinished work) {
@@ -99,9 +103,14 @@ public final class Site {
             context.status(HttpStatus.FORBIDDEN);
             return;
         }
+        if (failure instanceof LedgerException refused && refused.needsLogin()) {
+            var visit = new Visit(context, guard, badge);
+            visit.goTo("login", Map.of("next", visit.page().here()));
+            return;
+        }
         Problem problem = failure instanceof Problem known
                 ? known
                 : new Problem(HttpStatus.INTERNAL_SERVER_ERROR, List.of(DeskMessages.of(failure)));
-        new Visit(context, guard).show(problem.status(), "problem", problem.reasons());
+        new Visit(context, guard, badge).show(problem.status(), "problem", problem.reasons());
     }
 }

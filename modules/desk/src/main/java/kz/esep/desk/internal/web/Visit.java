@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kz.esep.core.model.Language;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ public final class Visit {
     private final Context context;
     private final Page page;
 
-    Visit(Context context, Guard guard) {
+    Visit(Context context, Guard guard, Supplier<LedgerBadge> badge) {
         this.context = context;
         Map<String, String> query = new HashMap<>();
         context.queryParamMap()
@@ -43,7 +44,8 @@ public final class Visit {
                 guard.base(),
                 guard.token(),
                 here,
-                query);
+                query,
+                badge);
     }
 
     public Page page() {
@@ -56,6 +58,14 @@ public final class Visit {
 
     public String part(String name) {
         return context.pathParam(name);
+    }
+
+    /** Returns the number in the address. */
+    public long id() {
+        if (!part("id").matches("\\d{1,18}")) {
+            throw Problem.notFound();
+        }
+        return Long.parseLong(part("id"));
     }
 
     public void show(String template, Object view) {

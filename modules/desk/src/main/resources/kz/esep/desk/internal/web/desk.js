@@ -110,7 +110,7 @@ sessionStorage.tab ??= crypto.randomUUID();
 document.querySelectorAll("[name=tab]").forEach(field => { field.value = sessionStorage.tab; });
 
 // What has been entered and not yet sent goes along to the page in another language.
-const fields = [...document.querySelectorAll("main :is(input:not([type=hidden], [type=file]), select, textarea)")];
+const fields = [...document.querySelectorAll("main :is(input:not([type=hidden], [type=file], [type=password]), select, textarea)")];
 const content = field => field.type === "checkbox" ? "checked" : "value";
 const entered = "entered " + location.pathname;
 for (const link of document.querySelectorAll(".languages a")) {

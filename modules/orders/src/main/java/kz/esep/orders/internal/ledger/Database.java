@@ -1,138 +1,93 @@
 package kz.esep.orders.internal.ledger;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.support.AtomicFile;
-import kz.esep.core.support.SqliteFiles;
+import kz.esep.orders.LedgerAccess;
 import kz.esep.orders.LedgerException;
+import kz.esep.orders.internal.OrderMessages;
 import org.jspecify.annotations.Nullable;
-import org.sqlite.SQLiteConfig;
 
 /**
- * One use of the ledger. A writer holds SQLite's exclusive lock until it closes, across commits. So numbers are given
- * out one run at a time, and an unfinished order that another run sees always comes from a run that has died.
+ * One use of the ledger. A writer holds the ledger's lock until it closes, across commits. So numbers are given out one
+ * run at a time, and an unfinished order that another run sees always comes from a run that has died.
  */
-public final class Database implements Closeable {
-    private static final int WAIT_MILLISECONDS = 300_000;
+public abstract sealed class Database implements Closeable permits SqliteDatabase, PostgresDatabase {
+    /** How long a run waits for the lock. */
+    static final Duration PATIENCE = Duration.ofMinutes(5);
 
     interface Column<T> {
         T read(ResultSet row) throws SQLException, IOException;
     }
 
-    private final Path file;
+    /** Some statements. */
+    public interface Work {
+        void run() throws IOException;
+    }
+
     private final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
-    private @Nullable Path privateCopy;
+    private @Nullable LedgerAccess access;
 
-    private Database(Path file, String location) throws LedgerException {
-        this.file = file;
-        var config = new SQLiteConfig();
-        config.setBusyTimeout(WAIT_MILLISECONDS);
-        try {
-            this.connection = config.createConnection("jdbc:sqlite:" + location);
-        } catch (SQLException | UnsatisfiedLinkError e) {
-            throw SqliteFailures.of(file, e);
-        }
-    }
-
-    /** Opens a ledger and brings it up to date for some formats. That too is undone unless the caller commits. */
-    public static Database forWriting(Path file, List<Descriptor> formats) throws IOException {
-        Path folder = requireNonNull(file.getParent());
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectories(folder);
-        }
-        return new Database(file, SqliteFiles.location(file.toUri()))
-                .begin(formats, "PRAGMA synchronous = FULL", "BEGIN EXCLUSIVE", "PRAGMA locking_mode = EXCLUSIVE");
-    }
-
-    /** Opens a ledger without ever writing to it. One that is out of date is read through a copy, and a new one is empty. */
-    public static Database forReading(Path file, List<Descriptor> formats) throws IOException {
-        if (isNew(file)) {
-            return new Database(file, ":memory:").begin(formats, "BEGIN");
-        }
-        Database original = asItIs(file);
-        try {
-            original.update("BEGIN");
-            boolean current = LedgerFormat.isCurrent(original);
-            for (Descriptor format : formats) {
-                current = current && new RepeatIndex(original, format).isCurrent();
-            }
-            if (current) {
-                return original;
-            }
-        } catch (LedgerException | RuntimeException e) {
-            original.close();
-            throw e;
-        }
-        original.close();
-        return privateCopy(file, formats);
-    }
-
-    /** Opens a ledger without checking, locking or migrating it. */
-    public static Database asItIs(Path file) throws LedgerException {
-        return new Database(file, SqliteFiles.location(file.toUri()));
-    }
-
-    /** Opens a copy that is brought up to date, and deleted on closing. */
-    static Database privateCopy(Path file, List<Descriptor> formats) throws IOException {
-        Path copy;
-        try (Database original = asItIs(file)) {
-            copy = original.snapshot();
-        }
-        var database = new Database(file, SqliteFiles.location(copy.toUri()));
-        database.privateCopy = copy;
-        return database.begin(formats, "PRAGMA journal_mode = OFF", "BEGIN");
-    }
-
-    /** Writes the ledger, as it is between two runs, into a new file. No transaction may be open. */
-    public void copyTo(Path target) throws IOException {
-        try (AtomicFile copy = AtomicFile.beside(target)) {
-            Path snapshot = snapshot();
-            try {
-                Files.copy(snapshot, copy.stream());
-            } finally {
-                Files.delete(snapshot);
-            }
-            copy.commitAsNew();
-        }
-    }
-
-    /** Returns a temporary copy, which the caller deletes. */
-    private Path snapshot() throws IOException {
-        LedgerFormat.version(this);
-        Path copy = Files.createTempFile("esep", ".db");
-        try {
-            update("VACUUM INTO ?", copy.toString());
-        } catch (LedgerException e) {
-            Files.deleteIfExists(copy);
-            throw e;
-        }
-        return copy;
-    }
-
-    /** Tells whether no order has ever been recorded in the file. */
-    public static boolean isNew(Path file) throws IOException {
-        return Files.notExists(file) || Files.size(file) == 0;
+    Database(Connection connection) {
+        this.connection = connection;
     }
 
     public OrderStore orders() {
         return new OrderStore(this);
     }
+
+    public LedgerLog log() {
+        return new LedgerLog(this);
+    }
+
+    public OrderSearch search() {
+        return new OrderSearch(this);
+    }
+
+    public LedgerAccess access() throws LedgerException {
+        if (access == null) {
+            access = query(
+                            "SELECT " + loginAndRoles() + ", approval, moved_to FROM ledger",
+                            row -> new LedgerAccess(
+                                    requireNonNullElse(row.getString(1), System.getProperty("user.name")),
+                                    row.getBoolean(2),
+                                    row.getBoolean(3),
+                                    row.getBoolean(4),
+                                    row.getBoolean(5),
+                                    row.getString(6)))
+                    .get(0);
+        }
+        return access;
+    }
+
+    /** Refuses, in plainer words than the database would, what the login's roles do not allow. */
+    public void demand(Predicate<LedgerAccess> right, String role) throws LedgerException {
+        if (!right.test(access())) {
+            throw new LedgerException(OrderMessages.get("ledger.role", access().login(), role), null);
+        }
+    }
+
+    public void demandToRecord() throws LedgerException {
+        demand(LedgerAccess::mayRecord, "esep_clerk / esep_approver");
+    }
+
+    /** Returns the clock that all users of the ledger share. */
+    public abstract Clock clock();
 
     /** Makes the changes so far durable, and keeps the lock. */
     public void commit() throws LedgerException {
@@ -140,34 +95,53 @@ public final class Database implements Closeable {
         update("BEGIN");
     }
 
+    /** Fails if the lock has been lost, so that another run may be finishing this one's orders. */
+    public abstract void checkLock() throws LedgerException;
+
     @Override
     public void close() throws IOException {
         try {
             connection.close();
         } catch (SQLException e) {
-            throw SqliteFailures.of(file, e);
-        } finally {
-            if (privateCopy != null) {
-                Files.deleteIfExists(privateCopy);
-            }
+            throw failure(e);
         }
     }
 
-    /** Returns the file that is open, which is another than the ledger's for a private copy. */
-    Path openFile() {
-        return requireNonNullElse(privateCopy, file);
+    /** Returns the SQL for the login, or null for the system's user, and for being clerk, approver and administrator. */
+    abstract String loginAndRoles();
+
+    /** Lets rows be copied as they are, inside the caller's transaction. */
+    abstract void withoutTriggers(Work work) throws IOException;
+
+    abstract LedgerException failure(Throwable cause);
+
+    /** Statements are written for SQLite, in the SQL that both share. */
+    String translated(String sql) {
+        return sql;
     }
 
-    Path file() {
-        return file;
+    /** Runs the first steps of a use, and closes the database if they fail. */
+    public final void orClose(Work opening) throws IOException {
+        try {
+            opening.run();
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
     }
 
-    <T> List<T> query(String sql, Column<T> column, @Nullable Object... arguments) throws LedgerException {
+    final void index(List<Descriptor> formats) throws LedgerException {
+        for (Descriptor format : formats) {
+            new RepeatIndex(this, format).refresh();
+        }
+    }
+
+    final <T> List<T> query(String sql, Column<T> column, @Nullable Object... arguments) throws LedgerException {
         List<T> values = new ArrayList<>();
         try {
             PreparedStatement statement = statements.get(sql);
             if (statement == null) {
-                statement = connection.prepareStatement(sql);
+                statement = connection.prepareStatement(translated(sql));
                 statements.put(sql, statement);
             }
             for (int i = 0; i < arguments.length; i++) {
@@ -183,32 +157,21 @@ public final class Database implements Closeable {
         } catch (LedgerException e) {
             throw e;
         } catch (SQLException | IOException e) {
-            throw SqliteFailures.of(file, e);
+            throw failure(e);
         }
         return values;
     }
 
-    <T> Optional<T> first(String sql, Column<T> column, @Nullable Object... arguments) throws LedgerException {
+    final <T> Optional<T> first(String sql, Column<T> column, @Nullable Object... arguments) throws LedgerException {
         return query(sql + " LIMIT 1", column, arguments).stream().findFirst();
     }
 
-    void update(String sql, @Nullable Object... arguments) throws LedgerException {
-        query(sql, ResultSet::getRow, arguments);
+    /** Returns the one number that a query gives, which is 0 for null. */
+    final long number(String sql, @Nullable Object... arguments) throws LedgerException {
+        return query(sql, row -> row.getLong(1), arguments).get(0);
     }
 
-    private Database begin(List<Descriptor> formats, String... opening) throws IOException {
-        try {
-            for (String sql : opening) {
-                update(sql);
-            }
-            LedgerFormat.migrate(this);
-            for (Descriptor format : formats) {
-                new RepeatIndex(this, format).refresh();
-            }
-            return this;
-        } catch (LedgerException | RuntimeException e) {
-            close();
-            throw e;
-        }
+    final void update(String sql, @Nullable Object... arguments) throws LedgerException {
+        query(sql, ResultSet::getRow, arguments);
     }
 }

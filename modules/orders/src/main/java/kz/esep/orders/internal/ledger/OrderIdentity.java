@@ -23,6 +23,7 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Numbering;
 import kz.esep.core.model.OrderTerms;
+import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +100,17 @@ public final class OrderIdentity {
                 keys.put(relation, prefix + digest(fields.stream().map(field -> value(field, order))));
             }
         });
+        return keys;
+    }
+
+    /** Returns a digest for each account that an order names. */
+    public Map<Field, String> accountKeys(Map<String, String> order) {
+        Map<Field, String> keys = new LinkedHashMap<>();
+        for (Field field : byName.values()) {
+            if (field.is(Trait.ACCOUNT) && !value(field, order).isEmpty()) {
+                keys.put(field, "$" + digest(Stream.of(field.name(), value(field, order))));
+            }
+        }
         return keys;
     }
 
@@ -179,6 +191,7 @@ public final class OrderIdentity {
                             field.name(),
                             field.aliases(),
                             field.needsValue(),
+                            field.is(Trait.ACCOUNT),
                             field.defaultValue(),
                             field.implied(),
                             type.kind(),

@@ -9,64 +9,82 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.orders.LedgerException;
+import kz.esep.orders.OrderState;
+import kz.esep.orders.internal.OrderMessages;
 
 /**
  * The index by which repeats are found. It is derived from the stored files, and derived again whenever the schema reads
- * them differently, so an edit of the schema cannot hide an order.
+ * them differently, so an edit of the schema cannot hide an order. Each reading has marks of its own, since the
+ * computers that share a ledger are not upgraded at the same moment.
  */
-record RepeatIndex(Database ledger, Descriptor format, OrderIdentity identity) {
+record RepeatIndex(Database ledger, Descriptor format, OrderIdentity identity, String under) {
     /** The mark of a stored order that has to be compared field by field. */
     static final String UNSURE = "?";
+
+    /** The mark that says up to which order all have their marks. */
+    private static final String REACHED = "";
 
     RepeatIndex(Database ledger, Descriptor format) {
         this(ledger, format, new OrderIdentity(format));
     }
 
+    private RepeatIndex(Database ledger, Descriptor format, OrderIdentity identity) {
+        this(ledger, format, identity, format.id() + ":" + identity.version());
+    }
+
     boolean isCurrent() throws LedgerException {
-        Optional<String> under =
-                ledger.first("SELECT under FROM marked WHERE format = ?", row -> row.getString(1), format.id());
-        return under.isPresent()
-                ? under.get().equals(identity.version())
-                : ledger.first("SELECT 1 FROM orders WHERE format = ?", ResultSet::getRow, format.id())
-                        .isEmpty();
+        return ledger.number("SELECT max(id) FROM orders WHERE format = ?", format.id()) <= lastReached();
     }
 
     void refresh() throws LedgerException {
-        if (!isCurrent()) {
-            var reader = new StoredValues.Reader(format);
-            ledger.update("DELETE FROM marks WHERE format = ?", format.id());
-            for (long id : ledger.query("SELECT id FROM orders WHERE format = ?", row -> row.getLong(1), format.id())) {
-                StoredOrder order = ledger.orders().byId(id, reader, format);
-                add(id, order.values(), order.days());
-            }
+        long reached = lastReached();
+        if (reached == 0 && ledger.access().administrator()) {
+            ledger.update("DELETE FROM marks WHERE under > ? AND under < ?", format.id() + ":", format.id() + ";");
         }
-        ledger.update(
-                "INSERT INTO marked VALUES (?1, ?2) ON CONFLICT DO UPDATE SET under = ?2 WHERE under != ?2",
+        List<Long> ids = ledger.query(
+                "SELECT id FROM orders INDEXED BY formats WHERE format = ? AND id > ? ORDER BY id",
+                row -> row.getLong(1),
                 format.id(),
-                identity.version());
+                reached);
+        var reader = new StoredValues.Reader(format);
+        for (long id : ids) {
+            StoredOrder order = ledger.orders().byId(id, reader, format);
+            add(id, order.values(), order.days());
+            recordWhatItCancels(order);
+        }
+        reached(ids);
     }
 
-    /** What an order cancels is a fact about it, and stays even if a later schema can no longer see it. */
     void add(long id, StoredValues values, Collection<LocalDate> days) throws LedgerException {
-        Set<String> marks = identity.isComplete(values) ? marks(values.fields(), days, days) : Set.of(UNSURE);
-        for (String mark : marks) {
-            ledger.update("INSERT INTO marks VALUES (?, ?, ?)", format.id(), mark, id);
+        Set<String> marks =
+                new HashSet<>(identity.isComplete(values) ? marks(values.fields(), days, days) : Set.of(UNSURE));
+        marks.addAll(identity.accountKeys(values.fields()).values());
+        insert(id, marks);
+    }
+
+    /** Notes that the format's orders up to the last of these have their marks. */
+    void reached(List<Long> ids) throws LedgerException {
+        if (!ids.isEmpty()) {
+            insert(ids.get(ids.size() - 1), Set.of(REACHED));
         }
-        Series.Place cancelled = Series.cancelledBy(format, values.fields()).orElse(null);
-        if (cancelled != null) {
-            ledger.update(
-                    "UPDATE orders SET cancels_period = ?, cancels_number = ? WHERE id = ? AND cancels_number IS NULL",
-                    cancelled.series().period(),
-                    cancelled.number(),
-                    id);
-        }
+    }
+
+    /** Tells whether an order with a mark stands, and neither is nor has a cancellation. */
+    boolean anyStands(String mark) throws LedgerException {
+        return ledger.first(
+                        "SELECT 1 FROM marks WHERE under = ? AND mark = ? AND (SELECT "
+                                + OrderRows.inState(OrderState::stands) + " AND cancels_number IS NULL AND NOT EXISTS ("
+                                + OrderRows.cancellations(OrderState::stands) + ") FROM orders WHERE id = marks.id)",
+                        ResultSet::getRow,
+                        under,
+                        mark)
+                .isPresent();
     }
 
     /** Returns the orders that a new one may repeat or resemble on these days, newest first. */
@@ -81,18 +99,51 @@ record RepeatIndex(Database ledger, Descriptor format, OrderIdentity identity) {
         SortedSet<Long> ids = new TreeSet<>(Comparator.reverseOrder());
         for (String mark : marks) {
             ids.addAll(ledger.query(
-                    "SELECT id FROM marks WHERE format = ? AND mark = ?", row -> row.getLong(1), format.id(), mark));
+                    "SELECT id FROM marks WHERE under = ? AND mark = ?", row -> row.getLong(1), under, mark));
         }
         return ids;
     }
 
     /** Returns the orders of any day that have a key, newest first. */
     List<Long> withKey(String key) throws LedgerException {
-        return ledger.query(
-                "SELECT DISTINCT id FROM marks WHERE format = ?1 AND mark BETWEEN ?2 AND ?2 || '~' ORDER BY id DESC",
-                row -> row.getLong(1),
-                format.id(),
-                key);
+        return ledger
+                .query(
+                        "SELECT id FROM marks WHERE under = ? AND mark BETWEEN ? AND ?",
+                        row -> row.getLong(1),
+                        under,
+                        key,
+                        key + "~")
+                .stream()
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    private long lastReached() throws LedgerException {
+        return ledger.number("SELECT max(id) FROM marks WHERE under = ? AND mark = ?", under, REACHED);
+    }
+
+    private void insert(long id, Set<String> marks) throws LedgerException {
+        ledger.update(
+                "INSERT INTO marks VALUES (?, ?, ?)" + ", (?, ?, ?)".repeat(marks.size() - 1)
+                        + " ON CONFLICT DO NOTHING",
+                marks.stream().flatMap(mark -> Stream.of(under, mark, id)).toArray());
+    }
+
+    /** It is a fact about the order, and stays even if a later schema can no longer see it. */
+    private void recordWhatItCancels(StoredOrder order) throws LedgerException {
+        Series.Place cancelled =
+                Series.cancelledBy(format, order.values().fields()).orElse(null);
+        if (cancelled == null || order.cancels() != null) {
+            return;
+        } else if (!ledger.access().administrator()) {
+            throw new LedgerException(OrderMessages.get("ledger.outdated", format.id()), null);
+        }
+        ledger.update(
+                "UPDATE orders SET cancels_period = ?, cancels_number = ? WHERE id = ?",
+                cancelled.series().period(),
+                cancelled.number(),
+                order.entry().id());
     }
 
     /** Where orders recur, a key is marked with a day or time, so that no mark has many orders. */

@@ -35,6 +35,10 @@ public record StoredValues(Map<String, String> fields, boolean understood) {
             }
         }
 
+        public Descriptor format() {
+            return format;
+        }
+
         public StoredValues read(byte[] file) throws IOException {
             Map<String, String> fields = new LinkedHashMap<>();
             boolean understood = true;
