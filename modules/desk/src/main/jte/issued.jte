@@ -7,7 +7,7 @@
   @else
     <h1 class="cancelling">${page.say("cancellation.of", view.detail().cancels())}: ${entry.fileName()}</h1>
   @endif
-  <p>${page.say(view.detail().batch() == null ? "issued.on" : "issued.prepared", page.day(entry.day()))} @template.state(page, view.detail())</p>
+  <p>${page.say(view.detail().state().wasIssued() ? "issued.on" : "issued.prepared", page.day(entry.day()))} @template.state(page, view.detail())</p>
   @for(var warning : view.warnings())<p class="finding warning" role="alert">${page.in(warning)}</p>@endfor
   @if(view.detail().isUnfinished())
     <p class="finding warning"><a href="${page.link("recovery", java.util.Map.of("order", String.valueOf(entry.id())))}">${page.say("unfinished.this")}</a></p>

@@ -49,13 +49,14 @@
   @if(!standing.isEmpty())<div id="standing"><small>${page.say("ledger.standing")}</small>@template.facts(standing, "totals whole-list")</div>@endif
   @if(!waiting.isEmpty())<div id="waiting"><small>${page.say("ledger.waiting")}</small>@template.facts(waiting, "totals whole-list warning")</div>@endif
   <table id="orders" class="lines">
-    <thead><tr>@template.lineHeadings(page)@for(String heading : new String[] {"account", "maker", "state"})<th scope="col">${page.say("heading." + heading)}</th>@endfor</tr></thead>
+    <thead><tr>@template.lineHeadings(page)@for(String heading : new String[] {"account", "state"})<th scope="col">${page.say("heading." + heading)}</th>@endfor</tr></thead>
     <tbody>
       @for(var line : view.lines())
         !{var order = line.order();}
         <tr class="${order.cancels() != null ? "cancellation" : order.cancelledBy() != null || !order.state().isLive() ? "cancelled" : null}">
-          @template.line(page, view.settings().line(order.entry(), page.display()), line.day())
-          <td>${String.join(" / ", line.accounts().values())}</td><td>${order.maker()}</td><td>@template.state(page, order)</td>
+          @template.line(page, view.settings().line(order.entry(), page.display()))
+          <td>${String.join(" / ", line.accounts().values())}</td>
+          <td>@if(order.state() == kz.esep.orders.OrderState.ISSUED && line.stands() && !order.isUnfinished())${page.in(order.state().title())}@endif @template.state(page, order) <small>${order.maker()}</small></td>
         </tr>
       @endfor
     </tbody>

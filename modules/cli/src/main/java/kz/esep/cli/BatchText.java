@@ -20,7 +20,7 @@ record BatchText(Session session, Batch batch) {
             if (withValues) {
                 console.println("  "
                         + order.fields().entrySet().stream()
-                                .map(field -> field.getKey() + "=" + Message.excerpt(field.getValue()))
+                                .map(field -> field.getKey() + "=" + whole(field.getValue()))
                                 .collect(joining("  ")));
             }
         }
@@ -53,6 +53,14 @@ record BatchText(Session session, Batch batch) {
         for (NewAccount account : accounts) {
             session.console().println("note: " + account.note().in(session.language()));
         }
+    }
+
+    /** Invisible characters are spelt out, and nothing is cut off. */
+    private static String whole(String value) {
+        return value.codePoints()
+                .mapToObj(Character::toString)
+                .map(Message::excerpt)
+                .collect(joining());
     }
 
     private static String sums(Batch orders) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Show who did what and when, oldest first: for all orders, or for one.")
+@Command(description = "Show who did what and when, in the order of recording: for all orders, or for one.")
 final class LedgerLogCommand extends LedgerAction {
     @Mixin
     OrderSelection selection;

@@ -40,10 +40,7 @@ final class LedgerRestoreCommand extends LedgerAction {
             losses(session, Ledger.at(replaced)).forEach(loss -> console.printError("warning: " + loss));
         }
         if (ledger.isShared()) {
-            console.printError("warning: "
-                    + session.say(
-                            "restore.shared",
-                            session.issuer(ledger, null).approvals().count()));
+            console.printError("warning: " + session.say("restore.shared"));
         }
         int unfinished = ledger.unfinished().size();
         if (unfinished > 0) {

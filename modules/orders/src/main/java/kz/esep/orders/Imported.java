@@ -7,7 +7,7 @@ import kz.esep.core.Finding;
 /**
  * What became of a file that was offered to the ledger.
  *
- * @param findings why it was refused
+ * @param findings why it was refused, or a warning
  */
 public record Imported(Path file, Imported.Outcome outcome, List<Finding> findings) {
 

@@ -167,7 +167,11 @@ public final class Ledger {
     public List<LedgerDetail> find(@Nullable LocalDate day, @Nullable String format, @Nullable String text)
             throws IOException {
         try (Database database = place.open(Use.READ, cancellable())) {
-            return database.search().madeOn(day).ofFormat(format).holding(text).details();
+            return database.search()
+                    .between(day, day)
+                    .ofFormat(format)
+                    .holding(text)
+                    .details();
         }
     }
 

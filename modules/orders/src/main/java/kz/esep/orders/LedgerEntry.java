@@ -10,7 +10,7 @@ import java.time.LocalDate;
  * @param format the document's code
  * @param issuer the firm that gave it
  * @param number its number
- * @param day the day on which it was issued
+ * @param day the day on which it was issued or approved, or else prepared
  * @param file where its file was to be written, or only its name until it is approved
  * @param summary its amount or quantity, and of what
  * @param written false if a run was stopped before it could record that the file is in place, and for an order that

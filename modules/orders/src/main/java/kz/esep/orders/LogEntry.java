@@ -56,6 +56,8 @@ public record LogEntry(
         WRITTEN,
         /** A person said that the order of a stopped run has arrived. */
         CONFIRMED,
+        /** The file of an order that has no approval was offered for import, so it seems to be out. */
+        FOUND,
         /** An order's file was asked for again. */
         EXPORTED,
         /** An order was marked as sent. */

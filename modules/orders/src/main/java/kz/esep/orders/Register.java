@@ -1,9 +1,6 @@
 package kz.esep.orders;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,10 +23,6 @@ public record Register(List<Register.Line> lines) {
      * @param fields its canonical texts by XML name, without the empty ones
      */
     public record Line(LedgerDetail order, @Nullable Descriptor format, Map<String, String> fields) {
-        /** Returns the day of its approval, or else of its issue. */
-        public LocalDate day() {
-            return requireNonNullElse(order.approvedOn(), order.entry().day());
-        }
 
         /** Returns the accounts that it names, in the order of the schema. */
         public Map<Field, String> accounts() {

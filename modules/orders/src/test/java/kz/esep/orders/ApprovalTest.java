@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import kz.esep.core.Finding;
 import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.its.csd.ItsCsd;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A batch's wait for a second person, and each way in which it ends. */
 class ApprovalTest {
@@ -111,7 +113,50 @@ class ApprovalTest {
                 .contains("DUPLICATE", "XML24ALTYN3.xml", "XML24ALTYN1.xml", "has allowed");
         assertThat(approver.issuer().strict().approvals().review(2).isApprovable())
                 .isFalse();
-        assertThat(Desk.said(approver.approve(1))).isEmpty();
+        approver.approve(2).orElseThrow();
+        assertThat(approver.approve(1).findings())
+                .singleElement()
+                .asString()
+                .contains("warning DUPLICATE", "XML24ALTYN3.xml", "issued");
+    }
+
+    @Test
+    void aDayThatIsOnlyClaimedEndsNoBatchOfAColleague() throws IOException {
+        clerk.issuer().create(ItsCsd.PP61B, TRANSFER).orElseThrow();
+        clerk.as("manager")
+                .issuer()
+                .actingOn(LocalDate.of(2024, 6, 17))
+                .create(XML24, Desk.table(",,5"))
+                .orElseThrow();
+        assertThat(clerk.states()).containsOnly(OrderState.WAITING);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBatchThatWentOutAfterTheBackupIsNotPaidAgain(boolean expiresFirst) throws IOException, SQLException {
+        clerk.issuer().create(ItsCsd.PP61B, TRANSFER).orElseThrow();
+        Path backup = clerk.folder().resolve("backup.db");
+        clerk.ledger().backUpTo(backup);
+        Path sent = Files.move(
+                approver.approve(1).orElseThrow().orders().get(0).file(),
+                clerk.folder().resolve("sent.xml"));
+        Desk next = Desk.shared(clerk.folder(), true);
+        next.as("postgres").ledger().restoreFrom(backup);
+        assertThat(next.after(expiresFirst ? 1 : 0).approvals().count()).isEqualTo(expiresFirst ? 0 : 1);
+        assertThat(next.ledger()
+                        .importFiles(List.of(sent), Locale.ENGLISH)
+                        .get(0)
+                        .findings())
+                .extracting(Finding::rule)
+                .containsExactly("ALREADY-OUT");
+        if (!expiresFirst) {
+            assertThat(Desk.said(next.as("approver1").approve(1))).contains("warning ALREADY-OUT", "error ALREADY-OUT");
+            next.issuer().approvals().withdraw(1, "").orElseThrow();
+        }
+        assertThat(next.states()).containsExactly(OrderState.SENT);
+        assertThat(Desk.said(next.after(1).create(ItsCsd.PP61B, TRANSFER))).containsExactly("error DUPLICATE");
+        assertThatThrownBy(() -> next.ledger().content(next.ledger().entries().get(0)))
+                .hasMessageContaining("has not been approved");
     }
 
     @Test
@@ -126,6 +171,9 @@ class ApprovalTest {
                 .containsExactly("warning NOT-IN-LEDGER", "warning REPEATED-ORDER", "error CHANGED");
         clerk.ledger().importFiles(List.of(twin), Locale.ENGLISH);
         assertThat(Desk.said(approver.approve(1))).containsExactly("error DUPLICATE");
+        assertThat(approver.after(30).approvals().review(1).isApprovable())
+                .as("however long it waits")
+                .isFalse();
         Files.move(twin, twin.resolveSibling("XML24ALTYN36.xml"));
         assertThat(Desk.said(approver.approve(1))).contains("error FILE-EXISTS");
         assertThat(clerk.states()).containsExactly(OrderState.WAITING, OrderState.ISSUED);
@@ -146,6 +194,7 @@ class ApprovalTest {
         assertThat(Desk.said(clerk.issuer().create(XML24, Desk.table("2,,7")))).containsExactly("error NUMBER-USED");
         Result<Batch> again = clerk.issuer().onlyNew().create(XML24, Desk.table(",,5"));
         assertThat(Desk.said(again)).containsExactly("warning ISSUED-AGAIN");
+        assertThat(again.findings().get(0).message()).endsWith("Wrong account");
         assertThat(again.orElseThrow().orders()).extracting(Batch.Order::number).containsExactly("3");
     }
 

@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import kz.esep.core.Finding;
 import kz.esep.testkit.PostgresServer;
 import kz.esep.testkit.Sample;
 import org.assertj.core.api.ThrowableAssert;
@@ -80,11 +81,12 @@ class MovingTest {
                     .orElseThrow();
             clerks.add(clerk);
         }
+        clerks.get(0).ledger().mark(clerks.get(0).ledger().entries().get(1), OrderState.REJECTED, "");
         clerks.get(1).ledger().mark(clerks.get(1).ledger().entries().get(0), OrderState.ACCEPTED, "");
         assertThat(clerks.get(0).ledger().copyTo(firm.ledger())).isEqualTo(2);
         assertThat(clerks.get(1).ledger().copyTo(firm.ledger())).isEqualTo(1);
         assertThatThrownBy(() -> clerks.get(2).ledger().copyTo(firm.ledger()))
-                .hasMessageContainingAll("number 3", "999.00", "Nothing was copied");
+                .hasMessageContainingAll("\n3: in the file", "999.00", "Nothing was copied");
         assertThat(clerks.get(2).ledger().access().movedTo()).isNull();
         assertThat(firm.states()).containsExactly(OrderState.ISSUED, OrderState.ACCEPTED, OrderState.ISSUED);
         assertThat(firm.ledger().history(firm.ledger().entries().get(2)))
@@ -142,7 +144,15 @@ class MovingTest {
         assertThat(next.issuer().approvals().latestDecisions())
                 .extracting(LogEntry::note)
                 .containsExactly("Twice", firm.outbox().toString());
-        assertThat(Desk.said(next.as("approver1").approve(3))).isEmpty();
+        assertThat(next.issuer().approvals().review(3).findings())
+                .extracting(Finding::rule)
+                .containsExactly("ALREADY-OUT");
+        firm.as("approver1").approve(3).orElseThrow();
+        Path newer = folder.resolve("newer.db");
+        firm.ledger().backUpTo(newer);
+        next.as("postgres").ledger().restoreFrom(newer);
+        assertThat(next.ledger().find(null, null, null)).isEqualTo(firm.ledger().find(null, null, null));
+        assertThat(Desk.said(next.as("approver1").approve(3))).containsExactly("error NOT-WAITING");
         assertThat(next.issuer().create(XML24, Desk.table(",,4")).orElseThrow().waiting())
                 .isEqualTo(4);
     }

@@ -250,12 +250,14 @@ class RandomDaysTest {
     /** A twin may have been imported, or have come back to life, while the order waited. */
     private void approveOne() throws IOException {
         for (Known order : oneOf(waiting())) {
-            boolean duplicate = !order.allowedDuplicate
-                    && twinsOf(order).stream()
-                            .filter(twin -> !twin.allowedDuplicate
-                                    || known.indexOf(twin) < known.indexOf(order)
-                                    || (twin.deed.startsWith("cancel") && twin.state.stands()))
-                            .anyMatch(twin -> refuses(twin, order));
+            boolean duplicate = twinsOf(order).stream().anyMatch(twin -> {
+                boolean allowed = (known.indexOf(twin) > known.indexOf(order) ? twin : order).allowedDuplicate;
+                boolean cancelled = twin.deed.startsWith("cancel") && twin.state.stands() && !order.allowedDuplicate;
+                return cancelled
+                        || (!allowed
+                                && (refuses(twin, order)
+                                        || twin.days.stream().anyMatch(then -> then >= order.days.get(0))));
+            });
             LedgerPlace ledger = desk.as("approver1").place();
             WaitingBatch shown = new Approving(ledger, desk.outbox(), today(), step -> {}).review(order.batch);
             assertThat(shown.isApprovable())

@@ -153,7 +153,9 @@ class RightsTest {
                         .get(0)
                         .findings())
                 .extracting(Finding::rule)
-                .containsExactly("NOT-ISSUED");
+                .containsExactly("ALREADY-OUT");
+        log = firm.ledger().log();
+        assertThatThrownBy(() -> firm.ledger().content(waiting)).isInstanceOf(LedgerException.class);
         assertThat(firm.issuer()
                         .recover(new Recovery.Answer(
                                 List.of(new Unfinished(waiting, false)), null, Recovery.Rest.WRITE_AFTER_A_LOOK))
@@ -209,6 +211,7 @@ class RightsTest {
                         Arguments.of(decide.formatted("rejected-by-approver", 2), "clerk1 clerk2 auditor"),
                         Arguments.of(decide.formatted("withdrawn", 2), "clerk2 approver1 manager auditor"),
                         Arguments.of(decide.formatted("expired", 2), "clerk2 auditor"),
+                        Arguments.of(record.formatted("found", 2), "approver1 auditor"),
                         Arguments.of(record.formatted("rejected", 1), "auditor")));
     }
 

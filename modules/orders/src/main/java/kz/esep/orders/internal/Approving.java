@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import kz.esep.core.Finding;
@@ -55,8 +56,7 @@ public record Approving(
         }
         if (expiring) {
             try (Database database = open(Use.WRITE)) {
-                new Expiry(database, new IssueOptions(options.clock(), null, options.locale(), Set.of()))
-                        .record(Set.copyOf(ids));
+                new Expiry(database, options).record(batch -> false);
                 database.commit();
             }
         }
@@ -76,7 +76,7 @@ public record Approving(
             }
         }
         try (Database database = open(Use.PREVIEW)) {
-            new Expiry(database, options).record(Set.of());
+            new Expiry(database, options).record(batch -> Objects.equals(batch.batch(), id));
             return new BatchCheck(database, id, options).against(folder);
         }
     }
@@ -91,7 +91,7 @@ public record Approving(
             } else if (folder == null) {
                 throw new LedgerException(OrderMessages.get("ledger.no-folder"), null);
             }
-            new Expiry(database, options).record(Set.of());
+            new Expiry(database, options).record(batch -> Objects.equals(batch.batch(), reviewed.id()));
             var check = new BatchCheck(database, reviewed.id(), options);
             WaitingBatch now = check.against(folder);
             List<Finding> findings = new ArrayList<>(now.findings());

@@ -26,6 +26,7 @@ import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
 import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerDetail;
+import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.LedgerException;
 import kz.esep.orders.LogEntry;
 import kz.esep.orders.NewAccount;
@@ -34,6 +35,7 @@ import kz.esep.orders.WaitingBatch;
 import kz.esep.orders.internal.IssueOptions.Flag;
 import kz.esep.orders.internal.ledger.Database;
 import kz.esep.orders.internal.ledger.EarlierOrders;
+import kz.esep.orders.internal.ledger.OrderIdentity;
 import kz.esep.orders.internal.ledger.Series;
 import kz.esep.orders.internal.ledger.StoredOrder;
 import org.jspecify.annotations.Nullable;
@@ -105,15 +107,19 @@ final class BatchCheck {
         }
         var audit = OutboxAudit.of(database.orders(), folder);
         audit.warnings().forEach(warning -> findings.add(warning.toFinding(Severity.WARNING, options.language())));
-        // Whoever allowed a later duplicate has answered for the pair.
-        Set<Long> ignored = new HashSet<>(
-                database.orders().allowedDuplicatesAfter(first.entry().id()));
+        Set<Long> ignored = new HashSet<>();
         orders.forEach(order -> ignored.add(order.entry().id()));
+        boolean restored = database.log().restoredSince(first.entry().id());
+        if (restored) {
+            findings.add(OrderMessages.get("already-out.restored").toFinding(Severity.WARNING, options.language()));
+        }
         var repeats = new Repeats(stored, now, Set.of(), ignored);
         var cancellations = new CancellationCheck(stored);
         audit.tell(format.descriptor(), repeats, cancellations);
         for (int place = 1; place <= orders.size(); place++) {
             if (isWhatItsRowSays(place)) {
+                checkIfFound(place, restored);
+                ignored.addAll(nameTwins(place));
                 compare(place, repeats, cancellations);
                 String name = orders.get(place - 1).entry().fileName();
                 if (folder != null && Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
@@ -189,13 +195,63 @@ final class BatchCheck {
         return agrees;
     }
 
+    private void checkIfFound(int place, boolean restored) throws LedgerException {
+        database.log().ofOrder(orders.get(place - 1).entry().id()).stream()
+                .filter(line -> line.event() == LogEntry.Event.FOUND)
+                .findFirst()
+                .ifPresent(line -> add(
+                        place,
+                        restored ? Severity.ERROR : Severity.WARNING,
+                        OrderMessages.get("already-out", line.who())));
+    }
+
+    /**
+     * Names each order that moves the same and has waited or stood at any time of this one's wait, as when it was sent by
+     * hand meanwhile. That is an error unless the maker of the later of the two has allowed it. Returns their ids.
+     */
+    private List<Long> nameTwins(int place) throws IOException {
+        StoredOrder order = orders.get(place - 1);
+        Map<String, String> fields = order.values().fields();
+        OrderIdentity identity = stored.identity();
+        List<Long> named = new ArrayList<>();
+        for (StoredOrder twin : stored.read(stored.withKey(identity.sameKey(fields)))) {
+            LedgerEntry other = twin.entry();
+            boolean meanwhile = twin.state() == OrderState.WAITING
+                    || identity.recurs().isEmpty()
+                    || !other.day().isBefore(order.entry().day());
+            if (meanwhile
+                    && !Objects.equals(twin.batch(), order.batch())
+                    && twin.state().isLive()
+                    && identity.cancelAlike(fields, twin.values().fields())
+                    && stored.ledger().cancellationOf(twin.place()).isEmpty()) {
+                named.add(other.id());
+                boolean told = order.warnings().stream()
+                        .anyMatch(line ->
+                                line.matches("(DUPLICATE|REPEATED-ORDER): .*") && line.contains(other.fileName()));
+                if (!told || twin.approvedOn() != null) {
+                    add(
+                            place,
+                            told || wasTold(other.id() > order.entry().id() ? twin : order, "DUPLICATE")
+                                    ? Severity.WARNING
+                                    : Severity.ERROR,
+                            OrderMessages.get(
+                                    "duplicate.twin",
+                                    other.fileName(),
+                                    other.day(),
+                                    twin.state().title()));
+                }
+            }
+        }
+        return named;
+    }
+
     private void compare(int place, Repeats repeats, CancellationCheck cancellations) throws IOException {
         Map<String, String> fields = orders.get(place - 1).values().fields();
         cancellations
                 .of(fields)
                 .ifPresent(doubt -> addUnlessTold(place, doubt.message().rule(), doubt.severity(), doubt.message()));
         for (Repeats.Verdict repeat : repeats.of(fields, place)) {
-            if (!wasTold(place, repeat.message().rule())) {
+            if (!wasTold(orders.get(place - 1), repeat.message().rule())) {
                 add(place, repeat.refused() ? Severity.ERROR : Severity.WARNING, repeat.message());
             }
         }
@@ -212,12 +268,12 @@ final class BatchCheck {
                 rule.equals("DUPLICATE") ? OrderMessages.get("duplicate.allowed", words) : words);
     }
 
-    private boolean wasTold(int place, String rule) {
-        return orders.get(place - 1).warnings().stream().anyMatch(line -> line.startsWith(rule + ": "));
+    private static boolean wasTold(StoredOrder order, String rule) {
+        return order.warnings().stream().anyMatch(line -> line.startsWith(rule + ": "));
     }
 
     private void addUnlessTold(int place, String rule, Severity severity, Phrase words) {
-        if (severity == Severity.ERROR || !wasTold(place, rule)) {
+        if (severity == Severity.ERROR || !wasTold(orders.get(place - 1), rule)) {
             add(place, rule, severity, words);
         }
     }

@@ -9,8 +9,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.Objects;
-import java.util.stream.Stream;
 import kz.esep.core.model.Descriptor;
 import kz.esep.orders.internal.ledger.StoredOrder;
 
@@ -45,15 +43,11 @@ public record BatchTime(LocalDateTime acting, Instant actual, ZoneId zone) {
     }
 
     /**
-     * Returns how many days lie between an earlier order, or its approval, and this batch. The true days count too, unless both runs were
+     * Returns how many days lie between an earlier order and this batch. The true days count too, unless both runs were
      * told to act on another day, as in a rehearsal.
      */
     long daysSince(StoredOrder order) {
-        long acted = Stream.of(order.entry().day(), order.approvedOn())
-                .filter(Objects::nonNull)
-                .mapToLong(day -> Math.abs(ChronoUnit.DAYS.between(day, today())))
-                .min()
-                .orElseThrow();
+        long acted = Math.abs(ChronoUnit.DAYS.between(order.entry().day(), today()));
         boolean rehearsal = !today().equals(trueDay()) && !order.entry().day().equals(order.trueDay());
         return rehearsal ? acted : Math.min(acted, Math.abs(ChronoUnit.DAYS.between(order.trueDay(), trueDay())));
     }

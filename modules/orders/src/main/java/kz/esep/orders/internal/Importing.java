@@ -69,7 +69,19 @@ public record Importing(LedgerPlace ledger, Formats formats, IssueOptions option
             long id = sent.namesakeIn(ledger).orElseThrow().id();
             OrderState state = ledger.stateOf(id);
             if (!state.wasIssued()) {
-                return refused(order, OrderMessages.get("not-issued", sent.number(), state.title()));
+                // As after a restore, when its batch was approved later than the backup.
+                database.log()
+                        .add(
+                                LogEntry.Event.FOUND,
+                                id,
+                                order.file().toAbsolutePath().normalize().toString());
+                return state == OrderState.WAITING
+                        ? refused(order, OrderMessages.get("already-out.waiting", sent.number()))
+                        : new Imported(
+                                order.file(),
+                                Imported.Outcome.KNOWN,
+                                List.of(OrderMessages.get("already-out.ended", sent.number(), state.title())
+                                        .toFinding(Severity.WARNING, options.language())));
             }
             // Its file is the proof that a stopped run did put it out.
             ledger.markWritten(List.of(id), LogEntry.Event.CONFIRMED);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
@@ -110,7 +109,8 @@ public record Issuing(
         database.orClose(() -> {
             database.demand(LedgerAccess::clerk, "esep_clerk");
             if (database.access().approval()) {
-                new Expiry(database, options).record(Set.of());
+                String login = database.access().login();
+                new Expiry(database, options).record(batch -> batch.maker().equals(login));
             } else if (folder == null) {
                 throw new LedgerException(OrderMessages.get("ledger.no-folder"), null);
             }

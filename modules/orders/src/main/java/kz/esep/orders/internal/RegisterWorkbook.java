@@ -43,7 +43,7 @@ public record RegisterWorkbook(Register register, Language language) {
                     line.amounts().stream().map(RegisterWorkbook::cells).toList();
             for (List<Object> amount : amounts.isEmpty() ? List.of(List.<Object>of("", entry.summary())) : amounts) {
                 rows.add(List.of(
-                        line.day(),
+                        entry.day(),
                         entry.format(),
                         entry.issuer(),
                         entry.number(),

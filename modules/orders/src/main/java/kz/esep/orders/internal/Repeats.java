@@ -121,7 +121,10 @@ final class Repeats {
         }
         Optional<LedgerEntry> waiting = ledger.cancellationOf(cancelled, OrderState.WAITING::equals)
                 .filter(earlier -> !ignored.contains(earlier.id()));
-        Optional<LedgerEntry> rejected = ledger.cancellationOf(cancelled, OrderState.REJECTED::equals);
+        LedgerEntry rejected =
+                ledger.cancellationOf(cancelled, OrderState.REJECTED::equals).orElse(null);
+        Optional<Verdict> again =
+                rejected == null ? Optional.empty() : Optional.of(issuedAgain(rejected, OrderState.REJECTED));
         return ledger.cancellationOf(cancelled)
                 .flatMap(earlier -> refusal(OrderMessages.get(
                         "duplicate.cancelled", cancelled.number(), earlier.fileName(), earlier.day())))
@@ -129,7 +132,7 @@ final class Repeats {
                         earlier -> refusal(OrderMessages.get("duplicate.waiting", earlier.fileName(), earlier.day()))))
                 .or(() -> Optional.ofNullable(unrecordedCancellations.get(cancelled))
                         .map(name -> warning(Relation.SAME, name)))
-                .or(() -> rejected.map(earlier -> issuedAgain(earlier, OrderState.REJECTED)));
+                .or(() -> again);
     }
 
     /** Returns the stored orders that a new one may have to do with, newest first. */
@@ -167,10 +170,16 @@ final class Repeats {
         return Optional.empty();
     }
 
-    private static Verdict issuedAgain(LedgerEntry earlier, OrderState state) {
+    private Verdict issuedAgain(LedgerEntry earlier, OrderState state) throws IOException {
+        String reason = ledger.reasonFor(earlier.id(), state);
         return new Verdict(
                 Relation.SAME,
-                OrderMessages.get("issued-again", earlier.fileName(), earlier.day(), state.title()),
+                OrderMessages.get(
+                        reason.isEmpty() ? "issued-again" : "issued-again.why",
+                        earlier.fileName(),
+                        earlier.day(),
+                        state.title(),
+                        reason),
                 false);
     }
 

@@ -38,6 +38,15 @@ public final class LedgerLog {
         return ledger.first(LINES + "WHERE order_id IS NULL AND batch = ?", LedgerLog::line, batch);
     }
 
+    /** Tells whether a backup has been restored since an order was made. */
+    public boolean restoredSince(long order) throws LedgerException {
+        return ledger.first(
+                        "SELECT 1 FROM log WHERE order_id IS NULL AND batch IS NULL AND event = 'restored' AND id > (SELECT min(id) FROM log WHERE order_id = ?)",
+                        ResultSet::getRow,
+                        order)
+                .isPresent();
+    }
+
     /** Returns the decisions on the latest batches, newest first. */
     public List<LogEntry> latestDecisions(int most) throws LedgerException {
         return ledger.query(

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of the table of orders. */
 final class OrderRows {
     /** The columns of a {@link LedgerEntry}. */
-    static final String COLUMNS = "id, format, issuer, number, day, folder, file_name, summary, written";
+    static final String COLUMNS =
+            "id, format, issuer, number, coalesce(approved_on, day) AS day, folder, file_name, summary, written";
 
     private OrderRows() {}
 

@@ -43,10 +43,6 @@ public final class OrderSearch {
         return where("id = ?", id);
     }
 
-    public OrderSearch madeOn(@Nullable LocalDate day) {
-        return where("day = ?", Objects.toString(day, null));
-    }
-
     /** An approved order counts on the day of its approval. */
     public OrderSearch between(@Nullable LocalDate first, @Nullable LocalDate last) {
         return where(DAY_OUT + " >= ?", Objects.toString(first, null))

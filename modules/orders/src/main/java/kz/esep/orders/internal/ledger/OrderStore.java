@@ -200,10 +200,12 @@ public final class OrderStore {
         return ledger.query("SELECT id FROM orders WHERE batch = ? ORDER BY id", row -> row.getLong(1), batch);
     }
 
-    /** Returns the ids of the orders after one that their makers have allowed as duplicates. */
-    public List<Long> allowedDuplicatesAfter(long id) throws LedgerException {
-        return ledger.query(
-                "SELECT id FROM orders WHERE id > ? AND warnings LIKE '%DUPLICATE: %'", row -> row.getLong(1), id);
+    /** Returns the note with which an order last came into a state, or the empty text. */
+    public String reasonFor(long id, OrderState state) throws LedgerException {
+        return ledger.log().ofOrder(id).stream()
+                .filter(line -> line.event().word().equals(state.word()))
+                .map(LogEntry::note)
+                .reduce("", (earlier, later) -> later);
     }
 
     /** Returns the ids of a format's latest orders that are live and no cancellations, newest first. */
@@ -283,7 +285,8 @@ public final class OrderStore {
 
     StoredOrder byId(long id, StoredValues.Reader reader, Descriptor format) throws LedgerException {
         return ledger.first(
-                        "SELECT * FROM orders WHERE id = ?",
+                        "SELECT " + OrderRows.COLUMNS
+                                + ", issuer_key, period, issued_at, content, state, batch, approved_on, cancels_period, cancels_number, warnings FROM orders WHERE id = ?",
                         row -> new StoredOrder(
                                 OrderRows.entry(row),
                                 OrderRows.place(row),

@@ -1,12 +1,8 @@
 package kz.esep.orders.internal.ledger;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import kz.esep.orders.LedgerEntry;
 import kz.esep.orders.OrderState;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +26,6 @@ public record StoredOrder(
         Series.@Nullable Place cancels,
         List<String> warnings) {
     Set<LocalDate> days() {
-        return Stream.of(entry.day(), trueDay, approvedOn)
-                .filter(Objects::nonNull)
-                .collect(toSet());
+        return Set.copyOf(List.of(entry.day(), trueDay));
     }
 }

@@ -103,6 +103,11 @@ BEGIN
     NEW.batch := its.batch;
     allowed := (approver OR pg_has_role(session_user, 'esep_clerk', 'MEMBER'))
       AND its.state IN ('issued', 'sent', 'accepted', 'rejected') AND (NEW.event <> 'exported' OR its.cleared = 1);
+  ELSIF NEW.event = 'found' THEN
+    SELECT * INTO its FROM orders WHERE id = NEW.order_id;
+    NEW.subject := its.file_name;
+    NEW.batch := its.batch;
+    allowed := pg_has_role(session_user, 'esep_clerk', 'MEMBER') AND its.batch IS NOT NULL AND its.approved_on IS NULL;
   ELSE
     -- The administrator's own acts, and the line that log_order adds with the administrator's rights.
     allowed := pg_has_role((SELECT relowner FROM pg_class WHERE oid = TG_RELID), 'USAGE');
@@ -140,6 +145,12 @@ BEGIN
     UPDATE orders SET written = 1 WHERE id = NEW.order_id;
   ELSIF NEW.event IN ('sent', 'accepted', 'rejected') THEN
     UPDATE orders SET written = 1, state = NEW.event WHERE id = NEW.order_id;
+  END IF;
+  -- An order whose file has been found is out, though never approved. It stands once its batch no longer waits.
+  IF NEW.event IN ('found', 'rejected-by-approver', 'withdrawn', 'expired') THEN
+    UPDATE orders SET written = 1, state = 'sent'
+    WHERE batch = NEW.batch AND state IN ('rejected-by-approver', 'withdrawn', 'expired')
+      AND EXISTS (SELECT FROM log WHERE order_id = orders.id AND event = 'found');
   END IF;
   RETURN NULL;
 END $$;
