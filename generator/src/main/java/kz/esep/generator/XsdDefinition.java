@@ -1,5 +1,6 @@
 package kz.esep.generator;
 
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +9,7 @@ import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Definition;
 import kz.esep.generator.schema.Document;
+import org.jspecify.annotations.Nullable;
 
 /** A format straight from its XSD, of which only the rules are compiled. */
 public record XsdDefinition(Document document, List<Check> checks) implements Definition {
@@ -47,7 +49,7 @@ public record XsdDefinition(Document document, List<Check> checks) implements De
     }
 
     @Override
-    public InputStream open(String schema) throws IOException {
-        return new FileInputStream(schema);
+    public @Nullable InputStream open(String schema) throws IOException {
+        return new File(schema).isFile() ? new FileInputStream(schema) : null;
     }
 }

@@ -33,6 +33,9 @@ final class FieldPaths {
 
     private final List<Block> blocks;
     private final @Nullable String subject;
+    /** How many of the blocks around the first have closed too by the time that it is judged. */
+    private int closedAround;
+
     private Check.Moment moment = Check.Moment.OPEN;
 
     /**
@@ -62,7 +65,7 @@ final class FieldPaths {
     }
 
     /** Reads an expression as a selection, if it leads into a block. A rule on a value starts with {@code ..} for that. */
-    Optional<Selection> selection(Expr expression, int start) {
+    Optional<Selection> selection(Expr expression) {
         if (!(expression instanceof LocationPath path) || path.isAbsolute()) {
             return Optional.empty();
         }
@@ -77,7 +80,7 @@ final class FieldPaths {
         }
         List<Block> inner = new ArrayList<>();
         List<Selection.Filter> filters = new ArrayList<>();
-        Block at = blocks.get(start);
+        Block at = blocks.get(0);
         while (steps.peek() instanceof NameStep step
                 && step.getAxis() == Axis.CHILD
                 && at.child(step.getLocalName()).isPresent()) {
@@ -95,11 +98,15 @@ final class FieldPaths {
         return subject != null && !blocks.get(0).field(subject).orElseThrow().ownText();
     }
 
-    /** Returns the paths of the innermost block of a selection. */
-    FieldPaths inside(Selection selection) {
+    /** Returns the paths of one block of a selection. A single block is judged when the repeating one around it closes. */
+    FieldPaths inside(Selection selection, int depth) {
         List<Block> around = new ArrayList<>(blocks);
-        selection.inner().forEach(block -> around.add(0, block));
-        return new FieldPaths(around, null);
+        selection.inner().subList(0, depth + 1).forEach(block -> around.add(0, block));
+        var inside = new FieldPaths(around, null);
+        while (inside.closedAround <= depth && !around.get(inside.closedAround).repeats()) {
+            inside.closedAround++;
+        }
+        return inside;
     }
 
     /** Notes that the rule needs all that its block holds. */
@@ -111,18 +118,17 @@ final class FieldPaths {
         moment = Collections.max(List.of(moment, known));
     }
 
-    /** Resolves a path that starts a number of levels above the rule's block. */
-    Term resolve(LocationPath path, int start) {
+    Term resolve(LocationPath path) {
         if (path.isAbsolute()) {
             throw unsupported();
         }
-        return resolve(path.getSteps(), start);
+        return resolve(path.getSteps());
     }
 
-    Term resolve(List<?> steps, int start) {
-        int up = startsAtAValue() ? AT_SUBJECT : start;
+    Term resolve(List<?> steps) {
+        int up = startsAtAValue() ? AT_SUBJECT : 0;
         List<String> down = new ArrayList<>();
-        Block at = blocks.get(start);
+        Block at = blocks.get(0);
         for (int i = 0; i < steps.size(); i++) {
             Step step = (Step) steps.get(i);
             String name = step instanceof NameStep named ? named.getLocalName() : "";
@@ -215,7 +221,7 @@ final class FieldPaths {
         String member = route.steps().isEmpty()
                 ? field.name()
                 : block.children().get(route.steps().get(0)).name();
-        if (up == 0) {
+        if (up <= closedAround) {
             waitUntil(Check.Moment.CLOSE);
         } else if (order.isUnordered()
                 || order.runOf(member) >= order.runOf(blocks.get(up - 1).name())) {

@@ -11,14 +11,14 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -51,8 +51,7 @@ public final class RuleCompiler {
     private final Constants constants;
     private final Map<String, CodeBlock> tallies = new LinkedHashMap<>();
 
-    /** In a predicate, the levels from the block that is added up to the one that the predicate stands on. */
-    private final OptionalInt predicateLevel;
+    private final boolean inPredicate;
 
     /**
      * Creates a compiler.
@@ -61,13 +60,13 @@ public final class RuleCompiler {
      * @param subject the field that the rule stands on, or null if it stands on the block
      */
     public RuleCompiler(List<Block> blocks, @Nullable String subject, Constants constants) {
-        this(new FieldPaths(blocks, subject), constants, OptionalInt.empty());
+        this(new FieldPaths(blocks, subject), constants, false);
     }
 
-    private RuleCompiler(FieldPaths paths, Constants constants, OptionalInt predicateLevel) {
+    private RuleCompiler(FieldPaths paths, Constants constants, boolean inPredicate) {
         this.paths = paths;
         this.constants = constants;
-        this.predicateLevel = predicateLevel;
+        this.inPredicate = inPredicate;
     }
 
     /** Returns the {@link Check.Tally} objects that the expressions compiled so far need. */
@@ -132,7 +131,7 @@ public final class RuleCompiler {
         } else if (expression instanceof LiteralExpr text) {
             return new Term(TEXT, CodeBlock.of("$S", text.getLiteral()), null, text.getLiteral());
         } else if (expression instanceof LocationPath path) {
-            return paths.resolve(path, predicateLevel.orElse(0));
+            return paths.resolve(path);
         } else if (expression instanceof FunctionCallExpr call) {
             List<?> arguments = call.getParameters();
             return function(
@@ -143,7 +142,7 @@ public final class RuleCompiler {
     }
 
     private Optional<Selection> selection(Expr expression) {
-        return paths.selection(expression, predicateLevel.orElse(0));
+        return paths.selection(expression);
     }
 
     private Optional<Selection> manyValues(Expr expression) {
@@ -160,41 +159,60 @@ public final class RuleCompiler {
 
     /** Compiles the sum or the count of what a path selects. */
     private Term tally(Selection path, boolean sum) {
-        if (predicateLevel.isPresent()) {
+        if (inPredicate) {
             throw new RuleException("a predicate cannot look at blocks that repeat inside its own");
         } else if (sum && path.endsAtABlock()) {
             throw new RuleException("sum() takes a path to a number");
         }
-        FieldPaths inside = paths.inside(path);
-        List<CodeBlock> conditions = new ArrayList<>();
+        Map<Integer, CodeBlock> filters = new TreeMap<>();
         for (Selection.Filter filter : path.filters()) {
-            var level = OptionalInt.of(path.inner().size() - 1 - filter.depth());
-            conditions.add(new RuleCompiler(inside, constants, level)
-                    .compile(filter.test())
-                    .as(CONDITION));
+            CodeBlock test = at(
+                    path,
+                    filter.depth(),
+                    inside -> new RuleCompiler(inside, constants, true)
+                            .compile(filter.test())
+                            .as(CONDITION));
+            filters.merge(filter.depth(), test, (first, second) -> CodeBlock.of("$L$W&& $L", first, second));
         }
-        if (!sum && !path.rest().isEmpty()) {
-            conditions.add(inside.resolve(path.rest(), 0).as(CONDITION));
-        }
-        CodeBlock term = sum ? inside.resolve(path.rest(), 0).as(NUMBER) : CodeBlock.of("$T.ONE", BigDecimal.class);
-        if (inside.moment() == Check.Moment.END) {
-            throw new RuleException("a predicate cannot use a value that follows the blocks that it selects");
-        }
+        CodeBlock term = at(
+                path,
+                path.inner().size() - 1,
+                inside -> sum
+                        ? inside.resolve(path.rest()).as(NUMBER)
+                        : path.rest().isEmpty()
+                                ? CodeBlock.of("$T.ONE", BigDecimal.class)
+                                : CodeBlock.of(
+                                        "$L ? $T.ONE : null",
+                                        inside.resolve(path.rest()).as(CONDITION),
+                                        BigDecimal.class));
         CodeBlock tally = CodeBlock.of(
-                "new $T($T.of($L), scope -> $L)",
+                "new $T($T.of($L), scope -> $L, $T.of($L))",
                 Check.Tally.class,
                 List.class,
                 path.inner().stream()
                         .map(block -> CodeBlock.of("$S", block.name()))
                         .collect(CodeBlock.joining(", ")),
-                conditions.isEmpty()
-                        ? term
-                        : CodeBlock.of("$L ? $L : null", CodeBlock.join(conditions, "$W&& "), term));
+                term,
+                Map.class,
+                filters.entrySet().stream()
+                        .map(filter -> CodeBlock.of("$L, scope -> $L", filter.getKey(), filter.getValue()))
+                        .collect(CodeBlock.joining(",$W")));
         // Without the line end, JavaPoet's text and equality miss what follows the last $W.
         String text = CodeBlock.of("$L\n", tally).toString();
         tallies.putIfAbsent(text, tally);
         paths.needInnerBlocks();
         return Term.of(NUMBER, "scope.tally($L)", List.copyOf(tallies.keySet()).indexOf(text));
+    }
+
+    /** Compiles an expression at one block of a path. */
+    private CodeBlock at(Selection path, int depth, Function<FieldPaths, CodeBlock> expression) {
+        FieldPaths inside = paths.inside(path, depth);
+        CodeBlock code = expression.apply(inside);
+        if (inside.moment() == Check.Moment.END) {
+            throw new RuleException(
+                    "a predicate cannot use a value that follows the repeating block that it stands in: put it on the block that has the value");
+        }
+        return code;
     }
 
     private Term binary(String operator, Term left, Term right) {
@@ -283,9 +301,13 @@ public final class RuleCompiler {
     }
 
     private Term number(Term argument) {
+        Field field = argument.field();
+        if (field != null && argument.type() == TEXT && !argument.isBoolean()) {
+            return Term.call(NUMBER, "number", argument.code());
+        }
         String digits = argument.literal();
         if (digits == null || !digits.matches(DIGITS)) {
-            throw new RuleException("number() is not needed: a field has the type that the schema gives it");
+            throw new RuleException("number() is not needed: it is for a field that the schema gives as text");
         }
         return Term.of(NUMBER, "$L", constants.of(BigDecimal.class, "new $T($S)", digits));
     }

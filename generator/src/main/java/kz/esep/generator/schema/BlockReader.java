@@ -2,10 +2,13 @@ package kz.esep.generator.schema;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import kz.esep.core.model.Block;
@@ -14,6 +17,7 @@ import kz.esep.core.model.Field;
 import kz.esep.core.model.Key;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Text;
+import kz.esep.core.model.Trait;
 import kz.esep.shaded.xerces.xs.XSComplexTypeDefinition;
 import kz.esep.shaded.xerces.xs.XSElementDeclaration;
 import kz.esep.shaded.xerces.xs.XSParticle;
@@ -94,6 +98,10 @@ final class BlockReader {
                 : envelope
                         ? all.optionalTitle().or(FieldReader.named(element.getName()))
                         : all.title(element.getName());
+        Set<Trait> traits = site.maxOccurs() > 1 && element.getName().equals(reading.mainTable())
+                ? Collections.unmodifiableSet(
+                        EnumSet.of(Trait.MAIN_TABLE, all.traits().toArray(Trait[]::new)))
+                : all.traits();
         BiFunction<List<Rule>, List<Key>, Block> withChecks = (ownRules, keys) -> new Block(
                 element.getName(),
                 className,
@@ -102,7 +110,7 @@ final class BlockReader {
                 site.minOccurs(),
                 site.maxOccurs(),
                 site.declared().aliases(),
-                all.traits(),
+                traits,
                 fields,
                 inside.children(),
                 ownRules,

@@ -94,6 +94,11 @@ public record Document(
         return RootElements.marks(descriptor);
     }
 
+    /** Tells whether a file of this document may fit another too, so that its format must be named. */
+    public boolean looksLike(Document other) {
+        return SchemaLint.lookAlike(this, other);
+    }
+
     /** Returns all elements that the root may hold. */
     public List<String> rootMembers() {
         return RootElements.members(descriptor);

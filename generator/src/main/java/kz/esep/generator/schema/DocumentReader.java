@@ -1,6 +1,7 @@
 package kz.esep.generator.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -29,19 +30,38 @@ final class DocumentReader {
     private static final List<String> DEMANDED_OF_OURS =
             List.of("id", "direction", "encoding", "zone", "example", "source");
 
+    private final Path module;
     private final Path file;
+    private final boolean listed;
+    private final Listed choices;
+    private final boolean further;
     private final Mistakes mistakes;
     private final LoadedSchema schema;
     private final boolean wellFormed;
     private final @Nullable XsdElement annotatedRoot;
 
-    DocumentReader(Path root, Path file, Mistakes mistakes) throws IOException {
+    /**
+     * Parses an XSD in a module's folder.
+     *
+     * @param line its line in the module's listing, or null
+     * @param further whether an earlier line has this file too, with another root
+     */
+    DocumentReader(Path module, Path file, @Nullable Listed line, boolean further, Mistakes mistakes)
+            throws IOException {
+        this.module = module;
+        this.listed = line != null;
+        this.choices = requireNonNullElse(line, Listed.parse(""));
+        this.further = further;
         this.file = file;
         this.mistakes = mistakes;
-        this.schema = new LoadedSchema(root, mistakes);
+        this.schema = new LoadedSchema(requireNonNull(module.getParent()), mistakes);
         this.wellFormed = schema.parse(file);
-        this.annotatedRoot =
-                wellFormed ? RootElements.annotated(schema.main(), mistakes).orElse(null) : null;
+        this.annotatedRoot = wellFormed
+                ? RootElements.annotated(schema.main(), mistakes)
+                        .filter(root -> choices.get(Listed.ROOT).isEmpty()
+                                || choices.get(Listed.ROOT).equals(root.get("name")))
+                        .orElse(null)
+                : null;
     }
 
     Path file() {
@@ -57,7 +77,8 @@ final class DocumentReader {
     }
 
     /** Returns nothing for a file that only holds types, or that is too broken to be read. */
-    Optional<Document> read(boolean published, ClassNames classNames, Mistakes lintOfOurs) throws IOException {
+    Optional<Document> read(ClassNames classNames, Set<String> lookAlikes, Mistakes lintOfOurs) throws IOException {
+        boolean published = listed || !isAnnotated();
         Mistakes lint = published ? new Mistakes() : lintOfOurs;
         schema.files().values().forEach(source -> ConstructLint.check(source, mistakes, lint));
         XSModel model =
@@ -69,7 +90,8 @@ final class DocumentReader {
         }
         XsdElement source = annotatedRoot != null
                 ? annotatedRoot
-                : RootElements.unreferenced(schema, model, mistakes).orElse(null);
+                : RootElements.unannotated(schema, model, choices.get(Listed.ROOT), mistakes)
+                        .orElse(null);
         if (source == null) {
             return Optional.empty();
         }
@@ -86,8 +108,8 @@ final class DocumentReader {
                 .forEach(name -> lint.add(declared, "e:document needs the attribute " + name));
         String id = stated.getOrDefault(
                 "id",
-                String.valueOf(file.getFileName())
-                        .replaceFirst("(?i)\\.xsd$", "")
+                (String.valueOf(file.getFileName()).replaceFirst("(?i)\\.xsd$", "")
+                                + (further ? "." + root.getName() : ""))
                         .replaceAll("[^\\p{L}\\p{N}._-]+", "_"));
         var reading = new ReaderContext(
                 schema,
@@ -95,10 +117,14 @@ final class DocumentReader {
                 classNames.new OfDocument(id, typeNames(), published, lint),
                 mistakes,
                 lint,
-                published);
+                published,
+                choices.get(Listed.MAIN_TABLE));
+        String path =
+                "{" + ReaderContext.namespace(root) + "}" + root.getName() + (lookAlikes.contains(id) ? " " + id : "");
         Descriptor descriptor = OrderAnnotations.addTo(
-                descriptor(reading, root, type, source, id, stated), declared, mistakes, lintOfOurs);
+                descriptor(reading, root, type, source, id, stated, path), declared, mistakes, lintOfOurs);
         SchemaLint.checkDocument(descriptor, declared, mistakes);
+        checkMainTable(descriptor, declared);
         DeclarationIndex catalogue = reading.catalogue();
         catalogue.checkTotals(descriptor.outermost());
         if (!published) {
@@ -108,8 +134,8 @@ final class DocumentReader {
                 descriptor,
                 declared.position(),
                 List.copyOf(schema.files().keySet()),
-                stated.containsKey("example") ? file.resolveSibling(stated.get("example")) : exampleLike(descriptor),
-                descriptor.envelope() == null ? descriptor.body().typeName() : envelopeClass(reading, root)));
+                stated.containsKey("example") ? file.resolveSibling(stated.get("example")) : example(descriptor),
+                descriptor.envelope() == null ? descriptor.body().typeName() : envelopeClass(reading, root, path)));
     }
 
     private Descriptor descriptor(
@@ -118,7 +144,8 @@ final class DocumentReader {
             XSComplexTypeDefinition type,
             XsdElement source,
             String id,
-            Map<String, String> stated) {
+            Map<String, String> stated,
+            String path) {
         Annotations ofRoot = reading.annotations(List.of(source));
         reading.catalogue()
                 .addAssumptions(reading.annotations(List.copyOf(schema.files().values())), List.of());
@@ -129,9 +156,10 @@ final class DocumentReader {
                         && !ofRoot.then(reading.annotations(type))
                                 .optionalTitle()
                                 .isPresent());
-        var site = new BlockReader.Site(ofRoot, 1, 1, "", path(root), false);
+        var site = new BlockReader.Site(ofRoot, 1, 1, "", path, false);
         var blocks = new BlockReader(reading, body);
-        Block top = body.isEmpty() ? blocks.read(root, site) : blocks.read(root, site, envelopeClass(reading, root));
+        Block top =
+                body.isEmpty() ? blocks.read(root, site) : blocks.read(root, site, envelopeClass(reading, root, path));
         boolean bare = top.fields().isEmpty()
                 && top.children().size() == 1
                 && top.rules().isEmpty()
@@ -153,16 +181,27 @@ final class DocumentReader {
                 null);
     }
 
-    private static String envelopeClass(ReaderContext reading, XSElementDeclaration root) {
+    private static String envelopeClass(ReaderContext reading, XSElementDeclaration root, String path) {
         return reading.classNames()
                 .ofEnvelope(
-                        path(root),
+                        path,
                         root.getName(),
                         requireNonNullElse(root.getTypeDefinition().getName(), ""));
     }
 
-    private static String path(XSElementDeclaration root) {
-        return "{" + ReaderContext.namespace(root) + "}" + root.getName();
+    private void checkMainTable(Descriptor format, XsdElement declared) {
+        String wanted = choices.get(Listed.MAIN_TABLE);
+        List<String> tables = format.outermost().distinctBlocks().stream()
+                .filter(Block::repeats)
+                .map(Block::name)
+                .distinct()
+                .toList();
+        if (!wanted.isEmpty() && !tables.contains(wanted)) {
+            mistakes.add(
+                    declared,
+                    "the main table must be a block that repeats, unlike " + wanted + ". Those are: "
+                            + String.join(", ", tables));
+        }
     }
 
     private Set<String> typeNames() {
@@ -172,10 +211,16 @@ final class DocumentReader {
                 .collect(Collectors.toSet());
     }
 
-    /** Returns the first example that has the document's root and one of its marks, or else a path with no file. */
-    private Path exampleLike(Descriptor format) throws IOException {
-        Path folder = file.resolveSibling("examples");
-        for (Path example : SchemaModule.list(folder, SchemaModule::isXml)) {
+    /** Returns the listed example, or the first unlisted one that has the document's root and a mark, or else a path with no file. */
+    private Path example(Descriptor format) throws IOException {
+        if (!choices.get(Listed.EXAMPLE).isEmpty()) {
+            return module.resolve(choices.get(Listed.EXAMPLE));
+        }
+        Path folder = module.resolve("examples");
+        List<Path> claimed = Listed.in(module).stream()
+                .map(line -> module.resolve(line.get(Listed.EXAMPLE)))
+                .toList();
+        for (Path example : SchemaModule.list(folder, path -> SchemaModule.isXml(path) && !claimed.contains(path))) {
             String text = new String(Files.readAllBytes(example), UTF_8).replace("\0", "");
             Predicate<String> hasTag = name -> Pattern.compile("[<:]" + Pattern.quote(name) + "[\\s/>]")
                     .matcher(text)

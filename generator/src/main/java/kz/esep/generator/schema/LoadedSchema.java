@@ -1,6 +1,7 @@
 package kz.esep.generator.schema;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import kz.esep.core.support.ImportsByNamespace;
 import kz.esep.shaded.xerces.impl.xs.XMLSchemaLoader;
 import kz.esep.shaded.xerces.util.ErrorHandlerWrapper;
 import kz.esep.shaded.xerces.xni.XNIException;
@@ -24,6 +26,7 @@ import kz.esep.shaded.xerces.xni.parser.XMLInputSource;
 import kz.esep.shaded.xerces.xs.XSAnnotation;
 import kz.esep.shaded.xerces.xs.XSModel;
 import kz.esep.shaded.xerces.xs.XSObjectList;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
@@ -61,28 +64,39 @@ final class LoadedSchema {
         boolean whole = true;
         for (XsdElement reference : references(schema).toList()) {
             String location = reference.get("schemaLocation");
-            Path included = isRelative(location) ? resolve(file, location) : root;
-            if (included.startsWith(root) && Files.isRegularFile(included)) {
-                whole &= parse(included);
-            } else {
+            boolean imports = reference.name().equals("import");
+            Path other = fileFor(file, location, imports ? reference.get("namespace") : null);
+            if (other != null) {
+                whole &= parse(other);
+            } else if (!location.isEmpty()) {
                 mistakes.add(
                         reference,
-                        "an " + reference.name() + " must be the relative path of a file under schemas/: " + location);
+                        "an " + reference.name() + " must be the relative path of a file under schemas/: " + location
+                                + (imports
+                                        ? ". Nothing is fetched: give schema add --imports DIR, a folder with the XSD of "
+                                                + reference.get("namespace")
+                                        : ""));
                 whole = false;
             }
         }
         return whole;
     }
 
-    /** Returns the includes and imports that name a file. */
     static Stream<XsdElement> references(XsdElement schema) {
         return schema.children().stream()
-                .filter(child -> Set.of("include", "import").contains(child.name())
-                        && !child.get("schemaLocation").isEmpty());
+                .filter(child -> Set.of("include", "import").contains(child.name()));
     }
 
-    static boolean isRelative(String location) {
-        return !location.matches("[/\\\\].*|.*[:%].*");
+    /** Returns the file of a location, or else of an imported namespace, or null. */
+    private @Nullable Path fileFor(Path from, String location, @Nullable String namespace) {
+        return Stream.of(
+                        ImportsByNamespace.isRelative(location) ? resolve(from, location) : root,
+                        namespace == null
+                                ? root
+                                : main().position().file().resolveSibling(ImportsByNamespace.pathFor(namespace)))
+                .filter(file -> file.startsWith(root) && Files.isRegularFile(file))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Schemas from Windows have backslashes. */
@@ -107,9 +121,13 @@ final class LoadedSchema {
         var loader = new XMLSchemaLoader();
         loader.setFeature("http://apache.org/xml/features/generate-synthetic-annotations", true);
         loader.setFeature("http://apache.org/xml/features/validation/schema-full-checking", true);
-        loader.setEntityResolver(include -> include.getLiteralSystemId() == null
-                ? null
-                : input(resolve(pathOf(include.getBaseSystemId()), include.getLiteralSystemId())));
+        loader.setEntityResolver(reference -> {
+            Path file = fileFor(
+                    pathOf(reference.getBaseSystemId()),
+                    requireNonNullElse(reference.getLiteralSystemId(), ""),
+                    requireNonNullElse(reference.getNamespace(), ""));
+            return file == null ? null : input(file);
+        });
         loader.setErrorHandler(new ErrorHandlerWrapper(new DefaultHandler() {
             @Override
             public void error(SAXParseException fault) {
@@ -120,14 +138,11 @@ final class LoadedSchema {
             var grammar = (XSGrammar) loader.loadGrammar(input(main));
             for (SAXParseException fault : faults) {
                 Path file = fault.getSystemId() == null ? main : pathOf(fault.getSystemId());
-                // Xerces reports an attribute's unknown type twice, in these two wordings.
-                mistakes.add(
-                        new Position(file, fault.getLineNumber(), 0),
-                        Mistakes.wordsOf(fault).replace("simpleType definition", "type definition"));
+                mistakes.add(new Position(file, fault.getLineNumber(), 0), SchemaFaults.inPlainWords(fault));
             }
             return faults.isEmpty() ? Optional.of(grammar.toXSModel()) : Optional.empty();
         } catch (XNIException e) {
-            mistakes.add(new Position(main, 1, 0), Mistakes.wordsOf(e));
+            mistakes.add(new Position(main, 1, 0), SchemaFaults.inPlainWords(e));
             return Optional.empty();
         }
     }

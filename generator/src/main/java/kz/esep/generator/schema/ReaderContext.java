@@ -15,6 +15,7 @@ import kz.esep.shaded.xerces.xs.XSTypeDefinition;
  *
  * @param lint takes what only our own XSDs must satisfy
  * @param published whether the XSD is someone else's
+ * @param mainTable the name of the repeating block that has been chosen for the main table, or empty
  */
 record ReaderContext(
         LoadedSchema schema,
@@ -22,7 +23,8 @@ record ReaderContext(
         ClassNames.OfDocument classNames,
         Mistakes mistakes,
         Mistakes lint,
-        boolean published) {
+        boolean published,
+        String mainTable) {
 
     Annotations annotations(List<XsdElement> sources) {
         return new Annotations(sources, lint, published);

@@ -31,20 +31,35 @@ final class RootElements {
         return roots.stream().findFirst();
     }
 
-    /** Returns the global element with a complex type that nothing refers to. A file of types alone has none. */
-    static Optional<XsdElement> unreferenced(LoadedSchema schema, XSModel model, Mistakes mistakes) {
+    /** Returns the global element with a complex type that was chosen, or else that nothing refers to. A file of types alone has none. */
+    static Optional<XsdElement> unannotated(LoadedSchema schema, XSModel model, String chosen, Mistakes mistakes) {
         Set<String> referenced = schema.files().values().stream()
                 .flatMap(XsdElement::andDescendants)
                 .filter(source -> source.name().equals("element"))
                 .map(element -> element.get("ref").replaceFirst(".*:", ""))
                 .collect(Collectors.toSet());
-        boolean inMain = schema.main().children("element").findAny().isPresent();
+        boolean inMain =
+                chosen.isEmpty() && schema.main().children("element").findAny().isPresent();
         List<XsdElement> complex = (inMain ? Stream.of(schema.main()) : schema.files().values().stream())
                 .flatMap(file -> file.children("element"))
                 .filter(element -> declaration(element, schema, model)
                         .filter(found -> found.getTypeDefinition() instanceof XSComplexTypeDefinition)
                         .isPresent())
                 .toList();
+        if (!chosen.isEmpty()) {
+            Optional<XsdElement> root = complex.stream()
+                    .filter(element -> element.get("name").equals(chosen))
+                    .findFirst();
+            if (root.isEmpty()) {
+                mistakes.add(
+                        schema.main(),
+                        chosen + " is none of the elements that can be the root: "
+                                + complex.stream()
+                                        .map(element -> element.get("name"))
+                                        .collect(joining(", ")));
+            }
+            return root;
+        }
         List<XsdElement> free = complex.stream()
                 .filter(element -> !referenced.contains(element.get("name")))
                 .toList();
@@ -52,7 +67,8 @@ final class RootElements {
             String names = free.stream().map(element -> element.get("name")).collect(joining(", "));
             mistakes.add(
                     free.get(1),
-                    "nothing refers to " + names + ", so any of them could be the root: mark one with e:document");
+                    "nothing refers to " + names
+                            + ", so any of them could be the root: choose one with --root of schema add, or mark it with e:document");
         }
         // If all are referred to, one holds itself, and reading it says where.
         return Stream.concat(free.stream(), complex.stream()).findFirst();

@@ -2,6 +2,7 @@ package kz.esep.generator.schema;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Descriptor;
@@ -130,18 +132,33 @@ final class SchemaLint {
         }
     }
 
-    /** Each document needs an element that marks it and that no other document with its root may have there. */
-    private static void checkToldApart(Document one, Document other, Mistakes mistakes) {
+    /** Returns the ids of the documents that content cannot tell from an earlier one. */
+    static Set<String> laterLookAlikes(List<Document> documents) {
+        return IntStream.range(0, documents.size())
+                .filter(i -> documents.subList(0, i).stream().anyMatch(earlier -> lookAlike(earlier, documents.get(i))))
+                .mapToObj(i -> documents.get(i).id())
+                .collect(toSet());
+    }
+
+    /** Content tells a document by an element that marks it, and that no other with its root may have there. */
+    static boolean lookAlike(Document one, Document other) {
         Descriptor first = one.descriptor();
         Descriptor second = other.descriptor();
-        if (first.root().equalsIgnoreCase(second.root())
+        return first.root().equalsIgnoreCase(second.root())
                 && first.namespace().equals(second.namespace())
-                && !(hasOwnMark(one, other) && hasOwnMark(other, one))) {
+                && !(hasOwnMark(one, other) && hasOwnMark(other, one));
+    }
+
+    /** Another module must not make the files of one of our own formats need {@code --format}. */
+    private static void checkToldApart(Document one, Document other, Mistakes mistakes) {
+        if (lookAlike(one, other)
+                && !(one.descriptor().published() && other.descriptor().published())) {
             mistakes.add(
                     other.position(),
-                    "the documents " + second.id() + " and " + first.id() + " (" + one.position()
-                            + ") cannot be told apart: both have the root " + second.root()
-                            + ", and each needs an element in it that the other lacks");
+                    "the documents " + other.id() + " and " + one.id() + " (" + one.position()
+                            + ") cannot be told apart: both have the root "
+                            + other.descriptor().root()
+                            + ". A look-alike of one of our own formats belongs in that format's module");
         }
     }
 
@@ -155,12 +172,13 @@ final class SchemaLint {
     static void checkIds(List<SchemaModule> modules, Mistakes mistakes) {
         Map<String, Position> seen = new HashMap<>();
         List<Document> earlier = new ArrayList<>();
-        for (Document document :
-                modules.stream().flatMap(module -> module.documents().stream()).toList()) {
-            checkUnique("document id " + JavaNames.constant(document.id()), document.position(), seen, mistakes);
-            earlier.forEach(rival -> checkToldApart(rival, document, mistakes));
-            earlier.add(document);
-            document.ids().forEach((position, id) -> checkUnique(id, position, seen, mistakes));
+        for (SchemaModule module : modules) {
+            for (Document document : module.documents()) {
+                checkUnique("document id " + JavaNames.constant(document.id()), document.position(), seen, mistakes);
+                earlier.forEach(rival -> checkToldApart(rival, document, mistakes));
+                document.ids().forEach((position, id) -> checkUnique(id, position, seen, mistakes));
+            }
+            earlier.addAll(module.documents());
         }
     }
 

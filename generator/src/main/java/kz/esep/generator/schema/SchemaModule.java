@@ -7,9 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
@@ -85,35 +85,49 @@ public record SchemaModule(Path root, String name, List<Document> documents) {
 
     /** Returns the XSDs that a module's {@link #PUBLISHED} lists. */
     public static List<Path> published(Path root, String name) throws IOException {
-        Path listing = root.resolve(name).resolve(PUBLISHED);
-        return Files.notExists(listing)
-                ? List.of()
-                : Files.readAllLines(listing).stream()
-                        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                        .map(line -> listing.resolveSibling(line.strip()))
-                        .toList();
+        return Listed.in(root.resolve(name)).stream()
+                .map(line -> root.resolve(name).resolve(line.file()))
+                .toList();
     }
 
     private static SchemaModule read(Path anyRoot, String name, Mistakes mistakes, Mistakes lint) throws IOException {
         Path root = anyRoot.toAbsolutePath().normalize();
-        List<Document> documents = new ArrayList<>();
-        List<Path> published = published(root, name);
-        List<DocumentReader> files = new ArrayList<>();
-        for (Path file : list(
-                root.resolve(name),
-                path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".xsd"))) {
-            files.add(new DocumentReader(root, file, mistakes));
-        }
-        // Classes are named in this order, so that a new XSD never renames those of an earlier one.
-        files.sort(Comparator.comparingInt(file -> published.contains(file.file())
-                ? published.indexOf(file.file())
-                : file.isAnnotated() ? -1 : published.size()));
-        var classNames = new ClassNames(JavaNames.upperCamel(name));
-        for (DocumentReader file : files) {
-            boolean listed = published.contains(file.file());
-            if (listed || file.isAnnotated() || files.stream().noneMatch(other -> other.includes(file.file()))) {
-                file.read(listed || !file.isAnnotated(), classNames, lint).ifPresent(documents::add);
+        Path folder = root.resolve(name);
+        List<DocumentReader> listed = new ArrayList<>();
+        for (Listed line : Listed.in(folder)) {
+            var listing = new Position(folder.resolve(PUBLISHED), 0, 0);
+            line.unknownKeys()
+                    .forEach(key ->
+                            mistakes.add(listing, "there is no choice " + key + ", only root, main-table and example"));
+            Path file = folder.resolve(line.file()).normalize();
+            if (file.startsWith(folder) && Files.isRegularFile(file)) {
+                boolean further =
+                        listed.stream().anyMatch(earlier -> earlier.file().equals(file));
+                listed.add(new DocumentReader(folder, file, line, further, mistakes));
             }
+        }
+        List<DocumentReader> others = new ArrayList<>();
+        for (Path file :
+                list(folder, path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".xsd"))) {
+            if (listed.stream().noneMatch(reader -> reader.file().equals(file))) {
+                others.add(new DocumentReader(folder, file, null, false, mistakes));
+            }
+        }
+        List<DocumentReader> all =
+                Stream.concat(listed.stream(), others.stream()).toList();
+        // Classes are named in this order, so that a new XSD never renames those of an earlier one.
+        List<DocumentReader> files = Stream.of(
+                        others.stream().filter(DocumentReader::isAnnotated),
+                        listed.stream(),
+                        others.stream()
+                                .filter(file -> !file.isAnnotated()
+                                        && all.stream().noneMatch(other -> other.includes(file.file()))))
+                .flatMap(readers -> readers)
+                .toList();
+        List<Document> documents = readEach(files, name, Set.of(), lint);
+        Set<String> lookAlikes = SchemaLint.laterLookAlikes(documents);
+        if (!lookAlikes.isEmpty()) {
+            documents = readEach(files, name, lookAlikes, lint);
         }
         if (documents.isEmpty() && mistakes.isEmpty()) {
             mistakes.add(
@@ -121,6 +135,17 @@ public record SchemaModule(Path root, String name, List<Document> documents) {
                     "no XSD here has a global element of complex type to be a document's root");
         }
         return new SchemaModule(root, name, List.copyOf(documents));
+    }
+
+    /** Documents with one root share its classes, apart from the look-alikes, such as another year's version. */
+    private static List<Document> readEach(
+            List<DocumentReader> files, String module, Set<String> lookAlikes, Mistakes lint) throws IOException {
+        List<Document> documents = new ArrayList<>();
+        var classNames = new ClassNames(JavaNames.upperCamel(module));
+        for (DocumentReader file : files) {
+            file.read(classNames, lookAlikes, lint).ifPresent(documents::add);
+        }
+        return documents;
     }
 
     static boolean isXml(Path file) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kz.esep.core.spi.Check;
@@ -65,8 +66,14 @@ record ElementScope(Element element, List<Check.Tally> tallies) implements Scope
     @Override
     public BigDecimal tally(int index) {
         Check.Tally tally = tallies.get(index);
-        return below(element, tally.blocks())
-                .map(inner -> tally.term().apply(new ElementScope(inner, List.of())))
+        Stream<Element> selected = Stream.of(element);
+        for (int step = 0; step < tally.blocks().size(); step++) {
+            List<String> name = List.of(tally.blocks().get(step));
+            Predicate<Scope> filter = tally.filters().getOrDefault(step, any -> true);
+            selected = selected.flatMap(outer -> below(outer, name))
+                    .filter(inner -> filter.test(new ElementScope(inner, List.of())));
+        }
+        return selected.map(inner -> tally.term().apply(new ElementScope(inner, List.of())))
                 .filter(Objects::nonNull)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import kz.esep.core.Formats;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,5 +60,10 @@ public record ArchivedReport(
     /** Copies the covers. */
     public ArchivedReport {
         covers = List.copyOf(covers);
+    }
+
+    /** Returns those of some formats that its bytes are to be read with: its own, which the content alone may not tell. */
+    public Formats among(Formats formats) {
+        return formats.find(format).isPresent() ? formats.only(format) : formats;
     }
 }

@@ -47,6 +47,9 @@ final class ConvertCommand implements Action {
     @Mixin
     DelimitedOptions delimited;
 
+    @Mixin
+    FormatOption format = new FormatOption();
+
     private final Session session;
     private int status = Status.FINE;
 
@@ -57,7 +60,7 @@ final class ConvertCommand implements Action {
     @Override
     public int run() throws IOException {
         Export export =
-                delimited.exportTo(target).withFormats(session.formats()).withLocale(session.locale());
+                delimited.exportTo(target).withFormats(format.in(session)).withLocale(session.locale());
         List<Source> sources = Source.expand(paths);
         boolean several = paths.size() > 1 || !sources.get(0).path().equals(paths.get(0));
         session.console().progress().start(sources.stream().map(Source::path).toList());

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import kz.esep.archive.Archive;
 import kz.esep.archive.Inbox;
+import kz.esep.core.Formats;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +42,9 @@ final class LoadCommand implements Action {
     @Mixin
     ArchiveOptions options;
 
+    @Mixin
+    FormatOption format = new FormatOption();
+
     private final Session session;
 
     LoadCommand(Session session) {
@@ -60,14 +64,19 @@ final class LoadCommand implements Action {
         if ((watch || paths.isEmpty()) && !Files.isDirectory(chosen.get(0))) {
             throw new WrongCall("load.no-inbox", chosen.get(0));
         }
-        return watch ? watch(places.archiveToFill(options), chosen.get(0)) : loadOnce(places, chosen);
+        return watch ? watch(archive(places), chosen.get(0)) : loadOnce(places, chosen);
+    }
+
+    private Archive archive(Places places) throws IOException {
+        Formats formats = format.in(session);
+        return places.archiveToFill(options).withFormats(formats);
     }
 
     private int loadOnce(Places places, List<Path> chosen) throws IOException {
         if (Source.expand(chosen).stream().anyMatch(Source::isStandardInput)) {
             throw new WrongCall("load.standard-input");
         }
-        Archive archive = places.archiveToFill(options);
+        Archive archive = archive(places);
         var account = new LoadAccount(session, output);
         session.console().progress().start(List.of());
         archive.load(chosen, day, account::add);

@@ -8,6 +8,7 @@ import kz.esep.core.Finding;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Descriptor;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +22,9 @@ final class ValidateCommand implements Action {
 
     @Option(names = "--output", paramLabel = "text|json", description = "Form of the findings. Default: text.")
     Output output = Output.TEXT;
+
+    @Mixin
+    FormatOption format = new FormatOption();
 
     private final Session session;
     private int status = Status.FINE;
@@ -55,7 +59,7 @@ final class ValidateCommand implements Action {
     }
 
     private void validate(List<Source> sources, InOrder.Receiver<FileOutcome> printer) throws IOException {
-        Formats formats = session.formats();
+        Formats formats = format.in(session);
         session.console().progress().start(sources.stream().map(Source::path).toList());
         InOrder.run(sources, source -> FileOutcome.of(source, session, formats::validate), file -> {
             status = Math.max(status, file.status(strict));

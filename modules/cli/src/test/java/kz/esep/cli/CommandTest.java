@@ -154,4 +154,14 @@ class CommandTest {
         assertThat(Cli.run("formats", "cnt", "--lang", "kk").expect(0))
                 .contains("@AMOUNT", "decimal 20,2", "Сатып алу", "CNT-01");
     }
+
+    @Test
+    void aNamedFormatIsTheOnlyOneThatIsRead() {
+        Path report = Sample.path("cnt.xml");
+        assertThat(Cli.run("validate", "--format", "cnt", report).expect(0)).contains("OK (CNT)");
+        assertThat(Cli.run("validate", "--format", "mrc", report).expect(1)).contains("Expected here: MRC.");
+        assertThat(Cli.run("convert", "--format", "mrc", report, "--to", "csv").expect(1))
+                .isEmpty();
+        Cli.run("validate", "--format", "none", report).expect(2);
+    }
 }

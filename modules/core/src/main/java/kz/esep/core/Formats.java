@@ -54,6 +54,17 @@ public final class Formats {
         return new Formats(formats, new Settings(settings.clock(), Language.of(locale)));
     }
 
+    /**
+     * Returns one of these formats alone, for documents whose content fits several.
+     *
+     * @throws IllegalArgumentException if {@link #find} has none with this code
+     */
+    public Formats only(String id) {
+        return new Formats(
+                List.of(find(id).orElseThrow(() -> new IllegalArgumentException("There is no format " + id))),
+                settings);
+    }
+
     /** Returns every format in the set. */
     public List<Format<?>> all() {
         return formats;

@@ -7,7 +7,10 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Formats;
@@ -15,6 +18,7 @@ import kz.esep.core.Input;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Language;
 import kz.esep.core.model.Severity;
+import kz.esep.core.spi.Message;
 import kz.esep.core.support.AtomicFile;
 import kz.esep.core.support.DeferredHandler;
 import kz.esep.core.support.Spool;
@@ -136,22 +140,23 @@ public final class Export {
 
     private Validation write(Input input, OutputStream out) throws IOException {
         Language language = Language.of(locale);
-        var delimited = new DelimitedExport(text, table, out);
+        List<Finding> notes = new ArrayList<>();
+        Consumer<Message> warnings = message -> notes.add(message.toFinding(Severity.WARNING, language));
         try (var scratch = new Spool();
                 var background = new BackgroundWriter()) {
             Validation validation = switch (target) {
-                case CSV, TXT -> formats.tables(input, delimited);
+                case CSV, TXT -> formats.tables(input, new DelimitedExport(text, table, out, warnings));
                 case JSON -> formats.stream(input, new DeferredHandler<>(format -> new JsonWriter(format, out)));
                 case XML -> formats.stream(input, new DeferredHandler<>(format -> new XmlWriter(format, out)));
-                case XLSX -> formats.tables(input, new WorkbookExport(language, background, out));
+                case XLSX -> formats.tables(input, new WorkbookExport(language, background, out, warnings));
                 case HTML -> formats.tables(input, new PageWriter(language, scratch, out));
                 case PDF -> formats.tables(input, new PdfWriter(language, scratch, out));
             };
-            Stream<Finding> note =
-                    delimited.otherTables().map(message -> message.toFinding(Severity.WARNING, language)).stream();
+
             return new Validation(
                     validation.format(),
-                    Stream.concat(validation.findings().stream(), note).toList());
+                    Stream.concat(validation.findings().stream(), notes.stream())
+                            .toList());
         }
     }
 }

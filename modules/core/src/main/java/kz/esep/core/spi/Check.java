@@ -29,9 +29,16 @@ public record Check(
      * A running total.
      *
      * @param blocks the names of the blocks that lead from the rule's block to those that are added up
-     * @param term what one of those adds as it closes, or null for nothing
+     * @param term what one of those adds, or null for nothing
+     * @param filters the predicates, by the index of the block that each stands on
      */
-    public record Tally(List<String> blocks, Function<Scope, @Nullable BigDecimal> term) {}
+    public record Tally(
+            List<String> blocks, Function<Scope, @Nullable BigDecimal> term, Map<Integer, Predicate<Scope>> filters) {
+        /** Creates a total of all such blocks. */
+        public Tally(List<String> blocks, Function<Scope, @Nullable BigDecimal> term) {
+            this(blocks, term, Map.of());
+        }
+    }
 
     /** When a rule can run, from early to late. */
     public enum Moment {

@@ -161,4 +161,11 @@ public final class Operators {
                 .map(Currency::getCurrencyCode)
                 .collect(Collectors.toSet());
     }
+
+    /** Returns the number that a text spells in plain digits, or null. */
+    public static @Nullable BigDecimal number(@Nullable String text) {
+        return text != null && text.strip().matches("[+-]?\\d{1,50}(\\.\\d{1,50})?")
+                ? new BigDecimal(text.strip())
+                : null;
+    }
 }

@@ -25,11 +25,21 @@ public interface ReadingListener {
         Pipeline.readOnly(file, formats, listener);
     }
 
+    /** Reads a file of which nothing is known, or throws {@link Refusal}. */
+    static void readUnknown(Input file, ReadingListener listener) throws IOException {
+        Pipeline.readUnknown(file, listener);
+    }
+
     /** A block starts, the root included. */
     default void startBlock(Block block) {}
 
     /** An element starts that the schema lacks here. All that is inside it is unknown too. */
     default void startUnknown(String name) {}
+
+    /** An element starts in a file of which nothing is known. */
+    default void startUnknown(String namespace, String name) {
+        startUnknown(name);
+    }
 
     /** The open block or unknown element ends. */
     default void end() {}

@@ -1,6 +1,8 @@
 package kz.esep.core.table;
 
 import java.util.List;
+import java.util.Optional;
+import kz.esep.core.spi.Message;
 
 /**
  * The tables of one document. The main one follows one branch of repeating blocks. Each other repeating block has a
@@ -33,6 +35,9 @@ public interface Tables {
 
     /** Returns the records that stand directly in a block or in its single blocks. */
     List<BlockPlace> lists(BlockPlace place);
+
+    /** Says how many of the records around a table's have no row in it, if any, once the document has been read. */
+    Optional<Message> rowsLeftOut(Table table);
 
     /** Returns how many records the file has at a place, as far as it has been read. */
     long count(BlockPlace record);

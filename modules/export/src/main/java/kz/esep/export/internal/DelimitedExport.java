@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.spi.Message;
 import kz.esep.core.table.RecordHandler;
@@ -19,10 +19,11 @@ public final class DelimitedExport implements TableConsumer {
     private final TextOptions options;
     private final @Nullable String wanted;
     private final OutputStream out;
-    private @Nullable Message otherTables;
+    private final Consumer<Message> warnings;
 
-    /** The table is the main one if none is wanted. */
-    public DelimitedExport(TextOptions options, @Nullable String wanted, OutputStream out) {
+    /** The table is the main one if none is wanted. The warnings say what the output leaves out. */
+    public DelimitedExport(TextOptions options, @Nullable String wanted, OutputStream out, Consumer<Message> warnings) {
+        this.warnings = warnings;
         this.options = options;
         this.wanted = wanted;
         this.out = out;
@@ -36,17 +37,15 @@ public final class DelimitedExport implements TableConsumer {
 
     @Override
     public void finish(Tables tables) {
+        if (wanted != null) {
+            tables.rowsLeftOut(tables.named(wanted)).ifPresent(warnings);
+        }
         List<Table> others = wanted == null ? tables.others() : List.of();
         if (!others.isEmpty()) {
             String list = others.stream()
                     .map(table -> table.name() + " (" + tables.count(table.place()) + ")")
                     .collect(joining(", "));
-            otherTables = ExportMessages.get("other-tables", tables.main().name(), (Phrase) language -> list);
+            warnings.accept(ExportMessages.get("other-tables", tables.main().name(), (Phrase) language -> list));
         }
-    }
-
-    /** Returns what the output leaves out without having been asked to. */
-    public Optional<Message> otherTables() {
-        return Optional.ofNullable(otherTables);
     }
 }

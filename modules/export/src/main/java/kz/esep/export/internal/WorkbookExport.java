@@ -5,10 +5,12 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
+import kz.esep.core.spi.Message;
 import kz.esep.core.table.RecordHandler;
 import kz.esep.core.table.TableConsumer;
 import kz.esep.core.table.Tables;
@@ -21,6 +23,7 @@ public final class WorkbookExport implements TableConsumer {
     private static final int LONGEST_NAME = 31;
 
     private final Language language;
+    private final Consumer<Message> warnings;
     private final int rowsInASheet;
     private final Repacker archive;
     private final Workbook workbook;
@@ -28,11 +31,18 @@ public final class WorkbookExport implements TableConsumer {
     private final SharedTexts texts = new SharedTexts();
     private final Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-    public WorkbookExport(Language language, BackgroundWriter background, OutputStream out) {
-        this(language, background, out, EXCEL_ROWS);
+    public WorkbookExport(
+            Language language, BackgroundWriter background, OutputStream out, Consumer<Message> warnings) {
+        this(language, background, out, warnings, EXCEL_ROWS);
     }
 
-    WorkbookExport(Language language, BackgroundWriter background, OutputStream out, int rowsInASheet) {
+    WorkbookExport(
+            Language language,
+            BackgroundWriter background,
+            OutputStream out,
+            Consumer<Message> warnings,
+            int rowsInASheet) {
+        this.warnings = warnings;
         this.background = background;
         this.language = language;
         this.rowsInASheet = rowsInASheet;
@@ -66,6 +76,7 @@ public final class WorkbookExport implements TableConsumer {
 
     @Override
     public void finish(Tables tables) throws IOException {
+        tables.others().forEach(table -> tables.rowsLeftOut(table).ifPresent(warnings));
         workbook.finish();
         archive.finish();
     }

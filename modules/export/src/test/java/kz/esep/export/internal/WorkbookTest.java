@@ -176,7 +176,9 @@ class WorkbookTest {
         var out = new ByteArrayOutputStream();
         try (var background = new BackgroundWriter()) {
             Formats.installed()
-                    .tables(Sample.named("cnt.xml").input(), new WorkbookExport(Language.KK, background, out, 4))
+                    .tables(
+                            Sample.named("cnt.xml").input(),
+                            new WorkbookExport(Language.KK, background, out, warning -> {}, 4))
                     .orElseThrow();
         }
         try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(out.toByteArray()))) {

@@ -26,12 +26,14 @@ record FileRemarks(KeptReports kept, Reports reports) {
     List<Remark> undecided(ArchivedReport report) throws IOException {
         List<Remark> remarks = new ArrayList<>();
         if (report.state() == State.REFUSED && !report.accepted()) {
-            List<String> errors =
-                    kept.context.formats().stream(kept.input(report), new DocumentHandler() {}).findings().stream()
-                            .filter(Finding::isError)
-                            .limit(ERRORS_SHOWN)
-                            .map(Finding::toString)
-                            .toList();
+            List<String> errors = report.among(kept.context.formats()).stream(
+                            kept.input(report), new DocumentHandler() {})
+                    .findings()
+                    .stream()
+                    .filter(Finding::isError)
+                    .limit(ERRORS_SHOWN)
+                    .map(Finding::toString)
+                    .toList();
             remarks.add(KeptReports.with(
                     kept.remark(Remark.Kind.REFUSED, "refused", List.of(report)), List.of(), List.of(), errors));
         }

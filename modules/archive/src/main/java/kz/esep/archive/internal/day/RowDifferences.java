@@ -119,7 +119,7 @@ final class RowDifferences {
 
     private void read(List<ArchivedReport> reports, Rows rows) throws IOException {
         for (ArchivedReport report : reports) {
-            kept.context.formats().tables(kept.input(report), new TableConsumer() {
+            report.among(kept.context.formats()).tables(kept.input(report), new TableConsumer() {
                 @Override
                 public boolean needsWholeDocument(Tables tables) {
                     return tables.mayHaveOthers();

@@ -115,7 +115,7 @@ public final class Loader {
             if (twin.isPresent() && twin.get().state() != State.REFUSED) {
                 return Optional.of(copyOf(twin.get(), copies));
             }
-            Content content = read.read(copy.open(), context);
+            Content content = read.read(copy.open(), context.formats(), context);
             if (!content.valid() && twin.isEmpty() && file.way() == Arrival.Way.FRESH_IN_THE_INBOX) {
                 return Optional.empty();
             }
@@ -198,7 +198,7 @@ public final class Loader {
             });
             Path name = Path.of("#" + id);
             alone(name, () -> {
-                Content content = read.read(copy.open(), context);
+                Content content = read.read(copy.open(), before.among(context.formats()), context);
                 if (content.valid()) {
                     return session.writing(() -> {
                         RecordTables.delete(session, before.format(), id);

@@ -16,6 +16,7 @@ import kz.esep.archive.internal.store.Content;
 import kz.esep.archive.internal.tables.RecordRows;
 import kz.esep.archive.internal.tables.SchemaHistory;
 import kz.esep.core.Finding;
+import kz.esep.core.Formats;
 import kz.esep.core.Input;
 import kz.esep.core.Validation;
 import kz.esep.core.model.Descriptor;
@@ -35,8 +36,8 @@ final class ReadFile implements TableConsumer, Closeable {
     private final List<Finding> findings = new ArrayList<>();
     private @Nullable Parts parts;
 
-    Content read(InputStream file, Context context) throws IOException {
-        Validation validation = context.formats().tables(Input.of(file), this);
+    Content read(InputStream file, Formats formats, Context context) throws IOException {
+        Validation validation = formats.tables(Input.of(file), this);
         findings.addAll(validation.findings());
         String format = requireNonNullElse(validation.formatId(), "");
         LocalDate day = parts == null ? null : parts.coverage().day().orElse(null);

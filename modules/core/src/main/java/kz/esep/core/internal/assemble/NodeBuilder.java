@@ -13,7 +13,6 @@ import kz.esep.core.internal.tree.Events;
 import kz.esep.core.internal.tree.Leaf;
 import kz.esep.core.internal.tree.ReadNode;
 import kz.esep.core.model.Descriptor;
-import kz.esep.core.model.Direction;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Message;
@@ -44,7 +43,7 @@ final class NodeBuilder {
     }
 
     private final boolean fromXml;
-    private final boolean keepsFieldOrder;
+    private final boolean mendsOrder;
     private final Normaliser normaliser;
     private final UnknownNames drift;
     private final Events events;
@@ -61,7 +60,7 @@ final class NodeBuilder {
             Events events,
             ReadingListener listener) {
         this.fromXml = fromXml;
-        this.keepsFieldOrder = fromXml && (format.direction() == Direction.OUTBOUND || format.published());
+        this.mendsOrder = fromXml && purpose.tolerates(format.direction());
         this.normaliser = new Normaliser(format.direction(), purpose, fromXml);
         this.drift = drift;
         this.events = events;
@@ -175,8 +174,9 @@ final class NodeBuilder {
         Frame frame = top();
         Field field = place().field(index);
         listener.field(field);
-        if (!place().members().isLate(index) && (frame.passedOn || frame.node.text(index) != null)) {
-            Message fault = CoreMessages.get(frame.passedOn ? "wrong-order.late" : "field-twice", field.label());
+        boolean tooLate = frame.passedOn && !mendsOrder;
+        if (!place().members().isLate(index) && (tooLate || frame.node.text(index) != null)) {
+            Message fault = CoreMessages.get(tooLate ? "wrong-order.late" : "field-twice", field.label());
             drift.fault(fault, field.name(), place().path(), line, column);
             return false;
         }
@@ -211,7 +211,7 @@ final class NodeBuilder {
             value = outcome.text();
             flagged = outcome.unreadable();
         }
-        if (at != null && node.place().members().isLate(index)) {
+        if (at != null && (frame.passedOn || node.place().members().isLate(index))) {
             passOn(frame);
             events.late(node, at, value, flagged);
             return;
@@ -240,7 +240,7 @@ final class NodeBuilder {
         if (!fromXml) {
             addEmptyTags(node);
         }
-        if (!keepsFieldOrder && !node.leaves().isEmpty()) {
+        if (!fromXml && !node.leaves().isEmpty()) {
             node.leaves().sort(Comparator.comparingInt(Leaf::field));
         }
         frame.passedOn = true;

@@ -1,5 +1,7 @@
 package kz.esep.core.internal.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -14,9 +16,11 @@ import java.util.concurrent.ArrayBlockingQueue;
 import kz.esep.core.internal.plan.FormatPlan;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.spi.Definition;
+import kz.esep.core.support.ImportsByNamespace;
 import kz.esep.shaded.xerces.impl.xs.SchemaGrammar;
 import kz.esep.shaded.xerces.impl.xs.XMLSchemaLoader;
 import kz.esep.shaded.xerces.util.XMLGrammarPoolImpl;
+import kz.esep.shaded.xerces.xni.XMLResourceIdentifier;
 import kz.esep.shaded.xerces.xni.grammars.Grammar;
 import kz.esep.shaded.xerces.xni.grammars.XMLGrammarDescription;
 import kz.esep.shaded.xerces.xni.grammars.XMLGrammarPool;
@@ -38,13 +42,13 @@ public final class CompiledSchema {
         Definition definition = format.definition();
         this.hasIds = hasIds(format.descriptor());
         var loader = new XMLSchemaLoader();
-        loader.setEntityResolver(include -> include.getLiteralSystemId() == null
-                ? null
-                : open(
-                        definition,
-                        URI.create(include.getBaseSystemId()).resolve(uri(null, include.getLiteralSystemId()))));
+        loader.setEntityResolver(reference -> resolve(definition, reference));
         try {
-            var main = (SchemaGrammar) loader.loadGrammar(open(definition, uri(SCHEME, definition.schema())));
+            XMLInputSource source = open(definition, uri(SCHEME, definition.schema()));
+            if (source == null) {
+                throw new FileNotFoundException(definition.schema());
+            }
+            var main = (SchemaGrammar) loader.loadGrammar(source);
             cache(main, new HashSet<>());
             grammars.lockPool();
         } catch (IOException e) {
@@ -87,13 +91,31 @@ public final class CompiledSchema {
         }
     }
 
-    private static XMLInputSource open(Definition definition, URI schema) throws IOException {
+    /** Xerces would fetch a location that gets no answer, so one that the jar lacks is an error. */
+    private static @Nullable XMLInputSource resolve(Definition definition, XMLResourceIdentifier reference)
+            throws IOException {
+        String location = requireNonNullElse(reference.getLiteralSystemId(), "");
+        XMLInputSource source = ImportsByNamespace.isRelative(location)
+                ? open(definition, URI.create(reference.getBaseSystemId()).resolve(uri(null, location)))
+                : null;
+        if (source == null) {
+            source = open(
+                    definition,
+                    uri(SCHEME, definition.schema())
+                            .resolve(ImportsByNamespace.pathFor(requireNonNullElse(reference.getNamespace(), ""))));
+        }
+        if (source == null && !location.isEmpty()) {
+            throw new FileNotFoundException(location);
+        }
+        return source;
+    }
+
+    private static @Nullable XMLInputSource open(Definition definition, URI schema) throws IOException {
         try (InputStream resource = definition.open(schema.getPath())) {
-            if (resource == null) {
-                throw new FileNotFoundException(schema.getPath());
-            }
-            return new XMLInputSource(
-                    null, schema.toString(), null, new ByteArrayInputStream(resource.readAllBytes()), null);
+            return resource == null
+                    ? null
+                    : new XMLInputSource(
+                            null, schema.toString(), null, new ByteArrayInputStream(resource.readAllBytes()), null);
         }
     }
 }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Members;
@@ -43,7 +44,7 @@ final class RuleStage implements Scope {
     /** The totals of the open blocks, outermost first, and those of the running rule among them. */
     private final List<RunningTotal> totals = new ArrayList<>();
 
-    private List<RunningTotal> ownTotals = List.of();
+    private List<RunningTotal.Part> ownTotals = List.of();
 
     RuleStage(Descriptor format, Clock clock, Purpose purpose, @Nullable DocumentDay day, Findings findings) {
         this.day = day;
@@ -58,7 +59,7 @@ final class RuleStage implements Scope {
         for (int i = 0; i < checks.size(); i++) {
             List<Check.Tally> tallies = checks.get(i).tallies();
             for (int j = 0; j < tallies.size(); j++) {
-                totals.add(new RunningTotal(opened, checks.get(i), tallies.get(j)));
+                totals.add(new RunningTotal(opened, checks.get(i), tallies.get(j), this::evaluate));
             }
         }
         check(opened, Check.Moment.OPEN);
@@ -69,7 +70,7 @@ final class RuleStage implements Scope {
         check(closed, Check.Moment.CLOSE);
         if (!totals.isEmpty()) {
             totals.removeIf(total -> total.owner == closed);
-            totals.stream().filter(total -> total.covers(closed)).forEach(total -> add(closed, total));
+            totals.forEach(total -> total.add(closed));
         }
     }
 
@@ -77,17 +78,17 @@ final class RuleStage implements Scope {
         record.withSingles(single -> check((ReadNode) single, Check.Moment.END));
     }
 
-    private void add(ReadNode closed, RunningTotal total) {
-        node = closed;
+    private RunningTotal.Part evaluate(ReadNode at, Function<Scope, @Nullable BigDecimal> expression) {
+        node = at;
         undecided = false;
-        total.sum = total.sum.add(requireNonNullElse(total.tally.term().apply(this), BigDecimal.ZERO));
-        total.undecided |= undecided;
+        BigDecimal value = requireNonNullElse(expression.apply(this), BigDecimal.ZERO);
+        return new RunningTotal.Part(value, undecided);
     }
 
     @Override
     public BigDecimal tally(int index) {
-        undecided |= ownTotals.get(index).undecided;
-        return ownTotals.get(index).sum;
+        undecided |= ownTotals.get(index).undecided();
+        return ownTotals.get(index).sum();
     }
 
     @SuppressWarnings("ReferenceEquality") // A node is one occurrence.
@@ -97,12 +98,13 @@ final class RuleStage implements Scope {
             Check check = checks.get(i);
             if (check.moment() == moment) {
                 Rule rule = checked.block().rules().get(check.index());
-                node = checked;
                 if (!check.tallies().isEmpty()) {
                     ownTotals = totals.stream()
                             .filter(total -> total.owner == checked && total.check == check)
+                            .map(RunningTotal::finish)
                             .toList();
                 }
+                node = checked;
                 undecided = false;
                 if ((sending || !rule.sending()) && !check.test().test(this) && !undecided) {
                     report(checked, rule, check);
@@ -198,34 +200,5 @@ final class RuleStage implements Scope {
 
     private static String show(@Nullable Object value) {
         return value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, "—");
-    }
-
-    /** One tally of a rule, for one open block. */
-    private static final class RunningTotal {
-        final ReadNode owner;
-        final Check check;
-        final Check.Tally tally;
-        BigDecimal sum = BigDecimal.ZERO;
-
-        /** Whether a value that it needed had a finding. */
-        boolean undecided;
-
-        RunningTotal(ReadNode owner, Check check, Check.Tally tally) {
-            this.owner = owner;
-            this.check = check;
-            this.tally = tally;
-        }
-
-        @SuppressWarnings("ReferenceEquality") // A node is one occurrence.
-        boolean covers(ReadNode closed) {
-            ReadNode at = closed;
-            for (int i = tally.blocks().size() - 1; i >= 0; i--) {
-                if (at == null || !at.block().name().equals(tally.blocks().get(i))) {
-                    return false;
-                }
-                at = at.parent();
-            }
-            return at == owner;
-        }
     }
 }

@@ -2,6 +2,7 @@ package kz.esep.core.internal.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The namespace prefixes that are in scope. */
@@ -25,6 +26,11 @@ public final class NamespacePrefixes {
             bound.remove(bound.size() - 1);
         }
         depth--;
+    }
+
+    /** Passes on each binding that is in scope, outermost first. */
+    public void forEach(BiConsumer<String, String> action) {
+        bound.forEach(binding -> action.accept(binding.prefix(), binding.namespace()));
     }
 
     /** Binds a prefix for the open element. */

@@ -7,9 +7,13 @@ import java.io.SequenceInputStream;
 import java.util.List;
 import kz.esep.core.internal.decode.DecodingReader;
 import kz.esep.core.internal.finding.CoreMessages;
+import kz.esep.core.internal.parse.Markup;
 import kz.esep.core.internal.parse.XmlReader;
 import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.internal.plan.Purpose;
 import kz.esep.core.internal.recognise.Recogniser;
+import kz.esep.core.internal.recognise.Unwrapper;
+import kz.esep.core.internal.tree.Events;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.spi.SourceReader;
 import kz.esep.core.support.FileStart;
@@ -42,12 +46,19 @@ final class OpenedInput {
         return fileStart.startsLikeXml() ? fileStart : null;
     }
 
-    void read(List<FormatPlan> formats, Recogniser recogniser, DecodingReader.Listener listener) throws IOException {
+    /** Reads XML of any kind. */
+    void readXml(Markup markup) throws IOException {
+        XmlReader.read(new DecodingReader(fileStart, head, rest, new Events() {}, () -> false), markup);
+    }
+
+    void read(List<FormatPlan> formats, Recogniser recogniser, Purpose purpose, Events listener) throws IOException {
         if (formats.isEmpty()) {
             throw new Refusal(CoreMessages.get("unknown-format.no-jar"), 1, 1);
         }
         if (fileStart.startsLikeXml()) {
-            XmlReader.read(new DecodingReader(fileStart, head, rest, listener, recogniser::isPublished), recogniser);
+            XmlReader.read(
+                    new DecodingReader(fileStart, head, rest, listener, recogniser::isPublished),
+                    new Unwrapper(formats, recogniser, purpose, listener::notice));
             return;
         }
         List<SourceReader> readers = OwnLoader.providers(SourceReader.class);

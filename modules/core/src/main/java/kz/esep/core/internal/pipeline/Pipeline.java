@@ -16,6 +16,8 @@ import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.Validation;
 import kz.esep.core.internal.assemble.Assembler;
+import kz.esep.core.internal.assemble.TagOrder;
+import kz.esep.core.internal.assemble.UnknownDocument;
 import kz.esep.core.internal.check.Checker;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.pipeline.ReaderThread.ReadingSide;
@@ -50,7 +52,7 @@ public final class Pipeline {
     public Validation run(Input input, DocumentHandler handler) throws IOException {
         try (InputStream stream = input.open()) {
             var source = new OpenedInput(stream);
-            ReadingSide reader = events -> source.read(formats, assembling(source.fileStart(), events), events);
+            ReadingSide reader = events -> read(source, events);
             return run(
                     source.isLarge() ? events -> ReaderThread.run(reader, events) : reader,
                     input.fileName().orElse(null),
@@ -69,7 +71,7 @@ public final class Pipeline {
         };
         try (InputStream stream = input.open()) {
             var source = new OpenedInput(stream);
-            source.read(formats, assembling(source.fileStart(), events), events);
+            read(source, events);
         } catch (Refusal refusal) {
             if (found.isEmpty()) {
                 return Result.failure(List.of(refusal.toFinding(settings.language())));
@@ -94,24 +96,52 @@ public final class Pipeline {
                         dropped,
                         listener.apply(format.definition())));
         try (InputStream stream = input.open()) {
-            var source = new OpenedInput(stream);
-            if (source.fileStart() == null) {
-                throw CoreMessages.refusal("not-well-formed").orAt(1, 1);
-            }
-            source.read(plans, recogniser, dropped);
+            xml(stream).read(plans, recogniser, Purpose.READING, dropped);
         }
+    }
+
+    /** Reads XML that no format describes; see {@link ReadingListener#readUnknown}. */
+    public static void readUnknown(Input input, ReadingListener listener) throws IOException {
+        try (InputStream stream = input.open()) {
+            xml(stream).readXml(new UnknownDocument(listener));
+        }
+    }
+
+    private static OpenedInput xml(InputStream stream) throws IOException {
+        var source = new OpenedInput(stream);
+        if (source.fileStart() == null) {
+            throw CoreMessages.refusal("not-well-formed").orAt(1, 1);
+        }
+        return source;
     }
 
     /** Reads values that are already in memory. */
     public Validation run(Consumer<Intake> source, DocumentHandler handler) throws IOException {
-        return run(events -> source.accept(assembling(null, events)), null, handler);
+        return run(events -> source.accept(assembling(null, events, events)), null, handler);
     }
 
-    private Recogniser assembling(@Nullable FileStart fileStart, Events events) {
+    private void read(OpenedInput source, Events events) throws IOException {
+        var inOrder = new TagOrder(events);
+        try {
+            source.read(formats, assembling(source.fileStart(), events, inOrder), purpose, events);
+        } catch (Refusal refusal) {
+            inOrder.flush();
+            throw refusal;
+        }
+    }
+
+    private Recogniser assembling(@Nullable FileStart fileStart, Events events, Events inOrder) {
         return new Recogniser(formats, false, (format, candidates) -> {
             events.begin(format, fileStart);
+            boolean mendsOrder =
+                    fileStart != null && purpose.tolerates(format.descriptor().direction());
             return new Assembler(
-                    format, candidates::isBody, fileStart != null, purpose, events, ReadingListener.NOBODY);
+                    format,
+                    candidates::isBody,
+                    fileStart != null,
+                    purpose,
+                    mendsOrder ? inOrder : events,
+                    ReadingListener.NOBODY);
         });
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Trait;
 
@@ -17,6 +18,9 @@ public final class Members {
     private final String[] names;
     private final boolean[] late;
     private final int text;
+    private final int[] fieldRuns;
+    private final int[] childRuns;
+    private final boolean hasOrder;
     private final Map<String, Integer> fieldIndexes = new HashMap<>();
     private final Map<String, Integer> childIndexes = new HashMap<>();
 
@@ -36,9 +40,17 @@ public final class Members {
             }
         }
         this.text = ownText;
+        Content content = block.content();
+        this.hasOrder = content.runs().size() > 1 && !content.isUnordered();
+        this.fieldRuns = new int[fields.length];
+        this.childRuns = new int[children.size()];
+        for (int i = 0; i < fields.length; i++) {
+            fieldRuns[i] = late[i] ? content.runOf(names[i]) : NONE;
+        }
         for (int i = 0; i < block.children().size(); i++) {
             Block child = block.children().get(i);
             index(childIndexes, child.name(), child.aliases(), i);
+            childRuns[i] = content.runOf(child.name());
         }
     }
 
@@ -52,6 +64,20 @@ public final class Members {
 
     public boolean isLate(int field) {
         return late[field];
+    }
+
+    /** Tells whether the schema puts some of the block's elements before others. */
+    public boolean hasOrder() {
+        return hasOrder;
+    }
+
+    /** Returns the place in that order of a late field. */
+    public int runOfField(int field) {
+        return fieldRuns[field];
+    }
+
+    public int runOfChild(int child) {
+        return childRuns[child];
     }
 
     /** Returns the index of the block's own text, or {@link #NONE}. */

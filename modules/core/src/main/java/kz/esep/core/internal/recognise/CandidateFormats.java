@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import kz.esep.core.internal.finding.CoreMessages;
@@ -22,7 +23,7 @@ public final class CandidateFormats {
     private final List<FormatPlan> possible = new ArrayList<>();
     private final String root;
     private final String namespace;
-    private @Nullable String firstChild;
+    private final Set<String> children = new LinkedHashSet<>();
 
     /** Finds the candidates, or throws {@link Refusal}. The namespace is null if the source does not tell it. */
     CandidateFormats(List<FormatPlan> expected, @Nullable String namespace, String root) {
@@ -37,8 +38,21 @@ public final class CandidateFormats {
         if (possible.isEmpty()) {
             throw SIGNATURE_ROOTS.contains(root)
                     ? CoreMessages.refusal("wrong-file.signed")
-                    : root.equalsIgnoreCase("html") ? CoreMessages.refusal("wrong-file.html") : unknown();
+                    : root.equalsIgnoreCase("html")
+                            ? CoreMessages.refusal("wrong-file.html")
+                            : unknown(expected, root, this.namespace);
         }
+    }
+
+    /** Tells whether a root is a format's, or one that is refused by its name, so that it is no wrapper. */
+    static boolean mayJudge(List<FormatPlan> expected, String namespace, String root) {
+        return SIGNATURE_ROOTS.contains(root)
+                || root.equalsIgnoreCase("html")
+                || expected.stream()
+                        .map(FormatPlan::definition)
+                        .anyMatch(format -> format.root().equalsIgnoreCase(root)
+                                && (format.namespace().isEmpty()
+                                        || format.namespace().equals(namespace)));
     }
 
     /** Returns the format if the root alone tells it. */
@@ -50,7 +64,7 @@ public final class CandidateFormats {
     /** Returns the format that an element in the root marks, unless another format has that element too. */
     @Nullable
     FormatPlan byMark(String name) {
-        firstChild = requireNonNullElse(firstChild, name);
+        children.add(name);
         FormatPlan holder = null;
         for (FormatPlan format : possible) {
             if (has(format.definition().rootMembers(), name)) {
@@ -81,11 +95,57 @@ public final class CandidateFormats {
         return possible.stream().allMatch(format -> format.descriptor().published());
     }
 
-    Refusal unknown() {
-        String known = expected.stream().map(format -> format.definition().id()).collect(joining(", "));
-        String found = (firstChild == null ? root : root + "/" + firstChild)
-                + (namespace.isEmpty() ? "" : " (" + namespace + ")");
-        return CoreMessages.refusal("unknown-format", found, (Phrase) language -> known);
+    /** Returns the formats that the root's elements so far speak for alike. One that lacks an element which another has drops out. */
+    List<FormatPlan> likely() {
+        List<String> marks = children.stream()
+                .filter(name -> possible.stream()
+                        .anyMatch(format -> has(format.definition().marks(), name)))
+                .toList();
+        List<FormatPlan> marked = possible.stream()
+                .filter(format -> marks.isEmpty()
+                        ? !format.definition().hasEnvelope()
+                                && children.stream().allMatch(this::isMember)
+                        : marks.stream()
+                                .anyMatch(name -> has(format.definition().rootMembers(), name)))
+                .toList();
+        List<FormatPlan> whole = marked.stream()
+                .filter(format -> children.stream()
+                        .filter(this::isMember)
+                        .allMatch(name -> has(format.definition().rootMembers(), name)))
+                .toList();
+        return whole.isEmpty() ? marked : whole;
+    }
+
+    /** Says why no one format has been found. */
+    Refusal undecided() {
+        List<FormatPlan> likely = likely();
+        if (!likely.isEmpty()) {
+            return CoreMessages.refusal("ambiguous-format", ids(likely));
+        }
+        String stranger =
+                children.stream().filter(name -> !isMember(name)).findFirst().orElse(null);
+        // A namespace says what the document is meant to be, whatever it holds.
+        if (stranger == null
+                || (!namespace.isEmpty()
+                        && namespace.equals(possible.get(0).definition().namespace()))) {
+            String bodies = possible.stream()
+                    .flatMap(format -> format.definition().marks().stream().limit(1))
+                    .distinct()
+                    .collect(joining(", "));
+            return CoreMessages.refusal(
+                    bodies.contains(",") ? "missing-body.any" : "missing-body", root, (Phrase) language -> bodies);
+        }
+        return unknown(expected, root + "/" + stranger, namespace);
+    }
+
+    static Refusal unknown(List<FormatPlan> expected, String found, String namespace) {
+        return CoreMessages.refusal(
+                "unknown-format", namespace.isEmpty() ? found : found + " (" + namespace + ")", ids(expected));
+    }
+
+    private static Phrase ids(List<FormatPlan> formats) {
+        String ids = formats.stream().map(format -> format.definition().id()).collect(joining(", "));
+        return language -> ids;
     }
 
     private void addAll(@Nullable String wanted) {

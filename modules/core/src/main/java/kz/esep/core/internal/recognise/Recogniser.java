@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.xml.XMLConstants;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.internal.parse.Receiver;
 import kz.esep.core.internal.plan.FormatPlan;
+import kz.esep.core.model.Descriptor;
+import kz.esep.core.model.Direction;
 import kz.esep.core.spi.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ public final class Recogniser implements Receiver {
     private @Nullable Root root;
     private @Nullable CandidateFormats candidates;
     private @Nullable Receiver target;
-    private boolean published;
+    private @Nullable Descriptor chosen;
     private int depth;
     private int heldCharacters;
 
@@ -49,7 +52,12 @@ public final class Recogniser implements Receiver {
 
     /** Tells whether what has been read shows the document to follow a published schema. */
     public boolean isPublished() {
-        return target != null ? published : candidates != null && candidates.arePublished();
+        return chosen != null ? chosen.published() : candidates != null && candidates.arePublished();
+    }
+
+    /** Returns the direction of a document that has ended. */
+    Direction direction() {
+        return requireNonNull(chosen).direction();
     }
 
     @Override
@@ -127,10 +135,11 @@ public final class Recogniser implements Receiver {
     public void end() {
         narrow(null);
         inStranger &= --depth > 1;
+        if (target == null && depth == 0) {
+            chooseTheLikely(() -> atRoot(requireNonNull(candidates).undecided()));
+        }
         if (target != null) {
             target.end();
-        } else if (depth == 0) {
-            throw atRoot(requireNonNull(candidates).unknown());
         } else {
             hold(Receiver::end, "");
         }
@@ -158,8 +167,9 @@ public final class Recogniser implements Receiver {
         if (depth == 1) {
             root = new Root(name, line, column);
         } else if (depth == 2) {
-            choose(requireNonNull(candidates).byMark(name));
-            inStranger = !holdsStrangers && target == null && !candidates.isMember(name);
+            CandidateFormats possible = requireNonNull(candidates);
+            choose(target == null ? possible.byMark(name) : null);
+            inStranger = !holdsStrangers && target == null && !possible.isMember(name);
         }
     }
 
@@ -179,7 +189,7 @@ public final class Recogniser implements Receiver {
     private void choose(@Nullable FormatPlan format) {
         if (format != null) {
             Receiver receiver = onceKnown.apply(format, requireNonNull(candidates));
-            published = format.descriptor().published();
+            chosen = format.descriptor();
             target = receiver;
             for (Consumer<Receiver> event : held) {
                 event.accept(receiver);
@@ -188,12 +198,23 @@ public final class Recogniser implements Receiver {
         }
     }
 
+    /** No more can be learnt, since the root has ended or too much is held. */
+    private void chooseTheLikely(Supplier<Refusal> otherwise) {
+        List<FormatPlan> likely = candidates == null ? List.of() : candidates.likely();
+        if (likely.size() != 1) {
+            throw otherwise.get();
+        }
+        choose(likely.get(0));
+    }
+
     private void hold(Consumer<Receiver> event, String content) {
         if (!inStranger) {
             held.add(event);
             heldCharacters += EVENT_CHARACTERS + content.length();
             if (heldCharacters > InputLimits.TOKEN_LENGTH) {
-                throw CoreMessages.refusal("limit.header", InputLimits.TOKEN_LENGTH);
+                chooseTheLikely(() -> candidates == null || candidates.likely().isEmpty()
+                        ? CoreMessages.refusal("limit.header", InputLimits.TOKEN_LENGTH)
+                        : atRoot(candidates.undecided()));
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,6 +21,7 @@ import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Field;
 import kz.esep.core.model.Phrase;
+import kz.esep.core.spi.Message;
 import kz.esep.core.support.SchemaShape;
 import kz.esep.core.table.BlockPlace;
 import kz.esep.core.table.Column;
@@ -55,6 +57,24 @@ public final class DocumentTables implements Tables {
     @Override
     public long count(Column column) {
         return usage.count(column.place(), column.index());
+    }
+
+    @Override
+    public Optional<Message> rowsLeftOut(Table table) {
+        List<Message> counts = outward(table.place()).stream()
+                .filter(outer ->
+                        !table.main() && outer.isRecord() && outer.parent() != null && !outer.equals(table.place()))
+                .filter(outer -> usage.holding(outer, table.place()) < usage.count(outer))
+                .map(outer -> CoreMessages.get(
+                        "rows-left-out.count",
+                        usage.count(outer) - usage.holding(outer, table.place()),
+                        usage.count(outer),
+                        names.table(outer)))
+                .toList();
+        return counts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(CoreMessages.get("rows-left-out", table.name(), (Phrase) language ->
+                        counts.stream().map(count -> count.in(language)).collect(joining("; "))));
     }
 
     @Override
@@ -168,9 +188,15 @@ public final class DocumentTables implements Tables {
                 .forEach(records::add);
         BlockPlace last = branch.get(branch.size() - 1);
         nameColumns(last, twins);
-        Stream<Column> links = records.stream()
-                .filter(record -> record.parent() != null && !records.containsAll(lists(record)))
-                .map(names::link);
+        List<BlockPlace> linked = records.stream()
+                .filter(record -> !records.containsAll(lists(record)))
+                .toList();
+        // Scripts rely on the columns of our own reports, whose main table so gets only the links that another can
+        // share.
+        Stream<BlockPlace> around = root.descriptor().published()
+                ? branch.stream().limit(branch.size() - 1L)
+                : linked.stream().flatMap(record -> outward(record).stream()).filter(BlockPlace::isRecord);
+        Stream<Column> links = links(Stream.concat(linked.stream(), around));
         return new Table(
                 names.table(last),
                 last,
@@ -201,10 +227,8 @@ public final class DocumentTables implements Tables {
         Stream<Column> values = records.stream()
                 .flatMap(this::columns)
                 .filter(column -> column.place().record().equals(place) || !mayBeAddedUp(column.field()));
-        Stream<Column> links = Stream.of(owner(place), place)
-                .distinct()
-                .filter(record -> record.parent() != null && !lists(record).isEmpty())
-                .map(names::link);
+        Stream<Column> links = links(Stream.concat(Stream.of(owner(place), place), records.stream())
+                .filter(record -> !record.equals(place) || !lists(place).isEmpty()));
         return new Table(
                 names.table(place),
                 place,
@@ -212,6 +236,10 @@ public final class DocumentTables implements Tables {
                 Map.of(),
                 Stream.concat(values, links).toList(),
                 false);
+    }
+
+    private Stream<Column> links(Stream<BlockPlace> records) {
+        return records.filter(record -> record.parent() != null).distinct().map(names::link);
     }
 
     /** A published schema does not say which whole numbers are names, and a linked table needs those. */

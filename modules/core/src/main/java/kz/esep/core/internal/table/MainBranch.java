@@ -54,8 +54,10 @@ public final class MainBranch {
             options = wouldRepeatAmounts ? List.of() : unmarked(tables, record);
         }
         List<BlockPlace> all = options;
+        // The marked block may stand at several places, of which a file uses one.
         return all.stream()
                 .filter(option -> tables.isWide() || !isShortcut(option, all))
+                .sorted(Comparator.comparing(option -> tables.isWide() && tables.count(option) == 0))
                 .findFirst();
     }
 

@@ -1,5 +1,6 @@
 package kz.esep.core.internal.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,47 @@ import kz.esep.core.table.PlacedNode;
 public final class Usage {
     private final Map<BlockPlace, long[]> counts = new HashMap<>();
 
+    /** For each record's place, the records around it from the nearest outwards. */
+    private final Map<BlockPlace, List<Holder>> holders = new HashMap<>();
+
+    /** Counts the records at one place that hold some record of another. */
+    private static final class Holder {
+        final BlockPlace place;
+        final long[] closed;
+        long last = -1;
+        long holding;
+
+        Holder(BlockPlace place, long[] closed) {
+            this.place = place;
+            this.closed = closed;
+        }
+    }
+
+    /** Takes a block that has closed, which inner ones do before outer ones. */
     void add(BlockPlace place) {
         counts(place)[0]++;
+        if (place.isRecord()) {
+            for (Holder holder : holders.computeIfAbsent(place, this::around)) {
+                if (holder.last == holder.closed[0]) {
+                    break;
+                }
+                holder.last = holder.closed[0];
+                holder.holding++;
+            }
+        }
+    }
+
+    /** Returns how many of the records at a place hold one of an inner place. */
+    long holding(BlockPlace outer, BlockPlace inner) {
+        return holders.getOrDefault(inner, List.of()).stream()
+                .filter(holder -> holder.place.equals(outer))
+                .mapToLong(holder -> holder.holding)
+                .sum();
     }
 
     void addValues(PlacedNode node) {
+        add(node.place());
         long[] known = counts(node.place());
-        known[0]++;
         for (int i = 1; i < known.length; i++) {
             known[i] += node.value(i - 1) == null ? 0 : 1;
         }
@@ -37,6 +72,16 @@ public final class Usage {
     /** Returns the places directly inside one that the file has. */
     List<BlockPlace> children(BlockPlace place) {
         return place.children().stream().filter(counts::containsKey).toList();
+    }
+
+    private List<Holder> around(BlockPlace record) {
+        List<Holder> outer = new ArrayList<>();
+        for (BlockPlace place = record.parent(); place != null; place = place.parent()) {
+            if (place.isRecord()) {
+                outer.add(new Holder(place, counts(place)));
+            }
+        }
+        return outer;
     }
 
     private long[] counts(BlockPlace place) {

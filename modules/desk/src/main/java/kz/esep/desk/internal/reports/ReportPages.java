@@ -148,7 +148,7 @@ public final class ReportPages {
         Target target = target(visit);
         String table = target.isDelimited() ? page.parameter("table") : "";
         Converted converted = conversions.result(new Asked(file, page.language(), List.of(table, target)), progress -> {
-            Export export = exportTo(target).withFormats(formats).withLocale(page.locale());
+            Export export = exportTo(target).withFormats(file.own(formats)).withLocale(page.locale());
             Path output = Files.createTempFile(file.folder(), "download", "");
             return new Converted(
                     output,

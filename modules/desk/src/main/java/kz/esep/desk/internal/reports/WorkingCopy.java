@@ -64,13 +64,17 @@ public final class WorkingCopy {
         return content;
     }
 
+    Formats own(Formats formats) {
+        return report.among(formats);
+    }
+
     Verdict verdict(Formats formats, Language language, Progress progress) throws IOException {
         Verdict verdict = verdicts.get(language);
         if (verdict == null) {
             Verdict other = verdicts.values().stream().findFirst().orElse(null);
             verdict = other != null && other.findings().isEmpty()
                     ? other
-                    : check(formats.withLocale(Locale.forLanguageTag(language.tag())), other, progress);
+                    : check(own(formats).withLocale(Locale.forLanguageTag(language.tag())), other, progress);
             verdicts.put(language, verdict);
         }
         return verdict;
