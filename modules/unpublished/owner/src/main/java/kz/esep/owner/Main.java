@@ -53,6 +53,7 @@ public final class Main {
         var options = new Main();
         return new CommandLine(options)
                 .addSubcommand("add", new AddCommand(checkout, out))
+                .addSubcommand("new", new NewCommand(checkout, out, err))
                 .addSubcommand("suggest", new SuggestCommand(checkout, out, err))
                 .addSubcommand("check", new CheckCommand(checkout, out))
                 .addSubcommand("sample", new SampleCommand(checkout, () -> options.today, documents, err))

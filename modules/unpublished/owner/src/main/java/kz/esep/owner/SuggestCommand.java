@@ -32,7 +32,7 @@ final class SuggestCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         var real = new Checkout(checkout.root().toRealPath());
         List<SchemaModule> modules = SchemaModule.readAll(real.schemas());
-        var fitting = new SchemaFitting(modules, reports());
+        var fitting = new SchemaFitting(modules, filesIn(paths));
         PatchTrial trial;
         do {
             trial = PatchTrial.of(fitting, real, modules);
@@ -47,7 +47,7 @@ final class SuggestCommand implements Callable<Integer> {
         return complaints.isEmpty() ? 0 : 1;
     }
 
-    private List<Path> reports() throws IOException {
+    static List<Path> filesIn(List<Path> paths) throws IOException {
         List<Path> reports = new ArrayList<>();
         for (Path path : paths) {
             reports.addAll(Files.isDirectory(path) ? UserFiles.in(path) : List.of(path));

@@ -31,6 +31,11 @@ final class Additions {
     final NewValues text = new NewValues();
     boolean repeats;
 
+    /** The namespace of an element of a sample, and how often it has stood. */
+    String namespace = "";
+
+    long count;
+
     /** The names that came right before each child's. */
     private final Map<String, Set<String>> predecessors = new HashMap<>();
 
@@ -39,6 +44,14 @@ final class Additions {
 
     boolean isBlock() {
         return !attributes.isEmpty() || !elements.isEmpty();
+    }
+
+    /** Returns how many levels of elements it holds. */
+    int depth() {
+        return elements.values().stream()
+                .mapToInt(inner -> 1 + inner.depth())
+                .max()
+                .orElse(0);
     }
 
     /** Returns the names of the unknown members. */

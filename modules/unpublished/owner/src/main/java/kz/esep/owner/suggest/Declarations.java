@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Words what is new as lines of an XSD. All of it is optional, and its titles say that they are yet to be written. */
 final class Declarations {
@@ -70,22 +71,32 @@ final class Declarations {
         return XsdEdits.wrap("<xs:sequence>", elements, "</xs:sequence>");
     }
 
+    /** Returns an annotation, or nothing if it would be empty. The name is null where the titles come from elsewhere. */
+    static List<String> annotation(@Nullable String name, List<String> appinfo) {
+        List<String> content = join(
+                name == null
+                        ? List.of()
+                        : List.of(
+                                title("en", name + " (no title yet)"),
+                                title("ru", name + " (пока без названия)"),
+                                title("kk", name + " (әзірге атаусыз)")),
+                appinfo.size() > 1
+                        ? XsdEdits.wrap("<xs:appinfo>", appinfo, "</xs:appinfo>")
+                        : appinfo.stream()
+                                .map(line -> "<xs:appinfo>" + line + "</xs:appinfo>")
+                                .toList());
+        return content.isEmpty() ? content : XsdEdits.wrap("<xs:annotation>", content, "</xs:annotation>");
+    }
+
     private static List<String> titles(String name, boolean qualified) {
-        List<String> titles = List.of(
-                title("en", name + " (no title yet)"),
-                title("ru", name + " (пока без названия)"),
-                title("kk", name + " (әзірге атаусыз)"));
-        return XsdEdits.wrap(
-                "<xs:annotation>",
-                join(titles, qualified ? List.of("<xs:appinfo>" + QUALIFIED + "</xs:appinfo>") : List.of()),
-                "</xs:annotation>");
+        return annotation(name, qualified ? List.of(QUALIFIED) : List.of());
     }
 
     private static String title(String language, String text) {
         return "<xs:documentation xml:lang=\"" + language + "\">" + text + "</xs:documentation>";
     }
 
-    private static List<String> join(List<String> first, List<String> second) {
+    static List<String> join(List<String> first, List<String> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -65,14 +65,21 @@ final class NewValues {
 
     /** Returns the lines of an anonymous simple type, led by a comment if a narrower one may be meant. */
     List<String> type() {
-        List<String> lines = new ArrayList<>();
-        narrower().ifPresent(hint -> lines.add("<!-- " + hint + " -->"));
-        lines.addAll(XsdEdits.wrap(
-                "<xs:simpleType>",
-                List.of("<xs:restriction base=\"xs:string\"><xs:maxLength value=\""
-                        + Math.max(LEAST_NEW_LENGTH, roomFor(longest)) + "\"/></xs:restriction>"),
-                "</xs:simpleType>"));
-        return lines;
+        return Declarations.join(
+                hint(), XsdEdits.wrap("<xs:simpleType>", List.of(restriction(length())), "</xs:simpleType>"));
+    }
+
+    /** Returns a comment if a narrower type may be meant. */
+    List<String> hint() {
+        return narrower().map(hint -> "<!-- " + hint + " -->").stream().toList();
+    }
+
+    int length() {
+        return Math.max(LEAST_NEW_LENGTH, roomFor(longest));
+    }
+
+    static String restriction(int length) {
+        return "<xs:restriction base=\"xs:string\"><xs:maxLength value=\"" + length + "\"/></xs:restriction>";
     }
 
     private Optional<String> narrower() {

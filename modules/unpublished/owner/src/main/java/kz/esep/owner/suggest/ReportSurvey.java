@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import kz.esep.core.Finding;
 import kz.esep.core.Input;
@@ -82,6 +83,9 @@ final class ReportSurvey implements ReadingListener {
     private @Nullable Document document;
     private int newNames;
 
+    /** Gives what an unknown element of a name is gathered in, when it is first met at a place. */
+    private Function<String, Additions> gathering = name -> new Additions();
+
     Collection<Site> sites() {
         return sites.values();
     }
@@ -114,6 +118,19 @@ final class ReportSurvey implements ReadingListener {
         }
     }
 
+    /** Has all that follows gathered as the unknown content of a holder, and returns this listener. */
+    ReportSurvey into(Additions holder, Function<String, Additions> gathering) {
+        this.gathering = gathering;
+        open.clear();
+        open.push(new OpenElement("", List.of(), holder));
+        return this;
+    }
+
+    /** Returns what the open element is gathered in. */
+    Additions current() {
+        return top().additions;
+    }
+
     @Override
     public void startBlock(Block block) {
         Document format = requireNonNull(document);
@@ -133,8 +150,9 @@ final class ReportSurvey implements ReadingListener {
 
     @Override
     public void startUnknown(String name) {
-        Additions inside = fresh(top().additions.elements, name, Additions::new);
-        inside.repeats |= name.equals(top().lastChild);
+        Additions inside = fresh(top().additions.elements, name, () -> gathering.apply(name));
+        inside.repeats |= top().unknown.contains(name);
+        inside.count++;
         top().addChild(name, top().unknown);
         open.push(new OpenElement(name, List.of(), inside));
     }
