@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RecipesTest {
     private static final String SUMS = """
-            <e:rule id="SUM-01" severity="warning" field="Id" test="Id != 'sums'"><e:message xml:lang="en">
+            <e:rule id="SUM-01" severity="warning" field="./Id" test="Id != 'sums'"><e:message xml:lang="en">
               {sum(Ntry[Info = 'x']/TxDtls[Kind = 'a']/Amt)} {sum(Ntry/Amt[../CdtDbtInd = 'DBIT'])} {count(Ntry[not(Info)]/TxDtls)}
             </e:message></e:rule></xs:appinfo>""";
 
