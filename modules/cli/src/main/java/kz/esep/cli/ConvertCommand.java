@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import kz.esep.core.Formats;
 import kz.esep.core.Validation;
 import kz.esep.export.Export;
 import kz.esep.export.Target;
@@ -59,8 +60,10 @@ final class ConvertCommand implements Action {
 
     @Override
     public int run() throws IOException {
-        Export export =
-                delimited.exportTo(target).withFormats(format.in(session)).withLocale(session.locale());
+        Export export = delimited
+                .exportTo(target)
+                .withFormats(format.in(session, Formats::only))
+                .withLocale(session.locale());
         List<Source> sources = Source.expand(paths);
         boolean several = paths.size() > 1 || !sources.get(0).path().equals(paths.get(0));
         session.console().progress().start(sources.stream().map(Source::path).toList());

@@ -2,6 +2,7 @@ package kz.esep.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.function.BiFunction;
 import kz.esep.core.Format;
 import kz.esep.core.Formats;
 import kz.esep.core.model.Phrase;
@@ -17,12 +18,12 @@ final class FormatOption {
     @Nullable
     String id;
 
-    Formats in(Session session) {
+    Formats in(Session session, BiFunction<Formats, String, Formats> choice) {
         Formats all = session.formats();
         if (id != null && all.find(id).isEmpty()) {
             throw new WrongCall("unknown-format", id, (Phrase)
                     language -> all.all().stream().map(Format::id).collect(joining(", ")));
         }
-        return id == null ? all : all.only(id);
+        return id == null ? all : choice.apply(all, id);
     }
 }

@@ -68,7 +68,7 @@ final class LoadCommand implements Action {
     }
 
     private Archive archive(Places places) throws IOException {
-        Formats formats = format.in(session);
+        Formats formats = format.in(session, Formats::preferring);
         return places.archiveToFill(options).withFormats(formats);
     }
 

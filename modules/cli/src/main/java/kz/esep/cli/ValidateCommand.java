@@ -59,7 +59,7 @@ final class ValidateCommand implements Action {
     }
 
     private void validate(List<Source> sources, InOrder.Receiver<FileOutcome> printer) throws IOException {
-        Formats formats = format.in(session);
+        Formats formats = format.in(session, Formats::only);
         session.console().progress().start(sources.stream().map(Source::path).toList());
         InOrder.run(sources, source -> FileOutcome.of(source, session, formats::validate), file -> {
             status = Math.max(status, file.status(strict));

@@ -183,7 +183,7 @@ public final class Format<T> {
     }
 
     private Pipeline pipeline(Purpose purpose) {
-        return new Pipeline(List.of(compiled), settings, purpose);
+        return new Pipeline(List.of(compiled), null, settings, purpose);
     }
 
     private Validation rows(Input input, RowStream rows) throws IOException {

@@ -19,15 +19,18 @@ import kz.esep.core.spi.FormatProvider;
 import kz.esep.core.support.DeferredHandler;
 import kz.esep.core.support.OwnLoader;
 import kz.esep.core.table.TableConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A set of formats, for documents whose format is recognised from their content. Immutable and thread-safe. */
 public final class Formats {
     private final List<Format<?>> formats;
+    private final @Nullable String preferred;
     private final Settings settings;
 
-    private Formats(List<Format<?>> formats, Settings settings) {
+    private Formats(List<Format<?>> formats, @Nullable String preferred, Settings settings) {
         this.formats =
                 formats.stream().<Format<?>>map(format -> format.with(settings)).toList();
+        this.preferred = preferred;
         this.settings = settings;
     }
 
@@ -41,17 +44,17 @@ public final class Formats {
 
     /** Returns exactly these formats, with the system clock and English findings. */
     public static Formats of(List<Format<?>> formats) {
-        return new Formats(formats, Settings.DEFAULT);
+        return new Formats(formats, null, Settings.DEFAULT);
     }
 
     /** Returns these formats with another clock; see {@link Format#withClock}. */
     public Formats withClock(Clock clock) {
-        return new Formats(formats, new Settings(clock, settings.language()));
+        return new Formats(formats, preferred, new Settings(clock, settings.language()));
     }
 
     /** Returns these formats with findings in the locale's language. */
     public Formats withLocale(Locale locale) {
-        return new Formats(formats, new Settings(settings.clock(), Language.of(locale)));
+        return new Formats(formats, preferred, new Settings(settings.clock(), Language.of(locale)));
     }
 
     /**
@@ -60,9 +63,16 @@ public final class Formats {
      * @throws IllegalArgumentException if {@link #find} has none with this code
      */
     public Formats only(String id) {
-        return new Formats(
-                List.of(find(id).orElseThrow(() -> new IllegalArgumentException("There is no format " + id))),
-                settings);
+        return new Formats(List.of(get(id)), null, settings);
+    }
+
+    /**
+     * Returns all these formats, with one that wins where a document's content fits several.
+     *
+     * @throws IllegalArgumentException if {@link #find} has none with this code
+     */
+    public Formats preferring(String id) {
+        return new Formats(formats, get(id).id(), settings);
     }
 
     /** Returns every format in the set. */
@@ -117,6 +127,10 @@ public final class Formats {
         return pipeline(Purpose.RECOGNISING).recognise(input);
     }
 
+    private Format<?> get(String id) {
+        return find(id).orElseThrow(() -> new IllegalArgumentException("There is no format " + id));
+    }
+
     private Format<?> owner(Descriptor recognised) {
         return formats.stream()
                 .filter(format -> format.id().equals(recognised.id()))
@@ -129,6 +143,6 @@ public final class Formats {
     }
 
     private Pipeline pipeline(Purpose purpose) {
-        return new Pipeline(formats.stream().map(Format::compiled).toList(), settings, purpose);
+        return new Pipeline(formats.stream().map(Format::compiled).toList(), preferred, settings, purpose);
     }
 }

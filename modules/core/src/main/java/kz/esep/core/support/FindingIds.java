@@ -7,6 +7,8 @@ public final class FindingIds {
     public static final String BAD_VALUE = "BAD-VALUE";
     public static final String BLOCK_COUNT = "BLOCK-COUNT";
     public static final String LIMIT = "LIMIT";
+    public static final String ENVELOPE = "ENVELOPE";
+    public static final String MISSING_BODY = "MISSING-BODY";
     public static final String MISSING_COLUMN = "MISSING-COLUMN";
     public static final String MISSING_VALUE = "MISSING-VALUE";
     public static final String NOT_UNIQUE = "NOT-UNIQUE";

@@ -83,7 +83,10 @@ class StrayingTest {
                 "<Document xmlns='urn:example:unknown'/>DOC",
                 "<Document xmlns='urn:example:unknown'><Extra>DOC</Extra></Document>",
                 "DOC<Text><![CDATA[<Document>more</Document>]]></Text>",
-                "DOC<Journal xmlns='JOURNAL'/>"
+                "DOC<Journal xmlns='JOURNAL'/>",
+                "<A>DOC</A><A>PERvY3VtZW50Lz4=</A>",
+                "DOC<Other><Report/></Other>",
+                "<document/>DOC"
             })
     void aWrapperWithSeveralDocumentsIsNeverReadAsItsFirst(String body) throws IOException {
         Sample sample =
@@ -100,10 +103,22 @@ class StrayingTest {
                 .singleElement()
                 .asString()
                 .startsWith("error UNKNOWN-FORMAT: The file holds DataPDU (urn:example:pdu)");
+        assertThat(said(wrapped("<Document xmlns='urn:example:new'/>")))
+                .singleElement()
+                .asString()
+                .contains("holds Document (urn:example:new)");
         assertThat(said(Fixture.PAYMENT.example().withPattern("\\?>(.*)", "?><Out>$1</Out>")))
                 .singleElement()
                 .asString()
                 .startsWith("error ENVELOPE");
+    }
+
+    @Test
+    void whatIsSkippedHidesNeitherADocumentNorARowOfAPublishedSchema() throws IOException {
+        assertThat(said(statement().with("</Report>", "</Report><More><Document/></More>")))
+                .anyMatch(finding -> finding.startsWith("error SECOND-DOCUMENT"));
+        assertThat(said(statement().with("<Remark>", "<More><Entry/></More><Remark>")))
+                .anyMatch(finding -> finding.startsWith("error HIDDEN-BLOCK"));
     }
 
     @ParameterizedTest

@@ -95,6 +95,11 @@ final class NewCommand implements Callable<Integer> {
                     + kind.samples().size()
                     + " sample(s). Write its titles and confirm its assumptions. To build and see it: ./esep formats "
                     + id);
+            if (kind.mayBeAHeader()) {
+                said.add(
+                        id
+                                + " has no rows in its samples. If it is only a header, delete its XSD: reports that have this header would be refused.");
+            }
         }
         files.putAll(registration);
         checkout.write(files);
@@ -114,7 +119,7 @@ final class NewCommand implements Callable<Integer> {
             if (format.isValid()) {
                 err.println(sample + " is passed over: it is a "
                         + format.orElseThrow().id() + ". To fit that schema to it: ./esep schema suggest");
-            } else if (Set.of(FindingIds.UNKNOWN_FORMAT, FindingIds.LIMIT)
+            } else if (Set.of(FindingIds.UNKNOWN_FORMAT, FindingIds.MISSING_BODY, FindingIds.LIMIT)
                     .contains(format.findings().get(0).rule())) {
                 unknown.add(sample);
             } else {

@@ -12,6 +12,7 @@ import kz.esep.core.Finding;
 import kz.esep.core.Format;
 import kz.esep.core.Input;
 import kz.esep.core.model.Field;
+import kz.esep.core.support.FindingIds;
 import kz.esep.core.support.ReadingListener;
 import kz.esep.core.support.Texts;
 import kz.esep.generator.XsdDefinition;
@@ -40,7 +41,9 @@ record SampleFit(Set<String> misfits, List<String> errors, List<String> warnings
         Format<?> format = ExampleCheck.format(draft, List.of());
         Set<String> kinds = new HashSet<>();
         for (Path sample : samples) {
-            List<Finding> findings = format.validate(sample).findings();
+            List<Finding> findings = format.validate(sample).findings().stream()
+                    .filter(finding -> !finding.rule().equals(FindingIds.ENVELOPE))
+                    .toList();
             for (Finding finding : findings) {
                 String field = requireNonNullElse(finding.field(), "");
                 fit.misfits.add(CommonTypes.key(field));

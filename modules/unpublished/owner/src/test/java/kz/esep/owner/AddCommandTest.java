@@ -215,8 +215,10 @@ class AddCommandTest {
                     .asString()
                     .contains("AMBIGUOUS-FORMAT", ": v2024, v2025. Name one with --format");
             assertThat(said(formats.only("v2024"), file)).containsExactly("v2024");
+            assertThat(said(formats.preferring("v2024"), file)).containsExactly("v2024");
         }
         assertThat(said(formats, "<R><Id/><Answer/></R>")).containsExactly("answer");
+        assertThat(said(formats.preferring("v2025"), "<R><Id/><Answer/></R>")).containsExactly("answer");
         assertThat(said(formats, "<R><Id/></R>")).singleElement().asString().contains("v2024, v2025, answer");
     }
 

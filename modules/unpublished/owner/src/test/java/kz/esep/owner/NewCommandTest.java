@@ -33,6 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NewCommandTest {
@@ -197,6 +198,48 @@ class NewCommandTest {
                 .contains(
                         "\"FIRM\" type=\"FirmCode\"", "\"CURRENCY_ID\" type=\"Text256\"", "\"ISIN\" type=\"Text256\"");
         assertThat(root.resolve("schemas/fresh/other.xsd")).content(UTF_8).contains("<xs:choice", "<xs:all>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<Deals><Deal><Sym>A</Sym><Qty>1</Qty></Deal><Deal><Qty>2</Qty><Sym>B</Sym></Deal></Deals>",
+                "<Rates><Rate Ccy='USD'>450.10</Rate><Rate Ccy='EUR'>480.20</Rate></Rates>"
+            })
+    void theOnlyListIsTheMainTableAndKeepsItsValues(String sample) throws IOException {
+        assertThat(learn(sample)).as(said::toString).isZero();
+        Formats formats = built();
+        assertKeepsEveryValue(formats, sample.getBytes(UTF_8));
+        assertThat(SchemaTables.of(formats.all().get(0).descriptor())
+                        .main()
+                        .place()
+                        .path())
+                .matches(".*/(Deal|Rate)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    <Pdu xmlns='urn:pdu'><A/><B/><C/><Document xmlns='urn:bank:note.01'><Row N='1'/></Document></Pdu> | note.01
+    <Soap xmlns='urn:soap'><Body><Fees xmlns='urn:fees'><Fee N='1'/><Fee N='2'/></Fees></Body></Soap> | Fees
+    <Mail><To/><KASE_DOC><NEW><ROW N='1'/></NEW></KASE_DOC></Mail> | NEW
+    """)
+    void aWrappedSampleGivesTheFormatOfItsDocument(String sample, String id) throws IOException {
+        assertThat(learn(sample)).as(said::toString).isZero();
+        assertThat(built().validate(Input.of(sample.getBytes(UTF_8))).formatId())
+                .isEqualTo(id);
+    }
+
+    @Test
+    void aSharedRootTakesFurtherBodiesButNoHeaderAlone() throws IOException {
+        String message = "<Msg xmlns='urn:msg'><Head N='1'/>%s</Msg>";
+        assertThat(learn(message.formatted("<Pos><P N='1'/></Pos>"), message.formatted("<Mov><M N='1'/></Mov>")))
+                .isZero();
+        assertThat(learn(message.formatted("<Fee><F N='1'/></Fee>")))
+                .as(said::toString)
+                .isZero();
+        assertThat(learn(message.formatted(""))).isOne();
+        assertThat(said.toString()).contains("has no body to learn from");
+        assertThat(built().all()).extracting(Format::id).containsExactlyInAnyOrder("Pos", "Mov", "Fee");
     }
 
     @ParameterizedTest

@@ -31,6 +31,8 @@ class RecipesTest {
               {sum(Ntry[Info = 'x']/TxDtls[Kind = 'a']/Amt)} {sum(Ntry/Amt[../CdtDbtInd = 'DBIT'])} {count(Ntry[not(Info)]/TxDtls)}
             </e:message></e:rule></xs:appinfo>""";
 
+    private static final String BALANCE = "<Bal><Tp><CdOrPrtry><Cd>%s</Cd></CdOrPrtry></Tp>%s</Bal>";
+
     private QuickBuild build;
     private Formats formats;
 
@@ -84,16 +86,25 @@ class RecipesTest {
     })
     void theOpeningBalanceAndTheEntriesGiveTheClosingOne(String opening, String entries, String closing, String rule)
             throws IOException {
-        String balance = "<Bal><Tp><CdOrPrtry><Cd>%s</Cd></CdOrPrtry></Tp>%s</Bal>";
+
         String rows = Stream.of(entries.split(" ", -1))
                 .map(entry -> "<Ntry>" + amount(entry.replace("?", "")) + "<Sts>"
                         + (entry.endsWith("?") ? "PDNG" : "BOOK") + "</Sts></Ntry>")
                 .collect(joining());
-        assertThat(said("<Stmt><Id>1</Id>" + balance.formatted("OPBD", amount(opening))
-                        + balance.formatted("CLAV", amount("7")) + balance.formatted("CLBD", amount(closing)) + rows
+        assertThat(said("<Stmt><Id>1</Id>" + BALANCE.formatted("OPBD", amount(opening))
+                        + BALANCE.formatted("CLAV", amount("7")) + BALANCE.formatted("CLBD", amount(closing)) + rows
                         + "</Stmt>"))
                 .map(finding -> finding.split(" ", 2)[0])
                 .isEqualTo(rule.isEmpty() ? List.of() : List.of(rule));
+    }
+
+    @Test
+    void aSumThatAWarningKeepsFromBeingCheckedSaysSo() throws IOException {
+        assertThat(said("<Stmt><Id>1</Id>" + BALANCE.formatted("OPBD", amount("1"))
+                        + BALANCE.formatted("CLBD", amount("9")) + "<Ntry>"
+                        + amount("-5").replace("DBIT", "DEBIT") + "<Sts>BOOK</Sts></Ntry></Stmt>"))
+                .hasSize(2)
+                .anyMatch(finding -> finding.startsWith("NOT-CHECKED The rule STMT-01"));
     }
 
     @Test

@@ -171,6 +171,9 @@ public final class Assembler implements Receiver {
         } else if (enter(namespace, name)) {
             return;
         }
+        if (inUnknown && name.equals(format.root().block().name()) && !format.hasBlock(name)) {
+            fault("second-document", name, "");
+        }
         InputLimits.countName(strangeNames, name);
         skipped++;
         if (inUnknown) {

@@ -44,6 +44,7 @@ final class NodeBuilder {
 
     private final boolean fromXml;
     private final boolean mendsOrder;
+    private final boolean published;
     private final Normaliser normaliser;
     private final UnknownNames drift;
     private final Events events;
@@ -61,6 +62,7 @@ final class NodeBuilder {
             ReadingListener listener) {
         this.fromXml = fromXml;
         this.mendsOrder = fromXml && purpose.tolerates(format.direction());
+        this.published = format.published();
         this.normaliser = new Normaliser(format.direction(), purpose, fromXml);
         this.drift = drift;
         this.events = events;
@@ -140,7 +142,12 @@ final class NodeBuilder {
     void hidden(String name, int line, int column) {
         Frame frame = top();
         int position = place().members().childIndexIgnoringCase(name);
-        if (position != Members.NONE && (frame.hidden == null || hasSeen(frame, frame.hiddenPosition))) {
+        if (position != Members.NONE
+                && published
+                && place().child(position).block().repeats()) {
+            // A published schema foresees no new blocks, so this is a row that has strayed.
+            drift.fault(CoreMessages.get("hidden-block.row", name), name, place().path(), line, column);
+        } else if (position != Members.NONE && (frame.hidden == null || hasSeen(frame, frame.hiddenPosition))) {
             frame.hidden = frame.node
                     .notice(Severity.ERROR, CoreMessages.get("hidden-block", name), name)
                     .at(line, column);

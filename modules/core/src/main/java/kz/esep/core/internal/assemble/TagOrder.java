@@ -30,6 +30,7 @@ public final class TagOrder implements Events {
 
     private static final int LATER_ROOM = 250_000;
     private static final int EVENT_CHARACTERS = 50;
+    private static final int VALUE_CHARACTERS = 30;
 
     /** A node that opens or closes, or else a call. */
     private record Held(
@@ -82,7 +83,8 @@ public final class TagOrder implements Events {
             passedOn++;
             next.open(node);
         } else {
-            hold(new Held(node, false, null, EVENT_CHARACTERS + node.characters()));
+            hold(new Held(
+                    node, false, null, EVENT_CHARACTERS + VALUE_CHARACTERS * node.valueCount() + node.characters()));
         }
     }
 
@@ -119,8 +121,8 @@ public final class TagOrder implements Events {
             next.close(node);
             return;
         }
-        hold(new Held(node, true, null, EVENT_CHARACTERS));
         ordered -= node.place().members().hasOrder() ? 1 : 0;
+        hold(new Held(node, true, null, EVENT_CHARACTERS));
         Frame outer = open.peek();
         if (outer != null && outer.node.place().members().hasOrder()) {
             moveToItsRun(
@@ -131,9 +133,6 @@ public final class TagOrder implements Events {
                     node.line(),
                     node.column());
         }
-        if (ordered == 0) {
-            flush();
-        }
     }
 
     @Override
@@ -143,9 +142,6 @@ public final class TagOrder implements Events {
                 false,
                 to -> to.notice(notice),
                 4 * EVENT_CHARACTERS + requireNonNullElse(notice.value(), "").length()));
-        if (ordered == 0) {
-            flush();
-        }
     }
 
     /** Passes on all that is held, as when the file breaks off. */
@@ -185,7 +181,9 @@ public final class TagOrder implements Events {
     private void hold(Held event) {
         held.add(event);
         characters += event.characters();
-        if (characters > room) {
+        if (ordered == 0) {
+            flush();
+        } else if (characters > room) {
             room = LATER_ROOM;
             int count = 0;
             for (int left = characters; left > room / 2; count++) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.Findings;
 import kz.esep.core.internal.finding.Notice;
 import kz.esep.core.internal.plan.Members;
@@ -23,6 +24,7 @@ import kz.esep.core.model.FieldNames;
 import kz.esep.core.model.Kind;
 import kz.esep.core.model.Phrase;
 import kz.esep.core.model.Rule;
+import kz.esep.core.model.Severity;
 import kz.esep.core.spi.Check;
 import kz.esep.core.spi.Message;
 import kz.esep.core.spi.Scope;
@@ -106,8 +108,12 @@ final class RuleStage implements Scope {
                 }
                 node = checked;
                 undecided = false;
-                if ((sending || !rule.sending()) && !check.test().test(this) && !undecided) {
+                boolean broken = (sending || !rule.sending()) && !check.test().test(this);
+                if (broken && !undecided) {
                     report(checked, rule, check);
+                } else if (undecided && !check.tallies().isEmpty() && !findings.hasErrors()) {
+                    // The file may yet pass, and would then be taken to add up.
+                    findings.add(checked.notice(Severity.WARNING, CoreMessages.get("not-checked", rule.id()), null));
                 }
             }
         }

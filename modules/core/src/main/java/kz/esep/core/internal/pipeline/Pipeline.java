@@ -38,12 +38,15 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
     private final Map<FormatPlan, CompiledFormat> compiled = new LinkedHashMap<>();
     private final List<FormatPlan> formats;
+    private final @Nullable String preferred;
     private final Settings settings;
     private final Purpose purpose;
 
-    public Pipeline(List<CompiledFormat> expected, Settings settings, Purpose purpose) {
+    /** The preferred id settles a document that fits several formats. */
+    public Pipeline(List<CompiledFormat> expected, @Nullable String preferred, Settings settings, Purpose purpose) {
         expected.forEach(format -> compiled.put(format.plan(), format));
         this.formats = List.copyOf(compiled.keySet());
+        this.preferred = preferred;
         this.settings = settings;
         this.purpose = purpose;
     }
@@ -87,6 +90,7 @@ public final class Pipeline {
         Events dropped = new Events() {};
         var recogniser = new Recogniser(
                 plans,
+                null,
                 true,
                 (format, candidates) -> new Assembler(
                         format,
@@ -131,7 +135,7 @@ public final class Pipeline {
     }
 
     private Recogniser assembling(@Nullable FileStart fileStart, Events events, Events inOrder) {
-        return new Recogniser(formats, false, (format, candidates) -> {
+        return new Recogniser(formats, preferred, false, (format, candidates) -> {
             events.begin(format, fileStart);
             boolean mendsOrder =
                     fileStart != null && purpose.tolerates(format.descriptor().direction());

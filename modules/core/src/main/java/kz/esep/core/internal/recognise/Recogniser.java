@@ -28,6 +28,7 @@ public final class Recogniser implements Receiver {
     private final List<FormatPlan> formats;
     private final BiFunction<FormatPlan, CandidateFormats, Receiver> onceKnown;
     private final boolean holdsStrangers;
+    private final @Nullable String preferred;
     private final List<Consumer<Receiver>> held = new ArrayList<>();
     private final Set<String> skippedNames = new HashSet<>();
     private @Nullable Root root;
@@ -43,10 +44,12 @@ public final class Recogniser implements Receiver {
     /** Only a listener needs what is inside the unknown elements that stand before the format is known. */
     public Recogniser(
             List<FormatPlan> formats,
+            @Nullable String preferred,
             boolean holdsStrangers,
             BiFunction<FormatPlan, CandidateFormats, Receiver> onceKnown) {
         this.formats = formats;
         this.holdsStrangers = holdsStrangers;
+        this.preferred = preferred;
         this.onceKnown = onceKnown;
     }
 
@@ -201,10 +204,10 @@ public final class Recogniser implements Receiver {
     /** No more can be learnt, since the root has ended or too much is held. */
     private void chooseTheLikely(Supplier<Refusal> otherwise) {
         List<FormatPlan> likely = candidates == null ? List.of() : candidates.likely();
-        if (likely.size() != 1) {
-            throw otherwise.get();
-        }
-        choose(likely.get(0));
+        choose(likely.stream()
+                .filter(format -> likely.size() == 1 || format.definition().id().equals(preferred))
+                .findFirst()
+                .orElseThrow(otherwise));
     }
 
     private void hold(Consumer<Receiver> event, String content) {

@@ -1,5 +1,6 @@
 package kz.esep.core.internal.recognise;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
@@ -7,9 +8,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.internal.finding.InputLimits;
 import kz.esep.core.internal.finding.Notice;
@@ -44,6 +47,9 @@ public final class Unwrapper implements Markup {
     private final Set<String> passedOver = new LinkedHashSet<>();
     private List<Tag> around = List.of();
     private @Nullable Tag found;
+
+    /** The first element that has a known root's name in another namespace. */
+    private @Nullable Tag stranger;
 
     /** The names of the elements that have ended in each open one, as long as the document may yet be among them. */
     private final Deque<Set<String>> ended = new ArrayDeque<>();
@@ -131,8 +137,8 @@ public final class Unwrapper implements Markup {
     private boolean startsTheDocument(Tag tag) {
         prefixes.enter();
         if (open.isEmpty() ? CandidateFormats.mayJudge(formats, tag.namespace(), tag.name()) : isKnown(tag)) {
-            if (found != null || wrapperNames.contains(tag.name())) {
-                throw several(tag.name());
+            if (found != null || wrapperNames.stream().anyMatch(tag.name()::equalsIgnoreCase)) {
+                throw several(open.getLast(), tag.name());
             }
             found = tag;
             around = List.copyOf(open);
@@ -144,6 +150,11 @@ public final class Unwrapper implements Markup {
         if (open.size() > InputLimits.DEPTH) {
             throw found == null ? unknown(open.getLast()) : CoreMessages.refusal("limit.depth", InputLimits.DEPTH);
         }
+        if (stranger == null
+                && formats.stream()
+                        .anyMatch(format -> format.definition().root().equals(tag.name()))) {
+            stranger = tag;
+        }
         meet(tag.name());
         return false;
     }
@@ -152,7 +163,7 @@ public final class Unwrapper implements Markup {
         return (formats.size() == 1 || !tag.name().equals(HEADER))
                 && formats.stream()
                         .map(FormatPlan::definition)
-                        .anyMatch(format -> format.root().equals(tag.name())
+                        .anyMatch(format -> format.root().equalsIgnoreCase(tag.name())
                                 && (format.namespace().isEmpty()
                                         || format.namespace().equals(tag.namespace())));
     }
@@ -160,7 +171,7 @@ public final class Unwrapper implements Markup {
     /** An element with the name of the document's root is another document, even if its namespace is unknown. */
     private void meet(String name) {
         if (found != null && found.name().equalsIgnoreCase(name)) {
-            throw several(name);
+            throw several(open.getLast(), name);
         }
         count(name);
     }
@@ -177,6 +188,10 @@ public final class Unwrapper implements Markup {
         if (found == null) {
             throw unknown(wrapper);
         }
+        Optional<String> another = traceOfAnother(found);
+        if (another.isPresent()) {
+            throw several(wrapper, another.get());
+        }
         Severity severity = purpose.tolerates(document.direction()) ? Severity.WARNING : Severity.ERROR;
         String names =
                 passedOver.stream().limit(NAMED).collect(joining(", ", "", passedOver.size() > NAMED ? ", …" : ""));
@@ -188,11 +203,25 @@ public final class Unwrapper implements Markup {
         notices.accept(Notice.ofFile(severity, message).at(wrapper.line(), wrapper.column()));
     }
 
-    private Refusal several(String name) {
-        return CoreMessages.refusal("second-document.wrapped", open.getLast().name(), name);
+    /** Finds a second of the elements that hold the document, or a body that has no root around it. */
+    private Optional<String> traceOfAnother(Tag root) {
+        List<String> holders = around.stream().map(Tag::name).toList();
+        Stream<String> bodies = formats.stream()
+                .map(FormatPlan::definition)
+                .filter(format -> format.hasEnvelope() && format.root().equalsIgnoreCase(root.name()))
+                .flatMap(format -> format.marks().stream())
+                .filter(name -> wrapperNames.contains(name) && !holders.contains(name));
+        return Stream.concat(holders.stream().filter(passedOver::contains), bodies)
+                .findFirst();
+    }
+
+    private static Refusal several(Tag wrapper, String name) {
+        return CoreMessages.refusal("second-document.wrapped", wrapper.name(), name);
     }
 
     private Refusal unknown(Tag root) {
-        return CandidateFormats.unknown(formats, root.name(), root.namespace()).orAt(root.line(), root.column());
+        Tag named = requireNonNullElse(stranger, root);
+        return CandidateFormats.unknown(formats, named.name(), named.namespace())
+                .orAt(named.line(), named.column());
     }
 }

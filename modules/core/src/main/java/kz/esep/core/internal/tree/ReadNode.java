@@ -29,6 +29,7 @@ public final class ReadNode implements PlacedNode {
     private @Nullable BitSet flagged;
     private boolean innermost = true;
     private int characters;
+    private int valueCount;
 
     public ReadNode(Place place, @Nullable ReadNode parent, int line, int column) {
         this.place = place;
@@ -129,9 +130,14 @@ public final class ReadNode implements PlacedNode {
         return characters;
     }
 
+    public int valueCount() {
+        return valueCount;
+    }
+
     public void set(int field, String text) {
         texts[field] = text;
         characters += text.length();
+        valueCount++;
     }
 
     public void addLeaf(Leaf leaf) {

@@ -40,6 +40,7 @@ enum Guess {
             "Его элементы встречались в разном порядке, поэтому порядок принят произвольным.",
             "Оның элементтері әртүрлі ретпен кездесті, сондықтан реті еркін деп алынды.");
 
+    @SuppressWarnings("ImmutableEnumChecker") // A record of strings.
     private final Text words;
 
     Guess(String en, String ru, String kk) {

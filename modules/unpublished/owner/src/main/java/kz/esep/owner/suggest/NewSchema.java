@@ -277,9 +277,14 @@ public final class NewSchema {
                                         && child.getValue().equals(branch.get(outer + 1))));
     }
 
-    private static @Nullable Additions fullestIn(Additions block) {
+    /** A list of values with attributes can be the rows, as long as no block around it has repeated. */
+    private @Nullable Additions fullestIn(Additions block) {
+        boolean noRowsYet = branch.stream().noneMatch(outer -> outer.repeats);
         return block.elements.entrySet().stream()
-                .filter(child -> !isValue(block, child.getKey()))
+                .filter(child -> !isValue(block, child.getKey())
+                        || (noRowsYet
+                                && child.getValue().repeats
+                                && child.getValue().isBlock()))
                 .map(Map.Entry::getValue)
                 .reduce((earlier, later) -> blocks(earlier) > blocks(later) ? earlier : later)
                 .orElse(null);

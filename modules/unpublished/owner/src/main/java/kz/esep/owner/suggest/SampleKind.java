@@ -1,5 +1,6 @@
 package kz.esep.owner.suggest;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +24,8 @@ import kz.esep.core.model.Descriptor;
 public final class SampleKind {
     /** One sample, or all of a kind, as a tree of names. */
     private record Shape(Path file, String root, Additions inside) {
-        static Shape of(List<Path> samples, Set<String> shared) throws IOException {
-            Map.Entry<String, Additions> root = SampleSurvey.of(samples, shared)
+        static Shape of(List<Path> samples, Set<String> shared, List<Descriptor> known) throws IOException {
+            Map.Entry<String, Additions> root = SampleSurvey.of(samples, shared, known)
                     .elements
                     .entrySet()
                     .iterator()
@@ -41,9 +43,9 @@ public final class SampleKind {
     final String body;
     final Additions inside;
 
-    private SampleKind(List<Shape> shapes, String body) throws IOException {
+    private SampleKind(List<Shape> shapes, String body, List<Descriptor> known) throws IOException {
         this.samples = shapes.stream().map(Shape::file).toList();
-        Shape all = Shape.of(samples, sharedNames(shapes));
+        Shape all = Shape.of(samples, sharedNames(shapes), known);
         this.root = all.root();
         this.body = body;
         this.inside = all.inside();
@@ -58,7 +60,7 @@ public final class SampleKind {
     public static List<SampleKind> among(List<Path> samples, List<Descriptor> known) throws IOException {
         Map<List<String>, List<Shape>> byRoot = new LinkedHashMap<>();
         for (Path sample : samples) {
-            Shape shape = Shape.of(List.of(sample), Set.of());
+            Shape shape = Shape.of(List.of(sample), Set.of(), known);
             byRoot.computeIfAbsent(List.of(shape.root(), shape.inside().namespace), first -> new ArrayList<>())
                     .add(shape);
         }
@@ -71,11 +73,11 @@ public final class SampleKind {
                                     && format.root().equals(first.root())
                                     && format.namespace().equals(first.inside().namespace));
             Map<String, List<Shape>> byBody = new LinkedHashMap<>();
-            shapes.forEach(
-                    shape -> byBody.computeIfAbsent(shared ? bodyOf(shape, shapes) : "", body -> new ArrayList<>())
-                            .add(shape));
+            shapes.forEach(shape -> byBody.computeIfAbsent(
+                            shared ? bodyOf(shape, shapes, known) : "", body -> new ArrayList<>())
+                    .add(shape));
             for (Map.Entry<String, List<Shape>> kind : byBody.entrySet()) {
-                kinds.add(new SampleKind(kind.getValue(), kind.getKey()));
+                kinds.add(new SampleKind(kind.getValue(), kind.getKey(), known));
             }
         }
         return kinds;
@@ -83,6 +85,11 @@ public final class SampleKind {
 
     public List<Path> samples() {
         return samples;
+    }
+
+    /** Tells whether the body holds no element, as a header without its report would. */
+    public boolean mayBeAHeader() {
+        return !body.isEmpty() && requireNonNull(inside.elements.get(body)).depth() == 0;
     }
 
     /** Returns the ids that the format might have, best first. */
@@ -119,14 +126,22 @@ public final class SampleKind {
     }
 
     /** The body is the child that goes deepest in any sample, so that an empty day is of its kind too; and of equals the last. */
-    private static String bodyOf(Shape shape, List<Shape> all) {
+    private static String bodyOf(Shape shape, List<Shape> all, List<Descriptor> known) {
         ToIntFunction<String> depth = name -> all.stream()
                 .flatMap(other -> Stream.ofNullable(other.inside().elements.get(name)))
                 .mapToInt(Additions::depth)
                 .max()
                 .orElse(0);
+        Predicate<String> isHeader = name -> all.stream()
+                        .filter(other -> other.children().contains(name))
+                        .flatMap(other -> other.children().stream())
+                        .anyMatch(other -> depth.applyAsInt(other) > depth.applyAsInt(name))
+                || known.stream()
+                        .anyMatch(format -> format.root().equals(shape.root())
+                                && format.namespace().equals(shape.inside().namespace)
+                                && format.rootBlock().child(name).isPresent());
         return shape.children().stream()
-                .filter(name -> !name.equals(Block.ANY))
+                .filter(name -> !name.equals(Block.ANY) && !isHeader.test(name))
                 .reduce((earlier, later) -> depth.applyAsInt(earlier) > depth.applyAsInt(later) ? earlier : later)
                 .orElseThrow(() -> new IllegalArgumentException(
                         shape.file() + ": " + shape.root() + " has no body to learn from."));

@@ -1,29 +1,30 @@
 package kz.esep.owner.suggest;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.xml.namespace.QName;
 import kz.esep.core.Finding;
 import kz.esep.core.Input;
 import kz.esep.core.model.Block;
+import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.spi.Refusal;
 import kz.esep.core.support.ReadingListener;
-import org.jspecify.annotations.Nullable;
 
 /** Reads samples of no known format. What is in another namespace than the root is gathered as one wildcard. */
 final class SampleSurvey implements ReadingListener {
     private final ReportSurvey survey;
-    private @Nullable String rootNamespace;
+    private final QName root;
+    private int depth;
     private int inForeign;
 
-    private SampleSurvey(ReportSurvey survey) {
+    private SampleSurvey(ReportSurvey survey, QName root) {
         this.survey = survey;
+        this.root = root;
     }
 
     /**
@@ -32,7 +33,7 @@ final class SampleSurvey implements ReadingListener {
      * @param shared the names whose elements are of one type wherever they stand
      * @throws IllegalArgumentException if a sample cannot be read
      */
-    static Additions of(List<Path> samples, Set<String> shared) throws IOException {
+    static Additions of(List<Path> samples, Set<String> shared, List<Descriptor> known) throws IOException {
         var holder = new Additions();
         var survey = new ReportSurvey();
         Map<String, Additions> byName = new HashMap<>();
@@ -43,7 +44,7 @@ final class SampleSurvey implements ReadingListener {
                             ? byName.computeIfAbsent(name, first -> new Additions())
                             : new Additions());
             try {
-                ReadingListener.readUnknown(Input.of(sample), new SampleSurvey(survey));
+                ReadingListener.readUnknown(Input.of(sample), new SampleSurvey(survey, Payload.in(sample, known)));
             } catch (Refusal refusal) {
                 Finding reason = refusal.toFinding(Language.EN);
                 throw new IllegalArgumentException(sample + ":" + reason.line() + ": " + reason.message(), refusal);
@@ -54,8 +55,11 @@ final class SampleSurvey implements ReadingListener {
 
     @Override
     public void startUnknown(String namespace, String name) {
-        rootNamespace = requireNonNullElse(rootNamespace, namespace);
-        if (inForeign == 0 && (namespace.isEmpty() || namespace.equals(rootNamespace))) {
+        if (depth == 0 && !root.equals(new QName(namespace, name))) {
+            return;
+        }
+        depth++;
+        if (inForeign == 0 && (namespace.isEmpty() || namespace.equals(root.getNamespaceURI()))) {
             survey.startUnknown(name);
             survey.current().namespace = namespace;
         } else if (inForeign++ == 0) {
@@ -65,14 +69,14 @@ final class SampleSurvey implements ReadingListener {
 
     @Override
     public void unknownAttribute(String namespace, String name, String value) {
-        if (inForeign == 0) {
+        if (depth > 0 && inForeign == 0) {
             survey.unknownAttribute(namespace, name, value);
         }
     }
 
     @Override
     public void strayText(String part) {
-        if (inForeign == 0) {
+        if (depth > 0 && inForeign == 0) {
             survey.strayText(part);
         }
     }
@@ -80,8 +84,9 @@ final class SampleSurvey implements ReadingListener {
     @Override
     public void end() {
         inForeign = Math.max(0, inForeign - 1);
-        if (inForeign == 0) {
+        if (depth > 0 && inForeign == 0) {
             survey.end();
         }
+        depth = Math.max(0, depth - 1);
     }
 }
