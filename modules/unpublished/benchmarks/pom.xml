@@ -41,6 +41,12 @@
       <artifactId>esep-testkit</artifactId>
       <scope>compile</scope>
     </dependency>
+    <!-- The test kit starts PostgreSQL with it, and the parent keeps it to tests. -->
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
