@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the document inside a sample that is a wrapper. A format of the wrapper would take over all that comes in it. */
 final class Payload implements ReadingListener {
-    /** The root and the header of ISO 20022, and an XML signature. */
+    /** The root of every ISO 20022 message. */
     private static final String MESSAGE = "Document";
 
+    /** A header or a signature is never the document, however large. */
     private static final Set<String> TRIMMINGS = Set.of("AppHdr", "Signature");
 
     private final List<Descriptor> known;
