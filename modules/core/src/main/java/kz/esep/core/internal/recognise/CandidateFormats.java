@@ -46,13 +46,14 @@ public final class CandidateFormats {
 
     /** Tells whether a root is a format's, or one that is refused by its name, so that it is no wrapper. */
     static boolean mayJudge(List<FormatPlan> expected, String namespace, String root) {
-        return SIGNATURE_ROOTS.contains(root)
-                || root.equalsIgnoreCase("html")
-                || expected.stream()
-                        .map(FormatPlan::definition)
-                        .anyMatch(format -> format.root().equalsIgnoreCase(root)
-                                && (format.namespace().isEmpty()
-                                        || format.namespace().equals(namespace)));
+        return SIGNATURE_ROOTS.contains(root) || root.equalsIgnoreCase("html") || isRoot(expected, namespace, root);
+    }
+
+    static boolean isRoot(List<FormatPlan> expected, String namespace, String name) {
+        return expected.stream()
+                .map(FormatPlan::definition)
+                .anyMatch(format -> format.root().equalsIgnoreCase(name)
+                        && (format.namespace().isEmpty() || format.namespace().equals(namespace)));
     }
 
     /** Returns the format if the root alone tells it. */

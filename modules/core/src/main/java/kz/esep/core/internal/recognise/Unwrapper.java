@@ -161,11 +161,7 @@ public final class Unwrapper implements Markup {
 
     private boolean isKnown(Tag tag) {
         return (formats.size() == 1 || !tag.name().equals(HEADER))
-                && formats.stream()
-                        .map(FormatPlan::definition)
-                        .anyMatch(format -> format.root().equalsIgnoreCase(tag.name())
-                                && (format.namespace().isEmpty()
-                                        || format.namespace().equals(tag.namespace())));
+                && CandidateFormats.isRoot(formats, tag.namespace(), tag.name());
     }
 
     /** An element with the name of the document's root is another document, even if its namespace is unknown. */
