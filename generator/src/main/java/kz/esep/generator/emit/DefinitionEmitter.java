@@ -37,8 +37,8 @@ final class DefinitionEmitter {
                 .addMethod(override("root", text, JavaLiterals.of(format.root())))
                 .addMethod(override("namespace", text, JavaLiterals.of(format.namespace())))
                 .addMethod(override("hasEnvelope", TypeName.BOOLEAN, JavaLiterals.of(format.envelope() != null)))
-                .addMethod(override("marks", names, JavaLiterals.of(document.marks())))
-                .addMethod(override("rootMembers", names, JavaLiterals.of(document.rootMembers())))
+                .addMethod(override("marks", names, texts(document.marks())))
+                .addMethod(override("rootMembers", names, texts(document.rootMembers())))
                 .addMethod(override(
                         "schema",
                         text,
@@ -51,13 +51,18 @@ final class DefinitionEmitter {
                         .toBuilder()
                         .addParameter(String.class, "schema")
                         .build())
-                .addMethod(override("descriptor", ClassName.get(Descriptor.class), constants.of(format)))
+                .addMethod(
+                        override("descriptor", ClassName.get(Descriptor.class), constants.of(format, Descriptor.class)))
                 .addMethod(override(
                         "checks",
                         ParameterizedTypeName.get(List.class, Check.class),
                         CodeBlock.of("$L.checks()", RulesEmitter.className(document))))
                 .addTypes(constants.holders())
                 .build();
+    }
+
+    private static CodeBlock texts(List<String> texts) {
+        return JavaLiterals.listOf(texts.stream().map(JavaLiterals::of));
     }
 
     static MethodSpec override(String name, TypeName type, CodeBlock value) {

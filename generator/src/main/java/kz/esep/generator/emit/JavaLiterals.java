@@ -1,14 +1,15 @@
 package kz.esep.generator.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import kz.esep.core.model.Text;
 import kz.esep.core.model.Validity;
@@ -18,12 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class JavaLiterals {
     private JavaLiterals() {}
 
+    /** Spells a value that is no collection. */
     static CodeBlock of(@Nullable Object value) {
-        return of(value, JavaLiterals::of);
+        return inPlace(value, Object.class);
     }
 
-    /** Spells a value, leaving its components or items to a function. */
-    static CodeBlock of(@Nullable Object value, Function<@Nullable Object, CodeBlock> inner) {
+    /** Spells a value of a declared type, leaving its components or items to a function. */
+    static CodeBlock of(@Nullable Object value, Type declared, BiFunction<@Nullable Object, Type, CodeBlock> inner) {
         if (value == null || value instanceof Boolean || value instanceof Integer) {
             return CodeBlock.of("$L", String.valueOf(value));
         } else if (value instanceof String text) {
@@ -37,14 +39,14 @@ final class JavaLiterals {
             return CodeBlock.of("$T.ALWAYS", Validity.class);
         } else if (value instanceof Enum<?> constant) {
             return CodeBlock.of("$T.$L", constant.getDeclaringClass(), constant.name());
-        } else if (value instanceof Collection<?> items && items.isEmpty()) {
-            // Most are empty, and javac is slow to choose among the twelve methods that are named "of".
-            return CodeBlock.of(items instanceof Set ? "$T.emptySet()" : "$T.emptyList()", Collections.class);
         } else if (value instanceof Collection<?> items) {
+            // Inferring the items' type in nested calls would take javac most of its time.
+            Type item = ((ParameterizedType) declared).getActualTypeArguments()[0];
             return CodeBlock.of(
-                    "$T.of($L)",
+                    "$T.<$T>of($L)",
                     items instanceof Set ? Set.class : List.class,
-                    joined(items.stream().map(inner)));
+                    item,
+                    joined(items.stream().map(each -> inner.apply(each, item))));
         } else if (Text.NONE.equals(value)) {
             return CodeBlock.of("$T.NONE", Text.class);
         }
@@ -52,7 +54,7 @@ final class JavaLiterals {
                 "new $T($L)",
                 value.getClass(),
                 joined(Stream.of(value.getClass().getRecordComponents())
-                        .map(component -> inner.apply(read(component, value)))));
+                        .map(component -> inner.apply(read(component, value), component.getGenericType()))));
     }
 
     /** Returns all of some code's text. Its own {@code toString}, and so its equality, drops what follows the last $W. */
@@ -66,6 +68,10 @@ final class JavaLiterals {
 
     static CodeBlock joined(Stream<CodeBlock> items) {
         return items.collect(CodeBlock.joining(",$W"));
+    }
+
+    private static CodeBlock inPlace(@Nullable Object value, Type declared) {
+        return of(value, declared, JavaLiterals::inPlace);
     }
 
     private static @Nullable Object read(RecordComponent component, Object value) {

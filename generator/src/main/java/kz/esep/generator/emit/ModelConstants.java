@@ -1,12 +1,10 @@
 package kz.esep.generator.emit;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.NameAllocator;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,7 +16,6 @@ import javax.lang.model.element.Modifier;
 import kz.esep.core.model.Block;
 import kz.esep.core.model.Content;
 import kz.esep.core.model.Field;
-import kz.esep.core.model.Particle;
 import kz.esep.core.model.ValueType;
 import kz.esep.generator.schema.JavaNames;
 import org.jspecify.annotations.Nullable;
@@ -43,20 +40,17 @@ final class ModelConstants {
         return holders.stream().map(TypeSpec.Builder::build).toList();
     }
 
-    CodeBlock of(@Nullable Object value) {
+    CodeBlock of(@Nullable Object value, Type declared) {
         if (value instanceof List<?> items && items.size() > ITEMS_IN_A_LIST) {
-            return inParts(items);
+            return inParts(items, declared);
         }
         String name = value == null ? null : nameOf(value);
         if (value == null || name == null) {
-            return JavaLiterals.of(value, this::of);
+            return JavaLiterals.of(value, declared, this::of);
         }
         CodeBlock known = byIdentity.get(value);
         if (known == null) {
-            known = constant(
-                    name,
-                    value instanceof List<?> items ? listType(items) : ClassName.get(value.getClass()),
-                    JavaLiterals.of(value, this::of));
+            known = constant(name, declared, JavaLiterals.of(value, declared, this::of));
             byIdentity.put(value, known);
         }
         return known;
@@ -78,23 +72,15 @@ final class ModelConstants {
         return value instanceof Content ? "content" : null;
     }
 
-    private CodeBlock inParts(List<?> items) {
+    private CodeBlock inParts(List<?> items, Type declared) {
         Stream<CodeBlock> parts = IntStream.iterate(0, from -> from < items.size(), from -> from + ITEMS_IN_A_LIST)
                 .mapToObj(from -> items.subList(from, Math.min(items.size(), from + ITEMS_IN_A_LIST)))
-                .map(part -> constant("items", listType(items), JavaLiterals.of(part, this::of)));
+                .map(part -> constant("items", declared, JavaLiterals.of(part, declared, this::of)));
         return CodeBlock.of(
                 "$T.of($L).flatMap($T::stream).toList()", Stream.class, JavaLiterals.joined(parts), List.class);
     }
 
-    private static TypeName listType(List<?> items) {
-        Object item = items.get(0);
-        TypeName type = item instanceof List<?> inner
-                ? listType(inner)
-                : ClassName.get(item instanceof Particle ? Particle.class : item.getClass());
-        return ParameterizedTypeName.get(ClassName.get(List.class), type);
-    }
-
-    private CodeBlock constant(String suggestion, TypeName type, CodeBlock value) {
+    private CodeBlock constant(String suggestion, Type type, CodeBlock value) {
         return byCode.computeIfAbsent(JavaLiterals.text(value), code -> {
             characters += code.length();
             if (characters > CHARACTERS_IN_A_CLASS) {
