@@ -16,6 +16,12 @@
       <url>${esep.repository}</url>
     </repository>
   </repositories>
+  <pluginRepositories>
+    <pluginRepository>
+      <id>esep</id>
+      <url>${esep.repository}</url>
+    </pluginRepository>
+  </pluginRepositories>
 
   <dependencyManagement>
     <dependencies>

@@ -17,21 +17,24 @@ import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
 
-/** A copy of the project's sources, without anything built, for a test to edit and build. */
+/** The project's sources, or a copy of them for a test to edit and build. */
 record Checkout(Path root) {
 
-    static Checkout copyTo(Path root) throws IOException {
+    static final Checkout PROJECT = new Checkout(Sample.ROOT);
+
+    /** Copies the sources, without anything built. */
+    Checkout copyTo(Path folder) throws IOException {
         for (Path file : sources()) {
-            Path copy = root.resolve(Sample.ROOT.relativize(file).toString());
+            Path copy = folder.resolve(root.relativize(file).toString());
             Files.createDirectories(copy.getParent());
             Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
         }
-        return new Checkout(root);
+        return new Checkout(folder);
     }
 
-    static List<Path> sources() throws IOException {
+    List<Path> sources() throws IOException {
         List<Path> files = new ArrayList<>();
-        Files.walkFileTree(Sample.ROOT, new SimpleFileVisitor<>() {
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
                 return Stream.of("target", ".git", ".repository", ".idea").anyMatch(folder::endsWith)
@@ -67,14 +70,9 @@ record Checkout(Path root) {
         return jars;
     }
 
-    /** Takes back the edits in a folder. */
-    void restore(String folder) throws IOException {
-        for (Path file : sources()) {
-            Path copy = root.resolve(Sample.ROOT.relativize(file).toString());
-            if (file.startsWith(Sample.ROOT.resolve(folder)) && Files.mismatch(file, copy) >= 0) {
-                Files.write(copy, Files.readAllBytes(file));
-            }
-        }
+    /** Takes back the edits of a file. */
+    void restore(String file) throws IOException {
+        Files.write(root.resolve(file), Files.readAllBytes(PROJECT.root.resolve(file)));
     }
 
     void edit(String file, String old, String replacement) throws IOException {

@@ -17,7 +17,6 @@ import javax.tools.ToolProvider;
 import kz.esep.generator.diff.Change;
 import kz.esep.generator.release.JavaBreaks;
 import kz.esep.testkit.Ran;
-import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +62,7 @@ class CompatibilityIT {
             // The gate looks for a class only in the jars that the release has too.
             released.putIfAbsent(artifact, jarOf(List.of()));
         }
-        Map<String, Path> built = new Checkout(Sample.ROOT).publishedJars(System.getProperty("esep.version"));
+        Map<String, Path> built = Checkout.PROJECT.publishedJars(System.getProperty("esep.version"));
         assertThat(JavaBreaks.between(released, built)).isEmpty();
     }
 

@@ -15,6 +15,8 @@ import kz.esep.testkit.Ran;
 /** Another team's program, built by Maven against a release. */
 record Consumer(Path root, String mainClass, String libraries) {
 
+    private static final String LOCAL_REPOSITORY = "local";
+
     /** The first source is the main class. */
     static Consumer build(
             Path parent, List<Path> sources, UnaryOperator<String> editPom, Path settings, String repository)
@@ -28,21 +30,28 @@ record Consumer(Path root, String mainClass, String libraries) {
         }
         String pom = editPom.apply(Files.readString(Path.of("src/test/resources/consumer-pom.xml")));
         Files.writeString(root.resolve("pom.xml"), pom);
-        Ran.in(
-                        root,
-                        Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
-                        "mvn",
-                        "-B",
-                        "-gs",
-                        settings,
-                        "-Dmaven.repo.local=" + withoutEsep(root),
-                        "-Desep.repository=" + repository,
-                        pom.contains("maven-jar-plugin") ? "package" : "compile")
+        linkCachedLibraries(root.resolve(LOCAL_REPOSITORY));
+        maven(root, settings, repository, pom.contains("maven-jar-plugin") ? "package" : "compile")
                 .expect(0);
         return new Consumer(
                 root,
                 "example." + sources.get(0).getFileName().toString().replace(".java", ""),
                 Files.readString(root.resolve("target/classpath")));
+    }
+
+    static Ran maven(Path root, Path settings, String repository, String... arguments)
+            throws IOException, InterruptedException {
+        Stream<Object> maven = Stream.of(
+                "mvn",
+                "-B",
+                "-gs",
+                settings,
+                "-Dmaven.repo.local=" + root.resolve(LOCAL_REPOSITORY),
+                "-Desep.repository=" + repository);
+        return Ran.in(
+                root,
+                Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
+                Stream.concat(maven, Stream.of(arguments)).toArray());
     }
 
     /** Returns a pom with more dependencies, each as group:artifact with an optional :version. */
@@ -72,9 +81,9 @@ record Consumer(Path root, String mainClass, String libraries) {
         return Ran.in(root, Stream.concat(java, Stream.of(arguments)).toArray()).expect(0);
     }
 
-    /** Returns a local repository that shares every cached library, and has nothing of ours. */
-    private static Path withoutEsep(Path root) throws IOException {
-        Path local = Files.createDirectory(root.resolve("local"));
+    /** Makes a local repository that shares every cached library, and has nothing of ours. */
+    private static void linkCachedLibraries(Path local) throws IOException {
+        Files.createDirectory(local);
         try (Stream<Path> groups = Files.list(Path.of(System.getProperty("local.repository")))) {
             for (Path group : groups.filter(each -> !each.endsWith("kz")
                             && !each.getFileName().toString().startsWith("."))
@@ -82,6 +91,5 @@ record Consumer(Path root, String mainClass, String libraries) {
                 Files.createSymbolicLink(local.resolve(group.getFileName()), group);
             }
         }
-        return local;
     }
 }

@@ -89,13 +89,23 @@ class ConsumersIT {
     }
 
     @Test
-    void theGeneratorsArtifactBringsTheJarsThatHoldItsReleasedClasses() throws IOException, InterruptedException {
-        Consumer tool = Release.shared()
-                .consumer(
-                        pom -> Consumer.with(pom, "kz.esep:esep-generator:" + Release.VERSION),
-                        SOURCES.resolve("SchemaTool.java"));
+    void theGeneratorsArtifactBringsItsReleasedClassesAndNoticesAWrongPassword()
+            throws IOException, InterruptedException {
+        Release release = Release.shared();
+        String generator = "kz.esep:esep-generator:" + Release.VERSION;
+        Consumer tool = release.consumer(pom -> Consumer.with(pom, generator), SOURCES.resolve("SchemaTool.java"));
         assertThat(tool.libraries()).contains("esep-generator-core-1.2.0.jar", "esep-gate-1.2.0.jar");
         assertThat(tool.run(Sample.ROOT.resolve("schemas")).lines()).contains("kase-clearing", "changes: 0");
+
+        // This goal asks for a release's file as publishing does, and needs no build of the project.
+        Ran refused = Consumer.maven(
+                tool.root(),
+                release.settings("wrong"),
+                release.repository().url(),
+                generator + ":diff",
+                "-Desep.against=" + Release.VERSION,
+                "-Desep.root=" + Sample.ROOT);
+        assertThat(refused.expect(1)).contains("Cannot read the repository");
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Order(2)
 class EditingIT {
     private static final String CNT = "schemas/kase-clearing/cnt.xsd";
+    private static final String DERIVATIVES_NAMES = "bindings/kase-derivatives.xjb";
     private static final String NEW_FIELD = """
             <xs:attribute name="CLIENT_REF" type="TradeAccount">
               <xs:annotation>
@@ -60,18 +61,10 @@ class EditingIT {
         return checkout.root().resolve("modules/kase-clearing/target/quick").resolve(file);
     }
 
-    static Path reportWithNewFields(Path folder) throws IOException {
-        return Sample.named("tnf.xml")
-                .with("<TNF>", "<REQUISITES NO='0042'/><TNF>")
-                .with("<RECORDS ", "<RECORDS FEE='1.5' NOTE='Өріс' ")
-                .set("POSITION_TYPE", "X")
-                .saveIn(folder);
-    }
-
     /** The edits that need Maven are made together, since each of its runs takes many seconds. */
     @Test
     void anEditOfASchemaReachesEveryOutput() throws IOException, InterruptedException {
-        checkout = Checkout.copyTo(folder.resolve("my checkout"));
+        checkout = Checkout.PROJECT.copyTo(folder.resolve("my checkout"));
         checkout.maven("-q", "clean", "validate").expect(0);
         Path report = Files.write(
                 folder.resolve("есеп.xml"),
@@ -102,9 +95,9 @@ class EditingIT {
         assertThat(refused.err()).contains("cnt.xml:4: the example no longer validates");
         assertThat(esep("schema", "--help").expect(0)).contains("suggest");
 
-        checkout.restore("schemas");
-        checkSuggestAndDiff();
-        checkThatABindingAloneRenames();
+        checkout.restore("schemas/common.xsd");
+        checkout.restore("schemas/kase-clearing/types.xsd");
+        checkTheDiff();
         assertThat(checkout.root().resolve("modules/core/target").toFile().list())
                 .as("what a full build could take for its own")
                 .containsExactly("quick");
@@ -125,39 +118,46 @@ class EditingIT {
                 .contains("| `CLIENT_REF` | Client reference |", "| CNT-99 |");
     }
 
-    private void checkSuggestAndDiff() throws IOException, InterruptedException {
-        Path patch = Files.writeString(
-                folder.resolve("fit.patch"),
-                schema("suggest", reportWithNewFields(folder)).expect(0));
-        Ran.in(checkout.root(), "git", "apply", patch).expect(0);
+    /** Since Maven last ran, kase-derivatives has changed only in its bindings. */
+    private void checkTheDiff() throws IOException, InterruptedException {
+        swap("bindings/kase-clearing.xjb", "\"BUY\"", "\"SELL\"");
+        swap(DERIVATIVES_NAMES, "\"accountType\"", "\"firmCode\"");
+        checkout.edit(DERIVATIVES_NAMES, "\"dateTime\"", "\"moment\"");
         try (HttpRepository repository = Release.shared().repository().copy()) {
             repository.hidesFromStrangers = true;
             Path settings = Release.shared().settings(repository.password);
-            assertThat(schema("diff", "--repository", repository.url(), "--", "-gs", settings)
-                            .expect(0))
+            Ran diff = Ran.in(
+                    folder,
+                    checkout.root().resolve("esep"),
+                    "schema",
+                    "diff",
+                    "--repository",
+                    repository.url(),
+                    "--",
+                    "-gs",
+                    settings);
+            assertThat(diff.expect(0))
                     .contains(
-                            "RECORDS/FEE | optional field added | readers |",
-                            "code X added",
-                            "REQUISITES | optional block added",
-                            "at least version 1.3.0");
+                            "RECORDS/CLIENT_REF | optional field added | readers |",
+                            "DOC_REQUISITES | optional block added",
+                            "Side.BUY",
+                            "MoneyTransfer.accountType",
+                            "at least version 2.0.0");
         }
-    }
-
-    private Ran schema(Object... arguments) throws IOException, InterruptedException {
-        return Ran.in(
-                folder,
-                Stream.concat(Stream.of(checkout.root().resolve("esep"), "schema"), Stream.of(arguments))
-                        .toArray());
-    }
-
-    private void checkThatABindingAloneRenames() throws IOException, InterruptedException {
-        checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
-        checkout.maven("-q", "-Dquick", "-Desep.target=target/quick", "-pl", "modules/kase-clearing", "-am", "compile")
-                .expect(0);
-        assertThat(built("classes/kz/esep/kase/clearing/Trade.class"))
+        assertThat(
+                        checkout.root()
+                                .resolve(
+                                        "modules/kase-derivatives/target/quick/classes/kz/esep/kase/derivatives/MoneyTransfer.class"))
                 .content(ISO_8859_1)
-                .contains("getDirection")
-                .doesNotContain("getSide");
+                .contains("getMoment")
+                .doesNotContain("getDateTime");
+    }
+
+    /** Every signature stays, and means something else. */
+    private void swap(String file, String one, String other) throws IOException {
+        checkout.edit(file, one, "SWAPPED");
+        checkout.edit(file, other, one);
+        checkout.edit(file, "SWAPPED", other);
     }
 
     private static String titles(String name) {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /** Checks across the whole source tree. */
 class ProjectIT {
     private static List<Path> sources(String ending) throws IOException {
-        return Checkout.sources().stream()
+        return Checkout.PROJECT.sources().stream()
                 .filter(file ->
                         file.toString().endsWith(ending) && !file.toString().contains("/src/test/"))
                 .toList();

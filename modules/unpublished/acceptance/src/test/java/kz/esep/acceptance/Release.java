@@ -27,10 +27,9 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
     static synchronized Release shared() throws IOException, InterruptedException {
         if (shared == null) {
             Path folder = Files.createTempDirectory("esep-release");
-            var release = new Release(folder, Checkout.copyTo(folder.resolve("esep")), new HttpRepository());
+            var release = new Release(folder, Checkout.PROJECT.copyTo(folder.resolve("esep")), new HttpRepository());
             Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
-            assertThat(release.deploy(VERSION, release.repository.password).expect(0))
-                    .contains("first release");
+            assertThat(release.deploy(VERSION, "-Desep.javadoc.skip").expect(0)).contains("first release");
             shared = release;
         }
         return shared;
@@ -52,11 +51,6 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
         }
     }
 
-    /** Returns a release of another checkout, in a repository of its own that starts with the same files. */
-    Release branch(Path other, Checkout sources) throws IOException {
-        return new Release(other, sources, repository.copy());
-    }
-
     Path settings(String password) throws IOException {
         return Files.writeString(
                 Files.createTempFile(folder, "settings", ".xml"),
@@ -65,14 +59,14 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
     }
 
     /** The build that runs this test has already tested and linted these sources. */
-    Ran deploy(String version, String password, String... more) throws IOException, InterruptedException {
+    Ran deploy(String version, String... more) throws IOException, InterruptedException {
         return checkout.maven(Stream.concat(
                         Stream.of(
                                 "deploy",
                                 "-Drevision=" + version,
                                 "-Desep.repository=" + repository.url(),
                                 "-gs",
-                                settings(password),
+                                settings(repository.password),
                                 "-Dmaven.test.skip",
                                 "-Dmaven.install.skip",
                                 "-P!lint"),
