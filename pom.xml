@@ -654,6 +654,8 @@
             </configuration>
             <executions>
               <execution>
+                <!-- ReleaseIT deploys, so mvn verify still checks the Javadoc. -->
+                <phase>deploy</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>

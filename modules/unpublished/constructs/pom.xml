@@ -44,6 +44,20 @@
       <artifactId>poi-ooxml</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that this module is built beside the command, when a core is free. -->
+    <dependency>
+      <groupId>kz.esep</groupId>
+      <artifactId>esep-desk</artifactId>
+      <version>${revision}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
