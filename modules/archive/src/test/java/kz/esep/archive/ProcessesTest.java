@@ -38,17 +38,16 @@ class ProcessesTest extends OnBothDatabases {
     }
 
     private Process start(List<Path> files) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Ran.java().toString(),
+        List<String> command = Ran.words(
+                Ran.java(),
                 Ran.SHORT_RUN,
-                "-XX:+UseSerialGC",
                 "-Xmx64m",
                 "-Djava.io.tmpdir=" + folder,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Load.class.getName(),
-                location));
-        files.forEach(file -> command.add(file.toString()));
+                location,
+                files);
         return new ProcessBuilder(command).redirectErrorStream(true).start();
     }
 

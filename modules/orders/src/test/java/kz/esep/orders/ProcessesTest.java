@@ -154,19 +154,15 @@ class ProcessesTest {
     private Ran inASmallHeap(Class<?> main, Object... arguments) throws IOException, InterruptedException {
         return Ran.in(
                 folder,
-                Stream.concat(
-                                Stream.of(
-                                        Ran.java(),
-                                        Ran.SHORT_RUN,
-                                        "-XX:+UseSerialGC",
-                                        "-Xmx256m",
-                                        "-Desep.root=" + Sample.ROOT,
-                                        "-Dorg.sqlite.tmpdir=" + folder,
-                                        "-cp",
-                                        System.getProperty("java.class.path"),
-                                        main.getName()),
-                                Stream.of(arguments))
-                        .toArray());
+                Ran.java(),
+                Ran.SHORT_RUN,
+                "-Xmx256m",
+                "-Desep.root=" + Sample.ROOT,
+                "-Dorg.sqlite.tmpdir=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName(),
+                arguments);
     }
 
     @Test

@@ -84,11 +84,6 @@ record Checkout(Path root) {
     }
 
     Ran maven(Object... arguments) throws IOException, InterruptedException {
-        return Ran.in(
-                root,
-                Stream.concat(
-                                Stream.of("mvn", "-B", "-Dmaven.repo.local=" + System.getProperty("local.repository")),
-                                Stream.of(arguments))
-                        .toArray());
+        return Ran.in(root, "mvn", "-B", "-Dmaven.repo.local=" + System.getProperty("local.repository"), arguments);
     }
 }

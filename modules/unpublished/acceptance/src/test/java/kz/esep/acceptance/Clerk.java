@@ -35,21 +35,20 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
 
     /** Starts the built jar in a small heap, with its temporary files in the folder's {@code tmp}. */
     static Clerk at(Path folder) throws IOException {
-        return withCompiler(folder, Ran.SHORT_RUN);
+        return withOptions(folder, Ran.SHORT_RUN);
     }
 
     /** Like {@link #at(Path)}, for work that is long enough to repay the optimising compiler. */
     static Clerk forLongWork(Path folder) throws IOException {
-        return withCompiler(folder, "-XX:TieredStopAtLevel=4");
+        return withOptions(folder, Ran.LONG_RUN, "-XX:+UseSerialGC");
     }
 
-    private static Clerk withCompiler(Path folder, String compiler) throws IOException {
+    private static Clerk withOptions(Path folder, Object... options) throws IOException {
         return at(
                 folder,
                 "en",
                 Ran.java(),
-                compiler,
-                "-XX:+UseSerialGC",
+                options,
                 "-Xmx128m",
                 "-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")),
                 "-jar",
@@ -58,15 +57,7 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
 
     /** Starts a desk with a ledger of the firm. */
     static Clerk sharing(String ledger, Path folder) throws IOException {
-        return start(
-                folder,
-                "en",
-                ledger,
-                Ran.java(),
-                Ran.SHORT_RUN,
-                "-XX:+UseSerialGC",
-                "-jar",
-                System.getProperty("esep.jar"));
+        return start(folder, "en", ledger, Ran.java(), Ran.SHORT_RUN, "-jar", System.getProperty("esep.jar"));
     }
 
     static Clerk at(Path folder, String language, Object... command) throws IOException {
@@ -76,11 +67,8 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
     private static Clerk start(Path folder, String language, String ledger, Object... command) throws IOException {
         Ran.needs("chromium");
         Ran.needs("chromedriver");
-        var starting = new ProcessBuilder(Stream.concat(
-                        Stream.of(command),
-                        Stream.of("serve", "--no-browser", "--ledger", ledger, "--today", "2024-06-14"))
-                .map(String::valueOf)
-                .toList());
+        var starting = new ProcessBuilder(
+                Ran.words(command, "serve", "--no-browser", "--ledger", ledger, "--today", "2024-06-14"));
         starting.environment().put("LC_ALL", "C");
         starting.environment().put("XDG_DATA_HOME", folder.resolve("data").toString());
         Process desk = starting.directory(folder.toFile())
@@ -112,6 +100,8 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
+                        // The address bar would load two pages of its own.
+                        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup",
                         "--accept-lang=" + language);
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");

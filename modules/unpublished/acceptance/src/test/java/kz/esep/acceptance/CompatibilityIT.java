@@ -12,7 +12,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import kz.esep.generator.diff.Change;
 import kz.esep.generator.release.JavaBreaks;
@@ -46,11 +45,7 @@ class CompatibilityIT {
     }
 
     private Ran onTheLedger(Object... arguments) throws IOException, InterruptedException {
-        return PastRelease.run(
-                COMMAND,
-                folder,
-                Stream.concat(Stream.of(arguments), Stream.of("--ledger", "ledger.db"))
-                        .toArray());
+        return PastRelease.run(COMMAND, folder, arguments, "--ledger", "ledger.db");
     }
 
     @ParameterizedTest

@@ -41,17 +41,16 @@ record Consumer(Path root, String mainClass, String libraries) {
 
     static Ran maven(Path root, Path settings, String repository, String... arguments)
             throws IOException, InterruptedException {
-        Stream<Object> maven = Stream.of(
+        return Ran.in(
+                root,
+                Map.of("MAVEN_OPTS", String.join(" ", Ran.SHORT_RUN)),
                 "mvn",
                 "-B",
                 "-gs",
                 settings,
                 "-Dmaven.repo.local=" + root.resolve(LOCAL_REPOSITORY),
-                "-Desep.repository=" + repository);
-        return Ran.in(
-                root,
-                Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
-                Stream.concat(maven, Stream.of(arguments)).toArray());
+                "-Desep.repository=" + repository,
+                arguments);
     }
 
     /** Returns a pom with more dependencies, each as group:artifact with an optional :version. */
@@ -70,15 +69,17 @@ record Consumer(Path root, String mainClass, String libraries) {
     }
 
     String run(Object... arguments) throws IOException, InterruptedException {
-        Stream<Object> java = Stream.of(
-                Ran.java(),
-                Ran.SHORT_RUN,
-                "-Dfile.encoding=UTF-8",
-                "-Dstdout.encoding=UTF-8",
-                "-cp",
-                classPath(),
-                mainClass);
-        return Ran.in(root, Stream.concat(java, Stream.of(arguments)).toArray()).expect(0);
+        return Ran.in(
+                        root,
+                        Ran.java(),
+                        Ran.SHORT_RUN,
+                        "-Dfile.encoding=UTF-8",
+                        "-Dstdout.encoding=UTF-8",
+                        "-cp",
+                        classPath(),
+                        mainClass,
+                        arguments)
+                .expect(0);
     }
 
     /** Makes a local repository that shares every cached library, and has nothing of ours. */

@@ -43,20 +43,15 @@ class ConsumersIT {
         Path home = Files.createTempDirectory(folder, "home");
         String said = Ran.in(
                         consumer.root(),
-                        Stream.of(
-                                        List.of(
-                                                Ran.java(),
-                                                Ran.SHORT_RUN,
-                                                "-Duser.home=" + home,
-                                                "-Djavax.xml.accessExternalDTD=",
-                                                "-Djava.util.concurrent.ForkJoinPool.common.parallelism=4"),
-                                        List.of(java),
-                                        List.of(
-                                                Sample.path("cnt.xml").getParent(),
-                                                Sample.ROOT.resolve("modules/cli/src/test/resources/office-cases"),
-                                                Files.createTempDirectory(folder, "work")))
-                                .flatMap(List::stream)
-                                .toArray())
+                        Ran.java(),
+                        Ran.SHORT_RUN,
+                        "-Duser.home=" + home,
+                        "-Djavax.xml.accessExternalDTD=",
+                        "-Djava.util.concurrent.ForkJoinPool.common.parallelism=4",
+                        java,
+                        Sample.path("cnt.xml").getParent(),
+                        Sample.ROOT.resolve("modules/cli/src/test/resources/office-cases"),
+                        Files.createTempDirectory(folder, "work"))
                 .expect(0);
         assertThat(home).isEmptyDirectory();
         return said.lines().filter(line -> line.matches(".*: (true|false)")).toList();
@@ -169,19 +164,16 @@ class ConsumersIT {
         Path classes = folder.resolve("module");
         Ran.in(
                         folder,
-                        Stream.concat(
-                                        Stream.of(
-                                                Ran.java().resolveSibling("javac"),
-                                                "-J" + Ran.SHORT_RUN,
-                                                "-encoding",
-                                                "UTF-8",
-                                                "-p",
-                                                consumer.libraries(),
-                                                "-d",
-                                                classes,
-                                                descriptor),
-                                        Stream.of(sources).map(Path::toAbsolutePath))
-                                .toArray())
+                        Ran.java().resolveSibling("javac"),
+                        Ran.SHORT_RUN.stream().map(option -> "-J" + option).toList(),
+                        "-encoding",
+                        "UTF-8",
+                        "-p",
+                        consumer.libraries(),
+                        "-d",
+                        classes,
+                        descriptor,
+                        Stream.of(sources).map(Path::toAbsolutePath).toList())
                 .expect(0);
         return classes + File.pathSeparator + consumer.libraries();
     }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -53,8 +52,9 @@ class EditingIT {
         }
         return Ran.in(
                 folder,
-                Map.of("LC_ALL", "C", "JAVA_OPTS", "-Xmx64m -XX:+UseG1GC " + Ran.SHORT_RUN),
-                Stream.concat(Stream.of(link), Stream.of(arguments)).toArray());
+                Map.of("LC_ALL", "C", "JAVA_OPTS", "-Xmx64m -XX:+UseG1GC -XX:TieredStopAtLevel=1"),
+                link,
+                arguments);
     }
 
     private Path built(String file) {
@@ -229,13 +229,12 @@ class EditingIT {
                 .content(UTF_8)
                 .contains("Purpose (required from 2025-01-01)");
 
-        List<Object> cancel = new ArrayList<>(
-                List.of("cancel", order, "-o", "cancelled", "--ledger", "ledger.db", "--today", "2025-01-06"));
-        Ran lacking = esep(cancel.toArray());
+        List<Object> cancel =
+                List.of("cancel", order, "-o", "cancelled", "--ledger", "ledger.db", "--today", "2025-01-06");
+        Ran lacking = esep(cancel);
         lacking.expect(1);
         assertThat(lacking.err()).contains("--set purpose=VALUE");
-        cancel.addAll(List.of("--set", "purpose=213"));
-        esep(cancel.toArray()).expect(0);
+        esep(cancel, "--set", "purpose=213").expect(0);
         assertThat(folder.resolve("cancelled").toFile().listFiles())
                 .singleElement()
                 .satisfies(file -> assertThat(file).content(UTF_8).contains("<purpose>213</purpose>", "CANCEL"));
@@ -243,10 +242,10 @@ class EditingIT {
 
     private void convertTheOtherReports(String output) throws IOException, InterruptedException {
         Path examples = checkout.root().resolve("schemas/kase-clearing/examples");
-        Object[] others = Stream.of("convert", "mrc.xml", "rfn.xml", "tnf.xml", "tnt-ses1-fin.xml", "--to", "csv", "-o")
-                .map(word -> word.endsWith(".xml") ? examples.resolve(word) : word)
-                .toArray();
-        esep(Stream.concat(Stream.of(others), Stream.of(output)).toArray()).expect(0);
+        List<Path> others = Stream.of("mrc.xml", "rfn.xml", "tnf.xml", "tnt-ses1-fin.xml")
+                .map(examples::resolve)
+                .toList();
+        esep("convert", others, "--to", "csv", "-o", output).expect(0);
     }
 
     private void addHeaderAndFees() throws IOException {

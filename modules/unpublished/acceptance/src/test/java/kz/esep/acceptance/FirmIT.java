@@ -57,7 +57,7 @@ class FirmIT {
                 "FIRMCODE,CURRENCY,AMOUNT,ACCOUNTTYPE,TRADER\nALTYN,KZT,1500,DVOWN,Ли Ян\n");
         String address = server.newDatabase().replaceFirst(".*@(.*)/.*", "$1");
         String esep = "esep() { '%s' %s -jar '%s' \"$@\"; }; "
-                .formatted(Ran.java(), Ran.SHORT_RUN, System.getProperty("esep.jar"));
+                .formatted(Ran.java(), String.join(" ", Ran.SHORT_RUN), System.getProperty("esep.jar"));
         var printed = new StringBuilder();
         for (String line : Pattern.compile("(?s)```sh\n(.*?)```")
                 .matcher(Files.readString(Sample.ROOT.resolve("docs/firm.md")))

@@ -86,13 +86,7 @@ record PastRelease(Path folder) {
     /** Runs a runnable jar in English, on the day of the examples. */
     static Ran run(Path command, Path work, Object... arguments) throws IOException, InterruptedException {
         return Ran.in(
-                work,
-                Stream.of(
-                                List.of(Ran.java(), Ran.SHORT_RUN, "-jar", command),
-                                List.of(arguments),
-                                List.of("--today", "2024-06-14", "--lang", "en"))
-                        .flatMap(List::stream)
-                        .toArray());
+                work, Ran.java(), Ran.SHORT_RUN, "-jar", command, arguments, "--today", "2024-06-14", "--lang", "en");
     }
 
     static List<Path> filesIn(Path folder) throws IOException {

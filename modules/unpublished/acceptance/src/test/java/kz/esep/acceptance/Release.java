@@ -60,18 +60,16 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
 
     /** The build that runs this test has already tested and linted these sources. */
     Ran deploy(String version, String... more) throws IOException, InterruptedException {
-        return checkout.maven(Stream.concat(
-                        Stream.of(
-                                "deploy",
-                                "-Drevision=" + version,
-                                "-Desep.repository=" + repository.url(),
-                                "-gs",
-                                settings(repository.password),
-                                "-Dmaven.test.skip",
-                                "-Dmaven.install.skip",
-                                "-P!lint"),
-                        Stream.of(more))
-                .toArray());
+        return checkout.maven(
+                "deploy",
+                "-Drevision=" + version,
+                "-Desep.repository=" + repository.url(),
+                "-gs",
+                settings(repository.password),
+                "-Dmaven.test.skip",
+                "-Dmaven.install.skip",
+                "-P!lint",
+                more);
     }
 
     Consumer consumer(UnaryOperator<String> editPom, Path... sources) throws IOException, InterruptedException {

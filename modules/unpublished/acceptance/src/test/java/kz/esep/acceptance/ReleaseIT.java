@@ -186,13 +186,14 @@ class ReleaseIT {
 
     /** Runs a schema command from this build's jar. EditingIT has the launcher build one. */
     private static String schema(Checkout checkout, Object... arguments) throws IOException, InterruptedException {
-        Stream<Object> java = Stream.of(
-                Ran.java(),
-                Ran.SHORT_RUN,
-                "-Desep.root=" + checkout.root(),
-                "-jar",
-                System.getProperty("esep.owner.jar"));
-        return Ran.in(folder, Stream.concat(java, Stream.of(arguments)).toArray())
+        return Ran.in(
+                        folder,
+                        Ran.java(),
+                        Ran.SHORT_RUN,
+                        "-Desep.root=" + checkout.root(),
+                        "-jar",
+                        System.getProperty("esep.owner.jar"),
+                        arguments)
                 .expect(0);
     }
 }

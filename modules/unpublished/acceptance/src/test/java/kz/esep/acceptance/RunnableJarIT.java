@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import kz.esep.testkit.Ran;
@@ -33,19 +32,26 @@ class RunnableJarIT {
     Path folder;
 
     private Ran esep(Object... arguments) throws IOException, InterruptedException {
+        return run(Ran.SHORT_RUN, arguments);
+    }
+
+    /** A large report meets the collector that Java chooses, as it does from the desk's zip. */
+    private Ran onALargeReport(Object... arguments) throws IOException, InterruptedException {
+        return run(Ran.LONG_RUN, arguments);
+    }
+
+    private Ran run(List<String> options, Object... arguments) throws IOException, InterruptedException {
         return Ran.in(
                 folder,
                 ownData(),
-                Stream.concat(
-                                Stream.of(
-                                        Ran.java(),
-                                        "-Xmx64m",
-                                        "-Duser.language=tr",
-                                        "-Dfile.encoding=US-ASCII",
-                                        "-jar",
-                                        JAR),
-                                Stream.of(arguments))
-                        .toArray());
+                Ran.java(),
+                options,
+                "-Xmx64m",
+                "-Duser.language=tr",
+                "-Dfile.encoding=US-ASCII",
+                "-jar",
+                JAR,
+                arguments);
     }
 
     private Map<String, String> ownData() {
@@ -69,7 +75,13 @@ class RunnableJarIT {
 
     @Test
     void convertsAMillionTradesInASmallHeap() throws IOException, InterruptedException {
-        esep("convert", report(TRADES, sample -> sample.set("AMOUNT", "1000000000.01")), "--to", "csv", "-o", "big.csv")
+        onALargeReport(
+                        "convert",
+                        report(TRADES, sample -> sample.set("AMOUNT", "1000000000.01")),
+                        "--to",
+                        "csv",
+                        "-o",
+                        "big.csv")
                 .expect(0);
         try (BufferedReader csv = Files.newBufferedReader(folder.resolve("big.csv"))) {
             int column = List.of(csv.readLine().split(",", -1)).indexOf("AMOUNT");
@@ -83,14 +95,14 @@ class RunnableJarIT {
     @ParameterizedTest
     @ValueSource(strings = {"json", "xlsx", "html", "xml"})
     void streamsTheOtherTargets(String target) throws IOException, InterruptedException {
-        esep("convert", report(TRADES / 5, sample -> sample), "--to", target, "-o", "out")
+        onALargeReport("convert", report(TRADES / 5, sample -> sample), "--to", target, "-o", "out")
                 .expect(0);
         assertThat(Files.size(folder.resolve("out"))).isGreaterThan(1_000_000);
     }
 
     @Test
     void aMillionWrongRowsStayInThatHeap() throws IOException, InterruptedException {
-        assertThat(esep(
+        assertThat(onALargeReport(
                                 "validate",
                                 report(
                                         TRADES,
@@ -140,8 +152,8 @@ class RunnableJarIT {
     @Test
     void beingStoppedLeavesNoPartialOutput() throws IOException, InterruptedException {
         byte[] half = Arrays.copyOf(Files.readAllBytes(report(20_000, sample -> sample)), 3_000_000);
-        Process process = new ProcessBuilder(
-                        Ran.java().toString(), "-jar", JAR, "convert", "-", "--to", "csv", "-o", "out.csv")
+        Process process = new ProcessBuilder(Ran.words(
+                        Ran.java(), Ran.SHORT_RUN, "-jar", JAR, "convert", "-", "--to", "csv", "-o", "out.csv"))
                 .directory(folder.toFile())
                 .start();
         // The write returns once the command has read nearly all of it, and so has opened its output.

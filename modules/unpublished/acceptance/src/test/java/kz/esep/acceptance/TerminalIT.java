@@ -18,7 +18,6 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
 import kz.esep.testkit.Sample;
 import org.junit.jupiter.api.BeforeEach;
@@ -49,27 +48,21 @@ class TerminalIT {
         Files.createFile(folder.resolve("settings.txt"));
     }
 
-    private static Stream<String> words(String line) {
-        return Stream.of((line + " --settings settings.txt --ledger ledger.db --today 2024-06-14").split(" ", -1));
+    private static List<String> words(String line) {
+        return List.of((line + " --settings settings.txt --ledger ledger.db --today 2024-06-14").split(" ", -1));
     }
 
-    private static Stream<String> jar(String... options) {
-        return Stream.of(
-                        List.of(Ran.java().toString(), Ran.SHORT_RUN),
-                        List.of(options),
-                        List.of("-jar", System.getProperty("esep.jar")))
-                .flatMap(List::stream);
+    private static List<String> jar(String... options) {
+        return Ran.words(Ran.java(), Ran.SHORT_RUN, options, "-jar", System.getProperty("esep.jar"));
     }
 
     private Ran piped(String line, String... options) throws IOException, InterruptedException {
-        return Ran.in(folder, Stream.concat(jar(options), words(line)).toArray());
+        return Ran.in(folder, jar(options), words(line));
     }
 
     /** Gives an answer at each prompt. There must be as many prompts as answers. */
     private Ran atTerminal(String line, Answer... answers) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Stream.of(Stream.of("python3", "-c", IN_A_TERMINAL), jar(), words(line))
-                        .flatMap(part -> part)
-                        .toList())
+        Process process = new ProcessBuilder(Ran.words("python3", "-c", IN_A_TERMINAL, jar(), words(line)))
                 .directory(folder.toFile())
                 .start();
         var screen = new StringBuilder();
@@ -154,15 +147,13 @@ class TerminalIT {
     void zoneDataFromBeforeAlmatysMoveGetsAWarning() throws IOException, InterruptedException {
         Ran ran = Ran.in(
                 folder,
-                Stream.concat(
-                                Stream.of(
-                                        Ran.java(),
-                                        "-Djava.time.zone.DefaultZoneRulesProvider=" + OldZones.class.getName(),
-                                        "-cp",
-                                        System.getProperty("java.class.path"),
-                                        "kz.esep.cli.Main"),
-                                words(CREATE))
-                        .toArray());
+                Ran.java(),
+                Ran.SHORT_RUN,
+                "-Djava.time.zone.DefaultZoneRulesProvider=" + OldZones.class.getName(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "kz.esep.cli.Main",
+                words(CREATE));
         ran.expect(0);
         assertThat(ran.err()).containsOnlyOnce("warning ZONE-DATA");
     }

@@ -17,7 +17,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -185,12 +184,11 @@ public final class PostgresServer implements Closeable {
 
     /** PostgreSQL refuses to run as root. */
     private void run(String program, String... arguments) throws IOException {
-        List<Object> command = new ArrayList<>(
-                asRoot ? List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups") : List.of());
-        command.addAll(List.of(programs.resolve(program), "--pgdata=" + data));
-        command.addAll(List.of(arguments));
+        List<String> asNobody =
+                asRoot ? List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups") : List.of();
         try {
-            Ran.in(data, command.toArray()).expect(0);
+            Ran.in(data, asNobody, programs.resolve(program), "--pgdata=" + data, arguments)
+                    .expect(0);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException(e);

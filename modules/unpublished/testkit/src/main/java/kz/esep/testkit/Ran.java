@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -15,17 +16,20 @@ import org.junit.jupiter.api.Assumptions;
 
 /** A process that has ended, with what it printed. */
 public record Ran(int status, String out, String err) {
-    /** An option for java. In a short run, the optimising compiler only takes a core from the other tests. */
-    public static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
+    /** Options for java. In a short run, the optimising compiler only takes a core from the other tests. */
+    public static final List<String> SHORT_RUN = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
+    /** Options for a run that repays that compiler. It finishes much sooner if it inlines less. */
+    public static final List<String> LONG_RUN = List.of("-XX:InlineSmallCode=700", "-XX:FreqInlineSize=80");
 
     private static final Duration PATIENCE = Duration.ofMinutes(15);
 
-    /** Runs a command in a folder, with these variables added to the environment. */
+    /** Runs a command of {@link #words} in a folder, with these variables added to the environment. */
     public static Ran in(Path folder, Map<String, String> environment, Object... command)
             throws IOException, InterruptedException {
         Path out = Files.createTempFile("esep", ".out");
         Path err = Files.createTempFile("esep", ".err");
-        var builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
+        var builder = new ProcessBuilder(words(command));
         builder.environment().putAll(environment);
         Process process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())
@@ -49,6 +53,15 @@ public record Ran(int status, String out, String err) {
 
     public static Ran in(Path folder, Object... command) throws IOException, InterruptedException {
         return in(folder, Map.of(), command);
+    }
+
+    /** Returns the words of a command. A list or an array among its parts stands for its items. */
+    public static List<String> words(Object... parts) {
+        return Stream.of(parts)
+                .flatMap(part -> part instanceof List<?> list
+                        ? words(list.toArray()).stream()
+                        : part instanceof Object[] array ? words(array).stream() : Stream.of(String.valueOf(part)))
+                .toList();
     }
 
     /** Returns the java that runs the tests. */
