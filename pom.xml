@@ -9,6 +9,7 @@
   <description>Schema-first libraries and a command for KASE and ITS CSD documents.</description>
 
   <modules>
+    <module>modules/unpublished/lint-cache</module>
     <module>modules/shaded</module>
     <module>modules/core</module>
     <module>modules/unpublished/testkit</module>
@@ -589,6 +590,35 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- For every module but the cache itself. -->
+    <profile>
+      <id>lint-cache</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <missing>${basedir}/src/main/java/kz/esep/lint</missing>
+        </file>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <dependencies>
+                <dependency>
+                  <groupId>kz.esep</groupId>
+                  <artifactId>esep-lint-cache</artifactId>
+                  <version>${revision}</version>
+                </dependency>
+              </dependencies>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
 

@@ -142,7 +142,7 @@ class ReleaseIT {
         assertThat(Release.entries(repository.file("esep-reference", VERSION, ".zip")))
                 .contains("kk/cnt.html", "en/assumptions.md");
         assertThat(repository.files.keySet())
-                .noneMatch(path -> path.matches(".*(benchmarks|testkit|acceptance|constructs|owner|behaviour).*"));
+                .noneMatch(path -> path.matches(".*(benchmarks|testkit|acceptance|constructs|owner|behaviour|lint).*"));
 
         assertThat(new String(repository.file("esep-cli", VERSION, "-cyclonedx.json"), UTF_8))
                 .contains("\"CycloneDX\"", "pkg:maven/xerces/xercesImpl@", "pkg:maven/org.xerial/sqlite-jdbc@", "LGPL");
