@@ -39,7 +39,7 @@ public abstract sealed class Database implements Closeable permits SqliteDatabas
         void run() throws IOException;
     }
 
-    private final Connection connection;
+    final Connection connection;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
     private @Nullable LedgerAccess access;
 

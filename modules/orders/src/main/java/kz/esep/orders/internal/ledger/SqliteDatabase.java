@@ -17,9 +17,13 @@ import kz.esep.core.support.SqliteFiles;
 import kz.esep.orders.LedgerException;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 
 /** An open ledger file. */
 final class SqliteDatabase extends Database {
+    /** The pages of a ledger without orders. Its migration takes longer than a preview, and the gate makes thousands. */
+    private static volatile byte @Nullable [] emptyLedger;
+
     private final Path file;
     private @Nullable Path privateCopy;
 
@@ -41,7 +45,7 @@ final class SqliteDatabase extends Database {
     /** Opens a ledger without ever writing to it. One that is out of date is read through a copy, and a new one is empty. */
     static SqliteDatabase forReading(Path file, List<Descriptor> formats) throws IOException {
         if (isNew(file)) {
-            return new SqliteDatabase(file, ":memory:").begin(formats, "BEGIN");
+            return emptyInMemory(file).begin(formats, "BEGIN");
         }
         SqliteDatabase original = asItIs(file);
         try {
@@ -160,6 +164,25 @@ final class SqliteDatabase extends Database {
         } catch (SQLException | UnsatisfiedLinkError e) {
             throw SqliteFailures.of(file, e);
         }
+    }
+
+    private static SqliteDatabase emptyInMemory(Path name) throws IOException {
+        var database = new SqliteDatabase(name, ":memory:");
+        database.orClose(() -> {
+            try {
+                var driver = (SQLiteConnection) database.connection;
+                byte[] pages = emptyLedger;
+                if (pages == null) {
+                    LedgerFormat.migrate(database);
+                    emptyLedger = driver.serialize("main");
+                } else {
+                    driver.deserialize("main", pages);
+                }
+            } catch (SQLException e) {
+                throw database.failure(e);
+            }
+        });
+        return database;
     }
 
     private static SqliteDatabase temporary(Path name, Path copy, List<Descriptor> formats) throws IOException {
