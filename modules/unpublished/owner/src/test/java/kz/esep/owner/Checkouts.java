@@ -9,54 +9,67 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 final class Checkouts {
     private static final Path PROJECT = Path.of(System.getProperty("esep.root"));
     private static final Path UNEDITED =
             PROJECT.resolve("modules/unpublished/owner/target/unedited-" + UUID.randomUUID());
+    private static final Pattern LEFT_OUT = Pattern.compile("its-csd|kase-derivatives|tnt-|clearing-funds");
+    private static final Pattern THEIR_NAMES =
+            Pattern.compile("(?s)<j:bindings scd=\"~(Tnt|ClearingFunds).*?\\n {2}</j:bindings>");
 
     private Checkouts() {}
 
     /** Adds the code of a module that calls generated classes, in a folder that groups modules. */
     static void copyReconcileTo(Path root) throws IOException {
-        Files.createDirectories(root.resolve("modules/reconcile/src/main"));
-        copy(PROJECT, "modules/reconcile/src/main/java", root);
-        Files.move(
-                root.resolve("modules/reconcile"),
-                Files.createDirectory(root.resolve("modules/group")).resolve("reconcile"));
+        copy(
+                PROJECT.resolve("modules/reconcile/src/main/java"),
+                root.resolve("modules/group/reconcile/src/main/java"),
+                file -> true);
     }
 
     /** Copies the files that an owner edits, with the notes of one check, so that only what a test edits compiles anew. */
     static void copyTo(Path root) throws IOException {
-        checkOnce();
-        for (String folder : List.of("schemas", "bindings", "target")) {
-            copy(UNEDITED, folder, root);
-        }
+        copy(checked(true), root, file -> true);
     }
 
-    /** Takes modules out of a copy, since each costs time in every run of a command. */
-    static void remove(Path root, String... modules) throws IOException {
-        for (String module : modules) {
-            new Scratch(root.resolve("schemas").resolve(module)).close();
-        }
+    /** Like {@link #copyTo}, with CNT, MRC, RFN and TNF alone, since each format costs time in every run of a command. */
+    static void copyFourReportsTo(Path root) throws IOException {
+        copy(checked(false), root, file -> true);
     }
 
-    private static synchronized void checkOnce() throws IOException {
-        if (Files.notExists(UNEDITED)) {
-            Files.createDirectories(UNEDITED);
-            copy(PROJECT, "schemas", UNEDITED);
-            copy(PROJECT, "bindings", UNEDITED);
+    private static synchronized Path checked(boolean whole) throws IOException {
+        Path root = UNEDITED.resolve(whole ? "whole" : "part");
+        if (Files.notExists(root)) {
+            for (String folder : List.of("schemas", "bindings")) {
+                copy(
+                        PROJECT.resolve(folder),
+                        root.resolve(folder),
+                        file -> whole || !LEFT_OUT.matcher(file).find());
+            }
+            if (!whole) {
+                Path names = root.resolve("bindings/kase-clearing.xjb");
+                Files.writeString(
+                        names, THEIR_NAMES.matcher(Files.readString(names)).replaceAll(""));
+            }
             var said = new StringWriter();
-            int status = new CheckCommand(new Checkout(UNEDITED), new PrintWriter(said, true)).call();
+            int status = new CheckCommand(new Checkout(root), new PrintWriter(said, true)).call();
             assertThat(status).as(said::toString).isZero();
         }
+        return root;
     }
 
-    private static void copy(Path from, String folder, Path root) throws IOException {
-        try (Stream<Path> files = Files.walk(from.resolve(folder))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, root.resolve(from.relativize(file)));
+    private static void copy(Path from, Path to, Predicate<String> wanted) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file :
+                    files.filter(Files::isRegularFile).map(from::relativize).toList()) {
+                if (wanted.test(file.toString())) {
+                    Files.createDirectories(to.resolve(file).getParent());
+                    Files.copy(from.resolve(file), to.resolve(file));
+                }
             }
         }
     }

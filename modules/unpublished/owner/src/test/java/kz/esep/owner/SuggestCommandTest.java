@@ -42,7 +42,7 @@ import org.xml.sax.SAXException;
 
 @Execution(ExecutionMode.CONCURRENT)
 class SuggestCommandTest {
-    private static final String WITH_ORDERS = "with-orders";
+    private static final String ALL_FORMATS = "all-formats";
     private static final String SECRET = "Құпия клиент 7731";
     private static final List<String> VALUES = List.of(
             SECRET,
@@ -70,9 +70,10 @@ class SuggestCommandTest {
 
     @BeforeEach
     void copyTheSchemas(TestInfo test) throws IOException {
-        Checkouts.copyTo(root);
-        if (!test.getTags().contains(WITH_ORDERS)) {
-            Checkouts.remove(root, "its-csd", "kase-derivatives");
+        if (test.getTags().contains(ALL_FORMATS)) {
+            Checkouts.copyTo(root);
+        } else {
+            Checkouts.copyFourReportsTo(root);
         }
     }
 
@@ -185,7 +186,7 @@ class SuggestCommandTest {
         return read;
     }
 
-    @Tag(WITH_ORDERS)
+    @Tag(ALL_FORMATS)
     @ParameterizedTest
     @CsvSource({"cnt, 1", "cnt, 2", "tnf, 3", "mrc, 4", "rfn, 5", "tnt-ses1-fin, 6", "tnt-ses2-pre, 7"})
     void afterRandomAdditionsThePatchAppliesAndTheNextDayPassesUnchanged(String name, long seed)
