@@ -8,10 +8,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import kz.esep.testkit.Ran;
@@ -23,6 +25,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.support.ui.ExpectedConditions;
+import org.openqa.selenium.support.ui.Sleeper;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** A person at headless Chromium on a small laptop, with a desk in a process of its own. */
@@ -193,8 +196,13 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
                 .orElse(null));
     }
 
+    /** Each look costs the browser time, so a long wait looks less and less often. */
     <T> T until(Supplier<T> condition) {
-        return new WebDriverWait(browser, Duration.ofMinutes(4), Duration.ofMillis(100))
+        var looks = new AtomicInteger();
+        Sleeper longerEachTime =
+                step -> Thread.sleep(step.multipliedBy(looks.incrementAndGet()).toMillis());
+        return new WebDriverWait(
+                        browser, Duration.ofMinutes(4), Duration.ofMillis(50), Clock.systemUTC(), longerEachTime)
                 .ignoring(WebDriverException.class)
                 .withMessage(browser::getPageSource)
                 .until(any -> condition.get());

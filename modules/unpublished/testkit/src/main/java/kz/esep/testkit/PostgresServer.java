@@ -44,7 +44,7 @@ public final class PostgresServer implements Closeable {
     private final int port;
     private boolean staffed;
 
-    /** Makes and starts a server. A durable one waits for the disk, as a firm's does. */
+    /** Makes and starts a server. A durable one waits for the disk and has the usual cache, as a firm's does. */
     public PostgresServer(boolean durable) throws IOException {
         try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
@@ -59,7 +59,8 @@ public final class PostgresServer implements Closeable {
                         "port = " + port,
                         "listen_addresses = '127.0.0.1'",
                         "unix_socket_directories = ''",
-                        "fsync = " + durable),
+                        "fsync = " + durable,
+                        "shared_buffers = " + (durable ? "128MB" : "16MB")),
                 StandardOpenOption.APPEND);
         start();
     }
