@@ -27,6 +27,7 @@ import kz.esep.core.model.Particle;
 import kz.esep.core.model.Rule;
 import kz.esep.core.model.Validity;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.Texts;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.JavaNames;
 import kz.esep.generator.schema.SchemaModule;
@@ -250,33 +251,30 @@ final class DocumentPage {
     private Stream<List<String>> note(Field field) {
         ValueType type = field.type();
         Bound least = type.limits().minimum();
-        String note = Stream.of(
-                        page.text(field.description()),
-                        type.expected().isPresent() ? page.word("expected", type.expected()) : "",
-                        type.expected().isPresent()
-                                        || !format.published()
-                                        || type.patterns().isEmpty()
-                                ? ""
-                                : page.word("pattern") + ": " + ReferencePage.codes(type.patterns()) + ".",
-                        ReferencePage.codes(type.otherFacets()),
-                        field.implied() == null
-                                ? ""
-                                : page.word(
-                                        field.implied().fixed() ? "fixed" : "implied",
-                                        ReferencePage.code(field.implied().value())),
-                        type.written() == null ? "" : page.word("written", ReferencePage.code(type.written())),
-                        least != null && least.value().signum() >= 0
-                                ? page.word(least.inclusive() ? "at-least" : "above", least.value())
-                                : "",
-                        field.required() && type.allowsEmpty() ? page.word("may-be-empty") : "",
-                        field.defaultValue() == null
-                                ? ""
-                                : page.word("default", ReferencePage.code(field.defaultValue())),
-                        field.aliases().isEmpty()
-                                ? ""
-                                : page.word("also-read") + ": " + ReferencePage.codes(field.aliases()) + ".")
-                .filter(part -> !part.isEmpty())
-                .collect(joining(" "));
+        String note = Texts.joinPresent(
+                " ",
+                page.text(field.description()),
+                type.expected().isPresent() ? page.word("expected", type.expected()) : "",
+                type.expected().isPresent()
+                                || !format.published()
+                                || type.patterns().isEmpty()
+                        ? ""
+                        : page.word("pattern") + ": " + ReferencePage.codes(type.patterns()) + ".",
+                ReferencePage.codes(type.otherFacets()),
+                field.implied() == null
+                        ? ""
+                        : page.word(
+                                field.implied().fixed() ? "fixed" : "implied",
+                                ReferencePage.code(field.implied().value())),
+                type.written() == null ? "" : page.word("written", ReferencePage.code(type.written())),
+                least != null && least.value().signum() >= 0
+                        ? page.word(least.inclusive() ? "at-least" : "above", least.value())
+                        : "",
+                field.required() && type.allowsEmpty() ? page.word("may-be-empty") : "",
+                field.defaultValue() == null ? "" : page.word("default", ReferencePage.code(field.defaultValue())),
+                field.aliases().isEmpty()
+                        ? ""
+                        : page.word("also-read") + ": " + ReferencePage.codes(field.aliases()) + ".");
         return note.isEmpty() ? Stream.empty() : Stream.of(List.of(ReferencePage.code(field.name()), note));
     }
 

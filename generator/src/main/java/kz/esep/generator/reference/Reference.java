@@ -1,12 +1,9 @@
 package kz.esep.generator.reference;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -17,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import kz.esep.core.model.Language;
+import kz.esep.core.support.Texts;
 import kz.esep.generator.schema.Assumption;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.SchemaModule;
@@ -92,11 +90,7 @@ public final class Reference {
     }
 
     private static String resource(String name) {
-        try (InputStream in = requireNonNull(Reference.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Texts.ofResource(Reference.class.getResourceAsStream(name));
     }
 
     private static ReferencePage index(List<Document> documents, Language language) {

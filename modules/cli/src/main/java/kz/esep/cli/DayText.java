@@ -1,16 +1,15 @@
 package kz.esep.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import kz.esep.archive.ArchivedReport;
 import kz.esep.archive.Day;
 import kz.esep.archive.Remark;
+import kz.esep.core.support.Texts;
 import kz.esep.reconcile.Due;
 import org.jspecify.annotations.Nullable;
 
@@ -88,13 +87,12 @@ record DayText(Session session, String sameArchive) {
     }
 
     private String marks(Day.Entry entry) {
-        return Stream.of(
-                        entry.doubtful() ? session.say("mark.doubtful") : "",
-                        entry.preliminary() ? session.say("mark.preliminary") : "",
-                        entry.corrected() ? session.say("mark.corrected") : "",
-                        entry.report().dayAssumed() ? session.say("mark.assumed") : "")
-                .filter(mark -> !mark.isEmpty())
-                .collect(joining(", "));
+        return Texts.joinPresent(
+                ", ",
+                entry.doubtful() ? session.say("mark.doubtful") : "",
+                entry.preliminary() ? session.say("mark.preliminary") : "",
+                entry.corrected() ? session.say("mark.corrected") : "",
+                entry.report().dayAssumed() ? session.say("mark.assumed") : "");
     }
 
     private void print(Remark remark) throws IOException {

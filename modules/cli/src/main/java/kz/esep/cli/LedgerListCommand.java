@@ -1,12 +1,10 @@
 package kz.esep.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
+import kz.esep.core.support.Texts;
 import kz.esep.orders.Ledger;
 import kz.esep.orders.LedgerDetail;
 import kz.esep.orders.LedgerEntry;
@@ -68,16 +66,15 @@ final class LedgerListCommand extends LedgerAction {
                 new TextTable(session.headings("id", "day", "format", "firm", "number", "file", "content", "state"), 0);
         for (LedgerDetail order : orders) {
             LedgerEntry entry = order.entry();
-            String state = Stream.of(
-                            order.state() == OrderState.ISSUED
-                                    ? ""
-                                    : order.state().title().in(session.language()),
-                            order.isUnfinished() ? session.say("maybe-unwritten") : "",
-                            order.cancelledBy() == null ? "" : session.say("state.cancelled", order.cancelledBy()),
-                            order.cancels() == null ? "" : session.say("state.cancels", order.cancels()),
-                            order.imported() ? session.say("state.imported") : "")
-                    .filter(words -> !words.isEmpty())
-                    .collect(joining(", "));
+            String state = Texts.joinPresent(
+                    ", ",
+                    order.state() == OrderState.ISSUED
+                            ? ""
+                            : order.state().title().in(session.language()),
+                    order.isUnfinished() ? session.say("maybe-unwritten") : "",
+                    order.cancelledBy() == null ? "" : session.say("state.cancelled", order.cancelledBy()),
+                    order.cancels() == null ? "" : session.say("state.cancels", order.cancels()),
+                    order.imported() ? session.say("state.imported") : "");
             table.add(
                     entry.id(),
                     entry.day(),

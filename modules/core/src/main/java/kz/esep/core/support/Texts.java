@@ -2,12 +2,18 @@ package kz.esep.core.support;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kz.esep.core.internal.finding.CoreMessages;
 import kz.esep.core.model.Code;
 import kz.esep.core.model.ValueType;
@@ -116,5 +122,19 @@ public final class Texts {
     private static boolean isUtf8ReadAs(Charset wrong, String text) {
         String again = new String(text.getBytes(wrong), UTF_8);
         return again.indexOf('\uFFFD') < 0 && CYRILLIC_WORD.matcher(again).find();
+    }
+
+    /** Reads a resource in UTF-8, and closes it. The caller opens it, since only its own module may. */
+    public static String ofResource(@Nullable InputStream resource) {
+        try (InputStream in = requireNonNull(resource)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Joins the texts that are not empty. */
+    public static String joinPresent(String between, String... texts) {
+        return Stream.of(texts).filter(text -> !text.isEmpty()).collect(joining(between));
     }
 }

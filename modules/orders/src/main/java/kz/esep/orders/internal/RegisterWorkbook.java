@@ -1,15 +1,13 @@
 package kz.esep.orders.internal;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import kz.esep.core.model.Language;
+import kz.esep.core.support.Texts;
 import kz.esep.orders.Batch;
 import kz.esep.orders.LedgerDetail;
 import kz.esep.orders.LedgerEntry;
@@ -71,13 +69,12 @@ public record RegisterWorkbook(Register register, Language language) {
     }
 
     private String state(LedgerDetail order) {
-        return Stream.of(
-                        order.state().title().in(language),
-                        order.isUnfinished() ? word("unfinished") : "",
-                        order.cancelledBy() == null ? "" : word("cancelled", order.cancelledBy()),
-                        order.cancels() == null ? "" : word("cancels", order.cancels()))
-                .filter(words -> !words.isEmpty())
-                .collect(joining(", "));
+        return Texts.joinPresent(
+                ", ",
+                order.state().title().in(language),
+                order.isUnfinished() ? word("unfinished") : "",
+                order.cancelledBy() == null ? "" : word("cancelled", order.cancelledBy()),
+                order.cancels() == null ? "" : word("cancels", order.cancels()));
     }
 
     private void write(Workbook workbook, String name, String headings, List<List<Object>> rows) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,7 +92,7 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
 
     private static ChromeDriver chromium(Path folder, String language) throws IOException {
         var options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
+                .setBinary(Ran.onPath("chromium").orElseThrow().toFile())
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -116,19 +115,12 @@ record Clerk(Process desk, String address, ChromeDriver browser) implements Auto
                         Files.createDirectories(folder.resolve("downloads")).toString()));
         var browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
+                        .usingDriverExecutable(
+                                Ran.onPath("chromedriver").orElseThrow().toFile())
                         .build(),
                 options);
         browser.executeCdpCommand("Emulation.setDeviceMetricsOverride", SCREEN);
         return browser;
-    }
-
-    private static File onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst()
-                .orElseThrow();
     }
 
     void open(String path) {

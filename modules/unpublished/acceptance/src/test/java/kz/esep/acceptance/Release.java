@@ -3,18 +3,16 @@ package kz.esep.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import kz.esep.core.support.Scratch;
 import kz.esep.testkit.Ran;
 
 /** Version 1.2.0, published from a copy of the project to a repository with a password. All tests share one. */
@@ -44,8 +42,8 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
     }
 
     private static void delete(Path folder) {
-        try (Stream<Path> all = Files.walk(folder)) {
-            all.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        try {
+            Scratch.delete(folder);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,11 +1,9 @@
 package kz.esep.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.math.BigDecimal;
@@ -14,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
 import kz.esep.core.Rendered;
+import kz.esep.core.support.Texts;
 import kz.esep.kase.derivatives.KaseDerivatives;
 import kz.esep.kase.derivatives.MoneyTransfer;
 
@@ -28,10 +27,8 @@ final class Inputs {
     private Inputs() {}
 
     static void writeTrades(int trades, OutputStream target) throws IOException {
-        String[] parts;
-        try (InputStream template = requireNonNull(Inputs.class.getResourceAsStream("cnt.txt"))) {
-            parts = new String(template.readAllBytes(), UTF_8).split("--\n", -1);
-        }
+        String[] parts =
+                Texts.ofResource(Inputs.class.getResourceAsStream("cnt.txt")).split("--\n", -1);
         var random = new Random(1);
         var out = new BufferedWriter(new OutputStreamWriter(target, UTF_8));
         long number = 4_100_000_000L;

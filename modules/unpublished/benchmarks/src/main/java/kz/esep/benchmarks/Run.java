@@ -6,7 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
+import kz.esep.testkit.Ran;
 
 /** A command line to time, with the heap that the launcher is to get, and what is done before the clock starts. */
 record Run(List<String> command, String heap, Run.Step before) {
@@ -17,7 +17,7 @@ record Run(List<String> command, String heap, Run.Step before) {
     private static final Step NOTHING = () -> {};
 
     static Run shell(String heap, String script) {
-        return of(heap, Stream.of("sh", "-c", script));
+        return of(heap, "sh", "-c", script);
     }
 
     Run after(Step step) {
@@ -25,7 +25,7 @@ record Run(List<String> command, String heap, Run.Step before) {
     }
 
     static Run esep(String heap, Object... arguments) {
-        return of(heap, Stream.of(Inputs.ROOT.resolve("esep")), arguments);
+        return of(heap, Inputs.ROOT.resolve("esep"), arguments);
     }
 
     /** Runs a baseline with no more on its class path than it needs, so that it starts as fast as it can. */
@@ -41,7 +41,7 @@ record Run(List<String> command, String heap, Run.Step before) {
     }
 
     static Run xmllint(Path xsd, Path file) {
-        return of("", Stream.of("xmllint", "--noout", "--stream", "--schema"), xsd, file);
+        return of("", "xmllint", "--noout", "--stream", "--schema", xsd, file);
     }
 
     Duration time() throws IOException, InterruptedException {
@@ -57,15 +57,11 @@ record Run(List<String> command, String heap, Run.Step before) {
     }
 
     private static Run java(String classPath, Class<?> main, Object... arguments) {
-        return of(
-                "",
-                Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", classPath, main.getName()),
-                arguments);
+        return of("", Ran.java(), "-cp", classPath, main.getName(), arguments);
     }
 
-    private static Run of(String heap, Stream<?> start, Object... arguments) {
-        return new Run(
-                Stream.concat(start, Stream.of(arguments)).map(String::valueOf).toList(), heap, NOTHING);
+    private static Run of(String heap, Object... command) {
+        return new Run(Ran.words(command), heap, NOTHING);
     }
 
     private static Path location(Class<?> type) {

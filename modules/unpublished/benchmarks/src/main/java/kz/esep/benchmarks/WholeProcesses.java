@@ -3,7 +3,6 @@ package kz.esep.benchmarks;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -21,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import kz.esep.testkit.Ran;
 import org.jspecify.annotations.Nullable;
 
 /** Times whole processes, taking turns so that a busy machine slows both sides alike, and prints a Markdown table. */
@@ -101,8 +101,7 @@ public final class WholeProcesses {
         Path out = work.resolve("out");
         Run validate = Run.esep("64m", "validate", million);
         Run csv = Run.esep("64m", "convert", million, "--to", "csv", "-o", out);
-        boolean hasXmllint = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "xmllint")));
+
         return List.of(
                 new Comparison(
                         "`validate`, 1,000,000 trades",
@@ -114,7 +113,7 @@ public final class WholeProcesses {
                         "the same",
                         validate,
                         "`xmllint --stream`",
-                        hasXmllint ? Run.xmllint(Inputs.CNT_XSD, million) : null,
+                        Ran.onPath("xmllint").isPresent() ? Run.xmllint(Inputs.CNT_XSD, million) : null,
                         "1.0"),
                 new Comparison("the same", validate, "100,000 trades", Run.esep("64m", "validate", tenth), "11"),
                 new Comparison(

@@ -1,22 +1,18 @@
 package kz.esep.lint;
 
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.Writer;
-import java.nio.charset.Charset;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import javax.lang.model.SourceVersion;
-import javax.tools.DiagnosticListener;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
-import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.xml.stream.Location;
@@ -32,7 +28,19 @@ public final class LintCache extends JavaxToolsCompiler {
 
     @Override
     protected JavaCompiler newJavaCompiler() {
-        return new Javac(super.newJavaCompiler());
+        JavaCompiler javac = super.newJavaCompiler();
+        InvocationHandler withOurFiles = (proxy, method, arguments) -> {
+            if (method.getName().equals("getTask")) {
+                arguments[1] = keepingLoaders((StandardJavaFileManager) arguments[1]);
+            }
+            try {
+                return method.invoke(javac, arguments);
+            } catch (InvocationTargetException thrown) {
+                throw requireNonNull(thrown.getCause());
+            }
+        };
+        return (JavaCompiler)
+                Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {JavaCompiler.class}, withOurFiles);
     }
 
     private static JavaFileManager keepingLoaders(StandardJavaFileManager files) {
@@ -49,40 +57,5 @@ public final class LintCache extends JavaxToolsCompiler {
                 return new ClassLoader(kept) {};
             }
         };
-    }
-
-    private record Javac(JavaCompiler real) implements JavaCompiler {
-        @Override
-        public CompilationTask getTask(
-                Writer out,
-                JavaFileManager files,
-                DiagnosticListener<? super JavaFileObject> listener,
-                Iterable<String> options,
-                Iterable<String> classes,
-                Iterable<? extends JavaFileObject> sources) {
-            return real.getTask(
-                    out, keepingLoaders((StandardJavaFileManager) files), listener, options, classes, sources);
-        }
-
-        @Override
-        public StandardJavaFileManager getStandardFileManager(
-                DiagnosticListener<? super JavaFileObject> listener, Locale locale, Charset charset) {
-            return real.getStandardFileManager(listener, locale, charset);
-        }
-
-        @Override
-        public int isSupportedOption(String option) {
-            return real.isSupportedOption(option);
-        }
-
-        @Override
-        public int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
-            return real.run(in, out, err, arguments);
-        }
-
-        @Override
-        public Set<SourceVersion> getSourceVersions() {
-            return real.getSourceVersions();
-        }
     }
 }

@@ -23,6 +23,7 @@ import kz.esep.core.DocumentHandler;
 import kz.esep.core.Finding;
 import kz.esep.core.Formats;
 import kz.esep.core.Input;
+import kz.esep.core.support.Scratch;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.ExampleCheck;

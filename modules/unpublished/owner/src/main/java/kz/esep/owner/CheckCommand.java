@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import kz.esep.core.support.Scratch;
 import kz.esep.generator.release.Acceptances;
 import kz.esep.generator.release.ReleaseRefused;
 import kz.esep.generator.schema.SchemaException;

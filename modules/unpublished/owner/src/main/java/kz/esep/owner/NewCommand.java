@@ -26,6 +26,7 @@ import kz.esep.core.Input;
 import kz.esep.core.Result;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.support.FindingIds;
+import kz.esep.core.support.Scratch;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.schema.Document;
 import kz.esep.generator.schema.ExampleCheck;

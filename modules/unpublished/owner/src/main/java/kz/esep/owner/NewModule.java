@@ -1,10 +1,8 @@
 package kz.esep.owner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import kz.esep.core.support.Texts;
 
 /** The files that make a format module and register it in the build. */
 final class NewModule {
@@ -67,9 +66,7 @@ final class NewModule {
                 .find();
     }
 
-    private static String template(String name) throws IOException {
-        try (InputStream in = requireNonNull(NewModule.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
+    private static String template(String name) {
+        return Texts.ofResource(NewModule.class.getResourceAsStream(name));
     }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import kz.esep.core.Finding;
 import kz.esep.core.Format;
+import kz.esep.core.support.Scratch;
 import kz.esep.generator.diff.Impact;
 import kz.esep.generator.diff.SchemaDiff;
 import kz.esep.generator.emit.ModuleOutput;

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import kz.esep.core.Format;
 import kz.esep.core.spi.Definition;
+import kz.esep.core.support.Scratch;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.schema.Document;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import kz.esep.core.support.Scratch;
 import kz.esep.generator.emit.ModuleOutput;
 import kz.esep.generator.emit.OutputFolder;
 import kz.esep.generator.release.Released;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -25,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kz.esep.core.support.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -165,11 +165,7 @@ public final class PostgresServer implements Closeable {
             if (Files.exists(data.resolve("postmaster.pid"))) {
                 crash();
             }
-            try (Stream<Path> files = Files.walk(data)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+            Scratch.delete(data);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -197,15 +193,11 @@ public final class PostgresServer implements Closeable {
     }
 
     private static Path programs() throws IOException {
-        Optional<Path> initdb = Stream.concat(
-                        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                                .map(Path::of),
-                        Stream.of(requireNonNullElse(DEBIANS.toFile().list(), new String[0]))
-                                .sorted(Comparator.reverseOrder())
-                                .map(version -> DEBIANS.resolve(version).resolve("bin")))
-                .map(folder -> folder.resolve("initdb"))
-                .filter(Files::isExecutable)
-                .findFirst();
+        Optional<Path> initdb = Ran.onPath("initdb")
+                .or(() -> Stream.of(requireNonNullElse(DEBIANS.toFile().list(), new String[0]))
+                        .map(version -> DEBIANS.resolve(version).resolve("bin/initdb"))
+                        .filter(Files::isExecutable)
+                        .max(Comparator.naturalOrder()));
         if (initdb.isEmpty()) {
             Ran.needs("initdb");
         }

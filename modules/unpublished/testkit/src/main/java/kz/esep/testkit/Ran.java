@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
@@ -69,10 +70,16 @@ public record Ran(int status, String out, String err) {
         return Path.of(System.getProperty("java.home"), "bin", "java");
     }
 
+    public static Optional<Path> onPath(String program) {
+        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
     /** Skips the test if a program is not installed. CI installs it, so there the test must run. */
     public static void needs(String program) {
-        boolean installed = Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+        boolean installed = onPath(program).isPresent();
         Assumptions.assumeTrue(installed || System.getenv("ESEP_ALL_TOOLS") != null, program + " is not installed");
     }
 

@@ -7,8 +7,8 @@ import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
-import kz.esep.archive.internal.Digests;
 import kz.esep.archive.internal.store.KeptBytes;
+import kz.esep.core.support.Digests;
 import kz.esep.core.support.Spool;
 import org.jspecify.annotations.Nullable;
 

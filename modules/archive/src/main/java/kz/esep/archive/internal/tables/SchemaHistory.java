@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import kz.esep.archive.internal.ArchiveMessages;
-import kz.esep.archive.internal.Digests;
 import kz.esep.archive.internal.sql.Session;
 import kz.esep.core.Format;
 import kz.esep.core.model.Block;
@@ -19,6 +18,7 @@ import kz.esep.core.model.Identity;
 import kz.esep.core.model.Spelling;
 import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.Digests;
 
 /** The schemas under which each format's tables have been filled, so that an older one never undoes a newer. */
 public final class SchemaHistory {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -25,6 +24,7 @@ import kz.esep.core.model.Kind;
 import kz.esep.core.model.Severity;
 import kz.esep.core.model.ValueType;
 import kz.esep.core.spi.Message;
+import kz.esep.core.support.Digests;
 import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -148,11 +148,7 @@ final class KeyStage {
     }
 
     private long digest(String identity) {
-        try {
-            sha = sha != null ? sha : MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        sha = sha != null ? sha : Digests.sha256();
         return ByteBuffer.wrap(sha.digest(identity.getBytes(UTF_8))).getLong();
     }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import kz.esep.archive.Archive;
 import kz.esep.archive.Loaded;
 import kz.esep.core.model.Phrase;
+import kz.esep.core.support.Scratch;
 import kz.esep.core.support.UserFiles;
 import kz.esep.desk.internal.web.Addresses;
 import kz.esep.desk.internal.web.DeskMessages;
@@ -55,7 +56,7 @@ public record Drops(DeskArchive archive, Receipts receipts, Workspace workspace)
             try {
                 return load(into, names, undated, progress);
             } finally {
-                Workspace.delete(folder);
+                Scratch.delete(folder);
             }
         });
     }

@@ -15,9 +15,9 @@ import java.util.UUID;
 import kz.esep.core.Finding;
 import kz.esep.core.Result;
 import kz.esep.core.model.Phrase;
+import kz.esep.core.support.Scratch;
 import kz.esep.desk.internal.web.DeskMessages;
 import kz.esep.desk.internal.web.Problem;
-import kz.esep.desk.internal.work.Workspace;
 import kz.esep.orders.Batch;
 import kz.esep.orders.Issuer;
 import kz.esep.orders.NewAccount;
@@ -216,7 +216,7 @@ public final class Draft {
         review = null;
         Path table = origin.table();
         if (!discarded && table != null) {
-            Workspace.delete(requireNonNull(table.getParent()));
+            Scratch.delete(requireNonNull(table.getParent()));
         }
         discarded = true;
         return issued == null;

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import kz.esep.archive.Archive;
 import kz.esep.archive.ArchivedReport;
+import kz.esep.core.support.Scratch;
 import kz.esep.desk.internal.work.Jobs;
 import kz.esep.desk.internal.work.Workspace;
 
@@ -48,7 +49,7 @@ public final class WorkingCopies {
                     .folder();
             // The worker deletes it, after any work that still reads it.
             jobs.start(progress -> {
-                Workspace.delete(folder);
+                Scratch.delete(folder);
                 return folder;
             });
         }

@@ -8,10 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
+import kz.esep.core.support.Scratch;
 
 /** The private folder that holds uploads and working copies. It goes when the desk stops, or else when the next one starts. */
 public final class Workspace implements Closeable {
@@ -50,19 +49,11 @@ public final class Workspace implements Closeable {
         return Files.createTempDirectory(folder, "upload");
     }
 
-    public static void delete(Path folder) throws IOException {
-        try (Stream<Path> all = Files.walk(folder)) {
-            for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(path);
-            }
-        }
-    }
-
     @Override
     public synchronized void close() throws IOException {
         lock.close();
         if (IN_THIS_PROCESS.remove(folder)) {
-            delete(folder);
+            Scratch.delete(folder);
         }
     }
 
@@ -77,7 +68,7 @@ public final class Workspace implements Closeable {
                 abandoned = theirs.tryLock() != null;
             }
             if (abandoned) {
-                delete(other);
+                Scratch.delete(other);
             }
         } catch (IOException notOursToDelete) {
             // It is another user's, or its desk is only starting.

@@ -1,15 +1,14 @@
 package kz.esep.export.internal.print;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.model.Language;
 import kz.esep.core.support.Spool;
+import kz.esep.core.support.Texts;
 import kz.esep.core.table.RecordHandler;
 import kz.esep.core.table.TableConsumer;
 import kz.esep.core.table.Tables;
@@ -61,7 +60,8 @@ public final class PageWriter implements TableConsumer {
         page.markup("<!DOCTYPE html>\n<html lang=\"" + display.language().tag()
                         + "\">\n<head>\n<meta charset=\"utf-8\"/>\n")
                 .element("title", "", title);
-        page.markup("\n<style>\n" + stylesheet().replace("{{id}}", format.id()) + layout.css()
+        String stylesheet = Texts.ofResource(PageWriter.class.getResourceAsStream("page.css"));
+        page.markup("\n<style>\n" + stylesheet.replace("{{id}}", format.id()) + layout.css()
                 + "</style>\n</head>\n<body>\n");
         page.element("h1", "", title).markup("\n");
         layout.writeTop(page);
@@ -72,11 +72,5 @@ public final class PageWriter implements TableConsumer {
             page.markup("<td>").element("div", "", display.label(line)).markup("</td>");
         }
         page.markup("</tr></table>\n</body>\n</html>\n").flush();
-    }
-
-    private static String stylesheet() throws IOException {
-        try (InputStream css = requireNonNull(PageWriter.class.getResourceAsStream("page.css"))) {
-            return new String(css.readAllBytes(), UTF_8);
-        }
     }
 }

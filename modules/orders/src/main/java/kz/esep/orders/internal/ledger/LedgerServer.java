@@ -1,16 +1,13 @@
 package kz.esep.orders.internal.ledger;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import kz.esep.core.model.Descriptor;
 import kz.esep.core.support.DatabaseUrl;
+import kz.esep.core.support.Texts;
 import kz.esep.orders.LedgerException;
 import kz.esep.orders.LogEntry;
 import kz.esep.orders.internal.OrderMessages;
@@ -174,8 +171,6 @@ public record LedgerServer(DatabaseUrl url) implements LedgerPlace {
     }
 
     private static void run(Database database, String script) throws IOException {
-        try (InputStream sql = requireNonNull(LedgerServer.class.getResourceAsStream(script))) {
-            database.update(new String(sql.readAllBytes(), UTF_8));
-        }
+        database.update(Texts.ofResource(LedgerServer.class.getResourceAsStream(script)));
     }
 }

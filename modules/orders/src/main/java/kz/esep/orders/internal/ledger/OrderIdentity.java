@@ -1,15 +1,10 @@
 package kz.esep.orders.internal.ledger;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +20,7 @@ import kz.esep.core.model.Numbering;
 import kz.esep.core.model.OrderTerms;
 import kz.esep.core.model.Trait;
 import kz.esep.core.model.ValueType;
+import kz.esep.core.support.Digests;
 import kz.esep.core.support.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -268,12 +264,6 @@ public final class OrderIdentity {
     }
 
     private static String digest(Stream<String> values) {
-        try {
-            byte[] sha = MessageDigest.getInstance("SHA-256")
-                    .digest(values.collect(joining("\0")).getBytes(UTF_8));
-            return HexFormat.of().formatHex(sha, 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return Digests.of(values.toList()).substring(0, 32);
     }
 }

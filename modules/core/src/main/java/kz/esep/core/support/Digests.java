@@ -1,4 +1,4 @@
-package kz.esep.archive.internal;
+package kz.esep.core.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package kz.esep.owner;
+package kz.esep.core.support;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,17 +8,22 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** A temporary folder. */
-record Scratch(Path folder) implements Closeable {
+public record Scratch(Path folder) implements Closeable {
 
-    static Scratch create() throws IOException {
+    public static Scratch create() throws IOException {
         return new Scratch(Files.createTempDirectory("esep").toRealPath());
     }
 
     @Override
     public void close() throws IOException {
+        delete(folder);
+    }
+
+    /** Deletes a folder with all that it holds. */
+    public static void delete(Path folder) throws IOException {
         try (Stream<Path> all = Files.walk(folder)) {
             for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
+                Files.deleteIfExists(path);
             }
         }
     }
