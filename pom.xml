@@ -396,6 +396,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
+          <!-- lint-cache extends a class of the plexus-compiler that this version brings. -->
           <version>3.14.1</version>
           <configuration>
             <!-- Tests use the class path. ConsumersIT tries the module path. -->
@@ -593,7 +594,7 @@
       </build>
     </profile>
 
-    <!-- For every module but the cache itself. -->
+    <!-- For every module but the cache itself, which is told by its package. -->
     <profile>
       <id>lint-cache</id>
       <activation>
@@ -666,6 +667,27 @@
                 <goals>
                   <goal>jar-no-fork</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The Javadoc plugin would take its old pages for up to date, whatever has become of the sources. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>old-javadoc</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/reports/apidocs</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -44,7 +44,7 @@
       <artifactId>poi-ooxml</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Only so that this module is built beside the command, when a core is free. -->
+    <!-- Only for the order. The command waits for the desk too. So the two are built side by side, when a core is free. -->
     <dependency>
       <groupId>kz.esep</groupId>
       <artifactId>esep-desk</artifactId>

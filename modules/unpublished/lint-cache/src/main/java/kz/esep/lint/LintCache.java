@@ -15,7 +15,6 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileManager;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
-import javax.xml.stream.Location;
 import org.codehaus.plexus.compiler.javac.JavaxToolsCompiler;
 
 /**
@@ -46,7 +45,7 @@ public final class LintCache extends JavaxToolsCompiler {
     private static JavaFileManager keepingLoaders(StandardJavaFileManager files) {
         return new ForwardingJavaFileManager<>(files) {
             @Override
-            public ClassLoader getClassLoader(Location location) {
+            public ClassLoader getClassLoader(JavaFileManager.Location location) {
                 if (location != StandardLocation.ANNOTATION_PROCESSOR_PATH) {
                     return super.getClassLoader(location);
                 }
