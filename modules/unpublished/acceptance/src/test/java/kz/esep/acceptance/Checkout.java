@@ -27,7 +27,7 @@ record Checkout(Path root) {
         for (Path file : sources()) {
             Path copy = folder.resolve(root.relativize(file).toString());
             Files.createDirectories(copy.getParent());
-            Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+            Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES, StandardCopyOption.REPLACE_EXISTING);
         }
         return new Checkout(folder);
     }

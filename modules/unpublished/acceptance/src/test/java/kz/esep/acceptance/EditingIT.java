@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Order(2)
 class EditingIT {
     private static final String CNT = "schemas/kase-clearing/cnt.xsd";
-    private static final String DERIVATIVES_NAMES = "bindings/kase-derivatives.xjb";
+
     private static final String NEW_FIELD = """
             <xs:attribute name="CLIENT_REF" type="TradeAccount">
               <xs:annotation>
@@ -98,6 +98,7 @@ class EditingIT {
         checkout.restore("schemas/common.xsd");
         checkout.restore("schemas/kase-clearing/types.xsd");
         checkTheDiff();
+        checkThatABindingAloneRenames();
         assertThat(checkout.root().resolve("modules/core/target").toFile().list())
                 .as("what a full build could take for its own")
                 .containsExactly("quick");
@@ -118,11 +119,10 @@ class EditingIT {
                 .contains("| `CLIENT_REF` | Client reference |", "| CNT-99 |");
     }
 
-    /** Since Maven last ran, kase-derivatives has changed only in its bindings. */
     private void checkTheDiff() throws IOException, InterruptedException {
         swap("bindings/kase-clearing.xjb", "\"BUY\"", "\"SELL\"");
-        swap(DERIVATIVES_NAMES, "\"accountType\"", "\"firmCode\"");
-        checkout.edit(DERIVATIVES_NAMES, "\"dateTime\"", "\"moment\"");
+        swap("bindings/kase-derivatives.xjb", "\"accountType\"", "\"firmCode\"");
+
         try (HttpRepository repository = Release.shared().repository().copy()) {
             repository.hidesFromStrangers = true;
             Path settings = Release.shared().settings(repository.password);
@@ -144,13 +144,17 @@ class EditingIT {
                             "MoneyTransfer.accountType",
                             "at least version 2.0.0");
         }
-        assertThat(
-                        checkout.root()
-                                .resolve(
-                                        "modules/kase-derivatives/target/quick/classes/kz/esep/kase/derivatives/MoneyTransfer.class"))
+    }
+
+    /** This build also stops before packaging, as that of an IDE does. */
+    private void checkThatABindingAloneRenames() throws IOException, InterruptedException {
+        checkout.edit("bindings/kase-clearing.xjb", "name=\"side\"", "name=\"direction\"");
+        checkout.maven("-q", "-Dquick", "-Desep.target=target/quick", "-pl", "modules/kase-clearing", "-am", "compile")
+                .expect(0);
+        assertThat(built("classes/kz/esep/kase/clearing/Trade.class"))
                 .content(ISO_8859_1)
-                .contains("getMoment")
-                .doesNotContain("getDateTime");
+                .contains("getDirection")
+                .doesNotContain("getSide");
     }
 
     /** Every signature stays, and means something else. */

@@ -27,6 +27,7 @@ record Release(Path folder, Checkout checkout, HttpRepository repository) {
             Path folder = Files.createTempDirectory("esep-release");
             var release = new Release(folder, Checkout.PROJECT.copyTo(folder.resolve("esep")), new HttpRepository());
             Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+            // ReleaseIT looks at the Javadoc of the next release.
             assertThat(release.deploy(VERSION, "-Desep.javadoc.skip").expect(0)).contains("first release");
             shared = release;
         }

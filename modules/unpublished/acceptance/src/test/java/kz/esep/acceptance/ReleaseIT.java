@@ -41,7 +41,10 @@ class ReleaseIT {
     private static int uploadsOfTheRefused;
     private static Release published;
 
-    /** Each build takes a minute, so the refused one is also the twin of the published one, in another folder and zone. */
+    /**
+     * Each build takes a minute, so the refused one is also the twin of the published one. It is made in a clean folder
+     * and another zone, and the published one over what the last release has left.
+     */
     @BeforeAll
     static void editAndPublish() throws IOException, InterruptedException {
         Checkout owners = Checkout.PROJECT.copyTo(folder.resolve("owner"));
@@ -65,7 +68,10 @@ class ReleaseIT {
         uploadsOfTheRefused = repository.uploads.get();
 
         repository.files.remove(leftover);
-        published = new Release(folder, owners.copyTo(folder.resolve("elsewhere")), repository);
+        Path pages = Release.shared().checkout().root().resolve("modules/core/target/reports/apidocs");
+        Files.writeString(Files.createDirectories(pages).resolve("Gone.html"), "The page of a class that is no more.");
+        published =
+                new Release(folder, owners.copyTo(Release.shared().checkout().root()), repository);
         Files.write(
                 published.checkout().root().resolve("schemas").resolve(Acceptances.FILE),
                 CHANGE_ID
@@ -158,7 +164,7 @@ class ReleaseIT {
     }
 
     @Test
-    void twoBuildsGiveTheSameJars() throws IOException {
+    void aCleanBuildAndOneOverLeftoversGiveTheSameJars() throws IOException {
         Map<String, Path> built = new HashMap<>();
         try (Stream<Path> files = Files.walk(refused.checkout().root())) {
             files.forEach(file -> built.put(file.getFileName().toString(), file));

@@ -17,7 +17,8 @@ final class Checkouts {
     private static final Path PROJECT = Path.of(System.getProperty("esep.root"));
     private static final Path UNEDITED =
             PROJECT.resolve("modules/unpublished/owner/target/unedited-" + UUID.randomUUID());
-    private static final Pattern LEFT_OUT = Pattern.compile("its-csd|kase-derivatives|tnt-|clearing-funds");
+    private static final Pattern PART = Pattern.compile(
+            "(kase-clearing/(examples/)?(cnt|mrc|rfn|tnf|types)|annotations|common|shared|kase-clearing)\\.\\w+");
     private static final Pattern THEIR_NAMES =
             Pattern.compile("(?s)<j:bindings scd=\"~(Tnt|ClearingFunds).*?\\n {2}</j:bindings>");
 
@@ -48,7 +49,7 @@ final class Checkouts {
                 copy(
                         PROJECT.resolve(folder),
                         root.resolve(folder),
-                        file -> whole || !LEFT_OUT.matcher(file).find());
+                        file -> whole || PART.matcher(file).matches());
             }
             if (!whole) {
                 Path names = root.resolve("bindings/kase-clearing.xjb");

@@ -225,11 +225,8 @@ class SuggestCommandTest {
             delimiter = '|',
             value = {
                 "BUY_SELL=\"B\"|BUY_SELL=\"X\"|<xs:enumeration value=\"X\">",
-                "FIRM=\"ALTYN\"|FIRM=\"ALTYN67890123\"|<xs:maxLength value=\"32\"/>",
                 "BUY_SELL=|ACC_INT=\"0\" BUY_SELL=|xs:decimal with totalDigits 24 and fractionDigits 6",
                 "BUY_SELL=|SETTLE_CODE2=\"Y\" BUY_SELL=|name=\"SETTLE_CODE2\"",
-                "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"13/06/2024\"|<e:spelling pattern=\"d/M/yyyy\"/>",
-                "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"20240612\"|<e:spelling pattern=\"yyyyMMdd\"/>",
                 "BUY_SELL=|DUE=\"14.06.2024\" BUY_SELL=|may be meant: xs:date with the e:spelling dd.MM.yyyy",
                 "BUY_SELL=|CURRENCY_ID=\"USD\" BUY_SELL=|per=\"CURRENCY/CURRENCY_ID BUY_SELL\"",
                 "FIRM_NAME=|AMOUNT=\"1.00\" FIRM_NAME=|<e:traits>qualified</e:traits>",
@@ -249,6 +246,20 @@ class SuggestCommandTest {
         assertThat(run("check")).as(complaints).isZero();
         assertThat(suggest(report)).isZero();
         assertThat(patch).isEmpty();
+    }
+
+    @Tag(ALL_FORMATS)
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "FIRM=\"ALTYN\"|FIRM=\"ALTYN67890123\"|<xs:maxLength value=\"32\"/>",
+                "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"13/06/2024\"|<e:spelling pattern=\"d/M/yyyy\"/>",
+                "TRADEDATE=\"2024-06-12\"|TRADEDATE=\"20240612\"|<e:spelling pattern=\"yyyyMMdd\"/>"
+            })
+    void widensATypeThatOtherFormatsShare(String old, String replacement, String added)
+            throws IOException, InterruptedException {
+        widensWhatDoesNotFit(old, replacement, added);
     }
 
     @Test
