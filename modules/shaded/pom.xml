@@ -38,6 +38,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- A new version alone does not compile this module again, so its descriptor would keep the last one. -->
+          <useModuleVersion>false</useModuleVersion>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
